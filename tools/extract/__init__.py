@@ -1,0 +1,1 @@
+"""One module for each source. Each turns the source's text into the tables of its seed folder."""
