@@ -1,0 +1,87 @@
+"""The publication's text, with its damaged table rows put back in order."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from extract.common import ExtractionError, Publication, number
+
+ABSENT = ("–", "-")
+
+
+class Text(Publication):
+    """A publication with its layout repairs.
+
+    A repair has first_line, last_line, edit, column (counted from 1) and cell. The edits are:
+
+    - `drop_blank`: remove the blank cell in `column`
+    - `move_right`: move the cell in `column` into the blank one after it
+    - `append`: add the lost last `cell`, which must land in `column`
+    - `repeat`: the line stands for two rows
+    """
+
+    def __init__(self, path: Path, layout_repairs: list[dict[str, str]]) -> None:
+        super().__init__(path)
+        self._repairs: dict[int, list[dict[str, str]]] = {}
+        for repair in layout_repairs:
+            for line in lines(int(repair["first_line"]), int(repair["last_line"])):
+                self._repairs.setdefault(line, []).append(repair)
+
+    def rows(self, line: int) -> list[tuple[list[str], bool]]:
+        """The rows that a line stands for, each with whether a repair changed or made it."""
+        cells, repeats = self.cells(line), 0
+        for repair in self._repairs.get(line, []):
+            if repair["edit"] == "repeat":
+                repeats += 1
+            else:
+                cells = _edited(cells, repair)
+        return [(cells, cells != self.cells(line))] + [(cells, True)] * repeats
+
+    def find(self, line: int, pattern: str) -> re.Match[str]:
+        if match := re.search(pattern, self.line(line)):
+            return match
+        raise ExtractionError(f"expected to find {pattern!r}")
+
+
+def _edited(cells: list[str], repair: dict[str, str]) -> list[str]:
+    index = int(repair["column"]) - 1
+    before, rest = cells[:index], cells[index:]
+    match repair["edit"], rest:
+        case "drop_blank", ["", *after]:
+            return [*before, *after]
+        case "move_right", [cell, "", *after] if cell:
+            return [*before, "", cell, *after]
+        case "append", [] if len(before) == index:
+            return [*before, repair["cell"]]
+    raise ExtractionError(f"the repair {repair['edit']} does not fit column {repair['column']}")
+
+
+def lines(first: int, last: int) -> range:
+    return range(first, last + 1)
+
+
+@contextmanager
+def at_line(line: int) -> Iterator[None]:
+    """Name the line in any error raised while it is read."""
+    try:
+        yield
+    except ExtractionError as error:
+        raise ExtractionError(f"line {line}: {error}") from None
+
+
+def counted(cells: list[str], count: int) -> list[str]:
+    if len(cells) != count:
+        raise ExtractionError(f"expected {count} cells, found {len(cells)}")
+    return cells
+
+
+def figure(printed: str) -> float | None:
+    """A number, or None for the dash that says there is none."""
+    return None if printed in ABSENT else number(printed)
+
+
+def bore_of_code_mm(code: str) -> float:
+    if len(code) == 1:
+        return number(code)
+    return {"00": 10.0, "01": 12.0, "02": 15.0, "03": 17.0}.get(code, 5 * number(code))
