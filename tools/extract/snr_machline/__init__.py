@@ -1,0 +1,17 @@
+"""SNR, MachLine catalogue. Each module in `SECTIONS` reads one subject into its tables."""
+
+from pathlib import Path
+
+from extract.common import Publication, Tables
+from extract.snr_machline import bearings, factors
+
+SECTIONS = (bearings, factors)
+
+
+def extract(material: Path) -> Tables:
+    publication = Publication(material / "publications" / "003-snr-machline.txt")
+    tables: Tables = {}
+    for section in SECTIONS:
+        for name, rows in section.read(publication).items():
+            tables.setdefault(name, []).extend(rows)
+    return tables
