@@ -1,0 +1,29 @@
+"""The ways in which bearings are sold as a set, under names that belong to no maker."""
+
+from dataclasses import dataclass
+
+from borecode.resources import SEEDS, read_seed
+
+
+@dataclass(frozen=True)
+class Arrangement:
+    name: str
+    bearing_count: int
+    layout: str  # One < or > for each bearing. Empty where the fitter decides.
+    meaning: str
+
+    @property
+    def universal(self) -> bool:
+        return not self.layout
+
+    @property
+    def tandem(self) -> bool:
+        """All face one way, so that the set has no preload of its own."""
+        return len(set(self.layout)) == 1
+
+
+ARRANGEMENTS = {
+    row["name"]: Arrangement(row["name"], int(row["bearing_count"]), row["layout"], row["meaning"])
+    for row in read_seed(SEEDS / "codes" / "arrangements.csv")
+}
+UNIVERSAL_BY_COUNT = {each.bearing_count: each for each in ARRANGEMENTS.values() if each.universal}

@@ -1,0 +1,87 @@
+"""Text to spec: let each system try, and keep the reading that explains the most."""
+
+from collections.abc import Iterator
+
+from borecode.designation.normalise import MAKERS, Maker, compact, fold, split_maker
+from borecode.designation.spec import Spec
+from borecode.designation.system import Contradiction, System, Unreadable
+from borecode.designation.systems import SYSTEMS
+from borecode.errors import DesignationError
+from borecode.model import Model
+
+MAX_CODE_LENGTH = 200
+_NO_OPENING = "expected an SKF, SNFA or SNR code, such as 7014 CD/P4A, EX 70 7CE1 or 7014CV"
+
+
+class Decoded(Model):
+    input: str
+    spec: Spec
+
+
+def decode(code: str) -> Decoded:
+    """What a code says, from the grammar alone. Raises `DesignationError`.
+
+    >>> decode("ex50 7ce1 dul").spec.designation
+    'EX 50 7CE1 DUL'
+    """
+    return Decoded(input=code, spec=read(code))
+
+
+def read(text: str) -> Spec:
+    """The spec of a code as someone typed it. Raises `DesignationError`."""
+    if len(text) > MAX_CODE_LENGTH:
+        raise DesignationError(text, 0, f"a code has at most {MAX_CODE_LENGTH} characters")
+    maker, folded = split_maker(fold(text))
+    failures: list[Unreadable] = []
+    best = _best_reading(folded, maker, failures)
+    if best is None or best.unrecognised or best.missing:
+        # Spaces usually part the pieces of a code, but they may have strayed into one.
+        joined = _best_reading(compact(folded), maker, [])
+        if joined and _explains_more(joined, best):
+            return joined
+    contradiction = next((each for each in failures if isinstance(each, Contradiction)), None)
+    if best and not (contradiction and best.unrecognised):
+        return best
+    furthest = contradiction or max(failures, key=lambda each: each.position, default=None)
+    start = len(folded) - len(folded.lstrip())
+    if furthest is None or furthest.position <= start:
+        raise DesignationError(text, start, _NO_OPENING)
+    raise DesignationError(text, furthest.position, furthest.reason)
+
+
+def _best_reading(folded: str, maker: Maker | None, failures: list[Unreadable]) -> Spec | None:
+    best = None
+    for system in _systems_of(maker):
+        if not system.opening.match(folded):
+            continue
+        try:
+            spec = system.read(folded, maker.name if maker else None)
+        except Unreadable as failure:
+            failures.append(failure)
+            continue
+        if not spec.unrecognised:
+            return spec
+        if best is None or _unread_length(spec) < _unread_length(best):
+            best = spec
+    return best
+
+
+def _systems_of(maker: Maker | None) -> Iterator[System]:
+    for system in SYSTEMS.values():
+        if maker is None or system.maker is None or MAKERS[system.maker].family == maker.family:
+            yield system
+
+
+def _unread_length(spec: Spec) -> int:
+    return sum(map(len, spec.unrecognised))
+
+
+def _explains_more(joined: Spec, spaced: Spec | None) -> bool:
+    if spaced is None:
+        return not joined.unrecognised
+    if joined.bore_mm != spaced.bore_mm:
+        # Only a whole code proves that two numbers belong together.
+        return bool(spaced.unrecognised) and not joined.unrecognised and not joined.missing
+    return not joined.unrecognised and (
+        bool(spaced.unrecognised) or len(joined.missing) < len(spaced.missing)
+    )

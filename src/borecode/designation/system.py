@@ -1,0 +1,175 @@
+"""What all designation systems have in common: tokens to features, and features to a spec."""
+
+import re
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import ClassVar
+
+from lark import Lark, Token, UnexpectedCharacters, UnexpectedToken
+
+from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.designation.parsers import build_parser
+from borecode.designation.spec import Features, Segment, Spec
+from borecode.designation.strays import Stray, doubt_half_read_words, strays_among
+from borecode.designation.vocabulary import Code, Vocabulary
+
+_NOT_WORTH_EXPECTING = {"UNKNOWN", "SEPARATOR", "$END"}
+
+
+class Unreadable(Exception):  # noqa: N818
+    """The text is not a code of this system."""
+
+    def __init__(self, position: int, reason: str) -> None:
+        self.position = position
+        self.reason = reason
+
+
+class Contradiction(Unreadable):
+    """The text is a code of this system, but two of its parts exclude each other."""
+
+
+@dataclass(frozen=True)
+class Number:
+    """How to read a terminal that no list could hold."""
+
+    description: str
+    read: Callable[[str], Features]
+
+
+class System:
+    """A maker's way of writing codes: grammar/<name>.lark, seeds/codes/<name>.csv and a subclass.
+
+    The subclass says where each position is written, and overrides the three hooks as needed.
+    """
+
+    maker: ClassVar[str | None]
+    # Where two systems read a text equally well, the lower number wins.
+    precedence: ClassVar[int]
+    # Groups of positions in written order, each with the separator that opens it.
+    layout: ClassVar[Sequence[tuple[str, Sequence[str]]]]
+    numbers: ClassVar[Mapping[str, Number]] = {}
+
+    def __init__(self, name: str) -> None:
+        self.name = name
+
+    def claims(self, features: Features) -> bool:
+        """Hook: whether what was read is enough to tell that the code is this system's."""
+        return True
+
+    def complete(self, features: Features) -> list[str]:
+        """Hook: add what the code says by its silence, and name what it lacks."""
+        return []
+
+    def spell(self, position: str, features: Features) -> list[Code]:
+        """Hook: the codes to write at a position."""
+        return self.vocabulary.pick(position, features)
+
+    @cached_property
+    def vocabulary(self) -> Vocabulary:
+        return Vocabulary(self.name)
+
+    @cached_property
+    def parser(self) -> Lark:
+        return build_parser(self.name, self.vocabulary)
+
+    @cached_property
+    def opening(self) -> re.Pattern[str]:
+        """Matches where the grammar can begin, which spares most texts a failed parse."""
+        first = self.parser.parse_interactive("").accepts()  # type: ignore[no-untyped-call]
+        patterns = "|".join(self.parser.get_terminal(name).pattern.to_regexp() for name in first)
+        return re.compile(f"[ .,/-]*(?:{patterns})")
+
+    def read(self, folded: str, maker: str | None = None) -> Spec:
+        """The spec of a folded text. `maker` counts where the system belongs to no maker."""
+        features: Features = {"maker": self.maker or maker, "options": []}
+        tokens = doubt_half_read_words(self._tokens(folded), folded)
+        positions: dict[int, str] = {}
+        # What a code means can depend on the series, so that is read first.
+        for token in sorted(tokens, key=lambda token: token.type != "SERIES"):
+            if position := self._take(token, features):
+                positions[token.start_pos or 0] = position
+        features["unrecognised"] = strays = strays_among(tokens, positions, folded)
+        if not self.claims(features):
+            raise Unreadable(0, "not a code of this system")
+        return self._spec(features, strays)
+
+    def write(self, features: Features) -> Spec:
+        """The spec of the code that says as much of these features as this system can."""
+        said: Features = {"maker": self.maker or features.get("maker"), "options": []}
+        for _, positions in self.layout:
+            for position in positions:
+                for code in self.spell(position, features):
+                    _merge(code, said)
+        return self._spec(said, [])
+
+    def _tokens(self, folded: str) -> list[Token]:
+        try:
+            return list(self.parser.parse(folded).scan_values(lambda _: True))
+        except UnexpectedCharacters as error:
+            raise Unreadable(error.pos_in_stream or 0, self._expected(error.allowed)) from None
+        except UnexpectedToken as error:
+            position = len(folded.rstrip()) if error.token.type == "$END" else error.pos_in_stream
+            raise Unreadable(position or 0, self._expected(error.accepts)) from None
+
+    def _expected(self, terminals: set[str]) -> str:
+        descriptions = dict.fromkeys(
+            self.numbers[name].description
+            if name in self.numbers
+            else self.vocabulary.describe(name)
+            for name in sorted(terminals - _NOT_WORTH_EXPECTING)
+        )
+        return f"expected {' or '.join(filter(None, descriptions)) or 'a letter or a digit'}"
+
+    def _take(self, token: Token, features: Features) -> str | None:
+        """Add a token's meaning to the features, and give its position if it has a meaning."""
+        if token.type in self.numbers:
+            told = self.numbers[token.type].read(token)
+            position = "preload" if "preload_n" in told else token.type.lower()
+        elif code := self.vocabulary.find(token.type, token.value, features):
+            told, position = code.features, code.position
+            if not told and code.text not in features["options"]:
+                features["options"].append(code.text)
+        else:
+            return None
+        for name, value in told.items():
+            if features.setdefault(name, value) != value:
+                raise Contradiction(token.start_pos or 0, f"{token} contradicts an earlier part")
+        if "preload_n" in features and "preload_class" in features:
+            raise Contradiction(token.start_pos or 0, f"{token} gives a second preload")
+        return position
+
+    def _spec(self, features: Features, strays: list[Stray]) -> Spec:
+        features["unrecognised"] = [stray.text for stray in strays]
+        if arrangement := features.get("arrangement"):
+            features["bearing_count"] = ARRANGEMENTS[arrangement].bearing_count
+        missing = self.complete(features)
+        designation, segments, written = self._lay_out(features, strays)
+        features["options"] = [code.text for code in written if not code.features]
+        return Spec(**features, designation=designation, segments=segments, missing=missing)
+
+    def _lay_out(
+        self, features: Features, strays: list[Stray]
+    ) -> tuple[str, list[Segment], list[Code]]:
+        parts = [stray.separator + stray.text for stray in strays if stray.after_position is None]
+        segments = [Segment(text=part.strip(" /-"), meaning=None) for part in parts]
+        written: list[Code] = []
+        for separator, positions in self.layout:
+            for position in positions:
+                for code in self.spell(position, features):
+                    parts.append(separator + code.text)
+                    segments.append(code.segment)
+                    written.append(code)
+                    separator = ""
+                for stray in strays:
+                    if stray.after_position == position:
+                        parts.append(stray.separator + stray.text)
+                        segments.append(Segment(text=stray.text, meaning=None))
+        return "".join(parts), segments, written
+
+
+def _merge(code: Code, features: Features) -> None:
+    if code.features:
+        features.update(code.features)
+    else:
+        features["options"].append(code.text)

@@ -1,0 +1,57 @@
+"""SNFA: series, bore, variants, precision, cage, angle, set, preload.
+
+>>> from borecode.designation import read
+>>> read("ex50 ns/s 7ce3-tdtm").designation
+'EX 50 /S/NS 7CE3 TDTM'
+"""
+
+from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.designation.numbers import bore_code, force_code, force_from_dan
+from borecode.designation.spec import Features
+from borecode.designation.spindle import missing_parts
+from borecode.designation.system import Number, System
+from borecode.designation.vocabulary import Code
+
+_FORCE = Number(
+    "a preload (62daN)", lambda text: {"preload_n": force_from_dan(text.removesuffix("DAN"))}
+)
+
+
+class Snfa(System):
+    maker = "SNFA"
+    precedence = 10
+    layout = (
+        ("", ["series"]),
+        (" ", ["bore"]),
+        (" ", ["seals", "material", "lubrication"]),
+        (" ", ["precision", "cage", "angle"]),
+        (" ", ["arrangement", "preload"]),
+    )
+    numbers = {
+        "BORE": Number("the bore in mm (8, 17, 50, ...)", lambda text: {"bore_mm": float(text)}),
+        "FORCE": _FORCE,
+        "FORCE_DAN": _FORCE,
+    }
+
+    def claims(self, features: Features) -> bool:
+        # A tandem takes no heavy preload: T F is the set TF with a space in it.
+        arrangement = ARRANGEMENTS.get(features.get("arrangement", ""))
+        return not (arrangement and arrangement.tandem and features.get("preload_class") == "F")
+
+    def complete(self, features: Features) -> list[str]:
+        features["kind"] = "angular_contact"
+        # Variants stand before the marking, so only a legible marking shows that there are none.
+        if "precision" in features or "cage" in features:
+            features.setdefault("hybrid", False)
+            features.setdefault("sealed", False)
+        return missing_parts(features, "precision", "cage", "contact_angle_deg")
+
+    def spell(self, position: str, features: Features) -> list[Code]:
+        if position == "bore":
+            return [bore_code(f"{features['bore_mm']:g}", features["bore_mm"])]
+        if position == "preload" and "preload_n" in features:
+            return [force_code("{}daN", features["preload_n"], ",")]
+        return super().spell(position, features)
+
+
+SYSTEM = Snfa

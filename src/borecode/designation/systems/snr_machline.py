@@ -1,0 +1,52 @@
+"""SNR MachLine: range, balls, series, bore, angle, design, set, preload, precision.
+
+>>> from borecode.designation import read
+>>> read("7010.HV.U.J84").designation
+'7010HVUJ84'
+"""
+
+from borecode.designation.spec import Features
+from borecode.designation.spindle import ISO_BORE, missing_parts, spell_iso_bore
+from borecode.designation.system import System
+from borecode.designation.vocabulary import Code
+
+_ORDERED = {"arrangement", "preload_class", "precision"}
+
+
+class SnrMachline(System):
+    maker = "SNR"
+    precedence = 30
+    layout = (
+        ("", ["range", "balls", "series", "bore", "angle", "design", "arrangement", "grading"]),
+        ("", ["preload", "precision", "lubrication", "material", "grease"]),
+    )
+    numbers = {"BORE": ISO_BORE}
+
+    def claims(self, features: Features) -> bool:
+        # Other makers write 7014C too, and ML7022 ZZ is a miniature bearing of Koyo's.
+        if "cage" in features or "preload_class" in features:
+            return True
+        has_prefix = "design" in features or "hybrid" in features
+        legible = "contact_angle_deg" in features or not features["unrecognised"]
+        return has_prefix and legible and "ring_steel" not in features
+
+    def complete(self, features: Features) -> list[str]:
+        features["kind"] = "angular_contact"
+        features.setdefault("design", "standard")
+        features.setdefault("hybrid", False)
+        features.setdefault("sealed", False)
+        if "contact_angle_deg" in features:
+            features.setdefault("cage", "phenolic")
+        return missing_parts(features, "contact_angle_deg", "precision")
+
+    def spell(self, position: str, features: Features) -> list[Code]:
+        if position == "bore":
+            return spell_iso_bore(features)
+        if position == "balls" and "ring_steel" in features:
+            return []  # N includes ceramic balls.
+        if position == "design" and features["design"] == "ML" and _ORDERED.isdisjoint(features):
+            return []  # The product table names ML bearings without the V.
+        return super().spell(position, features)
+
+
+SYSTEM = SnrMachline

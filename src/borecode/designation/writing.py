@@ -1,0 +1,56 @@
+"""Spec to code: the same part with something changed, or in another maker's words."""
+
+from typing import Any
+
+from borecode.designation.spec import Features, Spec
+from borecode.designation.system import System
+from borecode.designation.systems import SYSTEMS
+
+_SPINDLE_SYSTEMS = {"SKF": "skf_spindle", "SNFA": "snfa", "SNR": "snr_machline"}
+
+
+def spindle_system(maker: str) -> System:
+    return SYSTEMS[_SPINDLE_SYSTEMS[maker]]
+
+
+def features_of(spec: Spec, **changes: Any) -> Features:
+    return {name: value for name, value in (vars(spec) | changes).items() if value is not None}
+
+
+def rewrite(spec: Spec, **changes: Any) -> Spec:
+    """A spindle bearing's spec with some fields changed; None clears one.
+
+    What the maker's code cannot say is dropped, and so is unrecognised text.
+
+    >>> from borecode.designation import read
+    >>> rewrite(read("7014 CD/P4ADBA"), arrangement="universal").designation
+    '7014 CDGA/P4A'
+    """
+    features = features_of(spec, **changes)
+    return spindle_system(features["maker"]).write(features)
+
+
+def translate(spec: Spec, maker: str, **changes: Any) -> Spec | None:
+    """The spec in another maker's code, or None where that maker has no such series.
+
+    The precision becomes the maker's coarsest class that is no lower. Preload classes do not
+    carry over between makers, so the caller passes the one that it has chosen.
+    """
+    cleared: Features = dict.fromkeys(("preload_class", "preload_n", "precision", "options"))
+    features = features_of(spec, maker=maker, **(cleared | changes))
+    codes = spindle_system(maker).vocabulary.by_position
+    for series in codes["series"]:
+        features["series"] = series.features["series"]
+        if series.features.items() <= features.items():
+            break
+    else:
+        return None
+    no_lower = [
+        code.features
+        for code in codes["precision"]
+        if code.is_usual(features)
+        and code.features["precision_class"] <= features.get("precision_class", 0)
+    ]
+    if no_lower and "precision" not in features:
+        features |= max(no_lower, key=lambda precision: precision["precision_class"])
+    return spindle_system(maker).write(features)

@@ -1,0 +1,50 @@
+"""The errors that borecode raises. Each message is written for the user."""
+
+from collections.abc import Sequence
+
+
+class BorecodeError(Exception):
+    """The base of every error that bad input or bad data can cause."""
+
+
+class DesignationError(BorecodeError):
+    """A code cannot be read. `position` is the index in `text` where reading stopped.
+
+    >>> print(DesignationError("EX 53", 3, "expected a bore", nearest=["EX 55 7CE1"]))
+    expected a bore
+      EX 53
+         ^
+    Nearest: EX 55 7CE1
+    """
+
+    def __init__(self, text: str, position: int, reason: str, nearest: Sequence[str] = ()) -> None:
+        super().__init__(text, position, reason)
+        self.text = text
+        self.position = position
+        self.reason = reason
+        self.nearest = tuple(nearest)
+
+    def __str__(self) -> str:
+        shown = "".join(char if char.isprintable() else " " for char in self.text[:200])
+        lines = [self.reason, f"  {shown}", f"  {' ' * self.position}^"]
+        if self.nearest:
+            lines.append(f"Nearest: {', '.join(self.nearest)}")
+        return "\n".join(lines)
+
+    def as_json(self) -> dict[str, object]:
+        """The object that stands for a failure in JSON output."""
+        return {
+            "input": self.text,
+            "status": "unrecognised",
+            "error": self.reason,
+            "position": self.position,
+            "nearest": list(self.nearest),
+        }
+
+
+class CatalogueError(BorecodeError):
+    """The database cannot be opened or changed, or a query on it failed."""
+
+
+class InputError(BorecodeError, ValueError):
+    """An argument or a file is impossible or ambiguous."""
