@@ -5,14 +5,14 @@ from pathlib import Path
 from extract.common import ExtractionError, Row, Tables, number, read_table
 
 FIGURES = "reference/snfa-catalogue.csv"
-SERIES = ("SEB", "EX")
+DESIGNS = {"SEB": "D", "EX": "D"}
 PRELOAD_CLASSES = ("L", "M", "F")
 
 
 def extract(material: Path) -> Tables:
     preloads: list[Row] = []
     for line, size in enumerate(read_table(material / FIGURES), start=2):
-        if size["series"] in SERIES:
+        if size["series"] in DESIGNS:
             try:
                 preloads += [_preload(size, preload_class) for preload_class in PRELOAD_CLASSES]
             except ExtractionError as error:
@@ -24,7 +24,7 @@ def _preload(size: dict[str, str], preload_class: str) -> Row:
     return {
         "maker": "SNFA",
         "series": size["series"],
-        "design": None,
+        "design": DESIGNS[size["series"]],
         "bore_mm": number(size["bore_mm"]),
         "contact_angle_deg": number(size["contact_angle_deg"]),
         "preload_class": preload_class,

@@ -1,0 +1,1 @@
+"""The database, and what it says about a part as it is ordered."""
