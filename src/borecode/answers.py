@@ -1,0 +1,44 @@
+"""The models that the library returns and that the JSON is dumped from."""
+
+from borecode.catalogue.figures import Figures, SetFigures
+from borecode.catalogue.part import Status
+from borecode.designation import Spec
+from borecode.interchange.alternatives import Alternative
+from borecode.interchange.equivalents import Equivalent
+from borecode.model import Model
+
+
+class Lookup(Model):
+    """What a part is, what it can take, and what to order instead."""
+
+    input: str
+    status: Status
+    spec: Spec
+    figures: Figures | None
+    set: SetFigures | None
+    # The complete codes that a half-legible one could be.
+    candidates: list[str]
+    equivalents: list[Equivalent]
+    sources: list[str]
+    notes: list[str]
+
+
+class Conversion(Model):
+    """A code under its other maker's name. `designation` is null if there is no successor."""
+
+    input: str
+    designation: str | None
+    exact: bool
+    notes: list[str]
+    alternatives: list[Alternative]
+    sources: list[str]
+
+
+class Equivalents(Model):
+    """Other makers' parts, best first."""
+
+    input: str
+    designation: str
+    equivalents: list[Equivalent]
+    sources: list[str]
+    notes: list[str]

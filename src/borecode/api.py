@@ -1,0 +1,136 @@
+"""The library's front: an open catalogue, and functions that use the default one."""
+
+import os
+from functools import lru_cache
+from typing import Any, Self
+
+from pydantic import ValidationError
+
+from borecode.answers import Conversion, Equivalents, Lookup
+from borecode.catalogue import searching
+from borecode.catalogue.engines import ENVIRONMENT_VARIABLE
+from borecode.catalogue.figures import Figures
+from borecode.catalogue.joining import find_part
+from borecode.catalogue.part import Part
+from borecode.catalogue.searching import Filters, Match
+from borecode.catalogue.store import Store
+from borecode.designation import read
+from borecode.errors import DesignationError, InputError
+from borecode.interchange import conversion
+from borecode.interchange.equivalents import equivalents as find_equivalents
+
+
+class Catalogue:
+    """An open catalogue. Threads may share it; `with` closes it.
+
+    Methods that take a code raise `DesignationError` if it cannot be read.
+    """
+
+    def __init__(self, store: Store) -> None:
+        self._store = store
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        self.close()
+
+    def close(self) -> None:
+        self._store.close()
+
+    def lookup(self, code: str) -> Lookup:
+        """What a part is, its figures and its equivalents."""
+        part = self._part(code)
+        found = find_equivalents(self._store, part)
+        return Lookup(
+            input=code,
+            status=part.status,
+            spec=part.spec,
+            figures=Figures(**part.figures) if part.figures else None,
+            set=part.set,
+            candidates=part.candidates,
+            equivalents=found,
+            sources=self._citations(part),
+            notes=part.notes,
+        )
+
+    def convert(self, code: str, *, to: str = "skf") -> Conversion:
+        """An SNFA code's SKF successor, or with `to="snfa"` the way back."""
+        if to.upper() not in ("SKF", "SNFA"):
+            raise InputError(f"codes convert to skf or snfa, not to {to}")
+        part = self._part(code)
+        successor = conversion.convert(self._store, part, to.upper())
+        if successor.part:
+            part.sources += successor.part.sources
+        return Conversion(
+            input=code,
+            designation=successor.part.spec.designation if successor.part else None,
+            exact=successor.exact,
+            notes=successor.notes,
+            alternatives=successor.alternatives,
+            sources=self._citations(part),
+        )
+
+    def equivalents(self, code: str) -> Equivalents:
+        """Other makers' parts, with the differences."""
+        answer = self.lookup(code)
+        return Equivalents(designation=answer.spec.designation, **vars(answer))
+
+    def search(self, **filters: Any) -> list[Match]:
+        """Rated parts, smallest first. The filters are those of `borecode search`, as keywords."""
+        self._store.refresh()
+        try:
+            return searching.search(self._store, Filters(**filters))
+        except ValidationError as error:
+            problem = error.errors()[0]
+            raise InputError(f"{problem['loc'][0]}: {problem['msg'].lower()}") from None
+
+    def _part(self, code: str) -> Part:
+        self._store.refresh()
+        try:
+            return find_part(self._store, read(code))
+        except DesignationError as error:
+            from borecode.catalogue.nearest import nearest_codes  # Only a failure needs RapidFuzz.
+
+            error.nearest = tuple(nearest_codes(self._store, code))
+            raise
+
+    def _citations(self, part: Part) -> list[str]:
+        return [self._store.citation(name) for name in dict.fromkeys(part.sources)]
+
+
+def open_catalogue(database: str | os.PathLike[str] | None = None) -> Catalogue:
+    """Open a path or an SQLAlchemy URL, creating or upgrading the database as needed.
+
+    The default is BORECODE_DB, or else an SQLite file in the user's data folder.
+    """
+    return Catalogue(Store(database))
+
+
+@lru_cache(maxsize=1)
+def _opened(database: str | None) -> Catalogue:
+    return open_catalogue(database)
+
+
+def _default() -> Catalogue:
+    return _opened(os.environ.get(ENVIRONMENT_VARIABLE))
+
+
+def lookup(code: str) -> Lookup:
+    """What a part is, its figures and its equivalents."""
+    return _default().lookup(code)
+
+
+def convert(code: str, *, to: str = "skf") -> Conversion:
+    """An SNFA code's SKF successor, or with `to="snfa"` the way back."""
+    return _default().convert(code, to=to)
+
+
+def equivalents(code: str) -> Equivalents:
+    """Other makers' parts, with the differences."""
+    return _default().equivalents(code)
+
+
+def search(**filters: Any) -> list[Match]:
+    """Rated parts, smallest first. The filters are those of `borecode search`, as keywords."""
+    return _default().search(**filters)

@@ -1,0 +1,1 @@
+"""What to order instead: successors, equivalents, and the matching of preloads."""

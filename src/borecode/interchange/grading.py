@@ -1,0 +1,99 @@
+"""How two parts differ, and whether one can stand in for the other without review."""
+
+from collections.abc import Iterator
+from typing import Literal, NamedTuple
+
+from borecode.catalogue.part import Part
+from borecode.catalogue.preloads import ratio
+from borecode.designation import Spec
+from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.interchange.matching import PreloadMatch
+
+Grade = Literal["same", "close", "review"]
+
+MAX_ANGLE_DIFFERENCE_DEG = 2
+LEAST_SHARE_OF_RATING = 0.9
+MAX_PRELOAD_RATIO = 1.25
+
+_RATINGS = {"dynamic_load_kn": "dynamic rating", "static_load_kn": "static rating"}
+_SPEEDS = {"speed_grease_rpm": "grease speed", "speed_oil_rpm": "oil speed"}
+_UNITS = {"kn": "kN", "rpm": "rpm"}
+_TWO_WAYS = {"sealed": ("open", "sealed"), "hybrid": ("steel balls", "ceramic balls")}
+
+
+class Difference(NamedTuple):
+    text: str
+    needs_review: bool
+
+
+def differences(old: Part, new: Part) -> list[Difference]:
+    """The differences, those that need review first."""
+    found = [
+        *_in_build(old.spec, new.spec),
+        *_in_arrangement(old.spec, new.spec),
+        *_in_preload(old, new),
+        # One bearing under two names has one set of figures.
+        *(() if old.row and old.row == new.row else _in_figures(old, new)),
+    ]
+    if not new.offered:
+        found.append(Difference("not offered in this variant", True))
+    return sorted(found, key=lambda difference: not difference.needs_review)
+
+
+def _in_build(old: Spec, new: Spec) -> Iterator[Difference]:
+    old_angle, new_angle = old.contact_angle_deg, new.contact_angle_deg
+    if old_angle and new_angle and old_angle != new_angle:
+        too_far = abs(old_angle - new_angle) > MAX_ANGLE_DIFFERENCE_DEG
+        yield Difference(f"contact angle {new_angle:g}° (was {old_angle:g}°)", too_far)
+    for name, words in _TWO_WAYS.items():
+        was, now = (words[bool(getattr(spec, name))] for spec in (old, new))
+        if was != now:
+            yield Difference(f"{now} (was {was})", True)
+    if old.precision_class != new.precision_class:
+        lower = not old.precision_class or (new.precision_class or 9) > old.precision_class
+        yield Difference(f"precision {new.precision} (was {old.precision or 'not given'})", lower)
+    for name in ("cage", "ring_steel", "lubrication"):
+        was, now = (str(getattr(spec, name) or "standard") for spec in (old, new))
+        if was != now:
+            text = f"{name}: {now} (was {was})".replace("_", " ").replace("peek", "PEEK")
+            yield Difference(text, name != "cage")
+    if dropped := [*old.unrecognised, *old.options]:
+        yield Difference(f"nothing stands for {', '.join(dropped)}", bool(old.unrecognised))
+
+
+def _in_arrangement(old: Spec, new: Spec) -> Iterator[Difference]:
+    if old.arrangement != new.arrangement:
+        was, now = (
+            ARRANGEMENTS[spec.arrangement].meaning if spec.arrangement else "a plain bearing"
+            for spec in (old, new)
+        )
+        # A universal bearing serves wherever a plain one does.
+        yield Difference(f"{now} (was {was})", old.arrangement is not None)
+
+
+def _in_preload(old: Part, new: Part) -> Iterator[Difference]:
+    if not (old.set and new.set) or ARRANGEMENTS[old.spec.arrangement or ""].tandem:
+        return
+    was_n, now_n = old.set.preload_n, new.set.preload_n
+    # Universal bearings state a pair's preload, which a larger set multiplies.
+    if old.spec.arrangement == new.spec.arrangement and (was_n != now_n or not was_n):
+        too_far = not (was_n and now_n) or ratio(was_n, now_n) > MAX_PRELOAD_RATIO
+        yield Difference(str(PreloadMatch(None, now_n, was_n)), too_far)
+
+
+def _in_figures(old: Part, new: Part) -> Iterator[Difference]:
+    unknown = []
+    for name, label in (_RATINGS | _SPEEDS).items():
+        was, now = old.figures.get(name), new.figures.get(name)
+        if old.set and new.set and getattr(old.set, name) and getattr(new.set, name):
+            was, now = getattr(old.set, name), getattr(new.set, name)
+        elif old.spec.bearing_count != 1:
+            label += " of one bearing"
+        if was and now and was != now:
+            unit = _UNITS[name.rpartition("_")[2]]
+            text = f"{label} {now:,g} {unit} (was {was:,g} {unit}, {now / was - 1:+.0%})"
+            yield Difference(text, now < LEAST_SHARE_OF_RATING * was)
+        elif not (was and now) and not (name == "speed_oil_rpm" and old.spec.sealed):
+            unknown.append(label)
+    if unknown:
+        yield Difference(f"not known for both: {', '.join(unknown)}", True)

@@ -1,0 +1,60 @@
+"""Choosing another maker's preload class. Letters do not carry over between makers; forces do."""
+
+from dataclasses import dataclass
+
+from borecode.catalogue.preloads import (
+    class_forces_n,
+    nearest_class,
+    newtons,
+    preload_force_n,
+    same_force,
+    series_preloads,
+)
+from borecode.catalogue.store import Store
+from borecode.designation import Spec
+
+# The trade's habit, which halves the preload of many sets.
+_SKF_BY_LETTER = {"L": "A", "M": "B", "F": "C"}
+BY_LETTER = _SKF_BY_LETTER | {skf: snfa for snfa, skf in _SKF_BY_LETTER.items()}
+
+
+@dataclass(frozen=True)
+class PreloadMatch:
+    preload_class: str | None
+    force_n: float | None
+    wanted_n: float | None
+
+    @property
+    def exact(self) -> bool:
+        return bool(self.force_n and self.wanted_n and same_force(self.force_n, self.wanted_n))
+
+    def __str__(self) -> str:
+        new, old = (
+            newtons(force) if force else "unknown" for force in (self.force_n, self.wanted_n)
+        )
+        return f"preload {new} (was {old})"
+
+
+def match_preload(store: Store, spec: Spec, target: Spec) -> PreloadMatch:
+    """The class of `target` that stands in for the preload of `spec`."""
+    wanted_n, forces_n = preload_force_n(store, spec), class_forces_n(store, target)
+    chosen: str | None
+    if wanted_n and forces_n:
+        chosen = nearest_class(forces_n, wanted_n)
+    elif {spec.maker, target.maker} == {"SNFA", "SKF"} and spec.preload_class:
+        chosen = _class_on_nearest_size(store, spec, target) or BY_LETTER.get(spec.preload_class)
+    else:
+        chosen = None
+    return PreloadMatch(chosen, forces_n.get(chosen or ""), wanted_n)
+
+
+def _class_on_nearest_size(store: Store, spec: Spec, target: Spec) -> str | None:
+    """The match on the nearest size for which both makers give forces; the larger on a tie."""
+    bores_mm = [{row["bore_mm"] for row in series_preloads(store, each)} for each in (spec, target)]
+    shared_mm = bores_mm[0] & bores_mm[1]
+    if not shared_mm:
+        return None
+    size = {"bore_mm": min(shared_mm, key=lambda bore: (abs(bore - spec.bore_mm), -bore))}
+    wanted_n = preload_force_n(store, spec.model_copy(update=size))
+    forces_n = class_forces_n(store, target.model_copy(update=size))
+    return nearest_class(forces_n, wanted_n) if wanted_n and forces_n else None

@@ -1,0 +1,75 @@
+import pytest
+
+from borecode import decode, equivalents
+
+
+def found(code):
+    return {each.designation: each for each in equivalents(code).equivalents}
+
+
+def test_an_snr_pair_gets_the_skf_pair_with_the_nearest_preload():
+    best = equivalents("7014HVDBJ84").equivalents[0]
+    assert (best.maker, best.designation, best.grade) == ("SKF", "7014 ACD/P4ADBC", "review")
+    assert "preload 1,200 N (was 1,100 N)" in best.differences
+    # 11,000 rpm x 0.65 against 12,500 rpm x 0.70
+    assert "grease speed 7,150 rpm (was 8,750 rpm, -18%)" in best.differences
+
+
+def test_the_makers_own_new_name_comes_first():
+    best = equivalents("EX 50 /S/NS 7CE3 TDTM").equivalents[0]
+    assert (best.designation, best.grade, best.successor) == ("S7010 ACD/HCP4AQBCC", "same", True)
+
+
+@pytest.mark.parametrize(
+    ("code", "other", "grade", "difference"),
+    [
+        ("7014CVUJ84", "7014 CDGC/P4A", "close", "preload 800 N (was 720 N)"),
+        ("7014CVUJ74", "7014 CDGA/P4A", "review", "preload 200 N (was 280 N)"),
+        ("7014CV", "7014 CD/P4A", "review", "precision P4A (was not given)"),
+        ("7014CVUJ82", "7014 CDGC/PA9A", "close", "static rating 45.5 kN (was 40 kN, +14%)"),
+        ("7014 CD/P4A", "7014CVUJ74", "review", "dynamic rating 43 kN (was 52 kN, -17%)"),
+        ("S7014 CDGC/P4A", "7014CVUJ84", "review", "open (was sealed)"),
+        ("S7014 CDGC/P4A", "MLE7014CVUJ94S", "review", "contact angle 17° (was 15°)"),
+        (
+            "7014 CD/P4AQFTC",
+            "7014CVQUJ84",
+            "review",
+            "four universal bearings (was face-to-face, 3 + 1)",
+        ),
+        ("CH7032CVUJ74", "7032 CDGB/P4A", "review", "steel balls (was ceramic balls)"),
+    ],
+)
+def test_grades_and_differences(code, other, grade, difference):
+    equivalent = found(code)[other]
+    assert equivalent.grade == grade
+    assert difference in equivalent.differences
+
+
+@pytest.mark.parametrize(
+    "code", ["7014CV", "7014 CD/P4ATT", "EX 70 7CE1 T", "MLECH7010HVQ21J94S", "7014 CD/P4ADBG240"]
+)
+def test_every_equivalent_is_a_complete_code(code):
+    assert found(code)
+    for designation in found(code):
+        spec = decode(designation).spec
+        assert (spec.designation, spec.missing, spec.unrecognised) == (designation, [], [])
+
+
+@pytest.mark.parametrize("code", ["EX 50", "7014HVDB", "7014HVUJX4"])
+def test_no_equivalent_rests_on_a_guess(code):
+    assert not found(code)
+
+
+def test_the_view_grades_as_the_library_does(run_json):
+    rows = run_json(
+        "sql",
+        "SELECT * FROM cross_references WHERE maker = 'SKF' AND other_maker = 'SNR' "
+        "AND designation LIKE '%CD/P4A'",
+    )
+    assert {row["grade"] for row in rows} == {"close", "review"}
+    for row in rows:
+        ordered = found(row["designation"])
+        (grade,) = (
+            ordered[name].grade for name in ordered if name.startswith(row["other_designation"])
+        )
+        assert grade == row["grade"], row
