@@ -1,0 +1,47 @@
+"""The command line. A command imports what it needs when it runs, so that the others start fast."""
+
+from typing import Any
+
+import click
+
+from borecode.cli import codes, database, queries
+from borecode.errors import BorecodeError
+from borecode.version import __version__
+
+
+class _Main(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except BorecodeError as error:
+            raise click.ClickException(str(error)) from None
+
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(self.commands)  # The everyday commands first.
+
+
+@click.group(
+    cls=_Main,
+    commands=[
+        codes.lookup,
+        codes.decode,
+        codes.convert,
+        codes.equivalents,
+        queries.search,
+        queries.sql,
+        database.db,
+    ],
+)
+@click.option(
+    "--db",
+    metavar="URL",
+    help="The database: a path or an SQLAlchemy URL. Default: BORECODE_DB, or your data folder.",
+)
+@click.version_option(__version__, prog_name="borecode")
+def main(db: str | None) -> None:
+    """Read a bearing's part number: what it is, what it can take, what to order instead.
+
+    \b
+    Example:
+      borecode lookup EX 50 /S/NS 7CE3 TDTM
+    """

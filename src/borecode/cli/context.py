@@ -1,0 +1,36 @@
+"""What every command shares: the database that --db names, and the --format option."""
+
+from typing import TYPE_CHECKING
+
+import click
+
+if TYPE_CHECKING:
+    from borecode.api import Catalogue
+    from borecode.catalogue.store import Store
+
+format_option = click.option(
+    "--format",
+    "output_format",
+    type=click.Choice(["text", "json", "csv"]),
+    default="text",
+    help="Text for people, JSON with one object a line, or CSV.",
+)
+
+
+def chosen_database() -> str | None:
+    database: str | None = click.get_current_context().find_root().params["db"]
+    return database
+
+
+def open_store() -> "Store":
+    from borecode.catalogue.store import Store
+
+    store = Store(chosen_database())
+    click.get_current_context().call_on_close(store.close)
+    return store
+
+
+def open_catalogue() -> "Catalogue":
+    from borecode.api import Catalogue
+
+    return Catalogue(open_store())

@@ -1,0 +1,43 @@
+"""The commands that look after the database."""
+
+import click
+
+from borecode.cli.context import chosen_database, format_option, open_store
+
+
+@click.group()
+def db() -> None:
+    """Look after the database."""
+
+
+@db.command()
+def path() -> None:
+    """Print where the database is."""
+    from borecode.catalogue.engines import database_url, describe
+
+    click.echo(describe(database_url(chosen_database())))
+
+
+@db.command()
+def init() -> None:
+    """Create or upgrade the database now. Any other command does so when it has to."""
+    from borecode.catalogue.engines import describe
+
+    click.echo(f"{describe(open_store().engine.url)} is up to date.")
+
+
+@db.command()
+@format_option
+def schema(output_format: str) -> None:
+    """List the views that SQL can rely on, with their columns."""
+    from borecode.cli.layout import blocks, bold, wrapped
+    from borecode.cli.rows import print_rows
+
+    views = open_store().views()
+    if output_format == "text":
+        click.echo(
+            blocks(*([bold(view), *wrapped(", ".join(names))] for view, names in views.items()))
+        )
+    else:
+        rows = [(view, name) for view, names in views.items() for name in names]
+        print_rows(["view", "column"], rows, output_format)

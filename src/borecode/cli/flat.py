@@ -1,0 +1,44 @@
+"""Answers about codes as CSV: one row for each code, with fixed columns."""
+
+from functools import cache
+from typing import Any
+
+from borecode.designation import Spec
+from borecode.spreadsheet import csv_cell
+
+
+@cache
+def columns(command: str) -> list[str]:
+    spec = [name for name in Spec.model_fields if name != "segments"]
+    if command == "decode":
+        return ["input", "status", *spec, "error"]
+    from borecode.catalogue.figures import Figures, SetFigures
+
+    identity = [name for name in spec if name not in (*Figures.model_fields, "preload_n")]
+    figures = [*Figures.model_fields, *(f"set_{name}" for name in SetFigures.model_fields)]
+    own = {
+        "lookup": ["status", *identity, *figures, "candidates", "equivalents"],
+        "convert": ["designation", "exact", "alternatives"],
+        "equivalents": ["designation", "equivalents"],
+    }
+    return ["input", *own[command], "sources", "notes", "error"]
+
+
+def cells(command: str, answer: dict[str, Any]) -> list[str]:
+    figures = {name: value for name, value in (answer.get("figures") or {}).items() if value}
+    of_set = {f"set_{name}": value for name, value in (answer.get("set") or {}).items()}
+    row = {"status": "decoded"} | answer.get("spec", {}) | figures | of_set | answer
+    return [csv_cell(_joined(row.get(name))) for name in columns(command)]
+
+
+def _joined(value: Any) -> object:
+    return " | ".join(map(_item, value)) if isinstance(value, list) else value
+
+
+def _item(item: str | dict[str, Any]) -> str:
+    if isinstance(item, str):
+        return item
+    if "quantity" in item:
+        return f"{item['quantity']} x {item['designation']} ({item['note']})"
+    remarks = "; ".join([item["grade"], *item["differences"]])
+    return f"{item['maker']} {item['designation']} ({remarks})"

@@ -1,0 +1,77 @@
+"""The commands that give rows."""
+
+import sys
+from functools import partial
+from typing import TYPE_CHECKING, Any
+
+import click
+
+from borecode.cli.context import format_option, open_catalogue, open_store
+
+if TYPE_CHECKING:
+    from borecode.catalogue.searching import Match
+
+
+_figure_option = partial(click.option, type=click.FloatRange(min=0), metavar="NUMBER")
+
+
+@click.command()
+@_figure_option("--bore-mm", help="Bore diameter d.")
+@_figure_option("--outside-diameter-mm", help="Outside diameter D.")
+@_figure_option("--width-mm", help="Width B.")
+@click.option("--maker", help="SKF, SNFA or SNR.")
+@click.option("--kind", help="As in the output, such as angular_contact.")
+@click.option("--series", help="Such as 719, 70 or EX.")
+@_figure_option("--contact-angle-deg", help="Contact angle.")
+@click.option("--hybrid/--no-hybrid", default=None, help="With or without ceramic balls.")
+@click.option("--sealed/--no-sealed", default=None, help="With or without seals.")
+@_figure_option("--min-load-kn", help="Least dynamic load rating.")
+@_figure_option("--min-speed-rpm", help="Least speed, with the better of grease and oil.")
+@format_option
+def search(output_format: str, **filters: Any) -> None:
+    """Find rated parts by size, load and speed.
+
+    \b
+    Example:
+      borecode search --bore-mm 70 --hybrid --min-speed-rpm 20000
+    """
+    from borecode.catalogue.searching import Match
+    from borecode.cli.rows import print_rows
+
+    matches = open_catalogue().search(**filters)
+    if output_format != "text":
+        print_rows(
+            list(Match.model_fields),
+            [tuple(vars(each).values()) for each in matches],
+            output_format,
+        )
+    elif matches:
+        _print_matches(matches)
+    else:
+        click.echo("No rated part fits these filters.", err=True)
+
+
+def _print_matches(matches: list["Match"]) -> None:
+    from borecode.cli.layout import bullets
+    from borecode.cli.rows import print_rows
+    from borecode.wording import MATCH_HEADINGS, match_cells
+
+    print_rows(MATCH_HEADINGS, [match_cells(each) for each in matches], "text")
+    click.echo("\n".join(["", *bullets("Sources", dict.fromkeys(each.source for each in matches))]))
+
+
+@click.command()
+@click.argument("query", nargs=-1, required=True)
+@format_option
+def sql(query: tuple[str, ...], output_format: str) -> None:
+    """Run a read-only query. `borecode db schema` lists the views.
+
+    \b
+    Example:
+      borecode sql "SELECT maker, count(*) FROM bearings GROUP BY maker"
+    """
+    from borecode.catalogue.read_only import run_query
+    from borecode.cli.rows import print_rows
+
+    text = sys.stdin.read() if query == ("-",) else " ".join(query)
+    print_rows(*run_query(open_store(), text), output_format)

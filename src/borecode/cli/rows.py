@@ -1,0 +1,43 @@
+"""Rows of a search or a query, in each output format."""
+
+import csv
+import json
+import sys
+from collections.abc import Sequence
+from decimal import Decimal
+
+import click
+
+from borecode.cli.layout import bold, columns
+from borecode.spreadsheet import csv_cell
+
+
+def print_rows(names: Sequence[str], rows: Sequence[Sequence[object]], output_format: str) -> None:
+    if output_format == "json":
+        keys = _distinct(names)
+        for row in rows:
+            click.echo(
+                json.dumps(dict(zip(keys, row, strict=True)), ensure_ascii=False, default=_plain)
+            )
+    elif output_format == "csv":
+        writer = csv.writer(sys.stdout, lineterminator="\n")
+        writer.writerows([csv_cell(value) for value in row] for row in (names, *rows))
+    else:
+        cells = [
+            [value if isinstance(value, str) else csv_cell(value) for value in row] for row in rows
+        ]
+        click.echo("\n".join(columns([[bold(name) for name in names], *cells], indent=0, gap=2)))
+
+
+def _distinct(names: Sequence[str]) -> list[str]:
+    """A join may give two columns one name, and a JSON object would keep only the last."""
+    return [
+        f"{name}_{names[: index + 1].count(name)}" if name in names[:index] else name
+        for index, name in enumerate(names)
+    ]
+
+
+def _plain(value: object) -> object:
+    if isinstance(value, Decimal):
+        return float(value)
+    return value.hex() if isinstance(value, bytes) else str(value)

@@ -1,0 +1,131 @@
+"""Answers about codes as text for people. There is one function for each command."""
+
+from __future__ import annotations
+
+from itertools import zip_longest
+from typing import TYPE_CHECKING
+
+from click import style
+
+from borecode.cli.layout import (
+    WIDTH,
+    blocks,
+    bold,
+    bullets,
+    columns,
+    dim,
+    visible_length,
+    wrapped,
+)
+from borecode.designation import Decoded, Spec
+from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.designation.spec import reading_notes
+from borecode.wording import figure_rows, headline
+
+if TYPE_CHECKING:
+    from borecode.answers import Conversion, Equivalents, Lookup
+    from borecode.interchange.equivalents import Equivalent
+
+_GRADE_COLOURS = {"same": "green", "close": "cyan", "review": "yellow"}
+_MEANINGS_IN_ONE_COLUMN = 4
+
+
+def decode(answer: Decoded) -> str:
+    spec = answer.spec
+    return blocks(_title(spec), _segments(spec), bullets("Notes", reading_notes(spec)))
+
+
+def lookup(answer: Lookup) -> str:
+    others = [each for each in answer.equivalents if not each.successor]
+    return blocks(
+        _title(answer.spec),
+        _segments(answer.spec),
+        _figures(answer),
+        *(_order_today(each) for each in answer.equivalents if each.successor),
+        bullets("It could be", answer.candidates),
+        _equivalents("Equivalents", others),
+        *_small_print(answer),
+    )
+
+
+def convert(answer: Conversion) -> str:
+    verdict = style("exact", fg="green") if answer.exact else style("not exact", fg="yellow")
+    outcome = f"{bold(answer.designation)}   {verdict}" if answer.designation else "no conversion"
+    alternatives = [
+        f"{each.quantity} x {each.designation}: {each.note}" for each in answer.alternatives
+    ]
+    given = " ".join(answer.input.split())
+    return blocks(
+        _side_by_side([given, f"->   {outcome}"]),
+        bullets("Alternatives", alternatives),
+        *_small_print(answer),
+    )
+
+
+def equivalents(answer: Equivalents) -> str:
+    listing = _equivalents(f"Equivalents of {answer.designation}", answer.equivalents)
+    none = [f"No equivalent of {answer.designation} is known."]
+    return blocks(listing or none, *_small_print(answer))
+
+
+def _side_by_side(pieces: list[str]) -> list[str]:
+    """On one line if they fit, else with the first on a line of its own."""
+    line = "   ".join(filter(None, pieces))
+    return [line] if visible_length(line) <= WIDTH else [pieces[0], "   ".join(pieces[1:]).rstrip()]
+
+
+def _title(spec: Spec) -> list[str]:
+    layout = ARRANGEMENTS[spec.arrangement].layout if spec.arrangement else ""
+    return _side_by_side([bold(spec.designation), headline(spec), layout])
+
+
+def _segments(spec: Spec) -> list[str]:
+    unknown = style("not recognised", fg="yellow")
+    pairs = [(style(each.text, fg="cyan"), each.meaning or unknown) for each in spec.segments]
+    half = (len(pairs) + 1) // 2
+    halves = zip_longest(pairs[:half], pairs[half:], fillvalue=("", ""))
+    two_columns = columns([(*left, *right) for left, right in halves])
+    if len(pairs) > _MEANINGS_IN_ONE_COLUMN and max(map(visible_length, two_columns)) <= WIDTH:
+        return two_columns
+    width = max(len(each.text) for each in spec.segments) + 3
+    return [
+        line
+        for each in spec.segments
+        for line in wrapped(each.meaning or "not recognised", f"  {each.text:{width}}")
+    ]
+
+
+def _figures(answer: Lookup) -> list[str]:
+    rows = [(row.label, row.one, row.set, dim(row.unit)) for row in figure_rows(answer)]
+    if answer.set:
+        whole = "the set" if answer.spec.bearing_count != 1 else "as ordered"
+        rows.insert(0, ("", bold("one bearing"), bold(whole), ""))
+    return columns(rows)
+
+
+def _order_today(successor: Equivalent) -> list[str]:
+    line = f"{bold('Order today')}   {style(successor.designation, fg='green', bold=True)}"
+    if successor.grade == "same":
+        return _side_by_side([line, "; ".join(successor.differences)])
+    return [f"{line}   {_grade(successor)}", *_differences(successor)]
+
+
+def _equivalents(title: str, found: list[Equivalent]) -> list[str]:
+    names = columns([(each.maker, bold(each.designation), _grade(each)) for each in found])
+    lines: list[str] = []
+    for index, each in enumerate(found):
+        repeated = index and each.differences and each.differences == found[index - 1].differences
+        lines += [names[index], *([dim("      as above")] if repeated else _differences(each))]
+    return [bold(title), *lines] if lines else []
+
+
+def _grade(equivalent: Equivalent) -> str:
+    return style(equivalent.grade, fg=_GRADE_COLOURS[equivalent.grade])
+
+
+def _differences(equivalent: Equivalent) -> list[str]:
+    return [line for text in equivalent.differences for line in wrapped(text, " " * 6, " " * 8)]
+
+
+def _small_print(answer: Lookup | Conversion | Equivalents) -> list[list[str]]:
+    return [bullets("Notes", answer.notes), bullets("Sources", answer.sources)]

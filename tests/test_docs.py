@@ -1,0 +1,60 @@
+"""Runs every example in the README and in docs/.
+
+A `console` block holds commands behind `$`, each followed by what it prints. A `pycon` block is
+a doctest. In both, `...` stands for any text. A block whose first line is `# file: NAME` is saved
+under that name for the examples behind it.
+"""
+
+import doctest
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parent.parent
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+BLOCK = re.compile(r"^```(\w+)\n(.*?)^```", re.MULTILINE | re.DOTALL)
+COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
+FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
+
+
+def run_console(text):
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    for command, expected in COMMAND.findall(text):
+        printed = subprocess.run(
+            command,
+            shell=True,
+            env=os.environ | {"PATH": path, "PYTHONUNBUFFERED": "1"},
+            stdout=subprocess.PIPE,
+            stderr=subprocess.STDOUT,
+            encoding="utf-8",
+        ).stdout
+        assert doctest.OutputChecker().check_output(expected, printed, FLAGS), (
+            f"$ {command}\n{printed}"
+        )
+
+
+@pytest.mark.parametrize(
+    "page",
+    [page for page in PAGES if re.search("```(console|pycon)", page.read_text(encoding="utf-8"))],
+    ids=lambda page: page.name,
+)
+def test_examples(page, tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("BORECODE_DB", str(tmp_path / "catalogue.sqlite"))
+    names = {}
+    for language, text in BLOCK.findall(page.read_text(encoding="utf-8")):
+        if text.startswith("# file: "):
+            name, content = text.removeprefix("# file: ").split("\n", 1)
+            Path(name).write_text(content, encoding="utf-8")
+        elif language == "console":
+            run_console(text)
+        elif language == "pycon":
+            example = doctest.DocTestParser().get_doctest(text, names, page.name, None, 0)
+            assert (
+                doctest.DocTestRunner(optionflags=FLAGS).run(example, clear_globs=False).failed == 0
+            )
+            names = example.globs
