@@ -4,7 +4,7 @@ from borecode.model import Model
 
 
 class Figures(Model):
-    """The figures of one bearing."""
+    """The figures of one piece. Each kind of part adds its own."""
 
     bore_mm: float | None = None
     outside_diameter_mm: float | None = None
@@ -17,14 +17,28 @@ class Figures(Model):
     speed_reference_rpm: int | None = None
     speed_limiting_rpm: int | None = None
     mass_kg: float | None = None
+    # "radial" or "axial": the load that the ratings are for.
+    load_direction: str | None = None
+
+
+class BearingFigures(Figures):
     load_centre_mm: float | None = None
     inner_shoulder_mm: float | None = None
     inner_relief_mm: float | None = None
     outer_shoulder_mm: float | None = None
     outer_relief_mm: float | None = None
+    outer_recess_mm: float | None = None
+    inner_raceway_mm: float | None = None
+    outer_raceway_mm: float | None = None
+    # How far one ring of a cylindrical roller bearing may move from its normal position.
+    axial_displacement_mm: float | None = None
     chamfer_mm: float | None = None
     small_chamfer_mm: float | None = None
     shaft_abutment_min_mm: float | None = None
+    shaft_abutment_max_mm: float | None = None
+    # The shaft shoulder that clears the raceway or backs the rib of a cylindrical roller bearing.
+    rib_side_abutment_min_mm: float | None = None
+    housing_abutment_min_mm: float | None = None
     housing_abutment_max_mm: float | None = None
     small_face_abutment_max_mm: float | None = None
     fillet_max_mm: float | None = None
@@ -34,6 +48,7 @@ class Figures(Model):
     ball_count: int | None = None
     ball_diameter_mm: float | None = None
     calculation_factor_f0: float | None = None
+    calculation_factor_kr: float | None = None
     deflection_constant_um_per_dan_2_3: float | None = None
 
 
