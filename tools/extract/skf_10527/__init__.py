@@ -8,7 +8,7 @@ from pathlib import Path
 
 from extract.common import REPAIRS, ExtractionError, Row, Tables, apply_errata, read_table
 
-from . import preloads, products, sets
+from . import preloads, products, sets, tolerances
 from .text import Text
 
 PUBLICATION = "publications/000-skf-super-precision.txt"
@@ -32,7 +32,8 @@ def extract(material: Path) -> Tables:
         "hybrid_factor": sets.hybrid_factors(text),
     }
     by_maker = {name: [{"maker": "SKF", **row} for row in rows] for name, rows in tables.items()}
-    return {**by_maker, "errata": errata}
+    rings = tolerances.read(text)
+    return {**by_maker, **rings, "errata": errata + rings["errata"]}
 
 
 def check_repairs_are_on_record(parts: list[Row], errata: list[Row]) -> None:

@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from extract.common import Publication, Tables
-from extract.snr_machline import bearings, factors
+from extract.snr_machline import bearings, factors, lock_nuts, tolerances
 
-SECTIONS = (bearings, factors)
+SECTIONS = (bearings, factors, lock_nuts, tolerances)
 
 
 def extract(material: Path) -> Tables:

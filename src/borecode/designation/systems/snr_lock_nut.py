@@ -1,0 +1,39 @@
+"""SNR precision lock nuts: series, thread diameter, pitch.
+
+>>> from borecode.designation import read
+>>> read("tb20x1.5").designation
+'TB 20/1,5'
+"""
+
+from borecode.designation.spec import Features, Spec
+from borecode.designation.system import System
+from borecode.designation.vocabulary import Code
+
+
+class LockNutSpec(Spec):
+    """`bore_mm` is the diameter of the thread."""
+
+    pitch_mm: float | None = None
+
+
+class SnrLockNut(System):
+    maker = "SNR"
+    precedence = 60
+    layout = (("", ["series"]), (" ", ["thread", "pitch"]))
+    spec_model = LockNutSpec
+
+    def claims(self, features: Features) -> bool:
+        return not features["unrecognised"]
+
+    def complete(self, features: Features) -> list[str]:
+        return [] if "pitch_mm" in features else ["pitch"]
+
+    def spell(self, position: str, features: Features) -> list[Code]:
+        if position == "pitch" and any(
+            "pitch_mm" in thread.features for thread in super().spell("thread", features)
+        ):
+            return []  # From M25 on, the diameter implies the pitch.
+        return super().spell(position, features)
+
+
+SYSTEM = SnrLockNut
