@@ -1,5 +1,7 @@
 """The commands that look after the database."""
 
+from operator import attrgetter
+
 import click
 
 from borecode.cli.context import chosen_database, format_option, open_store
@@ -41,3 +43,31 @@ def schema(output_format: str) -> None:
     else:
         rows = [(view, name) for view, names in views.items() for name in names]
         print_rows(["view", "column"], rows, output_format)
+
+
+@db.command()
+@format_option
+def check(output_format: str) -> None:
+    """Test every part's figures against physical rules.
+
+    Exits with 1 if a figure breaks a rule and no recorded erratum accounts for it. JSON and CSV
+    also list the figures that an erratum excuses.
+    """
+    from borecode.catalogue.checks import check_catalogue
+    from borecode.cli.rows import print_rows
+
+    part_count, findings = check_catalogue(open_store())
+    faults = [finding for finding in findings if not finding.excused]
+    names = ["part", "source", "rule", "field", "figures"]
+    if output_format != "text":
+        names.append("excused")
+        print_rows(names, [*map(attrgetter(*names), findings)], output_format)
+    elif faults:
+        print_rows(names, [*map(attrgetter(*names), faults)], output_format)
+    click.echo(
+        f"Checked {part_count:,} parts. Faults: {len(faults):,}. "
+        f"Excused by a recorded erratum: {len(findings) - len(faults):,}.",
+        err=output_format != "text",
+    )
+    if faults:
+        raise SystemExit(1)
