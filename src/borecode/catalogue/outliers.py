@@ -8,7 +8,7 @@ from statistics import median
 _NEAR_SIZE_RATIO = 1.6
 _NEIGHBOURS_A_SIDE = 3
 # How far a value may stand above, or below, all its neighbours when it has some on both sides.
-_SPIKE_RATIO = 1.3
+_SPIKE_RATIO = 1.4
 # A change to larger balls can double a rating from one size to the next.
 _STEP_RATIO = 2.5
 
