@@ -20,7 +20,7 @@ _DASH_CATEGORY, _BLANK_CATEGORIES = "Pd", ("Zs", "Zl", "Zp", "Cf")
 @dataclass(frozen=True)
 class Maker:
     name: str
-    family: str  # Makers of one family share their codes. Empty where none of them are read.
+    family: str  # Makers of one family share their codes.
 
 
 MAKERS = {

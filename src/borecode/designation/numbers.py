@@ -2,6 +2,7 @@
 
 from functools import lru_cache
 
+from borecode.designation.spec import Features
 from borecode.designation.vocabulary import Code, number_code
 
 N_PER_DAN = 10
@@ -51,3 +52,17 @@ def force_code(template: str, preload_n: float, decimal_mark: str) -> Code:
     dan = f"{preload_n / N_PER_DAN:g}".replace(".", decimal_mark)
     meaning = f"special preload, {preload_n:,g} N"
     return number_code("preload", template.format(dan), meaning, preload_n=preload_n)
+
+
+def sized_code(bore_text: str, features: Features) -> Code:
+    """A diameter series and a bore in one number."""
+    told = {name: features[name] for name in ("dimension_series", "bore_mm")}
+    meaning = "dimension series {dimension_series}, {bore_mm:g} mm bore".format(**told)
+    return number_code("size", told["dimension_series"][1] + bore_text, meaning, **told)
+
+
+def diameters_code(template: str, features: Features) -> Code:
+    """A bore and an outside diameter in one number."""
+    told = {name: features[name] for name in ("bore_mm", "outside_diameter_mm")}
+    meaning = "{:g} mm bore, {:g} mm outside diameter".format(*told.values())
+    return number_code("size", template.format(*told.values()), meaning, **told)

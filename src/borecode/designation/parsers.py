@@ -1,6 +1,7 @@
 """Lark parsers for the files in grammar/, cached on disk because building one is slow."""
 
 import os
+from collections.abc import Sequence
 from pathlib import Path
 
 from lark import Lark
@@ -10,15 +11,17 @@ from borecode.designation.vocabulary import Vocabulary
 from borecode.resources import GRAMMAR
 
 
-def build_parser(system_name: str, vocabulary: Vocabulary) -> Lark:
-    grammar = (GRAMMAR / f"{system_name}.lark").read_text(encoding="utf-8")
+def build_parser(names: Sequence[str], vocabulary: Vocabulary) -> Lark:
+    """One parser from the grammars of these names. The last is the system's own."""
+    paths = (GRAMMAR / f"{name}.lark" for name in names)
+    grammar = "".join(path.read_text(encoding="utf-8") for path in paths if path.exists())
     folder = _private_cache_folder()
     return Lark(
         grammar + vocabulary.terminals(grammar),
         parser="lalr",
         import_paths=[str(GRAMMAR)],
         maybe_placeholders=False,
-        cache=str(folder / f"{system_name}.lalr") if folder else False,
+        cache=str(folder / f"{names[-1]}.lalr") if folder else False,
     )
 
 

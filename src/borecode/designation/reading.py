@@ -1,6 +1,8 @@
 """Text to spec: let each system try, and keep the reading that explains the most."""
 
-from collections.abc import Iterator
+from functools import cache
+
+from pydantic import SerializeAsAny
 
 from borecode.designation.normalise import MAKERS, Maker, compact, fold, split_maker
 from borecode.designation.spec import Spec
@@ -15,7 +17,7 @@ _NO_OPENING = "expected an SKF, SNFA or SNR code, such as 7014 CD/P4A, EX 70 7CE
 
 class Decoded(Model):
     input: str
-    spec: Spec
+    spec: SerializeAsAny[Spec]
 
 
 def decode(code: str) -> Decoded:
@@ -44,7 +46,12 @@ def read(text: str) -> Spec:
         return best
     furthest = contradiction or max(failures, key=lambda each: each.position, default=None)
     start = len(folded) - len(folded.lstrip())
-    if furthest is None or furthest.position <= start:
+    # A word that merely begins like a prefix says nothing about what was meant.
+    if (
+        not furthest
+        or furthest.position <= start
+        or f"{folded} "[start : furthest.position + 1].isalpha()
+    ):
         raise DesignationError(text, start, _NO_OPENING)
     raise DesignationError(text, furthest.position, furthest.reason)
 
@@ -52,7 +59,7 @@ def read(text: str) -> Spec:
 def _best_reading(folded: str, maker: Maker | None, failures: list[Unreadable]) -> Spec | None:
     best = None
     for system in _systems_of(maker):
-        if not system.opening.match(folded):
+        if (best and system.last_resort) or not system.opening.match(folded):
             continue
         try:
             spec = system.read(folded, maker.name if maker else None)
@@ -66,10 +73,16 @@ def _best_reading(folded: str, maker: Maker | None, failures: list[Unreadable]) 
     return best
 
 
-def _systems_of(maker: Maker | None) -> Iterator[System]:
-    for system in SYSTEMS.values():
-        if maker is None or system.maker is None or MAKERS[system.maker].family == maker.family:
-            yield system
+@cache
+def _systems_of(maker: Maker | None) -> list[System]:
+    def family(name: str) -> str:
+        return MAKERS[name].family if name in MAKERS else name
+
+    return [
+        system
+        for system in SYSTEMS.values()
+        if maker is None or system.maker is None or family(system.maker) == maker.family
+    ]
 
 
 def _unread_length(spec: Spec) -> int:

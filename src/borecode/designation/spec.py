@@ -43,6 +43,32 @@ class Spec(Model):
     missing: list[str]
 
 
+class EverydaySpec(Spec):
+    """An everyday bearing's code. `options` holds its suffixes as the maker spells them."""
+
+    prefix: str | None = None
+    type_code: str | None = None
+    seals: str | None = None
+    clearance: str | None = None
+    bore_taper: str | None = None
+    snap_ring: str | None = None
+    high_capacity: bool = False
+    # The bore that the basic designation stands for, where the code gives another: 6202/16.
+    standard_bore_mm: float | None = None
+    # Whether the standard bearing's dimensions, or its ratings, may not hold.
+    special_size: bool = False
+    special_design: bool = False
+
+
+class ThrustSpec(Spec):
+    """A super-precision thrust bearing's code."""
+
+    outside_diameter_mm: float | None = None
+    seals: str | None = None
+    housing_variant: bool = False
+    special_tolerances: bool = False
+
+
 def reading_notes(spec: Spec) -> list[str]:
     """What the code leaves open."""
     notes = []

@@ -1,6 +1,8 @@
 """Text in a code that no grammar knows. It is never dropped, and never taken for a code."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
+from itertools import pairwise, takewhile
 
 from lark import Token
 
@@ -36,10 +38,10 @@ def strays_among(tokens: list[Token], positions: dict[int, str], folded: str) ->
 
 
 def doubt_half_read_words(tokens: list[Token], folded: str) -> list[Token]:
-    """Mark as unknown the letters that only look like codes because unknown text begins with them.
+    """Mark as unknown the letters that only look like codes because they touch unknown text.
 
-    That is all letters from the start of a word (MADE is not cage MA), and elsewhere a suffix of
-    one letter (the L of P4ALOT).
+    That is all letters from the start of a word (MADE is not cage MA), and suffixes of one letter
+    on either side (the L of P4ALOT).
     """
     for index, token in enumerate(tokens):
         if token.type != "UNKNOWN":
@@ -48,13 +50,33 @@ def doubt_half_read_words(tokens: list[Token], folded: str) -> list[Token]:
         while first and _is_suffix_touching(tokens[first - 1], tokens[first]):
             first -= 1
         if not (token[0].isalpha() and folded[: tokens[first].start_pos].endswith(" ")):
-            before = tokens[index - 1]
-            one_letter = first < index and len(before) == 1 and before.type == "SUFFIX"
-            first = index - 1 if one_letter else index
+            letters = takewhile(_is_one_letter_suffix, reversed(tokens[first:index]))
+            first = index - len(list(letters))
+        following = tokens[index + 1 : index + 2]
+        if following and _is_one_letter_suffix(following[0]) and _touch(token, following[0]):
+            tokens[index + 1] = following[0].update(type="UNKNOWN")
         tokens[first:index] = [each.update(type="UNKNOWN") for each in tokens[first:index]]
     return tokens
 
 
+def doubt_letters_out_of_order(tokens: list[Token], rank: Callable[[Token], int]) -> list[Token]:
+    """Mark as unknown two one-letter suffixes that touch in the wrong order, as in DDU or JEM."""
+    pairs = enumerate(pairwise(tokens))
+    for index, (one, other) in list(pairs):
+        letters = _is_one_letter_suffix(one) and _is_one_letter_suffix(other)
+        if letters and _touch(one, other) and rank(one) >= rank(other):
+            tokens[index : index + 2] = one.update(type="UNKNOWN"), other.update(type="UNKNOWN")
+    return tokens
+
+
+def _is_one_letter_suffix(token: Token) -> bool:
+    return len(token) == 1 and token.type == "SUFFIX"
+
+
 def _is_suffix_touching(token: Token, following: Token) -> bool:
-    is_suffix = token.isalpha() and token.type not in ("SERIES", "DESIGN", "CAGE")
-    return is_suffix and token.end_pos == following.start_pos
+    is_suffix = token.isalpha() and token.type in ("SUFFIX", "VARIANT", "ARRANGEMENT", "PRELOAD")
+    return is_suffix and _touch(token, following)
+
+
+def _touch(token: Token, following: Token) -> bool:
+    return token.end_pos == following.start_pos

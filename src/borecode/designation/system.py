@@ -35,19 +35,27 @@ class Number:
 
     description: str
     read: Callable[[str], Features]
+    position: str | None = None  # By default the terminal's name in lower case.
 
 
 class System:
     """A maker's way of writing codes: grammar/<name>.lark, seeds/codes/<name>.csv and a subclass.
 
-    The subclass says where each position is written, and overrides the three hooks as needed.
+    The subclass says where each position is written, and overrides the hooks as needed.
     """
 
     maker: ClassVar[str | None]
     # Where two systems read a text equally well, the lower number wins.
     precedence: ClassVar[int]
+    # Whether it is tried only where no other system has read anything.
+    last_resort: ClassVar[bool] = False
     # Groups of positions in written order, each with the separator that opens it.
     layout: ClassVar[Sequence[tuple[str, Sequence[str]]]]
+    # The names of other grammars and lists of codes that this system builds on.
+    shares: ClassVar[Sequence[str]] = ()
+    # Terminals whose codes are written as they were read, even where two mean much the same.
+    option_terminals: ClassVar[Sequence[str]] = ()
+    spec_model: ClassVar[type[Spec]] = Spec
     numbers: ClassVar[Mapping[str, Number]] = {}
 
     def __init__(self, name: str) -> None:
@@ -55,6 +63,21 @@ class System:
 
     def claims(self, features: Features) -> bool:
         """Hook: whether what was read is enough to tell that the code is this system's."""
+        return True
+
+    def doubt(self, tokens: list[Token], folded: str) -> list[Token]:
+        """Hook: mark as UNKNOWN the tokens that only look like codes."""
+        known: Features = {}
+        for index, token in enumerate(tokens):
+            code = self.vocabulary.find(token.type, token.value, known)
+            if code and self.accepts(code, known):
+                known |= code.features
+            elif token.type == "SUFFIX":
+                tokens[index] = token.update(type="UNKNOWN")
+        return doubt_half_read_words(tokens, folded)
+
+    def accepts(self, code: Code, known: Features) -> bool:
+        """Hook: whether a suffix is believed, given what stands before it."""
         return True
 
     def complete(self, features: Features) -> list[str]:
@@ -67,11 +90,11 @@ class System:
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
-        return Vocabulary(self.name)
+        return Vocabulary([*self.shares, self.name], self.option_terminals)
 
     @cached_property
     def parser(self) -> Lark:
-        return build_parser(self.name, self.vocabulary)
+        return build_parser([*self.shares, self.name], self.vocabulary)
 
     @cached_property
     def opening(self) -> re.Pattern[str]:
@@ -83,13 +106,16 @@ class System:
     def read(self, folded: str, maker: str | None = None) -> Spec:
         """The spec of a folded text. `maker` counts where the system belongs to no maker."""
         features: Features = {"maker": self.maker or maker, "options": []}
-        tokens = doubt_half_read_words(self._tokens(folded), folded)
+        tokens = self.doubt(self._tokens(folded), folded)
         positions: dict[int, str] = {}
         # What a code means can depend on the series, so that is read first.
-        for token in sorted(tokens, key=lambda token: token.type != "SERIES"):
+        for token in sorted(tokens, key=_reading_order):
             if position := self._take(token, features):
                 positions[token.start_pos or 0] = position
-        features["unrecognised"] = strays = strays_among(tokens, positions, folded)
+        strays = strays_among(tokens, positions, folded)
+        features["unrecognised"] = [stray.text for stray in strays]
+        features["spellings"] = [token.value for token in tokens if token.start_pos in positions]
+        features["named_maker"] = maker
         if not self.claims(features):
             raise Unreadable(0, "not a code of this system")
         return self._spec(features, strays)
@@ -97,6 +123,7 @@ class System:
     def write(self, features: Features) -> Spec:
         """The spec of the code that says as much of these features as this system can."""
         said: Features = {"maker": self.maker or features.get("maker"), "options": []}
+        said["unrecognised"] = []
         for _, positions in self.layout:
             for position in positions:
                 for code in self.spell(position, features):
@@ -124,12 +151,14 @@ class System:
     def _take(self, token: Token, features: Features) -> str | None:
         """Add a token's meaning to the features, and give its position if it has a meaning."""
         if token.type in self.numbers:
-            told = self.numbers[token.type].read(token)
-            position = "preload" if "preload_n" in told else token.type.lower()
+            number = self.numbers[token.type]
+            told, position = number.read(token.value), number.position or token.type.lower()
+            if "option" in told:
+                features["options"].append(told.pop("option"))
         elif code := self.vocabulary.find(token.type, token.value, features):
             told, position = code.features, code.position
-            if not told and code.text not in features["options"]:
-                features["options"].append(code.text)
+            if code.is_option:
+                features["options"].append(code.name)
         else:
             return None
         for name, value in told.items():
@@ -140,36 +169,45 @@ class System:
         return position
 
     def _spec(self, features: Features, strays: list[Stray]) -> Spec:
-        features["unrecognised"] = [stray.text for stray in strays]
         if arrangement := features.get("arrangement"):
             features["bearing_count"] = ARRANGEMENTS[arrangement].bearing_count
         missing = self.complete(features)
         designation, segments, written = self._lay_out(features, strays)
-        features["options"] = [code.text for code in written if not code.features]
-        return Spec(**features, designation=designation, segments=segments, missing=missing)
+        features["options"] = [code.name for code in written if code.is_option]
+        return self.spec_model(
+            **features, designation=designation, segments=segments, missing=missing
+        )
 
     def _lay_out(
         self, features: Features, strays: list[Stray]
     ) -> tuple[str, list[Segment], list[Code]]:
-        parts = [stray.separator + stray.text for stray in strays if stray.after_position is None]
-        segments = [Segment(text=part.strip(" /-"), meaning=None) for part in parts]
+        text = "".join(stray.text for stray in strays if stray.after_position is None)
+        segments = [Segment(text=text, meaning=None)] if text else []
         written: list[Code] = []
+        slashed = False
         for separator, positions in self.layout:
             for position in positions:
                 for code in self.spell(position, features):
-                    parts.append(separator + code.text)
+                    needless = not text or text[-1] in ".-" or code.text[0] == "-"
+                    if not (needless or (slashed and separator == "/")):
+                        text += separator
+                    text += code.text
                     segments.append(code.segment)
                     written.append(code)
                     separator = ""
                 for stray in strays:
                     if stray.after_position == position:
-                        parts.append(stray.separator + stray.text)
+                        text += stray.separator + stray.text
                         segments.append(Segment(text=stray.text, meaning=None))
-        return "".join(parts), segments, written
+                        slashed = stray.separator == "/"
+        return text, segments, written
+
+
+def _reading_order(token: Token) -> bool:
+    return not token.type.endswith(("SERIES", "TYPE", "DIMENSION"))
 
 
 def _merge(code: Code, features: Features) -> None:
-    if code.features:
-        features.update(code.features)
-    else:
-        features["options"].append(code.text)
+    features.update(code.features)
+    if code.is_option:
+        features["options"].append(code.name)

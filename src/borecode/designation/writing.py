@@ -6,11 +6,14 @@ from borecode.designation.spec import Features, Spec
 from borecode.designation.system import System
 from borecode.designation.systems import SYSTEMS
 
-_SPINDLE_SYSTEMS = {"SKF": "skf_spindle", "SNFA": "snfa", "SNR": "snr_machline"}
+_PRECISION_SYSTEMS = {
+    "angular_contact": {"SKF": "skf_spindle", "SNFA": "snfa", "SNR": "snr_machline"},
+    "precision_thrust": {"SKF": "skf_thrust", "SNFA": "snfa_thrust"},
+}
 
 
-def spindle_system(maker: str) -> System:
-    return SYSTEMS[_SPINDLE_SYSTEMS[maker]]
+def precision_system(maker: str, kind: str) -> System:
+    return SYSTEMS[_PRECISION_SYSTEMS[kind][maker]]
 
 
 def features_of(spec: Spec, **changes: Any) -> Features:
@@ -18,7 +21,7 @@ def features_of(spec: Spec, **changes: Any) -> Features:
 
 
 def rewrite(spec: Spec, **changes: Any) -> Spec:
-    """A spindle bearing's spec with some fields changed; None clears one.
+    """A super-precision bearing's spec with some fields changed; None clears one.
 
     What the maker's code cannot say is dropped, and so is unrecognised text.
 
@@ -27,7 +30,7 @@ def rewrite(spec: Spec, **changes: Any) -> Spec:
     '7014 CDGA/P4A'
     """
     features = features_of(spec, **changes)
-    return spindle_system(features["maker"]).write(features)
+    return precision_system(features["maker"], spec.kind).write(features)
 
 
 def translate(spec: Spec, maker: str, **changes: Any) -> Spec | None:
@@ -38,7 +41,7 @@ def translate(spec: Spec, maker: str, **changes: Any) -> Spec | None:
     """
     cleared: Features = dict.fromkeys(("preload_class", "preload_n", "precision", "options"))
     features = features_of(spec, maker=maker, **(cleared | changes))
-    codes = spindle_system(maker).vocabulary.by_position
+    codes = precision_system(maker, spec.kind).vocabulary.by_position
     for series in codes["series"]:
         features["series"] = series.features["series"]
         if series.features.items() <= features.items():
@@ -49,8 +52,8 @@ def translate(spec: Spec, maker: str, **changes: Any) -> Spec | None:
         code.features
         for code in codes["precision"]
         if code.is_usual(features)
-        and code.features["precision_class"] <= features.get("precision_class", 0)
+        and code.features.get("precision_class", 9) <= features.get("precision_class", 0)
     ]
     if no_lower and "precision" not in features:
         features |= max(no_lower, key=lambda precision: precision["precision_class"])
-    return spindle_system(maker).write(features)
+    return precision_system(maker, spec.kind).write(features)

@@ -6,20 +6,22 @@
 """
 
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.numbers import bore_code, force_code, force_from_dan
+from borecode.designation.numbers import bore_code, force_code
 from borecode.designation.spec import Features
-from borecode.designation.spindle import missing_parts
+from borecode.designation.spindle import FORCE, missing_parts
 from borecode.designation.system import Number, System
 from borecode.designation.vocabulary import Code
 
-_FORCE = Number(
-    "a preload (62daN)", lambda text: {"preload_n": force_from_dan(text.removesuffix("DAN"))}
-)
+
+def _e200_bore(text: str) -> Features:
+    digits = text.replace(" ", "").replace("/", "")
+    return {"bore_mm": float(digits[3:] or digits[1:])}
 
 
 class Snfa(System):
     maker = "SNFA"
     precedence = 10
+    shares = ("snfa_sets",)
     layout = (
         ("", ["series"]),
         (" ", ["bore"]),
@@ -29,8 +31,9 @@ class Snfa(System):
     )
     numbers = {
         "BORE": Number("the bore in mm (8, 17, 50, ...)", lambda text: {"bore_mm": float(text)}),
-        "FORCE": _FORCE,
-        "FORCE_DAN": _FORCE,
+        "E200_BORE": Number("2 and the bore (207, 250, 200/100)", _e200_bore, "bore"),
+        "FORCE": FORCE,
+        "FORCE_DAN": FORCE,
     }
 
     def claims(self, features: Features) -> bool:
@@ -48,7 +51,9 @@ class Snfa(System):
 
     def spell(self, position: str, features: Features) -> list[Code]:
         if position == "bore":
-            return [bore_code(f"{features['bore_mm']:g}", features["bore_mm"])]
+            bore_mm = features["bore_mm"]
+            e200 = f"2{bore_mm:02.0f}" if bore_mm < 100 else f"200/{bore_mm:g}"
+            return [bore_code(e200 if features["series"] == "E 200" else f"{bore_mm:g}", bore_mm)]
         if position == "preload" and "preload_n" in features:
             return [force_code("{}daN", features["preload_n"], ",")]
         return super().spell(position, features)

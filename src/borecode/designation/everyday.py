@@ -1,0 +1,124 @@
+"""What the codes of everyday bearings have in common: the basic designation, then suffixes."""
+
+from lark import Token
+
+from borecode.designation.numbers import bore_code, bore_from_code, decimal, iso_bore_text
+from borecode.designation.spec import EverydaySpec, Features
+from borecode.designation.strays import doubt_letters_out_of_order
+from borecode.designation.system import Number, System
+from borecode.designation.vocabulary import Code, number_code
+
+_SPINDLE_SERIES = ("70", "718", "719")
+# The series that run below a 10 mm bore.
+_MINIATURE_SERIES = ("60", "62", "63", "618", "619", "70", "72", "719", "10", "12", "13")
+# Belts have lengths that pass for these series: 1200-8M, 3350.
+_SERIES_LIKE_A_LENGTH = ("10", "12", "13", "22", "23", "32", "33", "42", "43", "112", "115")
+# Spellings that the whole trade uses, and so tell no maker.
+_TRADE_SPELLINGS = {
+    "Z",
+    "ZZ",
+    "RS",
+    "2RS",
+    "N",
+    "NR",
+    "K",
+    "M",
+    "MA",
+    "MB",
+    "LT",
+    "P5",
+    "P6",
+    "C2",
+    "C3",
+    "C4",
+    "C5",
+    "E",
+}
+
+_BORE = Number("the bore code (00, 05, 14, ...)", lambda text: {"bore_mm": bore_from_code(text)})
+_SMALL_BORE = Number("the bore in mm", lambda text: {"bore_mm": float(text), "small": True}, "bore")
+_SLASHED_BORE = Number(
+    "the bore in mm", lambda text: {"bore_mm": decimal(text.strip(" /"))}, "bore"
+)
+_SPECIAL_BORE = Number(
+    "a special bore", lambda text: {"special_bore_mm": decimal(text[1:])}, "bore"
+)
+
+
+class EverydaySystem(System):
+    shares = ("basic",)
+    option_terminals = ("SUFFIX",)
+    spec_model = EverydaySpec
+    numbers = {
+        "BORE": _BORE,
+        "SMALL_BORE": _SMALL_BORE,
+        "SLASHED_BORE": _SLASHED_BORE,
+        "SPECIAL_BORE": _SPECIAL_BORE,
+    }
+
+    def doubt(self, tokens: list[Token], folded: str) -> list[Token]:
+        basic: Features = {}
+        for token in tokens[:3]:
+            if token.type != "SUFFIX" and (code := self.vocabulary.find(token.type, token, basic)):
+                basic |= code.features
+        order = [position for _, positions in self.layout for position in positions]
+
+        def rank(token: Token) -> int:
+            code = self.vocabulary.find(token.type, token, basic)
+            return order.index(code.position) if code else len(order)
+
+        return super().doubt(doubt_letters_out_of_order(tokens, rank), folded)
+
+    def accepts(self, code: Code, known: Features) -> bool:
+        # So many suffixes are single letters that a contradiction is likelier to be unknown text.
+        return all(known.get(name, value) == value for name, value in code.features.items())
+
+    def claims(self, features: Features) -> bool:
+        series, strays = features.get("series"), features["unrecognised"]
+        if series is None or ("small" in features and series not in _MINIATURE_SERIES):
+            return False
+        if "small" in features and features["spellings"][0] in ("68", "69"):
+            return False  # With seals, a 693 is wider than a 619/3.
+        if features["kind"] != "tapered" and any(text[:2] in ("Q", "QC", "QV") for text in strays):
+            return False  # Only tapered bearings have a Q: 6420/Q is a cup in inch sizes.
+        like_a_belt = "small" in features or series in _SERIES_LIKE_A_LENGTH
+        return not (
+            like_a_belt and strays and "type_code" not in features and not features["options"]
+        )
+
+    def complete(self, features: Features) -> list[str]:
+        if "special_bore_mm" in features:
+            features["standard_bore_mm"] = features["bore_mm"]
+            features["bore_mm"] = features["special_bore_mm"]
+        if "spellings" in features:
+            features["maker"] = features["named_maker"] or self.evident_maker(features)
+        if features["series"] in (*_SPINDLE_SERIES, "72", "73", "74"):
+            return [] if "contact_angle_deg" in features else ["contact angle"]
+        features.setdefault("hybrid", False)
+        features.setdefault("sealed", False)
+        return []
+
+    def spell(self, position: str, features: Features) -> list[Code]:
+        if position == "series":
+            terminal = "DIMENSION" if "type_code" in features else "SERIES"
+            code = self.vocabulary.find(terminal, features["series"], features)
+            return [code] if code else []
+        if position != "bore":
+            return super().spell(position, features)
+        bore_mm = features.get("standard_bore_mm") or features["bore_mm"]
+        codes = [bore_code(iso_bore_text(features["series"], bore_mm), bore_mm)]
+        if "standard_bore_mm" in features:
+            special_mm = features["bore_mm"]
+            meaning = f"special bore of {special_mm:g} mm"
+            codes.append(
+                number_code("bore", f"/{special_mm:g}", meaning, special_bore_mm=special_mm)
+            )
+        return codes
+
+    def evident_maker(self, features: Features) -> str | None:
+        """This system's maker, if the code has anything that only that maker writes."""
+        suffixes = features["spellings"][-len(features["options"]) :] if features["options"] else []
+        own = set(suffixes) - _TRADE_SPELLINGS or (
+            "prefix" in features and not features["unrecognised"]
+        )
+        return self.maker if own else None

@@ -1,0 +1,73 @@
+"""SNFA bearings for screw drives: series, size, variants, precision, cage, angle, set, preload.
+
+>>> from borecode.designation import read
+>>> read("BS20/477P62UM").designation
+'BS 20/47 7P62 UM'
+"""
+
+from borecode.designation.numbers import diameters_code, force_code, sized_code
+from borecode.designation.spec import Features, ThrustSpec
+from borecode.designation.spindle import FORCE, missing_parts
+from borecode.designation.system import Number, System
+from borecode.designation.vocabulary import Code
+
+_CARTRIDGES = {2: "BSDU", 4: "BSQU"}
+
+
+def _series_and_bore(text: str) -> Features:
+    return {"dimension_series": f"0{text[0]}", "bore_mm": float(text[1:])}
+
+
+def _diameters(text: str) -> Features:
+    bore_mm, outside_diameter_mm = map(float, text.split("/"))
+    return {"bore_mm": bore_mm, "outside_diameter_mm": outside_diameter_mm}
+
+
+class SnfaThrust(System):
+    maker = "SNFA"
+    precedence = 11
+    shares = ("snfa_sets",)
+    spec_model = ThrustSpec
+    layout = (
+        ("", ["series"]),
+        (" ", ["size", "housing"]),
+        (" ", ["seals"]),
+        (" ", ["precision", "cage", "angle"]),
+        (" ", ["arrangement", "preload"]),
+        (" ", ["force"]),
+    )
+    numbers = {
+        "SERIES_AND_BORE": Number("the series and bore (220)", _series_and_bore, "size"),
+        "DIAMETERS": Number("both diameters (20/47)", _diameters, "size"),
+        "FORCE": FORCE,
+    }
+
+    def claims(self, features: Features) -> bool:
+        if "outside_diameter_mm" not in features:
+            return features["series"] not in ("BEAS", "BEAM")
+        in_order = features["outside_diameter_mm"] > features["bore_mm"]
+        return bool(in_order) and features.get("design") != "cartridge"
+
+    def complete(self, features: Features) -> list[str]:
+        features["kind"] = "precision_thrust"
+        features.setdefault(
+            "design", "single" if "dimension_series" in features else "single_special"
+        )
+        features.setdefault("hybrid", False)
+        features.setdefault("sealed", False)
+        if features["design"] != "cartridge":
+            return missing_parts(features)
+        features["series"] = _CARTRIDGES.get(features.get("bearing_count", 0), features["series"])
+        return missing_parts(features, "arrangement")
+
+    def spell(self, position: str, features: Features) -> list[Code]:
+        if position == "size" and "outside_diameter_mm" in features:
+            return [diameters_code("{:g}/{:g}", features)]
+        if position == "size":
+            return [sized_code(f"{features['bore_mm']:g}", features)]
+        if position == "force":
+            return [force_code("{}", features["preload_n"], ",")] if "preload_n" in features else []
+        return super().spell(position, features)
+
+
+SYSTEM = SnfaThrust
