@@ -1,7 +1,10 @@
 """The models that the library returns and that the JSON is dumped from."""
 
+from pydantic import SerializeAsAny
+
 from borecode.catalogue.figures import Figures, SetFigures
-from borecode.catalogue.part import Status
+from borecode.catalogue.part import Accessory, Status
+from borecode.catalogue.tolerances import Tolerances
 from borecode.designation import Spec
 from borecode.interchange.alternatives import Alternative
 from borecode.interchange.equivalents import Equivalent
@@ -13,9 +16,11 @@ class Lookup(Model):
 
     input: str
     status: Status
-    spec: Spec
-    figures: Figures | None
+    spec: SerializeAsAny[Spec]
+    figures: SerializeAsAny[Figures] | None
     set: SetFigures | None
+    tolerances: Tolerances | None
+    accessories: list[Accessory]
     # The complete codes that a half-legible one could be.
     candidates: list[str]
     equivalents: list[Equivalent]

@@ -9,15 +9,16 @@ from pydantic import ValidationError
 from borecode.answers import Conversion, Equivalents, Lookup
 from borecode.catalogue import searching
 from borecode.catalogue.engines import ENVIRONMENT_VARIABLE
-from borecode.catalogue.figures import Figures
 from borecode.catalogue.joining import find_part
 from borecode.catalogue.part import Part
 from borecode.catalogue.searching import Filters, Match
 from borecode.catalogue.store import Store
+from borecode.catalogue.tolerances import tolerances_of
 from borecode.designation import read
 from borecode.errors import DesignationError, InputError
 from borecode.interchange import conversion
 from borecode.interchange.equivalents import equivalents as find_equivalents
+from borecode.interchange.equivalents import same_seat
 
 
 class Catalogue:
@@ -46,8 +47,10 @@ class Catalogue:
             input=code,
             status=part.status,
             spec=part.spec,
-            figures=Figures(**part.figures) if part.figures else None,
+            figures=part.figures_model(**part.figures) if part.figures else None,
             set=part.set,
+            tolerances=tolerances_of(self._store, part),
+            accessories=part.accessories,
             candidates=part.candidates,
             equivalents=found,
             sources=self._citations(part),
@@ -62,6 +65,8 @@ class Catalogue:
         successor = conversion.convert(self._store, part, to.upper())
         if successor.part:
             part.sources += successor.part.sources
+        elif part.spec.maker == "SNFA" and not successor.alternatives:
+            successor.alternatives = same_seat(self._store, part)
         return Conversion(
             input=code,
             designation=successor.part.spec.designation if successor.part else None,

@@ -8,10 +8,35 @@ from borecode.designation.arrangements import ARRANGEMENTS
 if TYPE_CHECKING:
     from borecode.answers import Lookup
     from borecode.catalogue.searching import Match
+    from borecode.catalogue.tolerances import Tolerances
 
-_KINDS = {"angular_contact": "angular contact ball bearing"}
+_KINDS = {
+    "angular_contact": "angular contact ball bearing",
+    "carb": "CARB toroidal roller bearing",
+    "cylindrical": "cylindrical roller bearing",
+    "cylindrical_thrust": "cylindrical roller thrust bearing",
+    "deep_groove": "deep groove ball bearing",
+    "double_row_cylindrical": "double row cylindrical roller bearing",
+    "flange": "flange for a ball screw nut",
+    "four_point": "four-point contact ball bearing",
+    "inch_ball": "deep groove ball bearing, inch size",
+    "inch_tapered": "tapered roller bearing, inch size",
+    "insert": "insert bearing",
+    "needle": "needle roller bearing",
+    "plain": "spherical plain bearing",
+    "precision_thrust": "angular contact thrust ball bearing",
+    "self_aligning": "self-aligning ball bearing",
+    "special": "special bearing",
+    "spherical": "spherical roller bearing",
+    "spherical_thrust": "spherical roller thrust bearing",
+    "support_unit": "support unit for a ball screw",
+    "tapered": "tapered roller bearing",
+    "thrust_ball": "thrust ball bearing",
+}
 _UNITS = {
     "_n_per_um": "N/µm",
+    "_kg_per_m": "kg/m",
+    "_nm": "Nm",
     "_kn": "kN",
     "_rpm": "rpm",
     "_mm": "mm",
@@ -20,6 +45,12 @@ _UNITS = {
     "_n": "N",
 }
 _LABELS = {
+    "nominal_diameter_mm": "nominal diameter",
+    "lead_mm": "lead",
+    "pitch_mm": "pitch",
+    "root_diameter_mm": "root diameter",
+    "working_load_kn": "working load",
+    "breaking_load_kn": "breaking load",
     "dynamic_load_kn": "dynamic rating",
     "static_load_kn": "static rating",
     "fatigue_load_kn": "fatigue limit",
@@ -35,8 +66,25 @@ _LABELS = {
     "shaft_abutment_min_mm": "shaft abutment, min",
     "housing_abutment_max_mm": "housing abutment, max",
     "fillet_max_mm": "fillet, max",
+    "shaft_mass_kg_per_m": "shaft mass",
+    "nut_mass_kg": "nut mass",
+    "max_length_mm": "longest screw",
+    "nut_diameter_mm": "nut diameter",
+    "nut_length_mm": "nut length",
+    "axial_play_mm": "axial play",
+    "preload_torque_nm": "preload torque",
+    "nut_stiffness_n_per_um": "nut stiffness",
+    "max_axial_load_kn": "axial load, max",
+    "bolt_circle_mm": "bolt circle",
+    "hole_spacing_mm": "hole spacing",
+    "centre_height_mm": "centre height",
+    "tightening_torque_nm": "tightening torque",
 }
-MATCH_HEADINGS = ("maker", "designation", "d x D x B mm", "C kN", "C0 kN", "grease rpm", "oil rpm")
+_AXIAL_LABELS = {
+    "dynamic_load_kn": "dynamic rating, axial",
+    "static_load_kn": "static rating, axial",
+}
+MATCH_HEADINGS = ("maker", "designation", "d x D x B mm", "C kN", "C0 kN", "rpm", "oil rpm")
 
 
 class FigureRow(NamedTuple):
@@ -74,10 +122,13 @@ def figure_rows(answer: "Lookup") -> list[FigureRow]:
     """The main figures that are known, for one piece and for the set."""
     one = vars(answer.figures) if answer.figures else {}
     whole = vars(answer.set) if answer.set else {}
+    if "breaking_load_kn" in one:
+        one = one | {"static_load_kn": None}
+    labels = _LABELS | (_AXIAL_LABELS if one.get("load_direction") == "axial" else {})
     rows = [FigureRow("d x D x B", _size(one), _size(one | whole) if whole else "", "mm")]
     rows += [
         FigureRow(label, number(one.get(name)), number(whole.get(name)), unit_of(name))
-        for name, label in _LABELS.items()
+        for name, label in labels.items()
     ]
     return [row for row in rows if row.one or row.set]
 
@@ -89,10 +140,24 @@ def _size(figures: dict[str, float | None]) -> str:
 
 def match_cells(match: "Match") -> list[str]:
     """A search result under `MATCH_HEADINGS`."""
-    figures = (
-        match.dynamic_load_kn,
-        match.static_load_kn,
-        match.speed_grease_rpm,
-        match.speed_oil_rpm,
-    )
-    return [match.maker, match.designation, _size(vars(match)), *map(number, figures)]
+    speed_rpm = match.speed_grease_rpm or match.speed_limiting_rpm
+    figures = match.dynamic_load_kn, match.static_load_kn, speed_rpm, match.speed_oil_rpm
+    return [match.maker or "any", match.designation, _size(vars(match)), *map(number, figures)]
+
+
+def tolerance_rows(tolerances: "Tolerances") -> list[tuple[str, str]]:
+    """Each tolerance in micrometres, behind its label."""
+    values = vars(tolerances)
+    deviations = [
+        (name.replace("_", " "), f"{values[f'{name}_upper_um']:g} / {values[f'{name}_lower_um']:g}")
+        for name in ("bore", "outside_diameter", "width")
+        if values[f"{name}_lower_um"] is not None
+    ]
+    runouts = [
+        (f"run-out, {ring} ring", f"{radial:g} radial, {axial:g} axial")
+        for ring in ("inner", "outer")
+        for radial, axial in [
+            (values[f"{ring}_radial_runout_um"], values[f"{ring}_axial_runout_um"])
+        ]
+    ]
+    return deviations + runouts

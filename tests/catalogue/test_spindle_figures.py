@@ -3,7 +3,7 @@
 import pytest
 
 from borecode import DesignationError, lookup
-from borecode.catalogue.figures import Figures
+from borecode.catalogue.figures import BearingFigures
 from borecode.resources import SEEDS, read_seed
 
 
@@ -19,7 +19,7 @@ def test_every_bearing_looks_up_with_its_figures(source, count):
         answer = lookup(row["designation"])
         assert (answer.status, answer.spec.designation) == ("catalogued", row["designation"])
         assert answer.spec.contact_angle_deg == float(row["contact_angle_deg"])
-        expected = {name: float(row[name]) for name in Figures.model_fields if row.get(name)}
+        expected = {name: float(row[name]) for name in BearingFigures.model_fields if row.get(name)}
         assert expected.items() <= answer.figures.model_dump().items()
 
 

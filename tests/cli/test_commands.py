@@ -78,7 +78,7 @@ def test_search_gives_the_same_rows_in_each_format(run, run_json):
     assert [row["designation"] for row in run_json("search", *filters)] == ["7214CG1", "7214HG1"]
     assert run("search", *filters, "--format", "csv").stdout.count("7214") == 2
     assert "7214HG1      70 x 125 x 24" in run("search", *filters).stdout
-    assert "No rated part" in run("search", "--bore-mm", "71").stderr
+    assert "No part" in run("search", "--bore-mm", "71").stderr
 
 
 def test_sql_keeps_columns_of_one_name_apart(run_json):

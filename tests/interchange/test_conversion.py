@@ -96,3 +96,71 @@ def test_only_skf_and_snfa_are_targets():
     assert convert("7014cd/p4a").designation == "7014 CD/P4A"
     with pytest.raises(BorecodeError, match="not to fag"):
         convert("7014 CD/P4A", to="fag")
+
+
+@pytest.mark.parametrize(
+    ("snfa", "skf"),
+    [
+        ("SEA 10 7CE1 UL", "71800 CDGA/P4"),
+        ("SEB 300 7LE1 UL", "71960 CDGAMA/P4A"),
+        ("VEB 8 7CE1 UL", "719/8 CEGA/P4A"),
+        ("HB 30 /S 7CE1 UL", "S71906 CBGA/P4A"),
+        ("VEX 40 /NS 7CE3 UL", "7008 ACEGA/HCP4A"),
+        ("VEX 40 7CE1 DDM", "7008 CE/P4ADBB"),
+        ("HX 30 /S 7CE1 UL", "S7006 CBGA/P4A"),
+        ("E 207 7CE1", "727 CD/P4A"),
+        ("E 200/100 7CE1 DDM", "7220 CD/P4ADBC"),
+        ("E 250 7CE3 UF", "7210 ACDGD/P4A"),
+        ("BS 212 7P62 UM", "BSA 201 CGA"),
+        ("BS 325 7P62 UF", "BSA 305 CGB"),
+        ("BS 20/47 7P62 UM", "BSD 2047 CGA"),
+        ("BSDU 220 DDM", "FBSA 204/DBA"),
+        ("BSQU 230/1 TDTM", "FBSA 206 A/QBCA"),
+        ("BEAS 8/32 /C 7P60", "BEAS 008032-2RS"),
+        ("BEAM 17/62 /Z SQP60", "BEAM 017062-2Z/PE"),
+    ],
+)
+def test_every_series_converts_both_ways(snfa, skf):
+    assert convert(snfa).designation == skf
+    assert convert(skf, to="snfa").designation == snfa
+
+
+@pytest.mark.parametrize(
+    ("former", "today"),
+    [
+        ("C71914 CB/P4A", "71914 CB/HCP4A"),
+        ("SC7010 ACB/P4ADBA", "S7010 ACB/HCP4ADBA"),
+        ("234407 TN9/SP", "BTW 35 CTN9/SP"),
+        ("234428 BM1/SP", "BTW 140 CM/SP"),
+        ("N 1008 KTNHA/HC5SP", "N 1008 KPHA/HC5SP"),
+        ("EB 12 7CE1", "71901 CE/P4A"),
+    ],
+)
+def test_a_makers_own_former_names(former, today):
+    answer = convert(former)
+    assert answer.designation == today
+    assert "replaced it" in answer.notes[0]
+
+
+@pytest.mark.parametrize(
+    ("code", "why"),
+    [
+        ("VEX 40 7CE1 UL", "Preload unknown (was 65 N)."),
+        ("VEX 40 7CE2", "It is unconfirmed that angle 2 is F (18°)."),
+        ("VEX 40 /G1 7CE1", "It is unconfirmed that /G1 is L1."),
+        ("SEA 40 9CE1", "It is unconfirmed that ABEC 9 is PA9A, or P2 on 718."),
+        ("VEX 40 5CE1", "The precision ABEC 5 does not carry over."),
+        ("VEX 40 7CI1", "The cage does not carry over."),
+    ],
+)
+def test_a_conversion_that_is_not_exact_says_why(code, why):
+    answer = convert(code)
+    assert not answer.exact
+    assert why in answer.notes
+
+
+def test_without_a_successor_what_fits_the_seat_is_listed():
+    assert convert("ED 20 9CE1 T").notes == ["This series has no successor at SKF."]
+    assert convert("VEX 45 7CE0 UL").designation is None
+    assert {"7009 CD/P4A", "7009CVUJ74"} <= alternatives("VEX 45 7CE0 UL").keys()
+    assert convert("7030 CE/P4A", to="snfa").designation is None  # VEX ends at 120 mm.

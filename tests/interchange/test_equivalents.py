@@ -55,7 +55,7 @@ def test_every_equivalent_is_a_complete_code(code):
         assert (spec.designation, spec.missing, spec.unrecognised) == (designation, [], [])
 
 
-@pytest.mark.parametrize("code", ["EX 50", "7014HVDB", "7014HVUJX4"])
+@pytest.mark.parametrize("code", ["EX 50", "7014HVDB", "FAG 6205", "7205 BECBP"])
 def test_no_equivalent_rests_on_a_guess(code):
     assert not found(code)
 
@@ -73,3 +73,25 @@ def test_the_view_grades_as_the_library_does(run_json):
             ordered[name].grade for name in ordered if name.startswith(row["other_designation"])
         )
         assert grade == row["grade"], row
+
+
+@pytest.mark.parametrize(
+    ("skf", "snr"),
+    [
+        ("6205-2RSH/C3", "6205EEJ30"),
+        ("6305-2RS1", "6305EE"),
+        ("6012-2ZNR/C4", "6012NRZZJ40"),
+        ("NU 310 ECP/C3", "NU310EG15J30"),
+        ("NU 310 ECM", "NU310EM"),
+        ("22220 EK", "22220EKAW33"),
+    ],
+)
+def test_everyday_bearings_both_ways_and_no_better_than_the_figures_allow(skf, snr):
+    assert found(f"SKF {skf}")[snr].grade == "review"
+    assert found(f"SNR {snr}")[skf].grade == "review"
+
+
+def test_what_the_other_maker_lacks_is_a_difference():
+    differences = found("6205-2RSL/VA201")["6205EE"].differences
+    assert "seals: two contact (was two low friction)" in differences
+    assert "nothing stands for VA201" in differences

@@ -190,7 +190,7 @@ def test_rating_factors_follow_iso_281():
 
 def test_errata_name_real_parts_and_what_is_stored():
     for erratum in ERRATA:
-        if erratum["part"]:
+        if erratum["part"] in BEARINGS:
             bearing = BEARINGS[erratum["part"]]
             if erratum["field"] in bearing:
                 assert bearing[erratum["field"]] == erratum["stored"]
@@ -211,7 +211,8 @@ def test_snfa_extractor_stops_at_a_lost_force(tmp_path):
     figures = tmp_path / snfa_1997.FIGURES
     figures.parent.mkdir()
     figures.write_text(
-        "series,contact_angle_deg,bore_mm,preload_l_n,preload_m_n,preload_f_n\nEX,15,50,1,,6\n"
+        "size,series,contact_angle_deg,bore_mm,preload_l_n,preload_m_n,preload_f_n\n"
+        "EX 50,EX,15,50,1,,6\n"
     )
     with pytest.raises(ExtractionError, match=r"^line 2: '' is not a number"):
         snfa_1997.extract(tmp_path)

@@ -244,10 +244,12 @@ def test_radial_stiffness_grows_with_the_cube_root_of_preload():
 
 def test_errata_agree_with_the_stored_figures():
     assert max(Counter(pick(row, "part", "field") for row in ERRATA).values()) == 1
-    assert {row["part"] for row in ERRATA} - set(BEARINGS) == {""}
+    others = (read_table(SEEDS / f"{name}.csv") for name in ("lock_nut", "ring_tolerance"))
+    known = {*BEARINGS, *(row["designation"] for rows in others for row in rows)}
+    assert {row["part"] for row in ERRATA} - known == {""}
     for erratum in ERRATA:
         part, field, action = pick(erratum, "part", "field", "action")
-        if part and action != "realigned":
+        if part in BEARINGS and action != "realigned":
             figures = BEARINGS[part]
             stored = (
                 figures[field]

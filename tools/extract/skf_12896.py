@@ -40,4 +40,7 @@ def extract(material: Path) -> Tables:
         "dynamic_load_kn": number(printed["dynamic"]),
         "fatigue_load_kn": number(printed["fatigue"]),
     }
-    return {"bearing": [bearing], "errata": apply_errata("skf-12896-errata.csv", {})}
+    return {
+        "bearing": [bearing],
+        "errata": apply_errata("skf-12896-errata.csv", {bearing["designation"]: bearing}),
+    }

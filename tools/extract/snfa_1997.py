@@ -1,32 +1,98 @@
-"""SNFA General Catalogue, 6th edition (1997): the preload of a pair, by size and class."""
+"""SNFA General Catalogue, 6th edition (1997): ratings, speeds and preloads."""
 
 from pathlib import Path
 
+from borecode.designation import Spec, read, translate
 from extract.common import ExtractionError, Row, Tables, number, read_table
 
 FIGURES = "reference/snfa-catalogue.csv"
-DESIGNS = {"SEB": "D", "EX": "D"}
 PRELOAD_CLASSES = ("L", "M", "F")
+ANGLE_DIGITS = {"15": "1", "25": "3"}
+COPIED = (
+    *("contact_angle_deg", "bore_mm", "outside_diameter_mm", "width_mm"),
+    *("dynamic_load_kn", "static_load_kn", "mass_kg", "ball_count", "ball_diameter_mm"),
+)
+# SKF's overview of the former range lists these with seals.
+SEALED_SERIES = ("VEB", "VEX", "E 200")
+
+# The base speed is for one spring-loaded bearing at 15°, in ABEC 7, with oil. Its factors:
+GREASE_FACTOR = 0.65
+ANGLE_FACTORS = {"15": 1, "25": 0.9}
+PRECISION_FACTORS = {"ABEC 5": 0.9, "ABEC 7": 1, "ABEC 9": 1.1}
+TANDEM_FACTOR = 0.9
+PAIR_FACTORS = {"L": 0.8, "M": 0.65, "F": 0.4}
+SHARE_OF_A_PAIR = {
+    "back_to_back": 1,
+    "face_to_face": 1,
+    "back_to_back_2_1": 0.9,
+    "face_to_face_2_1": 0.9,
+}
 
 
 def extract(material: Path) -> Tables:
-    preloads: list[Row] = []
+    tables: Tables = {"bearing": [], "former_name": [], "preload": []}
     for line, size in enumerate(read_table(material / FIGURES), start=2):
-        if size["series"] in DESIGNS:
-            try:
-                preloads += [_preload(size, preload_class) for preload_class in PRELOAD_CLASSES]
-            except ExtractionError as error:
-                raise ExtractionError(f"line {line}: {error}") from None
-    return {"preload": preloads}
+        spec = read(f"{size['size']} 7CE{ANGLE_DIGITS[size['contact_angle_deg']]}")
+        try:
+            if (spec.series, spec.bore_mm) != (size["series"], number(size["bore_mm"])):
+                raise ExtractionError(f"{size['size']} has another series or bore")
+            tables["preload"] += [_preload(spec, size, name) for name in PRELOAD_CLASSES]
+            if size["dynamic_load_kn"]:
+                tables["bearing"].append(_bearing(spec, size))
+                tables["former_name"].append(_former_name(spec))
+        except ExtractionError as error:
+            raise ExtractionError(f"line {line}: {error}") from None
+    return tables | _speed_factors()
 
 
-def _preload(size: dict[str, str], preload_class: str) -> Row:
-    return {
-        "maker": "SNFA",
-        "series": size["series"],
-        "design": DESIGNS[size["series"]],
-        "bore_mm": number(size["bore_mm"]),
-        "contact_angle_deg": number(size["contact_angle_deg"]),
+def _series(spec: Spec) -> Row:
+    return {"maker": "SNFA", "series": spec.series, "design": spec.design}
+
+
+def _preload(spec: Spec, size: dict[str, str], preload_class: str) -> Row:
+    return _series(spec) | {
+        "bore_mm": spec.bore_mm,
+        "contact_angle_deg": spec.contact_angle_deg,
         "preload_class": preload_class,
         "preload_n": number(size[f"preload_{preload_class.lower()}_n"] or ""),
+    }
+
+
+def _bearing(spec: Spec, size: dict[str, str]) -> Row:
+    oil_rpm = number(size["base_speed_rpm"]) * ANGLE_FACTORS[size["contact_angle_deg"]]
+    return {
+        **_series(spec),
+        "designation": spec.designation,
+        "kind": spec.kind,
+        **{name: number(size[name]) for name in COPIED},
+        "speed_grease_rpm": round(oil_rpm * GREASE_FACTOR),
+        "speed_oil_rpm": round(oil_rpm),
+        "sealed_offered": spec.series in SEALED_SERIES,
+    }
+
+
+def _former_name(spec: Spec) -> Row:
+    return {
+        "maker": "SKF",
+        "designation": translate(spec, "SKF").designation,
+        "former_maker": "SNFA",
+        "former_designation": spec.designation,
+    }
+
+
+def _speed_factors() -> Tables:
+    factors = {
+        (arrangement, preload_class): factor * share
+        for arrangement, share in SHARE_OF_A_PAIR.items()
+        for preload_class, factor in PAIR_FACTORS.items()
+    } | {("tandem", "spring"): TANDEM_FACTOR}
+    return {
+        "speed_factor": [
+            {"maker": "SNFA", "arrangement": arrangement, "preload_class": name, "factor": factor}
+            for (arrangement, name), factor in factors.items()
+        ],
+        "precision_factor": [
+            {"maker": "SNFA", "precision": precision, "speed_factor": factor}
+            for precision, factor in PRECISION_FACTORS.items()
+        ],
     }

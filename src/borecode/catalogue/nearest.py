@@ -10,7 +10,8 @@ from borecode.designation.normalise import compact, fold, split_maker
 
 _LEAST_SIMILARITY_PERCENT = 60
 _NAMES = union(
-    select(schema.bearing.c.designation), select(schema.former_name.c.former_designation)
+    select(schema.bearings.bearing.c.designation),
+    select(schema.bearings.former_name.c.former_designation),
 ).order_by("designation")
 
 

@@ -4,23 +4,36 @@ from dataclasses import dataclass, field
 from typing import Any, Literal
 
 from borecode.catalogue import schema
-from borecode.catalogue.figures import SetFigures
+from borecode.catalogue.figures import BearingFigures, Figures, SetFigures
 from borecode.catalogue.store import Row, Store
 from borecode.designation import Spec
+from borecode.model import Model
 
 Status = Literal["catalogued", "dimensions_only", "decoded"]
+
+
+class Accessory(Model):
+    """A part that goes with the one looked up."""
+
+    kind: str
+    designation: str
+    note: str | None = None
 
 
 @dataclass
 class Part:
     spec: Spec
     figures: dict[str, Any] = field(default_factory=dict)
+    figures_model: type[Figures] = BearingFigures
     set: SetFigures | None = None
     # The catalogue row behind the figures, where there is just one.
     row: Row | None = None
     # False where the source says that this variant is not made.
     offered: bool = True
+    # False where the series does not reach this size at all.
+    in_range: bool = True
     candidates: list[str] = field(default_factory=list)
+    accessories: list[Accessory] = field(default_factory=list)
     sources: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
 
@@ -43,8 +56,14 @@ class Part:
         self.row = row
         self.figures = {name: value for name, value in row.items() if value is not None}
         self.cite(row)
-        for erratum in store.rows(schema.erratum, part=row["designation"], source=row["source"]):
+        for erratum in store.rows(
+            schema.provenance.erratum, part=row["designation"], source=row["source"]
+        ):
             self.note(f"Erratum: {erratum['reason']}")
+
+    def refuse(self, what: str) -> None:
+        self.offered = False
+        self.note(f"The source does not offer this {what}.")
 
     def drop(self, *names: str) -> None:
         for name in names:

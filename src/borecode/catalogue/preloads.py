@@ -16,7 +16,7 @@ _FACTORS_OF = {"SNFA": "SKF"}
 
 def series_preloads(store: Store, spec: Spec, **size: float | None) -> list[Row]:
     return store.rows(
-        schema.preload,
+        schema.sets.preload,
         maker=spec.maker,
         series=spec.series,
         design=spec.design,
@@ -35,7 +35,7 @@ def set_factors(store: Store, spec: Spec) -> Row | None:
     arrangement = ARRANGEMENTS[spec.arrangement or "universal"]
     # Universal bearings and tandems have no preload of their own: their class names a pair's.
     name = "back_to_back" if arrangement.universal or arrangement.tandem else arrangement.name
-    return store.row(schema.set_factor, maker=maker, arrangement=name)
+    return store.row(schema.sets.set_factor, maker=maker, arrangement=name)
 
 
 def class_forces_n(store: Store, spec: Spec) -> dict[str, float]:

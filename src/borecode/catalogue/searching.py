@@ -3,17 +3,27 @@
 import math
 from typing import Any
 
-from sqlalchemy import ColumnElement, select
+from sqlalchemy import Table, select
 
 from borecode.catalogue import schema
 from borecode.catalogue.figures import BOUNDARY, SPEEDS
 from borecode.catalogue.joining import find_part
-from borecode.catalogue.part import Part
 from borecode.catalogue.spindle import spec_of_row
 from borecode.catalogue.store import Row, Store
 from borecode.designation import rewrite
+from borecode.designation.writing import features_of
 from borecode.errors import InputError
 from borecode.model import Model
+
+_TABLES = (
+    schema.bearings.bearing,
+    schema.screws.ball_screw,
+    schema.screws.flange,
+    schema.screws.support_unit,
+    schema.nuts.lock_nut,
+)
+_SIZES = ("nominal_diameter_mm", "lead_mm", *BOUNDARY, "contact_angle_deg")
+_NAMES = ("maker", "series")
 
 
 class Filters(Model, extra="forbid"):
@@ -30,12 +40,15 @@ class Filters(Model, extra="forbid"):
     sealed: bool | None = None
     min_load_kn: float | None = None
     min_speed_rpm: float | None = None
+    nominal_diameter_mm: float | None = None
+    lead_mm: float | None = None
+    unrated: bool = False
 
 
 class Match(Model):
     """One row of a search."""
 
-    maker: str
+    maker: str | None = None
     designation: str
     kind: str
     series: str | None = None
@@ -45,6 +58,8 @@ class Match(Model):
     bore_mm: float | None = None
     outside_diameter_mm: float | None = None
     width_mm: float | None = None
+    nominal_diameter_mm: float | None = None
+    lead_mm: float | None = None
     dynamic_load_kn: float | None = None
     static_load_kn: float | None = None
     speed_grease_rpm: int | None = None
@@ -56,14 +71,20 @@ class Match(Model):
 
 
 def search(store: Store, filters: Filters) -> list[Match]:
-    """Rated parts, smallest first. Sealed and hybrid variants without a row of their own, and
-    SNFA's former names, are listed when the filters ask for them."""
+    """Rated parts, smallest first, then standard sizes if asked for or if nothing else fits.
+
+    Sealed and hybrid variants without a row of their own, and SNFA's names for SKF's bearings,
+    are listed when the filters ask for them.
+    """
     _check(filters)
-    bearing = schema.bearing
-    statement = select(bearing).where(*_conditions(filters))
-    rows = store.fetch(statement.order_by(*bearing.c[BOUNDARY], bearing.c.maker, "designation"))
-    matches = (match for row in rows for match in _variants(store, row, filters))
-    return [match for match in matches if _passes(match, filters)]
+    rows = (row for table in _TABLES for row in _rows(store, table, filters))
+    variants = (match for row in rows for match in _variants(store, row, filters))
+    matches = [match for match in variants if _passes(match, filters)]
+    if filters.unrated or not matches:
+        sizes = _rows(store, schema.bearings.standard_size, filters)
+        standard = (_match(store, row | {"designation": _basic_designation(row)}) for row in sizes)
+        matches += (match for match in standard if _passes(match, filters))
+    return matches
 
 
 def _check(filters: Filters) -> None:
@@ -72,40 +93,44 @@ def _check(filters: Filters) -> None:
             raise InputError(f"--{name.replace('_', '-')} must be a number from 0 up, not {value}")
 
 
-def _conditions(filters: Filters) -> list[ColumnElement[bool]]:
-    """The filters on what all variants of a row share."""
-    columns = schema.bearing.c
-    conditions: list[ColumnElement[bool]] = [
-        columns[name] == value
-        for name in (*BOUNDARY, "contact_angle_deg")
-        if (value := getattr(filters, name)) is not None
-    ]
-    if filters.min_load_kn is not None:
-        conditions.append(columns.dynamic_load_kn >= filters.min_load_kn)
+def _rows(store: Store, table: Table, filters: Filters) -> list[Row]:
+    """The rows that pass the filters on what all variants of a row share."""
+    equal_to = {name: value for name in _SIZES if (value := getattr(filters, name)) is not None}
     if filters.kind:
-        conditions.append(columns.kind == filters.kind.lower().replace("-", "_").replace(" ", "_"))
-    return conditions
+        equal_to["kind"] = filters.kind.lower().replace("-", "_").replace(" ", "_")
+    if not all(name in table.c for name in equal_to):
+        return []
+    order = (table.c[name] for name in (*_SIZES[:-1], "maker", "designation") if name in table.c)
+    return store.fetch(select(table).filter_by(**equal_to).order_by(*order))
 
 
 def _variants(store: Store, row: Row, filters: Filters) -> list[Match]:
-    specs = [spec_of_row(row["maker"], row["designation"])]
+    names = [(row["maker"], row["designation"])]
     if filters.series or _key(filters.maker) == "SNFA":
-        formers = store.rows(schema.former_name, maker=row["maker"], designation=row["designation"])
-        specs += [spec_of_row(each["former_maker"], each["former_designation"]) for each in formers]
+        formers = store.rows(
+            schema.bearings.former_name, source=row["source"], designation=row["designation"]
+        )
+        names += [(each["former_maker"], each["former_designation"]) for each in formers]
     changes: dict[str, Any] = {}
-    if filters.sealed and row["sealed_offered"]:
+    if filters.sealed and row.get("sealed_offered"):
         changes["sealed"] = True
-    if filters.hybrid and row["maker"] == "SNR" and row["kind"] == "angular_contact":
+    if filters.hybrid and row["maker"] == "SNR" and row.get("design") in ("standard", "ML"):
         changes["hybrid"] = True
-    if changes:
-        return [_match(store, find_part(store, rewrite(spec, **changes))) for spec in specs]
-    figures = Part(specs[0], figures=row, sources=[row["source"]])
-    return [_match(store, figures), *(_match(store, find_part(store, spec)) for spec in specs[1:])]
+    derived = (
+        find_part(store, rewrite(spec_of_row(*name), **changes))
+        for name in (names if changes else names[1:])
+    )
+    told = (part.figures | features_of(part.spec) | {"source": row["source"]} for part in derived)
+    return [_match(store, each) for each in (told if changes else (row, *told))]
 
 
-def _match(store: Store, part: Part) -> Match:
-    told = {name: value for name, value in part.spec if value is not None}
-    return Match(**(part.figures | told | {"source": store.citation(part.sources[0])}))
+def _basic_designation(size: Row) -> str:
+    # All types of cylindrical roller bearing share a size. NU stands for them.
+    return f"{'NU ' * (size['kind'] == 'cylindrical')}{size['series']}{size['bore_code']}"
+
+
+def _match(store: Store, row: Row) -> Match:
+    return Match(**(row | {"source": store.citation(row["source"])}))
 
 
 def _passes(match: Match, filters: Filters) -> bool:
@@ -114,11 +139,9 @@ def _passes(match: Match, filters: Filters) -> bool:
         all(_key(getattr(filters, name)) in ("", _key(getattr(match, name))) for name in _NAMES)
         and filters.hybrid in (None, bool(match.hybrid))
         and filters.sealed in (None, bool(match.sealed))
+        and (match.dynamic_load_kn or 0) >= (filters.min_load_kn or 0)
         and fastest_rpm >= (filters.min_speed_rpm or 0)
     )
-
-
-_NAMES = ("maker", "series")
 
 
 def _key(name: str | None) -> str:

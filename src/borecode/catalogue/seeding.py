@@ -25,12 +25,12 @@ def seed_digest() -> str:
 def reseed(connection: Connection) -> None:
     """Replace every row that came from a publication."""
     tables = [table for table in schema.metadata.sorted_tables if "source" in table.c]
-    published = select(schema.source.c.name).where(~schema.source.c.imported)
+    published = select(schema.provenance.source.c.name).where(~schema.provenance.source.c.imported)
     for table in reversed(tables):
         connection.execute(delete(table).where(table.c.source.in_(published)))
-    connection.execute(delete(schema.source).where(~schema.source.c.imported))
+    connection.execute(delete(schema.provenance.source).where(~schema.provenance.source.c.imported))
 
-    _load(connection, schema.source, SEEDS / "source.csv")
+    _load(connection, schema.provenance.source, SEEDS / "source.csv")
     for name in connection.scalars(published).all():
         for table in tables:
             path = SEEDS / name / f"{_FILE_NAMES.get(table.name, table.name)}.csv"

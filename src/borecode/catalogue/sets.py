@@ -43,7 +43,7 @@ def add_set(store: Store, part: Part, rated_as: Spec) -> None:
 
 def _size_and_ratings(store: Store, part: Part, bearing_count: int) -> dict[str, Any]:
     figures = {"width_mm": part.figures["width_mm"] * bearing_count}
-    factors = store.row(schema.rating_factor, bearing_count=bearing_count)
+    factors = store.row(schema.sets.rating_factor, bearing_count=bearing_count)
     for name, factor in _RATING_FACTORS.items():
         if name in part.figures:
             figures[name] = _rounded(part.figures[name] * (factors[factor] if factors else 1))
@@ -103,13 +103,15 @@ def _speeds(store: Store, part: Part, spec: Spec, preload_class: str | None) -> 
         return {}
     factors = {
         row["preload_class"]: row["factor"]
-        for row in store.rows(schema.speed_factor, maker=spec.maker, arrangement=spec.arrangement)
+        for row in store.rows(
+            schema.sets.speed_factor, maker=spec.maker, arrangement=spec.arrangement
+        )
     }
     if "spring" in factors:
         part.note("The set's speeds hold for a spring-loaded tandem.")
     factor = factors.get("spring") or factors.get(preload_class)
     if factor is None:
-        if preload_class:
+        if preload_class or part.spec.preload_n:
             part.note("No source gives a speed factor for this arrangement and preload.")
         return {}
     return {name: round(speed * factor) for name, speed in speeds.items()}
@@ -123,7 +125,7 @@ def _stiffness(store: Store, part: Part, spec: Spec, preload_class: str) -> dict
         part.note("No source gives the stiffness of this arrangement.")
         return {}
     factor = factors["stiffness_factor"]
-    if spec.hybrid and (gain := store.row(schema.hybrid_factor, maker=spec.maker)):
+    if spec.hybrid and (gain := store.row(schema.sets.hybrid_factor, maker=spec.maker)):
         factor *= gain["stiffness_factor"]
     return {
         name: _rounded(pair[name] * factor)

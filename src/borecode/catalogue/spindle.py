@@ -6,28 +6,26 @@ from borecode.catalogue import schema
 from borecode.catalogue.figures import BOUNDARY, SPEEDS
 from borecode.catalogue.part import Part
 from borecode.catalogue.sets import add_set
+from borecode.catalogue.sizes import take_standard_size
 from borecode.catalogue.store import Row, Store
 from borecode.designation import Spec, read, translate
 
+# SKF's publication gives the figures of these SNFA series under their new names.
+_RATED_BY_SKF = ("SEB", "EX")
 # SKF's seals stand this product of speed and mean diameter (PUB BU/P9 10527/3 IT).
 _SEAL_LIMIT_MM_PER_MIN = 1_400_000
 
 
 def spindle_part(store: Store, spec: Spec) -> Part:
     part = Part(spec)
-    # SKF's publication gives the figures of the SNFA bearings under their new names.
-    rated_as = (spec.maker == "SNFA" and translate(spec, "SKF")) or spec
-    same_size = store.rows(schema.bearing, series=rated_as.series, bore_mm=spec.bore_mm)
-    if not same_size:
-        part.note(f"No source lists a {spec.bore_mm:g} mm bore in this series.")
-        return part
-    rows = [row for row in same_size if _could_be(row, rated_as)]
+    rated_as = (spec.series in _RATED_BY_SKF and translate(spec, "SKF")) or spec
+    same_size = store.rows(schema.bearings.bearing, series=rated_as.series, bore_mm=spec.bore_mm)
+    rows = sorted((row for row in same_size if _could_be(row, rated_as)), key=plainest_first)
     if not rows:
-        _take_shared(part, same_size, BOUNDARY)
-        _note_why_unrated(part, rated_as, same_size)
+        _take_size_alone(store, part, rated_as, same_size)
     elif spec.contact_angle_deg is None or spec.hybrid is None:
         _take_shared(part, rows, BOUNDARY if spec.contact_angle_deg is None else tuple(rows[0]))
-        part.candidates = [_name_as(spec, row) for row in sorted(rows, key=_plainest)]
+        part.candidates = list(dict.fromkeys(_name_as(spec, row) for row in rows))
     else:
         part.take(store, max(rows, key=lambda row: row["hybrid"]))
         _keep_what_holds(store, part, rated_as)
@@ -40,15 +38,15 @@ def spec_of_row(maker: str, designation: str) -> Spec:
     return read(f"{maker} {designation}")
 
 
-def _plainest(row: Row) -> tuple[object, ...]:
+def plainest_first(row: Row) -> tuple[object, ...]:
     return row["maker"], row["design"] == "ML", row["hybrid"], row["contact_angle_deg"]
 
 
 def _could_be(row: Row, spec: Spec) -> bool:
     if spec.design is None and spec.unrecognised:
         return False  # Design letters that are not recognised may mean anything.
-    # SNR rates no hybrids: theirs are derived from the steel bearing.
-    hybrid = False if spec.maker == "SNR" and spec.hybrid else spec.hybrid
+    # Only SKF rates its hybrids. The others' are derived from the steel bearing.
+    hybrid = spec.hybrid if spec.maker == "SKF" else None
     told = {
         "maker": spec.maker,
         "design": spec.design,
@@ -71,19 +69,21 @@ def _take_shared(part: Part, rows: list[Row], names: tuple[str, ...]) -> None:
         part.cite(row)
 
 
-def _note_why_unrated(part: Part, spec: Spec, same_size: list[Row]) -> None:
+def _take_size_alone(store: Store, part: Part, spec: Spec, same_size: list[Row]) -> None:
+    if not take_standard_size(store, part, spec.bore_mm):
+        return
     steel = spec.model_copy(update={"hybrid": False})
     if spec.hybrid and any(_could_be(row, steel) for row in same_size):
-        part.offered = False
-        part.note("The source does not offer this size with ceramic balls.")
+        part.refuse("size with ceramic balls")
     else:
-        part.note("No source rates this design, so only its standard dimensions are given.")
+        part.note("No source rates this bearing, so only its standard dimensions are given.")
 
 
 def _name_as(spec: Spec, row: Row) -> str:
     """A row's name in the words of the spec's maker, with the variants that the spec has."""
     named = spec_of_row(row["maker"], row["designation"])
-    variants = {name: True for name in ("sealed", "hybrid") if getattr(spec, name)}
+    told = ("sealed", "hybrid", "precision_class")
+    variants = {name: getattr(spec, name) for name in told if getattr(spec, name)}
     if (spec.maker == row["maker"] and not variants) or spec.maker is None:
         return named.designation
     return (translate(named, spec.maker, **variants) or named).designation
@@ -91,6 +91,8 @@ def _name_as(spec: Spec, row: Row) -> str:
 
 def _keep_what_holds(store: Store, part: Part, spec: Spec) -> None:
     row = part.row or {}
+    if spec.maker == "SNFA":
+        _apply_precision(store, part)
     if spec.hybrid and not row["hybrid"]:
         _derive_hybrid(store, part)
     if spec.sealed and not row["sealed"]:
@@ -98,16 +100,34 @@ def _keep_what_holds(store: Store, part: Part, spec: Spec) -> None:
     if spec.ring_steel:
         part.note("The figures are those of the hybrid with rings of standard steel.")
     for variant in _variants_not_offered(spec, row):
-        part.offered = False
         part.drop(*SPEEDS, "mass_kg")
-        part.note(f"The source does not offer this size {variant}.")
+        part.refuse(f"size {variant}")
+
+
+def _apply_precision(store: Store, part: Part) -> None:
+    precision = part.spec.precision
+    row = store.row(schema.sets.precision_factor, maker=part.spec.maker, precision=precision)
+    if row:
+        _scale_speeds(part, row["speed_factor"])
+        part.note("The speeds are SNFA's base speed times its factors for grease, angle and class.")
+    else:
+        part.drop(*SPEEDS)
+        part.note("The speeds depend on the precision, and no source gives them for this one.")
+
+
+def _scale_speeds(part: Part, factor: float) -> None:
+    for name in part.figures.keys() & SPEEDS:
+        part.figures[name] = round(part.figures[name] * factor)
 
 
 def _derive_hybrid(store: Store, part: Part) -> None:
-    (gain,) = store.rows(schema.hybrid_factor, maker=part.spec.maker)
-    for name in part.figures.keys() & SPEEDS:
-        part.figures[name] = round(part.figures[name] * gain["speed_factor"])
     part.drop("mass_kg", "deflection_constant_um_per_dan_2_3")
+    gain = store.row(schema.sets.hybrid_factor, maker=part.spec.maker)
+    if gain is None:
+        part.drop(*SPEEDS)
+        part.note("The load ratings are the steel bearing's. No source gives the hybrid's speeds.")
+        return
+    _scale_speeds(part, gain["speed_factor"])
     part.note(
         f"Derived from the steel bearing: speeds x {gain['speed_factor']:g}, "
         f"stiffness x {gain['stiffness_factor']:g}, load ratings unchanged."
@@ -132,7 +152,8 @@ def _variants_not_offered(spec: Spec, row: Row) -> list[str]:
     cages = {None, standard_cage, "peek" if row["peek_offered"] else None}
     lacking = {
         "sealed": spec.sealed and not (row["sealed"] or row["sealed_offered"]),
-        f"with a {str(spec.cage).replace('peek', 'PEEK')} cage": spec.cage not in cages,
+        f"with a {str(spec.cage).replace('peek', 'PEEK').replace('_', ' ')} cage": spec.cage
+        not in cages,
         "with both seals and oil holes": spec.sealed and spec.lubrication,
         "with oil holes H, only H1": spec.lubrication == "holes"
         and (spec.maker, spec.series, spec.design) == ("SKF", "719", "D"),

@@ -13,7 +13,7 @@ from borecode.catalogue.upgrading import bring_up_to_date
 Row = dict[str, Any]
 
 _CACHED_QUERIES = 8192
-_CHANGES = select(schema.catalogue_state.c.changes)
+_CHANGES = select(schema.provenance.catalogue_state.c.changes)
 
 
 class Store:
@@ -52,7 +52,7 @@ class Store:
         return next(iter(self._cached_rows(table, **equal_to)), None)
 
     def citation(self, source_name: str) -> str:
-        (source,) = self.rows(schema.source, name=source_name)
+        (source,) = self.rows(schema.provenance.source, name=source_name)
         return f"{source['publisher']}, {source['title']}, {source['edition']}"
 
     def views(self) -> dict[str, list[str]]:

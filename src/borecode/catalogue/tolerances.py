@@ -92,7 +92,7 @@ def tolerances_of(store: Store, part: Part) -> Tolerances | None:
 
 def _tabulated_as(spec: Spec) -> Spec | None:
     """The spec under the name by which a table covers it."""
-    if spec.kind != "angular_contact" or spec.precision is None:
+    if spec.kind != "angular_contact" or not (spec.precision and spec.design):
         return None
     named = translate(spec, "SKF") if spec.maker == "SNFA" else spec
     # A successor in a finer class says nothing about the bearing that it replaces.

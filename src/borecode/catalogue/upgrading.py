@@ -3,7 +3,8 @@
 from sqlalchemy import Connection, Engine, column, delete, insert, inspect, select, table
 
 from borecode.catalogue.engines import changing, describe, reading
-from borecode.catalogue.schema import REVISION, catalogue_state
+from borecode.catalogue.schema import REVISION
+from borecode.catalogue.schema.provenance import catalogue_state
 from borecode.catalogue.seeding import reseed, seed_digest
 from borecode.errors import CatalogueError
 from borecode.resources import MIGRATIONS

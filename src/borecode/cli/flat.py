@@ -6,16 +6,22 @@ from typing import Any
 from borecode.designation import Spec
 from borecode.spreadsheet import csv_cell
 
+_OF_OTHER_PARTS = ("nominal_diameter_mm", "lead_mm", "root_diameter_mm", "working_load_kn")
+
 
 @cache
 def columns(command: str) -> list[str]:
     spec = [name for name in Spec.model_fields if name != "segments"]
     if command == "decode":
         return ["input", "status", *spec, "error"]
-    from borecode.catalogue.figures import Figures, SetFigures
+    from borecode.catalogue.figures import BearingFigures, SetFigures
 
-    identity = [name for name in spec if name not in (*Figures.model_fields, "preload_n")]
-    figures = [*Figures.model_fields, *(f"set_{name}" for name in SetFigures.model_fields)]
+    identity = [name for name in spec if name not in (*BearingFigures.model_fields, "preload_n")]
+    figures = [
+        *BearingFigures.model_fields,
+        *_OF_OTHER_PARTS,
+        *(f"set_{name}" for name in SetFigures.model_fields),
+    ]
     own = {
         "lookup": ["status", *identity, *figures, "candidates", "equivalents"],
         "convert": ["designation", "exact", "alternatives"],

@@ -20,16 +20,19 @@ _figure_option = partial(click.option, type=click.FloatRange(min=0), metavar="NU
 @_figure_option("--outside-diameter-mm", help="Outside diameter D.")
 @_figure_option("--width-mm", help="Width B.")
 @click.option("--maker", help="SKF, SNFA or SNR.")
-@click.option("--kind", help="As in the output, such as angular_contact.")
+@click.option("--kind", help="Such as angular_contact, deep_groove, ball_screw or lock_nut.")
 @click.option("--series", help="Such as 719, 70 or EX.")
 @_figure_option("--contact-angle-deg", help="Contact angle.")
 @click.option("--hybrid/--no-hybrid", default=None, help="With or without ceramic balls.")
 @click.option("--sealed/--no-sealed", default=None, help="With or without seals.")
 @_figure_option("--min-load-kn", help="Least dynamic load rating.")
 @_figure_option("--min-speed-rpm", help="Least speed, with the better of grease and oil.")
+@_figure_option("--nominal-diameter-mm", help="Of a ball screw, or the screw that a part suits.")
+@_figure_option("--lead-mm", help="Of a ball screw.")
+@click.option("--unrated", is_flag=True, help="List standard sizes too, even if a rated part fits.")
 @format_option
 def search(output_format: str, **filters: Any) -> None:
-    """Find rated parts by size, load and speed.
+    """Find parts by size, load and speed.
 
     \b
     Example:
@@ -48,7 +51,7 @@ def search(output_format: str, **filters: Any) -> None:
     elif matches:
         _print_matches(matches)
     else:
-        click.echo("No rated part fits these filters.", err=True)
+        click.echo("No part fits these filters.", err=True)
 
 
 def _print_matches(matches: list["Match"]) -> None:

@@ -20,7 +20,7 @@ from borecode.cli.layout import (
 from borecode.designation import Decoded, Spec
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.spec import reading_notes
-from borecode.wording import figure_rows, headline
+from borecode.wording import figure_rows, headline, tolerance_rows
 
 if TYPE_CHECKING:
     from borecode.answers import Conversion, Equivalents, Lookup
@@ -42,6 +42,11 @@ def lookup(answer: Lookup) -> str:
         _segments(answer.spec),
         _figures(answer),
         *(_order_today(each) for each in answer.equivalents if each.successor),
+        _tolerances(answer),
+        bullets(
+            "Goes with",
+            [": ".join(filter(None, (each.designation, each.note))) for each in answer.accessories],
+        ),
         bullets("It could be", answer.candidates),
         _equivalents("Equivalents", others),
         *_small_print(answer),
@@ -101,6 +106,13 @@ def _figures(answer: Lookup) -> list[str]:
         whole = "the set" if answer.spec.bearing_count != 1 else "as ordered"
         rows.insert(0, ("", bold("one bearing"), bold(whole), ""))
     return columns(rows)
+
+
+def _tolerances(answer: Lookup) -> list[str]:
+    if answer.tolerances is None:
+        return []
+    title = bold(f"Tolerances of class {answer.tolerances.precision}, in µm")
+    return [title, *columns(tolerance_rows(answer.tolerances))]
 
 
 def _order_today(successor: Equivalent) -> list[str]:

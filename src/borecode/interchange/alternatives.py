@@ -4,7 +4,7 @@ from borecode.catalogue.preloads import newtons, preload_force_n
 from borecode.catalogue.store import Store
 from borecode.designation import Spec, rewrite
 from borecode.designation.arrangements import ARRANGEMENTS, UNIVERSAL_BY_COUNT
-from borecode.interchange.matching import BY_LETTER, PreloadMatch, match_preload
+from borecode.interchange.matching import PreloadMatch, class_by_letter, match_preload
 from borecode.model import Model
 
 
@@ -22,7 +22,7 @@ def alternatives_to(
 ) -> list[Alternative]:
     arrangement = ARRANGEMENTS[spec.arrangement or "universal"]
     options: list[tuple[Spec, int, str]] = []
-    letter = BY_LETTER.get(spec.preload_class or "")
+    letter = class_by_letter(spec)
     if letter and letter != chosen.preload_class:
         by_letter = rewrite(chosen, preload_class=letter, preload_n=None)
         options.append((by_letter, 1, "the letter-for-letter class"))
@@ -33,13 +33,15 @@ def alternatives_to(
             special = rewrite(chosen, preload_class=None, preload_n=force_n)
             options.append((special, 1, "special preload, made to order"))
     alternatives = [_alternative(store, *option) for option in options]
-    if arrangement.bearing_count > 1 and match:
+    if arrangement.bearing_count > 1 and match and spec.design != "cartridge":
         alternatives += _from_universal_bearings(store, spec, chosen)
     return alternatives
 
 
 def _from_universal_bearings(store: Store, spec: Spec, chosen: Spec) -> list[Alternative]:
     preload_class = chosen.preload_class or match_preload(store, spec, chosen).preload_class
+    if preload_class is None:
+        return []
     mounted = rewrite(chosen, preload_class=preload_class, preload_n=None)
     count = mounted.bearing_count or 1
     ways = {

@@ -1,6 +1,5 @@
 """SNFA codes to their SKF successors, and back."""
 
-import itertools
 from dataclasses import dataclass, field
 
 from borecode.catalogue.joining import find_part
@@ -8,14 +7,30 @@ from borecode.catalogue.part import Part
 from borecode.catalogue.store import Store
 from borecode.designation import Spec, rewrite, translate
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.spec import reading_notes
-from borecode.designation.systems.skf_spindle import BRASS_CAGE_FROM_MM
-from borecode.designation.writing import spindle_system
+from borecode.designation.completing import usual_readings
+from borecode.designation.spec import EverydaySpec, Features, listed, reading_notes
 from borecode.interchange.alternatives import Alternative, alternatives_to
 from borecode.interchange.matching import PreloadMatch, match_preload
+from borecode.interchange.renaming import todays_name
 
 _PARTNERS = {"SKF": "SNFA", "SNFA": "SKF"}
-_CARRIED_OVER = ("contact_angle_deg", "hybrid", "sealed", "ring_steel", "cage", "lubrication")
+_CARRIED_OVER = {
+    "angular_contact": (
+        "contact_angle_deg",
+        "hybrid",
+        "sealed",
+        "ring_steel",
+        "cage",
+        "lubrication",
+    ),
+    "precision_thrust": ("hybrid", "seals", "housing_variant", "special_tolerances"),
+}
+# What the other maker's code for a screw-drive bearing says and this one's leaves unsaid.
+_IMPLIED: dict[tuple[str, str | None], Features] = {
+    **{("SKF", design): {"options": ["C"]} for design in ("single", "single_special")},
+    **{("SNFA", design): {"contact_angle_deg": 62} for design in ("single", "single_special")},
+    **{("SNFA", design): {"contact_angle_deg": 60} for design in ("double", "flanged")},
+}
 _METHOD = "The preload is matched by force. That is borecode's method: SKF says to judge each case."
 
 
@@ -32,46 +47,98 @@ class Successor:
 
 def convert(store: Store, part: Part, maker: str) -> Successor:
     spec = part.spec
-    if spec.maker == maker:
-        return Successor(
-            part, True, notes=[f"This already is an {maker} code.", *reading_notes(spec)]
-        )
-    if spec.maker != _PARTNERS[maker]:
+    if spec.maker == maker and not (maker == "SKF" and todays_name(spec)):
+        note = f"This already is an {maker} code."
+        return Successor(part, not spec.missing, notes=[note, *reading_notes(spec)])
+    if spec.maker not in _PARTNERS:
         return Successor(
             notes=[f"Only {_PARTNERS[maker]} codes convert to {maker}: see equivalents."]
         )
-    if not part.figures:
-        return Successor(notes=part.notes)
-    if spec.missing:
-        return Successor(notes=reading_notes(spec), alternatives=_readings(store, spec, maker))
+    if spec.missing and spec.maker != maker and _translated(todays_name(spec) or spec, maker):
+        return Successor(notes=part.notes, alternatives=_readings(store, spec, maker))
     successor = successor_of(store, part, maker)
-    if successor.part and maker == "SKF":
-        successor.alternatives = alternatives_to(
-            store, spec, successor.part.spec, successor.preload
-        )
+    if successor.part and spec.maker == "SNFA":
+        chosen = successor.part.spec
+        successor.alternatives = alternatives_to(store, spec, chosen, successor.preload)
     return successor
 
 
 def successor_of(store: Store, part: Part, maker: str) -> Successor:
     """The conversion of a complete code, without its alternatives."""
     spec = part.spec
-    target = translate(spec, maker)
+    if renamed := todays_name(spec):
+        return _through_new_name(store, spec, find_part(store, renamed), maker)
+    target = _translated(spec, maker)
     if target is None:
-        return Successor(notes=[f"The series has no successor at {maker}."])
+        lack = "successor at SKF" if maker == "SKF" else "counterpart at SNFA"
+        return Successor(notes=[f"This series has no {lack}."])
+    if not part.in_range or (spec.kind == "angular_contact" and not part.figures):
+        return Successor(notes=part.notes)
     successor = Successor(notes=reading_notes(spec))
     if spec.preload_class or spec.preload_n:
         target = _with_preload(store, spec, target, successor)
+    if target.missing:
+        return Successor(
+            notes=[f"No successor: {maker} has no code for this {listed(target.missing)}."]
+        )
     successor.part = find_part(store, target)
-    lost = [name for name in _CARRIED_OVER if getattr(spec, name) != getattr(target, name)]
-    successor.notes += [f"The {name.replace('_', ' ')} does not carry over." for name in lost]
-    if not successor.part.offered:
-        successor.notes += [note for note in successor.part.notes if "not offer" in note]
-    successor.exact = (
-        not (lost or spec.unrecognised or target.missing)
-        and successor.part.offered
-        and (successor.preload is None or successor.preload.exact)
-    )
+    if not successor.part.in_range:
+        return Successor(notes=successor.part.notes)
+    caveats = [*_losses(spec, target), *_unconfirmed(spec, target)]
+    caveats += [
+        note for each in (part, successor.part) for note in each.notes if "not offer" in note
+    ]
+    successor.notes += dict.fromkeys(caveats)
+    forces_agree = successor.preload is None or successor.preload.exact
+    successor.exact = forces_agree and not (caveats or spec.unrecognised)
     return successor
+
+
+def _through_new_name(store: Store, old: Spec, renamed: Part, maker: str) -> Successor:
+    new = renamed.spec
+    successor = Successor(
+        renamed, exact=not (old.unrecognised or old.missing), notes=reading_notes(old)
+    )
+    if new.maker != maker:
+        successor = successor_of(store, renamed, maker)
+    # Only a new prefix or cage name leaves the bearing what it was.
+    successor.exact &= new.series == old.series
+    successor.notes.insert(0, f"{old.maker} replaced it by {new.designation}.")
+    return successor
+
+
+def _translated(spec: Spec, maker: str) -> Spec | None:
+    if isinstance(spec, EverydaySpec) or spec.kind not in _CARRIED_OVER or spec.series == "BTW":
+        return None
+    implied = _IMPLIED.get((maker, spec.design), {})
+    if "contact_angle_deg" in implied:
+        special = getattr(spec, "special_tolerances", False)
+        precision = (
+            {"precision": "SQ"} if special else {"precision": "ABEC 7", "precision_class": 4}
+        )
+        implied = implied | precision | {"cage": "polyamide"}
+    return translate(spec, maker, **implied)
+
+
+def _losses(spec: Spec, target: Spec) -> list[str]:
+    lost = [
+        name for name in _CARRIED_OVER[spec.kind] if getattr(spec, name) != getattr(target, name)
+    ]
+    # SKF's screw-drive bearings name no class: they stand in for ABEC 7.
+    if (spec.precision_class or 4) != (target.precision_class or 4):
+        lost.append(f"precision {spec.precision}")
+    return [f"The {name.replace('_', ' ')} does not carry over." for name in lost]
+
+
+def _unconfirmed(spec: Spec, target: Spec) -> list[str]:
+    """The correspondences that this conversion rests on and that no source shows."""
+    rests_on = {
+        "angle 2 is F (18°)": spec.contact_angle_deg == 18,
+        "/G1 is L1": spec.lubrication == "optimised_groove",
+        "ABEC 9 is PA9A, or P2 on 718": spec.precision_class == target.precision_class == 2
+        and {spec.series, target.series}.isdisjoint({"SEB", "EX"}),
+    }
+    return [f"It is unconfirmed that {rule}." for rule, used in rests_on.items() if used]
 
 
 def _with_preload(store: Store, spec: Spec, target: Spec, successor: Successor) -> Spec:
@@ -103,29 +170,9 @@ def _goes_by_force(spec: Spec, target: Spec, match: PreloadMatch) -> bool:
 
 def _readings(store: Store, spec: Spec, maker: str) -> list[Alternative]:
     """The conversion of each code that a half-legible one could be."""
-    if "arrangement" in spec.missing:
-        return []
-    codes = spindle_system(spec.maker or "").vocabulary.by_position
-    positions = {"contact angle": ("angle", "design"), "precision": ("precision",)}
-    choices = [
-        [
-            code.features
-            for position in positions.get(missing, (missing,))
-            for code in codes.get(position, ())
-            if code.applies(vars(spec))
-        ]
-        for missing in spec.missing
-        if missing != "cage"
-    ]
-    choices.append([{"hybrid": False}, {"hybrid": True}] if spec.hybrid is None else [{}])
-    if "cage" in spec.missing:
-        choices.append(
-            [{"cage": "brass" if (spec.bore_mm or 0) >= BRASS_CAGE_FROM_MM else "phenolic"}]
-        )
-    readings = {}
-    for choice in itertools.product(*choices):
-        changes = {name: value for features in choice for name, value in features.items()}
-        part = find_part(store, rewrite(spec, **changes))
+    names = {}
+    for reading in usual_readings(spec):
+        part = find_part(store, reading)
         if part.offered and (successor := successor_of(store, part, maker).part):
-            readings[successor.spec.designation] = f"if it is {part.spec.designation}"
-    return [Alternative(designation=name, note=note) for name, note in readings.items()]
+            names[successor.spec.designation] = f"if it is {reading.designation}"
+    return [Alternative(designation=name, note=note) for name, note in names.items()]

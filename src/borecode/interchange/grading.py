@@ -7,6 +7,8 @@ from borecode.catalogue.part import Part
 from borecode.catalogue.preloads import ratio
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.designation.respelling import own_options
+from borecode.designation.spec import EverydaySpec
 from borecode.interchange.matching import PreloadMatch
 
 Grade = Literal["same", "close", "review"]
@@ -17,7 +19,9 @@ MAX_PRELOAD_RATIO = 1.25
 
 _RATINGS = {"dynamic_load_kn": "dynamic rating", "static_load_kn": "static rating"}
 _SPEEDS = {"speed_grease_rpm": "grease speed", "speed_oil_rpm": "oil speed"}
+_EVERYDAY_SPEEDS = {"speed_limiting_rpm": "limiting speed"}
 _UNITS = {"kn": "kN", "rpm": "rpm"}
+_VARIANTS = ("cage", "ring_steel", "lubrication", "seals", "clearance", "bore_taper", "snap_ring")
 _TWO_WAYS = {"sealed": ("open", "sealed"), "hybrid": ("steel balls", "ceramic balls")}
 
 
@@ -29,12 +33,15 @@ class Difference(NamedTuple):
 def differences(old: Part, new: Part) -> list[Difference]:
     """The differences, those that need review first."""
     found = [
-        *_in_build(old.spec, new.spec),
+        # SKF's codes for screw-drive bearings leave their build unsaid.
+        *(() if old.spec.kind == "precision_thrust" else _in_build(old.spec, new.spec)),
         *_in_arrangement(old.spec, new.spec),
         *_in_preload(old, new),
         # One bearing under two names has one set of figures.
         *(() if old.row and old.row == new.row else _in_figures(old, new)),
     ]
+    if isinstance(new.spec, EverydaySpec) and new.row is None:
+        found.append(Difference(f"no source shows that {new.spec.maker} makes it", True))
     if not new.offered:
         found.append(Difference("not offered in this variant", True))
     return sorted(found, key=lambda difference: not difference.needs_review)
@@ -51,13 +58,15 @@ def _in_build(old: Spec, new: Spec) -> Iterator[Difference]:
             yield Difference(f"{now} (was {was})", True)
     if old.precision_class != new.precision_class:
         lower = not old.precision_class or (new.precision_class or 9) > old.precision_class
-        yield Difference(f"precision {new.precision} (was {old.precision or 'not given'})", lower)
-    for name in ("cage", "ring_steel", "lubrication"):
-        was, now = (str(getattr(spec, name) or "standard") for spec in (old, new))
+        was, now = (spec.precision or "not given" for spec in (old, new))
+        yield Difference(f"precision {now} (was {was})", lower)
+    for name in _VARIANTS:
+        was, now = (str(getattr(spec, name, None) or "standard") for spec in (old, new))
         if was != now:
             text = f"{name}: {now} (was {was})".replace("_", " ").replace("peek", "PEEK")
             yield Difference(text, name != "cage")
-    if dropped := [*old.unrecognised, *old.options]:
+    options = own_options(old) if isinstance(old, EverydaySpec) else old.options
+    if dropped := [*old.unrecognised, *options]:
         yield Difference(f"nothing stands for {', '.join(dropped)}", bool(old.unrecognised))
 
 
@@ -83,11 +92,12 @@ def _in_preload(old: Part, new: Part) -> Iterator[Difference]:
 
 def _in_figures(old: Part, new: Part) -> Iterator[Difference]:
     unknown = []
-    for name, label in (_RATINGS | _SPEEDS).items():
+    speeds = _EVERYDAY_SPEEDS if isinstance(old.spec, EverydaySpec) else _SPEEDS
+    for name, label in (_RATINGS | speeds).items():
         was, now = old.figures.get(name), new.figures.get(name)
         if old.set and new.set and getattr(old.set, name) and getattr(new.set, name):
             was, now = getattr(old.set, name), getattr(new.set, name)
-        elif old.spec.bearing_count != 1:
+        elif was and now and old.spec.bearing_count != 1:
             label += " of one bearing"
         if was and now and was != now:
             unit = _UNITS[name.rpartition("_")[2]]

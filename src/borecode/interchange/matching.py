@@ -14,8 +14,10 @@ from borecode.catalogue.store import Store
 from borecode.designation import Spec
 
 # The trade's habit, which halves the preload of many sets.
-_SKF_BY_LETTER = {"L": "A", "M": "B", "F": "C"}
-BY_LETTER = _SKF_BY_LETTER | {skf: snfa for snfa, skf in _SKF_BY_LETTER.items()}
+_BY_LETTER = {"L": "A", "M": "B", "F": "C", "A": "L", "B": "M", "C": "F", "D": "F"}
+_BY_LETTER_ON_SCREW_DRIVES = {"M": "A", "F": "B", "A": "M", "B": "F"}
+# E 200 became the same D design as SEB and EX, so it takes the classes that their forces lead to.
+_ON_E_200 = {"L": "A", "M": "C", "F": "D", "A": "L", "B": "M", "C": "M", "D": "F"}
 
 
 @dataclass(frozen=True)
@@ -29,6 +31,8 @@ class PreloadMatch:
         return bool(self.force_n and self.wanted_n and same_force(self.force_n, self.wanted_n))
 
     def __str__(self) -> str:
+        if not (self.force_n or self.wanted_n):
+            return "preload unknown on both"
         new, old = (
             newtons(force) if force else "unknown" for force in (self.force_n, self.wanted_n)
         )
@@ -42,10 +46,21 @@ def match_preload(store: Store, spec: Spec, target: Spec) -> PreloadMatch:
     if wanted_n and forces_n:
         chosen = nearest_class(forces_n, wanted_n)
     elif {spec.maker, target.maker} == {"SNFA", "SKF"} and spec.preload_class:
-        chosen = _class_on_nearest_size(store, spec, target) or BY_LETTER.get(spec.preload_class)
+        usual = _ON_E_200[spec.preload_class] if _is_e_200(spec) else class_by_letter(spec)
+        chosen = _class_on_nearest_size(store, spec, target) or usual
     else:
         chosen = None
     return PreloadMatch(chosen, forces_n.get(chosen or ""), wanted_n)
+
+
+def class_by_letter(spec: Spec) -> str | None:
+    """The class that stands in the same place in the other maker's list."""
+    letters = _BY_LETTER_ON_SCREW_DRIVES if spec.kind == "precision_thrust" else _BY_LETTER
+    return letters.get(spec.preload_class or "")
+
+
+def _is_e_200(spec: Spec) -> bool:
+    return (spec.kind, spec.dimension_series) == ("angular_contact", "02")
 
 
 def _class_on_nearest_size(store: Store, spec: Spec, target: Spec) -> str | None:

@@ -1,21 +1,3 @@
-CREATE VIEW sources AS
-SELECT name, publisher, title, edition, imported FROM source;
-
-CREATE VIEW errata AS
-SELECT source, part, field, action, printed, stored, reason FROM erratum;
-
-CREATE VIEW bearings AS
-SELECT maker, designation, kind, series, design, contact_angle_deg, hybrid, sealed,
-       bore_mm, outside_diameter_mm, width_mm,
-       dynamic_load_kn, static_load_kn, fatigue_load_kn,
-       speed_grease_rpm, speed_oil_rpm, speed_reference_rpm, speed_limiting_rpm, mass_kg,
-       load_centre_mm, inner_shoulder_mm, inner_relief_mm, outer_shoulder_mm, outer_relief_mm,
-       chamfer_mm, small_chamfer_mm, shaft_abutment_min_mm, housing_abutment_max_mm,
-       small_face_abutment_max_mm, fillet_max_mm, small_fillet_max_mm,
-       oil_jet_diameter_mm, oil_gap_mm, ball_count, ball_diameter_mm,
-       calculation_factor_f0, deflection_constant_um_per_dan_2_3, source
-FROM bearing;
-
 -- Single bearings, both ways. Precision and preload are chosen when ordering, so they do not count.
 CREATE VIEW cross_references AS
 WITH named AS (

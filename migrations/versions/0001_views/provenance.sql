@@ -1,0 +1,5 @@
+CREATE VIEW sources AS
+SELECT name, publisher, title, edition, imported FROM source;
+
+CREATE VIEW errata AS
+SELECT source, part, field, action, printed, stored, reason FROM erratum;

@@ -1,0 +1,12 @@
+"""The tables. Users query the views, which the migrations define; the tables may change.
+
+A file seeds/<source>/<table>.csv loads into the table of its name.
+"""
+
+from borecode.catalogue.schema import bearings, nuts, provenance, screws, sets, tolerances
+from borecode.catalogue.schema.columns import metadata
+
+__all__ = ["REVISION", "bearings", "metadata", "nuts", "provenance", "screws", "sets", "tolerances"]
+
+# The newest migration. Knowing it here spares every start the import of Alembic.
+REVISION = "0001"

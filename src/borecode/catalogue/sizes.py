@@ -1,0 +1,32 @@
+"""Standard boundary dimensions, which hold whoever made the bearing."""
+
+from borecode.catalogue import schema
+from borecode.catalogue.figures import BOUNDARY
+from borecode.catalogue.part import Part
+from borecode.catalogue.store import Row, Store
+from borecode.designation import Spec
+
+# Ball bearings of one ISO dimension series share their sizes, so these kinds may take them from
+# the deep groove series where the table lacks their own.
+_LIKE_DEEP_GROOVE = ("angular_contact", "four_point", "precision_thrust")
+_DEEP_GROOVE_SERIES = {"18": "618", "19": "619", "10": "60", "02": "62", "03": "63"}
+
+
+def standard_size(store: Store, spec: Spec, bore_mm: float | None) -> Row | None:
+    table = schema.bearings.standard_size
+    row = store.row(table, kind=spec.kind, series=spec.series, bore_mm=bore_mm)
+    twin = _DEEP_GROOVE_SERIES.get(spec.dimension_series or "")
+    if row is None and twin and spec.kind in _LIKE_DEEP_GROOVE:
+        return store.row(table, kind="deep_groove", series=twin, bore_mm=bore_mm)
+    return row
+
+
+def take_standard_size(store: Store, part: Part, bore_mm: float | None) -> bool:
+    """Give the part the standard dimensions for that bore, or note that there are none."""
+    row = standard_size(store, part.spec, bore_mm)
+    if row is None:
+        part.note("No source gives the dimensions of this size.")
+        return False
+    part.figures = {name: row[name] for name in BOUNDARY}
+    part.cite(row)
+    return True

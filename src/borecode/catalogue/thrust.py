@@ -1,0 +1,18 @@
+"""Super-precision thrust bearings. No source rates them, but most codes tell their size."""
+
+from borecode.catalogue.part import Part
+from borecode.catalogue.sets import add_set
+from borecode.catalogue.sizes import take_standard_size
+from borecode.catalogue.store import Store
+from borecode.designation.spec import ThrustSpec
+
+
+def thrust_part(store: Store, spec: ThrustSpec) -> Part:
+    part = Part(spec)
+    if spec.design == "single" and take_standard_size(store, part, spec.bore_mm):
+        add_set(store, part, spec)
+    elif spec.outside_diameter_mm:
+        part.figures = {"bore_mm": spec.bore_mm, "outside_diameter_mm": spec.outside_diameter_mm}
+        part.note("The diameters are those in the code.")
+    part.note("No source rates this bearing.")
+    return part

@@ -1,0 +1,74 @@
+"""Spindle bearings of another design that fit a part's seat, ordered as the part was."""
+
+from typing import Any
+
+from borecode.catalogue import schema
+from borecode.catalogue.figures import BOUNDARY
+from borecode.catalogue.part import Part
+from borecode.catalogue.preloads import class_forces_n, nearest_class, preload_force_n, set_factors
+from borecode.catalogue.spindle import spec_of_row
+from borecode.catalogue.store import Row, Store
+from borecode.designation import Spec, rewrite, translate
+from borecode.designation.arrangements import ARRANGEMENTS, UNIVERSAL_BY_COUNT
+
+# Every SNR code has an arrangement and a preload: these stand in where the part has none.
+_SNR_PLAIN = {"arrangement": "universal", "preload_class": "7"}
+_SNR_NO_PRELOAD = "0"
+
+
+def stand_ins(store: Store, part: Part, maker: str) -> list[Spec]:
+    """One complete code for each of the maker's designs that fits the seat."""
+    # Where the preload cannot be matched, the single bearing still fits the seat.
+    single = part.spec.model_copy(update={"arrangement": None})
+    targets = (
+        _as_ordered(store, part.spec, row) or _as_ordered(store, single, row)
+        for row in _nearest_rows(store, part, maker)
+    )
+    return [target for target in targets if target]
+
+
+def _nearest_rows(store: Store, part: Part, maker: str) -> list[Row]:
+    spec = part.spec
+    seat = {name: part.figures.get(name) for name in BOUNDARY}
+
+    def unlikeness(row: Row) -> tuple[float, bool]:
+        angle_deg = abs(row["contact_angle_deg"] - (spec.contact_angle_deg or 0))
+        return angle_deg, row["hybrid"] != spec.hybrid
+
+    rows = store.rows(schema.bearings.bearing, kind="angular_contact", maker=maker, **seat)
+    best: dict[str, Row] = {}
+    for row in sorted((row for row in rows if row["contact_angle_deg"]), key=unlikeness):
+        best.setdefault(row["design"], row)
+    return list(best.values())
+
+
+def _as_ordered(store: Store, spec: Spec, row: Row) -> Spec | None:
+    """The row's bearing with as much of the spec's variant, set and preload as it can have."""
+    named = spec_of_row(row["maker"], row["designation"])
+    build: dict[str, Any] = {
+        "sealed": spec.sealed and row["sealed_offered"],
+        "hybrid": row["hybrid"] or (spec.hybrid and row["maker"] == "SNR"),
+        "precision_class": spec.precision_class or named.precision_class or 4,
+        "arrangement": spec.arrangement,
+    }
+    if spec.arrangement is None and row["maker"] == "SNR":
+        build |= _SNR_PLAIN
+    target = translate(named, row["maker"], **build)
+    if target is None or spec.arrangement is None:
+        return target
+    if target.arrangement is None:  # This maker sells no such set.
+        target = rewrite(target, arrangement=UNIVERSAL_BY_COUNT[spec.bearing_count or 1].name)
+    target = rewrite(target, preload_class=_preload_class(store, spec, target))
+    return None if target.missing else target
+
+
+def _preload_class(store: Store, spec: Spec, target: Spec) -> str | None:
+    wanted_n, forces_n = preload_force_n(store, spec), class_forces_n(store, target)
+    factors = set_factors(store, spec)
+    if wanted_n and forces_n and factors:
+        if target.arrangement != spec.arrangement:  # Universal bearings state a pair's preload.
+            wanted_n /= factors["preload_factor"]
+        return nearest_class(forces_n, wanted_n)
+    if ARRANGEMENTS[spec.arrangement or ""].tandem and target.maker == "SNR":
+        return _SNR_NO_PRELOAD if target.arrangement == spec.arrangement else "7"
+    return None
