@@ -1,0 +1,78 @@
+"""Which code page a text is in.
+
+A stock list has too few words for statistics, so each language's letters are tried on it.
+"""
+
+import re
+from collections.abc import Collection
+
+# The likeliest first: it wins a tie.
+_LATIN_ALPHABETS = {
+    "cp1252": ("äöüßé", "àâçèéêëîïôùûœ", "àèéìòù", "áéíñóúü¿¡", "àáâãçéêíóôõú", "åäæéöø", "éëïöü"),
+    "cp1250": ("ąćęłńóśźż", "áäčďéěíľňóôřšťúůýž", "áéíóöőúüű", "ăâîşţ", "čćđšž"),
+    "cp1254": ("çğıİöşü",),
+    "cp850": ("äöüßé", "àâçèéêëîïôùû", "àèéìòù", "áéíñóúü", "àáâãçéêíóôõú"),
+    "mac_roman": ("äöüßé", "àâçèéêëîïôùû", "àèéìòù", "áéíñóúü"),
+}
+_OTHER_ALPHABETS = {
+    "cp1251": ("абвгдеёжзийклмнопрстуфхцчшщъыьэюя", "абвгґдеєжзиіїйклмнопрстуфхцчшщьюя"),
+    "cp1253": ("αάβγδεέζηήθιίϊκλμνξοόπρσςτυύφχψωώ",),
+    "cp866": ("абвгдеёжзийклмнопрстуфхцчшщъыьэюя",),
+}
+_WITHOUT_ALPHABET = ["gb18030", "cp932", "cp949", "cp950", "cp874", "cp1255", "cp1256", "cp1257"]
+_SIGNS = "\N{NO-BREAK SPACE}°ºª±×µØø€£§²³¼½¾®©™«»„“”‘’–—…·•№"
+_CONVINCING_SHARE = 0.8
+
+# Cyrillic letters that pass for Latin ones, as Windows-1251 stores them.
+_LOOK_ALIKE_BYTES = frozenset("АВЕКМНОРСТУХаекорсух".encode("cp1251"))
+_WORD = re.compile(rb"[0-9A-Za-z\x80-\xff]+")
+_PIECE_OF_A_CODE = re.compile(rb".*[0-9].*|[A-Z\xc0-\xdf]{2,3}")
+_FOREIGN_RUN = re.compile(rb"(?<![A-Za-z\x80-\xff])[\x80-\xff]{3,}(?![A-Za-z\x80-\xff])")
+
+
+def guess_code_page(phrases: Collection[bytes]) -> str:
+    """
+    >>> [guess_code_page([text.encode(page)])
+    ...  for text, page in [("łożysko", "cp1250"), ("6205 С3", "cp1251"), ("Größe", "cp1252")]]
+    ['cp1250', 'cp1251', 'cp1252']
+    """
+    text = b"\n".join(phrases)
+    words = [word for word in _WORD.findall(text) if not word.isascii()]
+    alphabets = {"cp1252": (), "cp1251": ()} | _LATIN_ALPHABETS | _OTHER_ALPHABETS
+    shares = {
+        page: max(_share_explained(words, page, letters) for letters in languages)
+        for page, languages in alphabets.items()
+        if _decodes(text, page)
+    }
+    best = max(shares, key=lambda page: shares[page])
+    if shares[best] < _CONVINCING_SHARE and _FOREIGN_RUN.search(text):
+        from charset_normalizer import from_bytes
+
+        if match := from_bytes(text, cp_isolation=_WITHOUT_ALPHABET).best():
+            return match.encoding
+    return best if shares[best] or "cp1252" not in shares else "cp1252"
+
+
+def _decodes(text: bytes, page: str) -> bool:
+    return "\N{REPLACEMENT CHARACTER}" not in text.decode(page, errors="replace")
+
+
+def _share_explained(words: list[bytes], page: str, letters: str) -> float:
+    """The share of the non-ASCII bytes that this language would write in their place."""
+    letters += letters.upper()
+    verdicts = []
+    for word in words:
+        text = word.decode(page)
+        in_code = _PIECE_OF_A_CODE.fullmatch(word)
+        if page in _LATIN_ALPHABETS:
+            right_script = not _FOREIGN_RUN.search(word)
+        else:
+            right_script = not re.search(rb"[A-Za-z]", word)
+        for byte, before, character in zip(word, f" {text}", text, strict=False):
+            if in_code and byte in _LOOK_ALIKE_BYTES:
+                verdicts.append(page == "cp1251")
+            elif byte >= 0x80:
+                right_case = not (before.islower() and character.isupper() and before != "ß")
+                is_letter = character in letters and right_script and right_case
+                verdicts.append(is_letter or character in _SIGNS)
+    return sum(verdicts) / len(verdicts)
