@@ -7,30 +7,36 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from platformdirs import user_data_path
-from sqlalchemy import URL, Connection, Engine, QueuePool, create_engine, event, make_url
+from sqlalchemy import URL, Connection, Engine, QueuePool, create_engine, event
 from sqlalchemy.exc import ArgumentError, DBAPIError
 
+from borecode.catalogue.urls import IN_MEMORY, read_url
+from borecode.catalogue.urls import describe as describe
 from borecode.errors import CatalogueError
 
 ENVIRONMENT_VARIABLE = "BORECODE_DB"
-IN_MEMORY = URL.create("sqlite", database=":memory:")
 _LOCK_WAIT_S = 60
+_ADVISORY_LOCK = int.from_bytes(b"borecode")
+_TAKE_WRITERS_LOCK = {
+    "sqlite": ["BEGIN IMMEDIATE"],
+    "postgresql": [
+        f"SET LOCAL lock_timeout = '{_LOCK_WAIT_S}s'",
+        f"SELECT pg_advisory_xact_lock({_ADVISORY_LOCK})",
+    ],
+}
+# A URL may set these otherwise. The probes notice a link that died without a word.
+_POSTGRES_DEFAULTS = {
+    "connect_timeout": "10",
+    "keepalives_idle": "30",
+    "tcp_user_timeout": "30000",
+    "fallback_application_name": "borecode",
+}
 
 
 def database_url(database: str | os.PathLike[str] | None) -> URL:
     """The URL of a path or a URL; by default of BORECODE_DB, or the file in the data folder."""
     given = os.fspath(database or os.environ.get(ENVIRONMENT_VARIABLE, ""))
-    if not given:
-        return _default_url()
-    if "://" not in given:
-        return URL.create("sqlite", database=os.path.expanduser(given))  # noqa: PTH111
-    try:
-        url = make_url(given)
-    except (ArgumentError, ValueError):
-        raise CatalogueError("the database URL is malformed") from None
-    if url.get_backend_name() != "sqlite":
-        raise CatalogueError(f"{url.get_backend_name()} is not supported: use SQLite")
-    return url if url.database else IN_MEMORY
+    return read_url(given) if given else _default_url()
 
 
 def _default_url() -> URL:
@@ -43,12 +49,11 @@ def _default_url() -> URL:
     return URL.create("sqlite", database=str(path)) if usable else IN_MEMORY
 
 
-def describe(url: URL) -> str:
-    """Where a database is, for a message."""
-    return str(url.database)
-
-
 def make_engine(url: URL) -> Engine:
+    return _sqlite_engine(url) if url.get_backend_name() == "sqlite" else _postgres_engine(url)
+
+
+def _sqlite_engine(url: URL) -> Engine:
     in_memory = url.database == IN_MEMORY.database
     if not in_memory and not (folder := Path(str(url.database)).parent).is_dir():
         raise CatalogueError(f"cannot open {describe(url)}: there is no folder {folder}")
@@ -70,6 +75,35 @@ def _prepare_sqlite(connection: sqlite3.Connection, _: object) -> None:
     connection.execute("PRAGMA foreign_keys = ON")
 
 
+def _postgres_engine(url: URL) -> Engine:
+    try:
+        from psycopg.pq import Conninfo
+    except ImportError:
+        raise CatalogueError(
+            'PostgreSQL needs the postgres extra: run pip install ".[postgres]" '
+            "in a clone of borecode"
+        ) from None
+    # The driver would name an unknown option, which may be the tail of a password.
+    if set(url.query) - {option.keyword.decode() for option in Conninfo.get_defaults()}:
+        raise CatalogueError(
+            "the database URL has an option that PostgreSQL does not know; "
+            "in a password write %26 for &"
+        )
+    defaults = {name: value for name, value in _POSTGRES_DEFAULTS.items() if name not in url.query}
+    try:
+        return create_engine(
+            url,
+            # Without prepared statements, a pooler may stand in front of the server.
+            connect_args=defaults | {"client_encoding": "utf8", "prepare_threshold": None},
+            # Whoever waited for the writers' lock must see what its holder did.
+            isolation_level="READ COMMITTED",
+            pool_pre_ping=True,
+            max_overflow=20,
+        )
+    except ArgumentError:
+        raise CatalogueError("the database URL has a malformed host or port") from None
+
+
 @contextmanager
 def reading(engine: Engine) -> Iterator[Connection]:
     """A connection on which the database's errors become the library's."""
@@ -78,12 +112,15 @@ def reading(engine: Engine) -> Iterator[Connection]:
             yield connection
     except DBAPIError as error:
         raise CatalogueError(f"cannot use {describe(engine.url)}: {error.orig}") from None
+    except UnicodeEncodeError:
+        raise CatalogueError("the database cannot take text that is not valid Unicode") from None
 
 
 @contextmanager
 def changing(engine: Engine) -> Iterator[Connection]:
     """One transaction, with other writers locked out until it ends."""
     with reading(engine) as connection:
-        connection.exec_driver_sql("BEGIN IMMEDIATE")
+        for statement in _TAKE_WRITERS_LOCK[engine.name]:
+            connection.exec_driver_sql(statement)
         yield connection
         connection.commit()

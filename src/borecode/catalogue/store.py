@@ -8,7 +8,7 @@ from sqlalchemy import Executable, Select, Table, bindparam, inspect, select
 
 from borecode.catalogue import schema
 from borecode.catalogue.engines import database_url, make_engine, reading
-from borecode.catalogue.upgrading import bring_up_to_date
+from borecode.catalogue.upgrading import bring_up_to_date, view_names
 
 Row = dict[str, Any]
 
@@ -39,10 +39,10 @@ class Store:
             self._changes = changes
 
     def fetch(self, statement: Executable, **parameters: object) -> list[Row]:
-        with reading(self.engine) as connection:
-            result = connection.execute(statement, parameters)
-            names = tuple(result.keys())
-            return [dict(zip(names, row, strict=True)) for row in result]
+        """Rows of one table that the statement leaves in a tie come in key order."""
+        if isinstance(statement, Select):
+            statement = _with_ties_broken(statement)
+        return self._execute(statement, parameters)
 
     def rows(self, table: Table, **equal_to: object) -> list[Row]:
         """The rows with these values, in key order. They are cached, so do not change them."""
@@ -56,16 +56,30 @@ class Store:
         return f"{source['publisher']}, {source['title']}, {source['edition']}"
 
     def views(self) -> dict[str, list[str]]:
-        """The names of the views, each with those of its columns."""
+        """The names of our views, each with those of its columns."""
         with reading(self.engine) as connection:
             inspector = inspect(connection)
             return {
                 view: [column["name"] for column in inspector.get_columns(view)]
-                for view in sorted(inspector.get_view_names())
+                for view in view_names()
             }
 
+    def _execute(self, statement: Executable, parameters: Row) -> list[Row]:
+        with reading(self.engine) as connection:
+            result = connection.execute(statement, parameters)
+            names = tuple(result.keys())
+            return [dict(zip(names, row, strict=True)) for row in result]
+
     def _rows(self, table: Table, **equal_to: object) -> list[Row]:
-        return self.fetch(_selection(table, tuple(equal_to)), **equal_to)
+        return self._execute(_selection(table, tuple(equal_to)), equal_to)
+
+
+def _with_ties_broken(statement: Select[Any]) -> Select[Any]:
+    """Each engine has its own order for ties. Only a selection of whole rows has their keys."""
+    match statement.columns_clause_froms:
+        case [Table() as table] if len(statement.selected_columns) == len(table.c):
+            return statement.order_by(*table.primary_key)
+    return statement
 
 
 @cache

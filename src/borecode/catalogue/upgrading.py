@@ -1,9 +1,11 @@
 """Bringing a database up to this release: create, migrate and reseed, all or nothing."""
 
+import re
+
 from sqlalchemy import Connection, Engine, column, delete, insert, inspect, select, table
 
 from borecode.catalogue.engines import changing, describe, reading
-from borecode.catalogue.schema import REVISION
+from borecode.catalogue.schema import REVISION, metadata
 from borecode.catalogue.schema.provenance import catalogue_state
 from borecode.catalogue.seeding import reseed, seed_digest
 from borecode.errors import CatalogueError
@@ -21,7 +23,10 @@ def bring_up_to_date(engine: Engine) -> None:
         # Another process may have done the work while this one waited for the lock.
         if _is_current(connection):
             return
-        if _revision(connection) != REVISION:
+        revision = _revision(connection)
+        if revision is None:
+            _check_room(connection)
+        if revision != REVISION:
             migrate(connection)
         reseed(connection)
         changes = connection.scalar(select(catalogue_state.c.changes)) or 0
@@ -43,14 +48,31 @@ def migrate(connection: Connection) -> None:
     command.upgrade(config, REVISION)
 
 
+def view_names() -> list[str]:
+    """The views that the migrations create. A shared database may hold others."""
+    scripts = (path.read_text(encoding="utf-8") for path in MIGRATIONS.rglob("*.sql"))
+    return sorted(set(re.findall(r"CREATE VIEW (\w+)", "".join(scripts))))
+
+
 def _revision(connection: Connection) -> str | None:
-    """The database's migration, or None if it is empty. Refuses anyone else's database."""
-    tables = inspect(connection).get_table_names()
-    if VERSION_TABLE in tables:
+    """The database's migration, or None if it holds no catalogue."""
+    if VERSION_TABLE in inspect(connection).get_table_names():
         return connection.scalar(select(column("version_num")).select_from(table(VERSION_TABLE)))
-    if tables:
-        raise CatalogueError(f"{describe(connection.engine.url)} is not a borecode database")
     return None
+
+
+def _check_room(connection: Connection) -> None:
+    """An SQLite file must be ours alone. A PostgreSQL database may be shared."""
+    inspector = inspect(connection)
+    place = describe(connection.engine.url)
+    taken = {*inspector.get_table_names(), *inspector.get_view_names()}
+    if taken and connection.engine.name == "sqlite":
+        raise CatalogueError(f"{place} is not a borecode database")
+    if clashes := sorted(taken & {*metadata.tables, *view_names()}):
+        raise CatalogueError(
+            f"{place} already uses names that borecode needs ({', '.join(clashes)}): "
+            "give borecode a database or a schema of its own"
+        )
 
 
 def _is_current(connection: Connection) -> bool:

@@ -69,6 +69,8 @@ def _print_matches(matches: list["Match"]) -> None:
 def sql(query: tuple[str, ...], output_format: str) -> None:
     """Run a read-only query. `borecode db schema` lists the views.
 
+    A query may run for 20 s and give 100,000 rows.
+
     \b
     Example:
       borecode sql "SELECT maker, count(*) FROM bearings GROUP BY maker"

@@ -2,9 +2,9 @@
 
 import csv
 import json
+import math
 import sys
 from collections.abc import Sequence
-from decimal import Decimal
 
 import click
 
@@ -16,9 +16,8 @@ def print_rows(names: Sequence[str], rows: Sequence[Sequence[object]], output_fo
     if output_format == "json":
         keys = _distinct(names)
         for row in rows:
-            click.echo(
-                json.dumps(dict(zip(keys, row, strict=True)), ensure_ascii=False, default=_plain)
-            )
+            values = dict(zip(keys, map(_finite, row), strict=True))
+            click.echo(json.dumps(values, ensure_ascii=False, default=str))
     elif output_format == "csv":
         writer = csv.writer(sys.stdout, lineterminator="\n")
         writer.writerows([csv_cell(value) for value in row] for row in (names, *rows))
@@ -37,7 +36,6 @@ def _distinct(names: Sequence[str]) -> list[str]:
     ]
 
 
-def _plain(value: object) -> object:
-    if isinstance(value, Decimal):
-        return float(value)
-    return value.hex() if isinstance(value, bytes) else str(value)
+def _finite(value: object) -> object:
+    """JSON has no number for infinity."""
+    return str(value) if isinstance(value, float) and not math.isfinite(value) else value
