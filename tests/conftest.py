@@ -1,9 +1,10 @@
 import json
 import os
 import shutil
+import sqlite3
 import subprocess
 import tempfile
-from contextlib import contextmanager
+from contextlib import closing, contextmanager
 from importlib.util import find_spec
 from pathlib import Path
 from uuid import uuid4
@@ -62,14 +63,17 @@ class PostgresServer:
 
     def start(self):
         self._run("initdb", "--username=postgres", "--auth=trust", "-EUTF8", "--no-locale", "-N")
+        (self.folder / "data" / "pg_hba.conf").write_text(
+            "local all postgres trust\nlocal all all scram-sha-256\n"
+        )
         options = f"-h '' -k '{self.folder}' -p 5432 -c fsync=off"
         self._run("pg_ctl", "start", "--log=log", f"--options={options}")
 
     def stop(self):
         self._run("pg_ctl", "stop", "--mode=immediate")
 
-    def url(self, name, user="postgres"):
-        return f"postgresql://{user}@/{name}?host={self.folder}&port=5432"
+    def url(self, name):
+        return f"postgresql://postgres@/{name}?host={self.folder}&port=5432"
 
     def execute(self, statement):
         with psycopg.connect(self.url("postgres"), autocommit=True) as connection:
@@ -115,6 +119,22 @@ def sqlite_template(tmp_path_factory):
 def engine_name(request):
     """Parametrise this name to keep a test to one engine."""
     return request.param
+
+
+@pytest.fixture
+def plain_sql():
+    """Run one statement as another client would, and give its rows."""
+
+    def execute(database, statement):
+        if "://" in database:
+            connection = psycopg.connect(database, autocommit=True)
+        else:
+            connection = sqlite3.connect(database, isolation_level=None)
+        with closing(connection):
+            cursor = connection.execute(statement)
+            return cursor.fetchall() if cursor.description else []
+
+    return execute
 
 
 @pytest.fixture

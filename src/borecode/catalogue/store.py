@@ -4,7 +4,7 @@ import os
 from functools import cache, lru_cache
 from typing import Any
 
-from sqlalchemy import Executable, Select, Table, bindparam, inspect, select
+from sqlalchemy import Column, Executable, Select, Table, bindparam, inspect, select
 
 from borecode.catalogue import schema
 from borecode.catalogue.engines import database_url, make_engine, reading
@@ -39,9 +39,9 @@ class Store:
             self._changes = changes
 
     def fetch(self, statement: Executable, **parameters: object) -> list[Row]:
-        """Rows of one table that the statement leaves in a tie come in key order."""
+        """The rows of a statement. Whole rows of a table come in one order on every engine."""
         if isinstance(statement, Select):
-            statement = _with_ties_broken(statement)
+            statement = _fully_ordered(statement)
         return self._execute(statement, parameters)
 
     def rows(self, table: Table, **equal_to: object) -> list[Row]:
@@ -74,11 +74,15 @@ class Store:
         return self._execute(_selection(table, tuple(equal_to)), equal_to)
 
 
-def _with_ties_broken(statement: Select[Any]) -> Select[Any]:
-    """Each engine has its own order for ties. Only a selection of whole rows has their keys."""
+def _fully_ordered(statement: Select[Any]) -> Select[Any]:
+    """Nulls first and ties in key order: left alone, each engine has its own way with both."""
     match statement.columns_clause_froms:
         case [Table() as table] if len(statement.selected_columns) == len(table.c):
-            return statement.order_by(*table.primary_key)
+            order = (
+                term.nulls_first() if isinstance(term, Column) else term
+                for term in statement._order_by_clauses
+            )
+            return statement.order_by(None).order_by(*order, *table.primary_key)
     return statement
 
 

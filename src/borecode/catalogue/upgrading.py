@@ -65,7 +65,8 @@ def _check_room(connection: Connection) -> None:
     """An SQLite file must be ours alone. A PostgreSQL database may be shared."""
     inspector = inspect(connection)
     place = describe(connection.engine.url)
-    taken = {*inspector.get_table_names(), *inspector.get_view_names()}
+    schema = inspector.default_schema_name
+    taken = {*inspector.get_table_names(schema), *inspector.get_view_names(schema)}
     if taken and connection.engine.name == "sqlite":
         raise CatalogueError(f"{place} is not a borecode database")
     if clashes := sorted(taken & {*metadata.tables, *view_names()}):
