@@ -103,6 +103,7 @@ def upgrade() -> None:
         sa.Column("kind", sa.Text(), nullable=False),
         sa.Column("series", sa.Text()),
         sa.Column("design", sa.Text()),
+        sa.Column("variant", sa.Text(), nullable=False),
         sa.Column("contact_angle_deg", sa.Double()),
         sa.Column("hybrid", sa.Boolean(), nullable=False),
         sa.Column("sealed", sa.Boolean(), nullable=False),
@@ -162,10 +163,12 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("source", "maker", "designation", name=op.f("pk_bearing")),
     )
     op.create_index(
-        op.f("ix_bearing_bore_mm"), "bearing", ["bore_mm", "outside_diameter_mm", "width_mm"]
+        op.f("ix_bearing_bore_mm"),
+        "bearing",
+        ["bore_mm", "outside_diameter_mm", "width_mm", "variant"],
     )
     op.create_index(op.f("ix_bearing_designation"), "bearing", ["designation"])
-    op.create_index(op.f("ix_bearing_series"), "bearing", ["series", "bore_mm"])
+    op.create_index(op.f("ix_bearing_variant"), "bearing", ["variant", "series", "bore_mm"])
     op.create_table(
         "erratum",
         sa.Column("source", sa.Text(), nullable=False),

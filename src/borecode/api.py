@@ -7,14 +7,15 @@ from typing import Any, Self
 from pydantic import ValidationError
 
 from borecode.answers import Conversion, Equivalents, Lookup
-from borecode.catalogue import searching
+from borecode.catalogue import schema, searching
 from borecode.catalogue.engines import ENVIRONMENT_VARIABLE
 from borecode.catalogue.joining import find_part
 from borecode.catalogue.part import Part
 from borecode.catalogue.searching import Filters, Match
 from borecode.catalogue.store import Store
 from borecode.catalogue.tolerances import tolerances_of
-from borecode.designation import read
+from borecode.designation import Spec, read
+from borecode.designation.normalise import MAKERS
 from borecode.errors import DesignationError, InputError
 from borecode.interchange import conversion
 from borecode.interchange.equivalents import equivalents as find_equivalents
@@ -93,12 +94,20 @@ class Catalogue:
     def _part(self, code: str) -> Part:
         self._store.refresh()
         try:
-            return find_part(self._store, read(code))
+            return find_part(self._store, self._read(code))
         except DesignationError as error:
             from borecode.catalogue.nearest import nearest_codes  # Only a failure needs RapidFuzz.
 
             error.nearest = tuple(nearest_codes(self._store, code))
             raise
+
+    def _read(self, code: str) -> Spec:
+        """Also knows the makers that only an import has brought."""
+        for source in self._store.rows(schema.provenance.source, imported=True):
+            maker = source["publisher"]
+            if maker.upper() not in MAKERS and code.upper().startswith(f"{maker.upper()} "):
+                return read(code[len(maker) :], maker)
+        return read(code)
 
     def _citations(self, part: Part) -> list[str]:
         return [self._store.citation(name) for name in dict.fromkeys(part.sources)]

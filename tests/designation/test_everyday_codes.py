@@ -163,6 +163,8 @@ def test_every_listed_code_is_read_on_each_type_that_it_suits(system):
         ("6205-2RSR", ["2RSR"]),
         ("6202 2ZNRJEM", ["JEM"]),
         ("22220E1", ["E1"]),
+        ("6205 25X52X15", ["25X52X15"]),
+        ("6230 5", ["5"]),
         ("6201EEC3EMTR", ["EMTR"]),
         ("32009 X/QVK210", ["VK210"]),
         ("7006 CDTP/P4B", ["TP", "P4B"]),
@@ -209,7 +211,18 @@ def test_a_type_without_a_standard_size_is_named(code, kind):
 
 @pytest.mark.parametrize(
     "text",
-    ["127SP254H", "108SP170H", "1200-8M", "6PK1035", "M12", "T5-455", "VKBA 3268", "693ZZ", "205"],
+    [
+        "127SP254H",
+        "108SP170H",
+        "1200-8M",
+        "6PK1035",
+        "M12",
+        "T5-455",
+        "VKBA 3268",
+        "693ZZ",
+        "220/380 V",
+        "205",
+    ],
 )
 def test_look_alikes_are_refused(text):
     with pytest.raises(DesignationError):

@@ -94,7 +94,7 @@ def check_rows(store: Store, rows: Sequence[Row], table: str = "bearing") -> lis
 
 def _spec(row: Row) -> Spec | None:
     try:
-        return row.get("spec") or designation.read(f"{row.get('maker') or ''} {row['designation']}")
+        return row.get("spec") or designation.read(row["designation"], row.get("maker"))
     except DesignationError:
         return None
 

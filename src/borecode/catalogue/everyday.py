@@ -1,10 +1,9 @@
 """Everyday bearings: standard dimensions, and the figures of a rated bearing where they hold."""
 
-from borecode.catalogue import schema
 from borecode.catalogue.figures import SPEEDS
 from borecode.catalogue.part import Part
+from borecode.catalogue.rows import own_row, plainest_first, rows_of_size, spec_of
 from borecode.catalogue.sizes import take_standard_size
-from borecode.catalogue.spindle import plainest_first, spec_of_row
 from borecode.catalogue.store import Row, Store
 from borecode.designation.spec import EverydaySpec, Spec
 
@@ -16,11 +15,7 @@ _FOR_MASS = (*_FOR_SPEEDS, "snap_ring", "bore_taper")
 
 def everyday_part(store: Store, spec: EverydaySpec) -> Part:
     part = Part(spec)
-    rows = [
-        row
-        for row in store.rows(schema.bearings.bearing, series=spec.series, bore_mm=spec.bore_mm)
-        if row["kind"] == spec.kind and spec.maker in (None, row["maker"])
-    ]
+    rows = rows_of_size(store, spec)
     if row := _rated_row(spec, rows):
         part.take(store, row)
         _keep_what_holds(part, spec, row)
@@ -31,7 +26,7 @@ def everyday_part(store: Store, spec: EverydaySpec) -> Part:
             part.figures["bore_mm"] = spec.bore_mm
             part.note("The outside diameter and the width are those of the standard bearing.")
         if not (spec.options or spec.unrecognised):
-            alike = (row for row in rows if _agree(spec, _spec(row), ("type_code", "prefix")))
+            alike = (row for row in rows if _agree(spec, spec_of(row), ("type_code", "prefix")))
             part.candidates = [row["designation"] for row in sorted(alike, key=plainest_first)]
         if not part.candidates:
             part.note("No source rates this bearing, so only its standard dimensions are given.")
@@ -44,7 +39,7 @@ def everyday_part(store: Store, spec: EverydaySpec) -> Part:
 
 def _rated_row(spec: EverydaySpec, rows: list[Row]) -> Row | None:
     """The row of this very bearing, or else of the most similar one whose ratings hold for it."""
-    if own := next((row for row in rows if row["designation"] == spec.designation), None):
+    if own := own_row(rows, spec):
         return own
     # Unknown letters straight behind the number may stand for another design.
     after_bore = spec.segments[len(spec.segments) - len(spec.options) - len(spec.unrecognised) :]
@@ -53,15 +48,15 @@ def _rated_row(spec: EverydaySpec, rows: list[Row]) -> Row | None:
     similar = [
         row
         for row in rows
-        if isinstance(rated := spec_of_row(row["maker"], row["designation"]), EverydaySpec)
+        if isinstance(rated := spec_of(row), EverydaySpec)
         and _agree(spec, rated, _FOR_RATINGS)
-        and not rated.unrecognised
+        and not row["variant"]
     ]
-    return max(similar, key=lambda row: _agree(spec, _spec(row), _FOR_SPEEDS), default=None)
+    return max(similar, key=lambda row: _agree(spec, spec_of(row), _FOR_SPEEDS), default=None)
 
 
 def _keep_what_holds(part: Part, spec: EverydaySpec, row: Row) -> None:
-    rated = _spec(row)
+    rated = spec_of(row)
     if spec.maker is None:
         part.note(f"The code names no maker. The figures are {row['maker']}'s.")
     if not _agree(spec, rated, _FOR_MASS):
@@ -71,7 +66,7 @@ def _keep_what_holds(part: Part, spec: EverydaySpec, row: Row) -> None:
     if other_cages or not _agree(spec, rated, _FOR_SPEEDS):
         part.drop(*SPEEDS, "mass_kg")
         part.note(f"The load ratings are those of {row['designation']}; its speeds do not apply.")
-    if spec.kind == "cylindrical" and spec.cage and spec.cage != rated.cage and not other_cages:
+    if row["other_cages"] and spec.cage and spec.cage != rated.cage and not other_cages:
         part.refuse("size with this cage")
 
 
@@ -86,10 +81,6 @@ def _doubt_about_size(spec: EverydaySpec) -> str | None:
         and spec.seals,
     }
     return next((doubt for doubt, applies in doubts.items() if applies), None)
-
-
-def _spec(row: Row) -> Spec:
-    return spec_of_row(row["maker"], row["designation"])
 
 
 def _agree(one: Spec, other: Spec, names: tuple[str, ...]) -> bool:

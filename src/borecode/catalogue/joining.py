@@ -6,6 +6,7 @@ from typing import Any
 from borecode.catalogue.everyday import everyday_part
 from borecode.catalogue.lock_nuts import lock_nut_part
 from borecode.catalogue.part import Part
+from borecode.catalogue.rows import own_row, rows_of_size
 from borecode.catalogue.screws import flange_part, screw_part, support_unit_part
 from borecode.catalogue.spindle import spindle_part
 from borecode.catalogue.store import Store
@@ -42,5 +43,10 @@ def find_part(store: Store, spec: Spec) -> Part:
     return part
 
 
-def _named(_: Store, spec: Spec) -> Part:
-    return Part(spec, notes=["No source gives figures for this type of bearing."])
+def _named(store: Store, spec: Spec) -> Part:
+    part = Part(spec)
+    if row := own_row(rows_of_size(store, spec), spec):
+        part.take(store, row)
+    else:
+        part.note("No source gives figures for this type of bearing.")
+    return part

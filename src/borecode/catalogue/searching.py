@@ -8,7 +8,7 @@ from sqlalchemy import Table, select
 from borecode.catalogue import schema
 from borecode.catalogue.figures import BOUNDARY, SPEEDS
 from borecode.catalogue.joining import find_part
-from borecode.catalogue.spindle import spec_of_row
+from borecode.catalogue.rows import spec_of
 from borecode.catalogue.store import Row, Store
 from borecode.designation import rewrite
 from borecode.designation.writing import features_of
@@ -23,6 +23,7 @@ _TABLES = (
     schema.nuts.lock_nut,
 )
 _SIZES = ("nominal_diameter_mm", "lead_mm", *BOUNDARY, "contact_angle_deg")
+_ORDER = (*_SIZES[:-1], "maker", "designation")
 _NAMES = ("maker", "series")
 
 
@@ -100,24 +101,28 @@ def _rows(store: Store, table: Table, filters: Filters) -> list[Row]:
         equal_to["kind"] = filters.kind.lower().replace("-", "_").replace(" ", "_")
     if not all(name in table.c for name in equal_to):
         return []
-    order = (table.c[name] for name in (*_SIZES[:-1], "maker", "designation") if name in table.c)
-    return store.fetch(select(table).filter_by(**equal_to).order_by(*order))
+    # Left alone, each engine has its own way with nulls and with ties.
+    order = (table.c[name].nulls_first() for name in _ORDER if name in table.c)
+    return store.fetch(select(table).filter_by(**equal_to).order_by(*order, *table.primary_key))
 
 
 def _variants(store: Store, row: Row, filters: Filters) -> list[Match]:
-    names = [(row["maker"], row["designation"])]
+    names = [row]
     if filters.series or _key(filters.maker) == "SNFA":
         formers = store.rows(
             schema.bearings.former_name, source=row["source"], designation=row["designation"]
         )
-        names += [(each["former_maker"], each["former_designation"]) for each in formers]
+        names += [
+            {"maker": each["former_maker"], "designation": each["former_designation"]}
+            for each in formers
+        ]
     changes: dict[str, Any] = {}
     if filters.sealed and row.get("sealed_offered"):
         changes["sealed"] = True
     if filters.hybrid and row["maker"] == "SNR" and row.get("design") in ("standard", "ML"):
         changes["hybrid"] = True
     derived = (
-        find_part(store, rewrite(spec_of_row(*name), **changes))
+        find_part(store, rewrite(spec_of(name), **changes))
         for name in (names if changes else names[1:])
     )
     told = (part.figures | features_of(part.spec) | {"source": row["source"]} for part in derived)

@@ -50,4 +50,4 @@ def _value(column: Column[Any], text: str | None) -> object:
     python_type = column.type.python_type
     if python_type is bool:
         return text == "1"
-    return python_type(text) if text else None
+    return python_type(text) if text else None if column.nullable else ""

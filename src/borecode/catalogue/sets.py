@@ -14,6 +14,7 @@ from borecode.catalogue.preloads import (
     same_force,
     set_factors,
 )
+from borecode.catalogue.rows import is_imported
 from borecode.catalogue.store import Store
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS, Arrangement
@@ -43,6 +44,8 @@ def add_set(store: Store, part: Part, rated_as: Spec) -> None:
 
 def _size_and_ratings(store: Store, part: Part, bearing_count: int) -> dict[str, Any]:
     figures = {"width_mm": part.figures["width_mm"] * bearing_count}
+    if part.figures.get("load_direction") == "axial":
+        return figures  # The factors for sets are for radial ratings.
     factors = store.row(schema.sets.rating_factor, bearing_count=bearing_count)
     for name, factor in _RATING_FACTORS.items():
         if name in part.figures:
@@ -109,6 +112,10 @@ def _speeds(store: Store, part: Part, spec: Spec, preload_class: str | None) -> 
     }
     if "spring" in factors:
         part.note("The set's speeds hold for a spring-loaded tandem.")
+    if factors and part.row and is_imported(store, part.row):
+        part.note(
+            f"The set's speeds are derived with {spec.maker}'s factors for its published sets."
+        )
     factor = factors.get("spring") or factors.get(preload_class)
     if factor is None:
         if preload_class or part.spec.preload_n:

@@ -1,14 +1,20 @@
 """Spindle bearings: finding the row for a code, and keeping the figures that hold for it."""
 
-from functools import lru_cache
-
 from borecode.catalogue import schema
-from borecode.catalogue.figures import BOUNDARY, SPEEDS
+from borecode.catalogue.figures import BOUNDARY, SPEEDS, Figures
 from borecode.catalogue.part import Part
+from borecode.catalogue.rows import (
+    is_imported,
+    own_row,
+    plainest_first,
+    rows_of_size,
+    spec_of,
+    variant_of,
+)
 from borecode.catalogue.sets import add_set
 from borecode.catalogue.sizes import take_standard_size
 from borecode.catalogue.store import Row, Store
-from borecode.designation import Spec, read, translate
+from borecode.designation import Spec, translate
 
 # SKF's publication gives the figures of these SNFA series under their new names.
 _RATED_BY_SKF = ("SEB", "EX")
@@ -19,27 +25,50 @@ _SEAL_LIMIT_MM_PER_MIN = 1_400_000
 def spindle_part(store: Store, spec: Spec) -> Part:
     part = Part(spec)
     rated_as = (spec.series in _RATED_BY_SKF and translate(spec, "SKF")) or spec
-    same_size = store.rows(schema.bearings.bearing, series=rated_as.series, bore_mm=spec.bore_mm)
-    rows = sorted((row for row in same_size if _could_be(row, rated_as)), key=plainest_first)
-    if not rows:
-        _take_size_alone(store, part, rated_as, same_size)
-    elif spec.contact_angle_deg is None or spec.hybrid is None:
-        _take_shared(part, rows, BOUNDARY if spec.contact_angle_deg is None else tuple(rows[0]))
-        part.candidates = list(dict.fromkeys(_name_as(spec, row) for row in rows))
-    else:
-        part.take(store, max(rows, key=lambda row: row["hybrid"]))
+    same_size = rows_of_size(store, rated_as)
+    if rated_as is not spec:  # An imported SKF row says nothing about an SNFA bearing.
+        same_size = [row for row in same_size if not is_imported(store, row)]
+    rows = [row for row in same_size if _could_be(row, rated_as)]
+    is_whole = spec.contact_angle_deg is not None and spec.hybrid is not None
+    if row := own_row(same_size, rated_as) or (is_whole and _most_specific(rows, rated_as)):
+        part.take(store, row)
+        _add_published_geometry(store, part, rows)
         _keep_what_holds(store, part, rated_as)
+    elif rows and not is_whole:
+        _take_shared(part, rows, BOUNDARY if spec.contact_angle_deg is None else tuple(rows[0]))
+        usual = sorted((row for row in rows if not spec_of(row).lubrication), key=plainest_first)
+        part.candidates = list(dict.fromkeys(_name_as(spec, row) for row in usual))
+    else:
+        _take_size_alone(store, part, rated_as, same_size)
     add_set(store, part, rated_as)
     return part
 
 
-@lru_cache(maxsize=4096)
-def spec_of_row(maker: str, designation: str) -> Spec:
-    return read(f"{maker} {designation}")
+def _most_specific(rows: list[Row], spec: Spec) -> Row | None:
+    """Of the rows that have no variant which the spec lacks, the one that has most of its."""
+
+    def variants(each: Spec) -> set[tuple[str, object]]:
+        found = {
+            name: getattr(each, name) for name in ("hybrid", "sealed", "ring_steel", "lubrication")
+        }
+        return {
+            (name, value)
+            for name, value in (found | {"variant": variant_of(each)}).items()
+            if value
+        }
+
+    wanted = variants(spec)
+    fitting = (row for row in rows if variants(spec_of(row)) <= wanted)
+    return max(fitting, key=lambda row: len(variants(spec_of(row))), default=None)
 
 
-def plainest_first(row: Row) -> tuple[object, ...]:
-    return row["maker"], row["design"] == "ML", row["hybrid"], row["contact_angle_deg"]
+def _add_published_geometry(store: Store, part: Part, rows: list[Row]) -> None:
+    """An imported variant of a published bearing has that bearing's rings and balls."""
+    published = next((row for row in rows if not is_imported(store, row)), None)
+    if published and part.row and is_imported(store, part.row) and not part.row["variant"]:
+        shared = published.keys() - Figures.model_fields.keys()
+        part.figures = {name: published[name] for name in shared if published[name]} | part.figures
+        part.cite(published)
 
 
 def _could_be(row: Row, spec: Spec) -> bool:
@@ -81,7 +110,7 @@ def _take_size_alone(store: Store, part: Part, spec: Spec, same_size: list[Row])
 
 def _name_as(spec: Spec, row: Row) -> str:
     """A row's name in the words of the spec's maker, with the variants that the spec has."""
-    named = spec_of_row(row["maker"], row["designation"])
+    named = spec_of(row)
     told = ("sealed", "hybrid", "precision_class")
     variants = {name: getattr(spec, name) for name in told if getattr(spec, name)}
     if (spec.maker == row["maker"] and not variants) or spec.maker is None:
@@ -91,13 +120,13 @@ def _name_as(spec: Spec, row: Row) -> str:
 
 def _keep_what_holds(store: Store, part: Part, spec: Spec) -> None:
     row = part.row or {}
-    if spec.maker == "SNFA":
+    if spec.maker == "SNFA" and not is_imported(store, row):
         _apply_precision(store, part)
     if spec.hybrid and not row["hybrid"]:
         _derive_hybrid(store, part)
     if spec.sealed and not row["sealed"]:
         _derive_sealed(part, spec)
-    if spec.ring_steel:
+    if spec.ring_steel and not spec_of(row).ring_steel:
         part.note("The figures are those of the hybrid with rings of standard steel.")
     for variant in _variants_not_offered(spec, row):
         part.drop(*SPEEDS, "mass_kg")
@@ -123,7 +152,7 @@ def _scale_speeds(part: Part, factor: float) -> None:
 def _derive_hybrid(store: Store, part: Part) -> None:
     part.drop("mass_kg", "deflection_constant_um_per_dan_2_3")
     gain = store.row(schema.sets.hybrid_factor, maker=part.spec.maker)
-    if gain is None:
+    if gain is None or gain["speed_factor"] is None:
         part.drop(*SPEEDS)
         part.note("The load ratings are the steel bearing's. No source gives the hybrid's speeds.")
         return
@@ -148,14 +177,15 @@ def _derive_sealed(part: Part, spec: Spec) -> None:
 
 
 def _variants_not_offered(spec: Spec, row: Row) -> list[str]:
-    standard_cage = spec_of_row(row["maker"], row["designation"]).cage
-    cages = {None, standard_cage, "peek" if row["peek_offered"] else None}
+    rated = spec_of(row)
+    cages = {None, rated.cage, "peek" if row["peek_offered"] else None}
     lacking = {
         "sealed": spec.sealed and not (row["sealed"] or row["sealed_offered"]),
         f"with a {str(spec.cage).replace('peek', 'PEEK').replace('_', ' ')} cage": spec.cage
         not in cages,
-        "with both seals and oil holes": spec.sealed and spec.lubrication,
+        "with both seals and oil holes": spec.sealed and spec.lubrication and not rated.lubrication,
         "with oil holes H, only H1": spec.lubrication == "holes"
+        and not rated.lubrication
         and (spec.maker, spec.series, spec.design) == ("SKF", "719", "D"),
     }
     return [variant for variant, is_lacking in lacking.items() if is_lacking]

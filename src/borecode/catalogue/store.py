@@ -4,7 +4,7 @@ import os
 from functools import cache, lru_cache
 from typing import Any
 
-from sqlalchemy import Column, Executable, Select, Table, bindparam, inspect, select
+from sqlalchemy import Executable, Select, Table, bindparam, inspect, select
 
 from borecode.catalogue import schema
 from borecode.catalogue.engines import database_url, make_engine, reading
@@ -38,12 +38,6 @@ class Store:
             self._cached_rows.cache_clear()
             self._changes = changes
 
-    def fetch(self, statement: Executable, **parameters: object) -> list[Row]:
-        """The rows of a statement. Whole rows of a table come in one order on every engine."""
-        if isinstance(statement, Select):
-            statement = _fully_ordered(statement)
-        return self._execute(statement, parameters)
-
     def rows(self, table: Table, **equal_to: object) -> list[Row]:
         """The rows with these values, in key order. They are cached, so do not change them."""
         return self._cached_rows(table, **equal_to)
@@ -64,26 +58,14 @@ class Store:
                 for view in view_names()
             }
 
-    def _execute(self, statement: Executable, parameters: Row) -> list[Row]:
+    def fetch(self, statement: Executable, parameters: Row | None = None) -> list[Row]:
         with reading(self.engine) as connection:
             result = connection.execute(statement, parameters)
             names = tuple(result.keys())
             return [dict(zip(names, row, strict=True)) for row in result]
 
     def _rows(self, table: Table, **equal_to: object) -> list[Row]:
-        return self._execute(_selection(table, tuple(equal_to)), equal_to)
-
-
-def _fully_ordered(statement: Select[Any]) -> Select[Any]:
-    """Nulls first and ties in key order: left alone, each engine has its own way with both."""
-    match statement.columns_clause_froms:
-        case [Table() as table] if len(statement.selected_columns) == len(table.c):
-            order = (
-                term.nulls_first() if isinstance(term, Column) else term
-                for term in statement._order_by_clauses
-            )
-            return statement.order_by(None).order_by(*order, *table.primary_key)
-    return statement
+        return self.fetch(_selection(table, tuple(equal_to)), equal_to)
 
 
 @cache

@@ -1,6 +1,7 @@
 """Super-precision thrust bearings. No source rates them, but most codes tell their size."""
 
 from borecode.catalogue.part import Part
+from borecode.catalogue.rows import own_row, rows_of_size
 from borecode.catalogue.sets import add_set
 from borecode.catalogue.sizes import take_standard_size
 from borecode.catalogue.store import Store
@@ -9,6 +10,11 @@ from borecode.designation.spec import ThrustSpec
 
 def thrust_part(store: Store, spec: ThrustSpec) -> Part:
     part = Part(spec)
+    if row := own_row(rows_of_size(store, spec), spec):
+        part.take(store, row)
+        part.figures["load_direction"] = "axial"
+        add_set(store, part, spec)
+        return part
     if spec.design == "single" and take_standard_size(store, part, spec.bore_mm):
         add_set(store, part, spec)
     elif spec.outside_diameter_mm:

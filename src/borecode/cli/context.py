@@ -1,5 +1,6 @@
 """What every command shares: the database that --db names, and the --format option."""
 
+from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 import click
@@ -15,6 +16,18 @@ format_option = click.option(
     default="text",
     help="Text for people, JSON with one object a line, or CSV.",
 )
+
+
+def table_options(command: Callable[..., None]) -> Callable[..., None]:
+    """The options that settle how a table is read, where the file itself does not tell."""
+    options = {
+        "--delimiter": "What parts the cells, such as ; or tab.",
+        "--encoding": "Of a text file, such as cp1252.",
+        "--sheet": "Of a workbook: its name or number.",
+    }
+    for name, text in options.items():
+        command = click.option(name, help=text)(command)
+    return command
 
 
 def chosen_database() -> str | None:

@@ -4,10 +4,11 @@ from operator import attrgetter
 
 import click
 
+from borecode.cli import importing
 from borecode.cli.context import chosen_database, format_option, open_store
 
 
-@click.group()
+@click.group(commands=[importing.import_, importing.remove])
 def db() -> None:
     """Look after the database."""
 

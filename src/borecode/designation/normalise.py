@@ -55,6 +55,11 @@ def fold(text: str) -> str:
     return text.translate(_ASCII) if text.isascii() else "".join(map(_fold_character, text))
 
 
+def maker_named(name: str) -> Maker:
+    """A maker by any of its spellings. One that is not listed is a family of its own."""
+    return MAKERS.get(name.upper()) or Maker(name, name)
+
+
 def split_maker(folded: str) -> tuple[Maker | None, str]:
     """The maker named before or behind a code, and the text with that name blanked out."""
     found = _MAKER_AT_AN_END.search(folded)

@@ -4,8 +4,8 @@ from functools import cache
 
 from pydantic import SerializeAsAny
 
-from borecode.designation.normalise import MAKERS, Maker, compact, fold, split_maker
-from borecode.designation.spec import Spec
+from borecode.designation.normalise import Maker, compact, fold, maker_named, split_maker
+from borecode.designation.spec import EverydaySpec, Spec
 from borecode.designation.system import Contradiction, System, Unreadable
 from borecode.designation.systems import SYSTEMS
 from borecode.errors import DesignationError
@@ -29,11 +29,16 @@ def decode(code: str) -> Decoded:
     return Decoded(input=code, spec=read(code))
 
 
-def read(text: str) -> Spec:
-    """The spec of a code as someone typed it. Raises `DesignationError`."""
+def read(text: str, maker_name: str | None = None) -> Spec:
+    """The spec of a code as someone typed it. Raises `DesignationError`.
+
+    `maker_name` counts where the text names no maker.
+    """
     if len(text) > MAX_CODE_LENGTH:
         raise DesignationError(text, 0, f"a code has at most {MAX_CODE_LENGTH} characters")
     maker, folded = split_maker(fold(text))
+    if maker is None and maker_name:
+        maker = maker_named(maker_name)
     failures: list[Unreadable] = []
     best = _best_reading(folded, maker, failures)
     if best is None or best.unrecognised or best.missing:
@@ -75,13 +80,10 @@ def _best_reading(folded: str, maker: Maker | None, failures: list[Unreadable]) 
 
 @cache
 def _systems_of(maker: Maker | None) -> list[System]:
-    def family(name: str) -> str:
-        return MAKERS[name].family if name in MAKERS else name
-
     return [
         system
         for system in SYSTEMS.values()
-        if maker is None or system.maker is None or family(system.maker) == maker.family
+        if maker is None or system.maker is None or maker_named(system.maker).family == maker.family
     ]
 
 
@@ -90,11 +92,14 @@ def _unread_length(spec: Spec) -> int:
 
 
 def _explains_more(joined: Spec, spaced: Spec | None) -> bool:
+    if joined.kind == "special":
+        return False  # Any run of digits would make a drawing number.
     if spaced is None:
         return not joined.unrecognised
     if joined.bore_mm != spaced.bore_mm:
-        # Only a whole code proves that two numbers belong together.
-        return bool(spaced.unrecognised) and not joined.unrecognised and not joined.missing
+        # Only a whole super-precision code proves that two numbers belong together.
+        proven = not (joined.unrecognised or joined.missing or isinstance(joined, EverydaySpec))
+        return proven and bool(spaced.unrecognised)
     return not joined.unrecognised and (
         bool(spaced.unrecognised) or len(joined.missing) < len(spaced.missing)
     )

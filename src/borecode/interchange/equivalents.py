@@ -3,8 +3,11 @@
 from collections.abc import Iterator
 from typing import get_args
 
+from borecode.catalogue import schema
+from borecode.catalogue.figures import BOUNDARY
 from borecode.catalogue.joining import find_part
 from borecode.catalogue.part import Part
+from borecode.catalogue.rows import spec_of
 from borecode.catalogue.store import Store
 from borecode.designation.respelling import respell
 from borecode.designation.spec import EverydaySpec
@@ -16,6 +19,7 @@ from borecode.interchange.stand_ins import stand_ins
 from borecode.model import Model
 
 _NO_LONGER_SOLD = "SNFA"
+_MOST_FROM_ONE_SOURCE = 5
 _RIVALS = {"SKF": ("SNR",), "SNR": ("SKF",), "SNFA": ("SNR",)}
 
 
@@ -33,10 +37,10 @@ def equivalents(store: Store, part: Part) -> list[Equivalent]:
     spec = part.spec
     # A code that names no maker is written as SKF would, unless it has SNR's E.
     style = spec.maker or ("SNR" if "E" in spec.options else "SKF")
-    if set(spec.missing) - {"precision"} or style not in _RIVALS:
+    if set(spec.missing) - {"precision"} or not (style in _RIVALS or part.row):
         return []
     found = []
-    rivals: tuple[str, ...] = _RIVALS[style]
+    rivals: tuple[str, ...] = _RIVALS.get(style, ("SKF", "SNR"))
     is_former = spec.maker == _NO_LONGER_SOLD or todays_name(spec) is not None
     if spec.maker in ("SKF", "SNFA") and not spec.missing:
         renamed = successor_of(store, part, "SKF" if is_former else "SNFA")
@@ -47,6 +51,7 @@ def equivalents(store: Store, part: Part) -> list[Equivalent]:
             rivals += ("SKF",)
     if part.figures:
         found += [_graded(part, other) for maker in rivals for other in _rivals(store, part, maker)]
+        found += [_graded(part, other) for other in _imported_from_others(store, part)]
     return [equivalent for _, equivalent in sorted(found, key=lambda each: each[0])]
 
 
@@ -72,6 +77,18 @@ def _rivals(store: Store, part: Part, maker: str) -> Iterator[Part]:
             yield (rival := find_part(store, target))
             if spec.maker == "SNR" and (former := successor_of(store, rival, "SNFA").part):
                 yield former
+
+
+def _imported_from_others(store: Store, part: Part) -> Iterator[Part]:
+    """Imported bearings of makers whose suffixes are not read, under their own names."""
+    seat = {name: part.figures.get(name) for name in BOUNDARY}
+    for source in store.rows(schema.provenance.source, imported=True):
+        if source["publisher"] not in (*_RIVALS, part.spec.maker):
+            rows = store.rows(
+                schema.bearings.bearing, source=source["name"], kind=part.spec.kind, **seat
+            )
+            for row in rows[:_MOST_FROM_ONE_SOURCE]:
+                yield find_part(store, spec_of(row))
 
 
 def _graded(

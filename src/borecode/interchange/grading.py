@@ -66,6 +66,10 @@ def _in_build(old: Spec, new: Spec) -> Iterator[Difference]:
             text = f"{name}: {now} (was {was})".replace("_", " ").replace("peek", "PEEK")
             yield Difference(text, name != "cage")
     options = own_options(old) if isinstance(old, EverydaySpec) else old.options
+    if new.unrecognised:
+        yield Difference(f"the meaning of {', '.join(new.unrecognised)} is not known", True)
+    if getattr(old, "type_code", None) != getattr(new, "type_code", None):
+        yield Difference("its flanges are arranged otherwise", True)
     if dropped := [*old.unrecognised, *options]:
         yield Difference(f"nothing stands for {', '.join(dropped)}", bool(old.unrecognised))
 

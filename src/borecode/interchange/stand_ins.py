@@ -6,7 +6,7 @@ from borecode.catalogue import schema
 from borecode.catalogue.figures import BOUNDARY
 from borecode.catalogue.part import Part
 from borecode.catalogue.preloads import class_forces_n, nearest_class, preload_force_n, set_factors
-from borecode.catalogue.spindle import spec_of_row
+from borecode.catalogue.rows import is_imported, spec_of
 from borecode.catalogue.store import Row, Store
 from borecode.designation import Spec, rewrite, translate
 from borecode.designation.arrangements import ARRANGEMENTS, UNIVERSAL_BY_COUNT
@@ -31,22 +31,30 @@ def _nearest_rows(store: Store, part: Part, maker: str) -> list[Row]:
     spec = part.spec
     seat = {name: part.figures.get(name) for name in BOUNDARY}
 
-    def unlikeness(row: Row) -> tuple[float, bool]:
+    def unlikeness(row: Row) -> tuple[float | bool, ...]:
         angle_deg = abs(row["contact_angle_deg"] - (spec.contact_angle_deg or 0))
-        return angle_deg, row["hybrid"] != spec.hybrid
+        other_seals = row["sealed"] != spec.sealed and not (spec.sealed and row["sealed_offered"])
+        other_balls = row["hybrid"] != spec.hybrid
+        return angle_deg, other_balls, other_seals, is_imported(store, row), len(row["designation"])
 
-    rows = store.rows(schema.bearings.bearing, kind="angular_contact", maker=maker, **seat)
+    rows = store.rows(schema.bearings.bearing, variant="", **seat)
     best: dict[str, Row] = {}
-    for row in sorted((row for row in rows if row["contact_angle_deg"]), key=unlikeness):
+    for row in sorted(
+        (row for row in rows if row["maker"] == maker and _is_spindle_row(row)), key=unlikeness
+    ):
         best.setdefault(row["design"], row)
     return list(best.values())
 
 
+def _is_spindle_row(row: Row) -> bool:
+    return bool(row["contact_angle_deg"]) and type(spec_of(row)) is Spec
+
+
 def _as_ordered(store: Store, spec: Spec, row: Row) -> Spec | None:
     """The row's bearing with as much of the spec's variant, set and preload as it can have."""
-    named = spec_of_row(row["maker"], row["designation"])
+    named = spec_of(row)
     build: dict[str, Any] = {
-        "sealed": spec.sealed and row["sealed_offered"],
+        "sealed": row["sealed"] or (spec.sealed and row["sealed_offered"]),
         "hybrid": row["hybrid"] or (spec.hybrid and row["maker"] == "SNR"),
         "precision_class": spec.precision_class or named.precision_class or 4,
         "arrangement": spec.arrangement,

@@ -30,6 +30,8 @@ bearing = Table(
     required("kind"),
     Column("series", Text),
     Column("design", Text),
+    # See `rows.variant_of`.
+    required("variant"),
     Column("contact_angle_deg", Double),
     required("hybrid", Boolean),
     required("sealed", Boolean),
@@ -46,8 +48,8 @@ bearing = Table(
     *columns_of(BearingFigures, required=BOUNDARY),
     CheckConstraint("outside_diameter_mm > bore_mm", name="diameters"),
     *positive("bore_mm", "width_mm", "dynamic_load_kn", "static_load_kn", "mass_kg"),
-    Index(None, "series", "bore_mm"),
-    Index(None, *BOUNDARY),
+    Index(None, "variant", "series", "bore_mm"),
+    Index(None, *BOUNDARY, "variant"),
     Index(None, "designation"),
 )
 

@@ -1,0 +1,202 @@
+"""Reading a user's table of bearings into rows that are fit for the catalogue."""
+
+from collections.abc import Hashable, Iterator
+from dataclasses import dataclass, field
+from itertools import islice
+from math import isclose
+
+from borecode.catalogue.checks import check_rows
+from borecode.catalogue.figures import BOUNDARY, SPEEDS
+from borecode.catalogue.rows import identity, is_imported, own_row, rows_of_size, variant_of
+from borecode.catalogue.sizes import standard_size
+from borecode.catalogue.store import Row, Store
+from borecode.designation import Spec, read
+from borecode.errors import DesignationError, InputError
+from borecode.stock.headings import Meaning, is_unit, meaning_of
+from borecode.stock.numbers import decimal_mark, read_number
+from borecode.stock.tables import Table
+
+_ROWS_TO_FIND_THE_HEADER_IN = 30
+_RATINGS = ("dynamic_load_kn", "static_load_kn")
+_WHOLE = (*SPEEDS, "ball_count")
+_LARGEST_FIGURE = 1e9
+_NOT_BEARINGS = ("ball_screw", "flange", "support_unit", "lock_nut")
+_ROUNDING_SHARE = 0.005
+
+Line = tuple[int, list[str]]
+
+
+@dataclass
+class Import:
+    """What a table would add to the catalogue, and what stands in the way."""
+
+    mapped: dict[str, Meaning] = field(default_factory=dict)
+    left_out: list[str] = field(default_factory=list)
+    rows: list[Row] = field(default_factory=list)
+    # By line: why a row cannot be taken, and where it departs from a publication.
+    bad_rows: dict[int, str] = field(default_factory=dict)
+    disagreements: dict[int, str] = field(default_factory=dict)
+    published_count: int = 0
+
+
+def prepare_import(store: Store, table: Table, maker: str) -> Import:
+    """Changes nothing. Raises `InputError` if the table as a whole cannot be understood."""
+    prepared = Import()
+    lines = [(table.line_number, row) for row in table.rows if any(cell.strip() for cell in row)]
+    headings, lines = _split_header(lines)
+    columns = _map_columns(headings, prepared)
+    numeric = [index for index, meaning in columns.items() if meaning.field != "designation"]
+    mark = decimal_mark(row[index] for _, row in lines for index in numeric if index < len(row))
+    rows: dict[int, Row] = {}
+    for line, cells in lines:
+        try:
+            if cells != headings:  # A table of several pages repeats its header.
+                rows[line] = _row(store, maker, cells, columns, mark, len(headings))
+        except ValueError as error:
+            prepared.bad_rows[line] = str(error)
+    _drop_faulty(store, rows, prepared)
+    prepared.rows = list(_new_rows(store, rows, prepared))
+    return prepared
+
+
+def _split_header(lines: list[Line]) -> tuple[list[str], list[Line]]:
+    for index, (_, row) in enumerate(islice(lines, _ROWS_TO_FIND_THE_HEADER_IN)):
+        fields = {meaning.field for meaning in map(meaning_of, row) if meaning}
+        if "designation" in fields and len(fields) > 1:
+            body = lines[index + 1 :]
+            if body and all(is_unit(cell) for cell in body[0][1] if cell.strip("-– ")):
+                units = body.pop(0)[1] + [""] * len(row)
+                row = [
+                    f"{name} {unit.strip('-– ')}".strip()
+                    for name, unit in zip(row, units, strict=False)
+                ]
+            return row, body
+    raise InputError(
+        "no header was found: the table needs a column Designation, and figures under headings "
+        "such as d[mm], D[mm], B[mm] and C[kN]"
+    )
+
+
+def _map_columns(headings: list[str], prepared: Import) -> dict[int, Meaning]:
+    columns: dict[int, Meaning] = {}
+    for index, heading in enumerate(headings):
+        meaning = meaning_of(heading)
+        if meaning and meaning.factor is None and meaning.field in _RATINGS:
+            raise InputError(f"the heading {heading} needs a known unit, as in C[kN] or C[N]")
+        if meaning is None or meaning.factor is None:
+            prepared.left_out += filter(None, [heading.strip()])
+            continue
+        if twin := next(
+            (name for name, each in prepared.mapped.items() if each.field == meaning.field), None
+        ):
+            if meaning.field != "designation" and prepared.mapped[twin].factor == meaning.factor:
+                raise InputError(f"both {twin} and {heading} would be {meaning.field}: rename one")
+            prepared.left_out.append(heading.strip())
+            continue
+        columns[index] = prepared.mapped[heading.strip()] = meaning
+    if not any(meaning.field in _RATINGS for meaning in columns.values()):
+        raise InputError("no column holds a load rating: name one C[kN] or C0[kN]")
+    return columns
+
+
+def _row(
+    store: Store,
+    maker: str,
+    cells: list[str],
+    columns: dict[int, Meaning],
+    mark: str | None,
+    width: int,
+) -> Row:
+    """Raises `ValueError`, worded for the user."""
+    if any(cell.strip() for cell in cells[width:]):
+        raise ValueError(f"it has {len(cells)} cells under {width} headings")
+    told = {meaning: cells[index] for index, meaning in columns.items() if index < len(cells)}
+    spec = _spec(told.pop(Meaning("designation"), ""), maker)
+    row: Row = {"bore_mm": spec.bore_mm}
+    for meaning, cell in told.items():
+        try:
+            value = read_number(cell, mark, whole=meaning.field in _WHOLE)
+            if value is not None and not 0 < value < _LARGEST_FIGURE:
+                raise ValueError(f"{cell} is not a possible figure")
+        except ValueError as error:
+            raise ValueError(f"{spec.designation}: {meaning.field}: {error}") from None
+        if value is not None:
+            value = float(f"{value * (meaning.factor or 1):.6g}")
+            row[meaning.field] = round(value) if meaning.field in _WHOLE else value
+    if not all(row.get(name) for name in BOUNDARY) and not getattr(spec, "special_size", False):
+        standard = standard_size(store, spec, spec.bore_mm) or {}
+        row |= {name: row.get(name) or standard.get(name) for name in BOUNDARY}
+    if lacking := [name for name in BOUNDARY if not row.get(name)]:
+        raise ValueError(f"{spec.designation}: it has no {lacking[0]}, and no standard size")
+    if not any(name in row for name in _RATINGS):
+        raise ValueError(f"{spec.designation}: it has no load rating")
+    return row | {
+        **{
+            name: getattr(spec, name)
+            for name in ("designation", "kind", "design", "contact_angle_deg")
+        },
+        "maker": maker,
+        "series": spec.series,
+        "variant": variant_of(spec),
+        "hybrid": bool(spec.hybrid),
+        "sealed": bool(spec.sealed),
+        "spec": spec,
+    }
+
+
+def _spec(code: str, maker: str) -> Spec:
+    if not code.strip():
+        raise ValueError("it has no designation")
+    try:
+        spec = read(code, maker)
+    except DesignationError as error:
+        raise ValueError(f"{code[:60]}: {error.reason}") from None
+    reasons = {
+        f"it is a code of {spec.maker}, not of {maker}": spec.maker != maker,
+        "only bearings can be imported": spec.kind in _NOT_BEARINGS,
+        "it is a set: import its single bearing, and sets are derived": spec.bearing_count != 1,
+    }
+    if reason := next((reason for reason, applies in reasons.items() if applies), None):
+        raise ValueError(f"{spec.designation}: {reason}")
+    return spec
+
+
+def _drop_faulty(store: Store, rows: dict[int, Row], prepared: Import) -> None:
+    lines = list(rows)
+    for finding in check_rows(store, list(rows.values())):
+        line = lines[finding.row]
+        fault = f"{finding.rule}: {finding.field}: {finding.figures}"
+        prepared.bad_rows[line] = f"{prepared.bad_rows.get(line, finding.part)}: {fault}"
+        rows.pop(line, None)
+
+
+def _new_rows(store: Store, rows: dict[int, Row], prepared: Import) -> Iterator[Row]:
+    """The rows that neither a publication nor an earlier line has."""
+    first_lines: dict[Hashable, int] = {}
+    for line, row in rows.items():
+        spec = row.pop("spec")
+        first = first_lines.setdefault(identity(spec), line)
+        plain = [] if row["variant"] else rows_of_size(store, spec)
+        published = own_row([each for each in plain if not is_imported(store, each)], spec)
+        if first != line and (differences := _differences(row, rows[first])):
+            prepared.bad_rows[line] = (
+                f"{spec.designation}: line {first} has the same bearing: {differences}"
+            )
+        elif published:
+            prepared.published_count += 1
+            if differences := _differences(row, published):
+                prepared.disagreements[line] = (
+                    f"{spec.designation}: {differences} in {published['source']}"
+                )
+        elif first == line:
+            yield row
+
+
+def _differences(row: Row, other: Row) -> str:
+    return ", ".join(
+        f"{name} {value:g} against {other[name]:g}"
+        for name, value in row.items()
+        if type(value) in (int, float)
+        and other.get(name)
+        and not isclose(value, other[name], rel_tol=_ROUNDING_SHARE)
+    )
