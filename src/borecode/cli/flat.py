@@ -4,7 +4,7 @@ from functools import cache
 from typing import Any
 
 from borecode.designation import Spec
-from borecode.spreadsheet import csv_cell
+from borecode.spreadsheet import csv_cell, list_cell
 
 _OF_OTHER_PARTS = ("nominal_diameter_mm", "lead_mm", "root_diameter_mm", "working_load_kn")
 
@@ -38,13 +38,4 @@ def cells(command: str, answer: dict[str, Any]) -> list[str]:
 
 
 def _joined(value: Any) -> object:
-    return " | ".join(map(_item, value)) if isinstance(value, list) else value
-
-
-def _item(item: str | dict[str, Any]) -> str:
-    if isinstance(item, str):
-        return item
-    if "quantity" in item:
-        return f"{item['quantity']} x {item['designation']} ({item['note']})"
-    remarks = "; ".join([item["grade"], *item["differences"]])
-    return f"{item['maker']} {item['designation']} ({remarks})"
+    return list_cell(value) if isinstance(value, list) else value

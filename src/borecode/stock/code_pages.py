@@ -8,7 +8,7 @@ from collections.abc import Collection
 
 # The likeliest first: it wins a tie.
 _LATIN_ALPHABETS = {
-    "cp1252": ("äöüßé", "àâçèéêëîïôùûœ", "àèéìòù", "áéíñóúü¿¡", "àáâãçéêíóôõú", "åäæéöø", "éëïöü"),
+    "cp1252": ("äöüßé", "àâçèéêëîïôùûœ", "àèéìòù", "áéíñóúü", "àáâãçéêíóôõú", "åäæéöø", "éëïöü"),
     "cp1250": ("ąćęłńóśźż", "áäčďéěíľňóôřšťúůýž", "áéíóöőúüű", "ăâîşţ", "čćđšž"),
     "cp1254": ("çğıİöşü",),
     "cp850": ("äöüßé", "àâçèéêëîïôùû", "àèéìòù", "áéíñóúü", "àáâãçéêíóôõú"),
@@ -19,8 +19,18 @@ _OTHER_ALPHABETS = {
     "cp1253": ("αάβγδεέζηήθιίϊκλμνξοόπρσςτυύφχψωώ",),
     "cp866": ("абвгдеёжзийклмнопрстуфхцчшщъыьэюя",),
 }
-_WITHOUT_ALPHABET = ["gb18030", "cp932", "cp949", "cp950", "cp874", "cp1255", "cp1256", "cp1257"]
+# Other scripts give themselves away by their word for a bearing, or are left to statistics.
+_WORDS_FOR_BEARING = {
+    "gb18030": ("轴承",),
+    "cp932": ("軸受", "ベアリング", "ﾍﾞｱﾘﾝｸﾞ"),
+    "cp949": ("베어링",),
+    "cp950": ("軸承",),
+    "cp874": ("ลูกปืน",),
+    "cp1255": ("מיסב",),
+    "cp1256": ("محمل",),
+}
 _SIGNS = "\N{NO-BREAK SPACE}°ºª±×µØø€£§²³¼½¾®©™«»„“”‘’–—…·•№"
+_MISPLACED_SIGN = re.compile("[²³¼½¾±£][A-Za-z]")
 _CONVINCING_SHARE = 0.8
 
 # Cyrillic letters that pass for Latin ones, as Windows-1251 stores them.
@@ -37,6 +47,9 @@ def guess_code_page(phrases: Collection[bytes]) -> str:
     ['cp1250', 'cp1251', 'cp1252']
     """
     text = b"\n".join(phrases)
+    for page, names in _WORDS_FOR_BEARING.items():
+        if any(name.encode(page) in text for name in names):
+            return page
     words = [word for word in _WORD.findall(text) if not word.isascii()]
     alphabets = {"cp1252": (), "cp1251": ()} | _LATIN_ALPHABETS | _OTHER_ALPHABETS
     shares = {
@@ -48,7 +61,7 @@ def guess_code_page(phrases: Collection[bytes]) -> str:
     if shares[best] < _CONVINCING_SHARE and _FOREIGN_RUN.search(text):
         from charset_normalizer import from_bytes
 
-        if match := from_bytes(text, cp_isolation=_WITHOUT_ALPHABET).best():
+        if match := from_bytes(text, cp_isolation=list(_WORDS_FOR_BEARING)).best():
             return match.encoding
     return best if shares[best] or "cp1252" not in shares else "cp1252"
 
@@ -63,6 +76,7 @@ def _share_explained(words: list[bytes], page: str, letters: str) -> float:
     verdicts = []
     for word in words:
         text = word.decode(page)
+        signs = "" if _MISPLACED_SIGN.search(text) else _SIGNS
         in_code = _PIECE_OF_A_CODE.fullmatch(word)
         if page in _LATIN_ALPHABETS:
             right_script = not _FOREIGN_RUN.search(word)
@@ -74,5 +88,5 @@ def _share_explained(words: list[bytes], page: str, letters: str) -> float:
             elif byte >= 0x80:
                 right_case = not (before.islower() and character.isupper() and before != "ß")
                 is_letter = character in letters and right_script and right_case
-                verdicts.append(is_letter or character in _SIGNS)
+                verdicts.append(is_letter or character in signs)
     return sum(verdicts) / len(verdicts)

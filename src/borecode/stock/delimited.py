@@ -15,7 +15,7 @@ DELIMITERS = {"tab": "\t", "semicolon": ";", "comma": ",", "bar": "|", "none": O
 _SAMPLED_CHARACTERS = 100_000
 _LINES_BEFORE_DATA = 20
 _DECLARATION = re.compile(r'"?sep=([^\r\n])"?[\t;,]*[\r\n]*', re.IGNORECASE)
-_QUOTED_CELL = re.compile(r'(?<![^\r\n\t;,|])"(?:[^"]|"")*+"(?![^\r\n\t;,|])')
+_QUOTED_CELL = re.compile(r'(?<![^\r\n\t;,|]) ?"(?:[^"]|"")*+"(?![^\r\n\t;,|])')
 _UP_TO_CLOSING_QUOTE = re.compile(r'(?:[^"]++|"")*+"')
 _DIGIT = re.compile("[0-9]")
 # A preload (DD2,5daN), a thread (B 20/1,5) or a size (17x40x13,25 mm).
@@ -70,7 +70,7 @@ def _regularity(delimiter: str, lines: list[str]) -> int:
 def read_rows(lines: Iterator[str], delimiter: str) -> Iterator[tuple[int, list[str]]]:
     """Each row behind the number of its first line. A `sep=;` line is no row."""
     ahead: deque[str] = deque()
-    number = 0
+    number, spaced_quote = 0, f'{delimiter} "'
     while line := ahead.popleft() if ahead else next(lines, ""):
         number += 1
         if number == 1 and _DECLARATION.fullmatch(line):
@@ -82,6 +82,8 @@ def read_rows(lines: Iterator[str], delimiter: str) -> Iterator[tuple[int, list[
         if '"' not in line:
             line = line.rstrip("\r\n")
             cells = line.split(delimiter) if line else []
+        elif spaced_quote in line:
+            cells, further_lines = _split_with_care(line, delimiter, ahead, lines)
         else:
             try:
                 cells = next(csv.reader((line,), delimiter=delimiter, strict=True))
@@ -105,7 +107,9 @@ def _split_with_care(
     """
     cells, further_lines = [], 0
     while True:
-        if line.startswith('"') and (quoted := _quoted_cell(line[1:], delimiter, ahead, lines)):
+        # Typed by hand, a quote may follow the delimiter after a space.
+        opening = line.startswith(('"', ' "') if cells and delimiter != " " else '"')
+        if opening and (quoted := _quoted_cell(line.partition('"')[2], delimiter, ahead, lines)):
             cell, line, taken = quoted
             further_lines += taken
         else:

@@ -43,9 +43,10 @@ class Table:
 
     def _rows(self) -> Iterator[list[str]]:
         try:
-            for self.line_number, row in self._read():
+            for number, row in self._read():
+                self.line_number = number
                 if len(row) > MAX_COLUMNS:
-                    raise InputError(f"line {self.line_number} has more than {MAX_COLUMNS:,} cells")
+                    raise InputError(f"line {number} has more than {MAX_COLUMNS:,} cells")
                 yield row
         except OSError as error:
             raise InputError(f"cannot read past line {self.line_number}: {error}") from None

@@ -6,7 +6,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import date, time, timedelta
 from decimal import Decimal
-from typing import BinaryIO, Self
+from itertools import chain, islice
+from typing import Any, BinaryIO, Self
 from xml.etree.ElementTree import ParseError
 from zipfile import BadZipFile, ZipFile
 
@@ -21,11 +22,13 @@ from python_calamine import (
 
 from borecode.errors import InputError
 from borecode.stock import surveying
+from borecode.stock.finding import find_code
 from borecode.stock.limits import MAX_CELL_CHARACTERS
 
 Value = float | bool | date | time | timedelta
 
 _ZIP, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_SEARCHED_CELLS = 10_000
 _DAMAGE = (
     *(CalamineError, BadZipFile, zlib.error, ParseError),
     *(EOFError, LookupError, RuntimeError, ValueError),
@@ -61,19 +64,24 @@ def _as_text(value: Value) -> str:
 
 @dataclass(frozen=True)
 class Sheet:
-    cells: CalamineSheet
     shown: surveying.Shown
+    cells: CalamineSheet
 
     @property
     def is_empty(self) -> bool:
         return self.cells.start is None
 
+    @property
+    def has_codes(self) -> bool:
+        cells = (cell for _, row in self.read_rows() for cell in row)
+        return any(map(find_code, islice(cells, _SEARCHED_CELLS)))
+
     def read_rows(self) -> Iterator[tuple[int, list[str]]]:
         """Each row behind its number, up to its last filled cell."""
-        if self.cells.end is None:
-            return
-        for number, values in enumerate(self.cells.iter_rows(), start=1):
-            row = [""] * (self.cells.end[1] + 1 - len(values))
+        last_row, last_column = self.cells.end or (0, 0)
+        below: list[list[Any]] = [[]] * (max(self.shown, default=0) - last_row - 1)
+        for number, values in enumerate(chain(self.cells.iter_rows(), below), start=1):
+            row = [""] * (last_column + 1 - len(values))
             row += [value if isinstance(value, str) else TypedCell(value) for value in values]
             for column, text in self.shown.get(number, {}).items():
                 row += [""] * (column - len(row))
@@ -93,31 +101,34 @@ def is_workbook(file: BinaryIO) -> bool:
 
 
 def load_sheet(file: BinaryIO, wanted: str | None) -> Sheet:
-    """The sheet of that name or number, or else the only visible one that holds anything."""
+    """The sheet of that name or number, or else the only visible one that holds a list."""
     surveying.check_size(file.seek(0, io.SEEK_END))
     try:
         survey = _surveyor(file)
         file.seek(0)
         with CalamineWorkbook.from_filelike(file) as workbook:
-            filled: list[Sheet] = []
-            for name in (names := _candidates(workbook, wanted)):
-                shown = survey(name)
-                if not (sheet := Sheet(workbook.get_sheet_by_name(name), shown)).is_empty:
-                    filled.append(sheet)
-                if len(filled) > 1:
-                    raise InputError(
-                        f"the workbook has several sheets ({', '.join(names)}): "
-                        "choose one with --sheet"
-                    )
+            names = _candidates(workbook, wanted)
+            # Each is surveyed before it is loaded.
+            sheets = (Sheet(survey(name), workbook.get_sheet_by_name(name)) for name in names)
+            return _only_list(sheets, names)
     except InputError:
         raise
     except PasswordError:
         raise InputError("the workbook has a password: save it without one") from None
     except _DAMAGE as error:
         raise InputError(f"the workbook is damaged, or has a password ({error})") from None
-    if not filled:
-        raise InputError(f"sheet {wanted} is empty" if wanted else "the workbook is empty")
-    return filled[0]
+
+
+def _only_list(sheets: Iterator[Sheet], names: list[str]) -> Sheet:
+    filled = (sheet for sheet in sheets if not sheet.is_empty)
+    first_two = list(islice(filled, 2))
+    if not first_two:
+        raise InputError(f"sheet {names[0]} is empty" if len(names) == 1 else "it is empty")
+    if len(first_two) > 1:
+        first_two = list(islice((each for each in chain(first_two, filled) if each.has_codes), 2))
+    if len(first_two) != 1:
+        raise InputError(f"it has several sheets ({', '.join(names)}): choose one with --sheet")
+    return first_two[0]
 
 
 def _surveyor(file: BinaryIO) -> Callable[[str], surveying.Shown]:

@@ -1,0 +1,122 @@
+"""The batch command."""
+
+import io
+import os
+import signal
+import stat
+import sys
+import threading
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import BinaryIO, TextIO
+
+import click
+
+from borecode.cli.context import open_store
+from borecode.errors import InputError
+
+_OUTPUT_BUFFER_BYTES = 1 << 16
+
+
+@click.command()
+@click.argument("file", type=click.Path(path_type=Path, allow_dash=True, readable=False))
+@click.option(
+    "-o",
+    "--output",
+    type=click.Path(path_type=Path, readable=False),
+    metavar="FILE",
+    help="A .csv, .xlsx or .jsonl file to write. Default: CSV on standard output.",
+)
+@click.option("--column", help="The column with the codes: a heading, a number or a letter.")
+@click.option("--sheet", help="A workbook's sheet: a name or a number.")
+@click.option("--encoding", help="A text file's encoding, such as cp1250.")
+@click.option("--delimiter", help="One character, or tab, or none for a single column.")
+def batch(
+    file: Path,
+    output: Path | None,
+    column: str | None,
+    sheet: str | None,
+    encoding: str | None,
+    delimiter: str | None,
+) -> None:
+    """Give a stock list back with each bearing identified and obsolete codes converted.
+
+    FILE is CSV, TSV, one code a line, xlsx, xls or ods; - reads standard input.
+
+    \b
+    Example:
+      borecode batch stock.xlsx -o enriched.xlsx
+    """
+    from borecode.stock.enriching import WRITERS, enrich
+    from borecode.stock.saving import whole_file
+    from borecode.stock.tables import STANDARD_INPUT, open_table
+
+    if output == Path("-"):
+        output = None
+    output_format = output.suffix.lower().removeprefix(".") if output else "csv"
+    if output_format not in WRITERS:
+        raise click.BadParameter("its name must end in .csv, .xlsx or .jsonl", param_hint="-o")
+    source = _file_id(sys.stdin if file == STANDARD_INPUT else file)
+    if source and source == _file_id(output or sys.stdout):
+        raise InputError("the output would replace the input: give it another name")
+    with ExitStack() as stack:
+        stack.enter_context(_termination_as_interrupt())
+        table = stack.enter_context(
+            open_table(file, sheet=sheet, encoding=encoding, delimiter=delimiter)
+        )
+        store = open_store()
+        target = stack.enter_context(whole_file(output) if output else _standard_output())
+        # Rows that scroll by on the terminal would tear the bar apart.
+        show_bar = sys.stderr.isatty() and (output is not None or not sys.stdout.isatty())
+        progress = stack.enter_context(_progress_bar()) if show_bar else lambda done, total: None
+        summary = enrich(store, table, target, output_format, column=column, progress=progress)
+    click.echo("\n".join(summary.lines()), err=True)
+
+
+def _file_id(file: Path | TextIO) -> tuple[int, int] | None:
+    """What all the names of an ordinary file share, through links too."""
+    try:
+        status = file.stat() if isinstance(file, Path) else os.fstat(file.fileno())
+    except OSError:
+        return None
+    return (status.st_dev, status.st_ino) if stat.S_ISREG(status.st_mode) else None
+
+
+@contextmanager
+def _standard_output() -> Iterator[BinaryIO]:
+    """With a buffer of its own, so that a failed write is not tried again as Python exits."""
+    try:
+        descriptor = sys.stdout.fileno()
+    except io.UnsupportedOperation:
+        descriptor = None
+    if descriptor is None:
+        yield sys.stdout.buffer
+        return
+    try:
+        with open(descriptor, "wb", _OUTPUT_BUFFER_BYTES, closefd=False) as file:
+            yield file
+    except BrokenPipeError:
+        raise click.exceptions.Exit(1) from None
+    except OSError as error:
+        raise InputError(f"cannot write the output: {error.strerror or error}") from None
+
+
+@contextmanager
+def _termination_as_interrupt() -> Iterator[None]:
+    """Let `kill` clear the temporary files away, as Ctrl-C does."""
+    with ExitStack() as stack:
+        if threading.current_thread() is threading.main_thread():
+            former = signal.signal(signal.SIGTERM, signal.default_int_handler)
+            stack.callback(signal.signal, signal.SIGTERM, former)
+        yield
+
+
+@contextmanager
+def _progress_bar() -> Iterator[Callable[[int, int], None]]:
+    from rich.console import Console
+    from rich.progress import Progress
+
+    with Progress(console=Console(stderr=True), transient=True, redirect_stdout=False) as bar:
+        task = bar.add_task("Identifying", total=None)
+        yield lambda done, total: bar.update(task, completed=done, total=total)

@@ -1,0 +1,94 @@
+"""A stock list in, and the same list out with each bearing identified."""
+
+from collections.abc import Callable
+from contextlib import closing
+from itertools import islice
+from typing import Any, BinaryIO
+
+from borecode.catalogue.store import Store
+from borecode.stock.identifying import (
+    APPENDED_HEADINGS,
+    NOTHING,
+    UNRECOGNISED,
+    Identifier,
+    Identity,
+)
+from borecode.stock.layout import find_layout
+from borecode.stock.summary import Summary
+from borecode.stock.tables import Table
+from borecode.stock.writers import CsvWriter, JsonLinesWriter, Writer
+from borecode.stock.xlsx_writer import XlsxWriter
+
+WRITERS: dict[str, type[Writer[Any]]] = {
+    "csv": CsvWriter,
+    "xlsx": XlsxWriter,
+    "jsonl": JsonLinesWriter,
+}
+
+_REMEMBERED_TEXTS = 20_000
+_LONGEST_REMEMBERED_TEXT = 500
+_ROWS_BETWEEN_REPORTS = 200
+
+
+def enrich(
+    store: Store,
+    table: Table,
+    output: BinaryIO,
+    output_format: str = "csv",
+    *,
+    column: str | None = None,
+    first_rows: int = 0,
+    progress: Callable[[int, int], None] = lambda done, total: None,
+) -> Summary:
+    """Write every row of the table to `output`, with the appended columns.
+
+    The summary keeps as many rows as `first_rows` asks for. `progress` hears of the rows done.
+    """
+    layout = find_layout(table, column)
+    width, code_index = len(layout.headings), layout.code_index
+    headings = [*layout.headings, *APPENDED_HEADINGS]
+    summary = Summary(layout.code_column, table.sheet, table.guessed_encoding, headings)
+    with closing(WRITERS[output_format](output, layout)) as writer:
+        answers = _Answers(Identifier(store), writer)
+        blank = NOTHING, writer.render(NOTHING.cells)
+        if layout.header_index is not None:
+            for title in islice(table.rows, layout.header_index):
+                writer.write(title + [""] * (width - len(title)), blank[1])
+            next(table.rows)
+        writer.write_header()
+        for done, row in enumerate(table.rows):
+            if not done % _ROWS_BETWEEN_REPORTS:
+                progress(done, layout.row_count)
+            if len(row) < width:
+                row += [""] * (width - len(row))
+            text = row[code_index]
+            identity, rendered = answers[text] if text.strip() or "".join(row).strip() else blank
+            writer.write(row, rendered)
+            if identity.status:
+                summary.by_status[identity.status] += 1
+            if identity.obsolete:
+                summary.obsolete += 1
+                summary.converted += identity.converted
+            elif identity.status == UNRECOGNISED:
+                summary.count_unrecognised(text)
+            if done < first_rows:
+                summary.first_rows.append((*row, *identity.cells))
+        writer.finish()
+    return summary
+
+
+class _Answers(dict[str, tuple[Identity, Any]]):
+    """Each text's identity, and its cells as the writer renders them. It empties when full."""
+
+    def __init__(self, identifier: Identifier, writer: Writer[Any]) -> None:
+        self._identifier = identifier
+        self._writer = writer
+
+    def __missing__(self, text: str) -> tuple[Identity, Any]:
+        identity = self._identifier.identify(text)
+        answer = identity, self._writer.render(identity.cells)
+        if len(self) == _REMEMBERED_TEXTS:
+            self.clear()
+        if len(text) <= _LONGEST_REMEMBERED_TEXT:
+            self[text] = answer
+        return answer

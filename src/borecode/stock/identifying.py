@@ -1,0 +1,101 @@
+"""What is appended to a row, given the text of its code cell."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from borecode.catalogue.joining import find_part
+from borecode.catalogue.part import Part
+from borecode.catalogue.store import Store
+from borecode.interchange.conversion import convert
+from borecode.interchange.equivalents import equivalents
+from borecode.interchange.renaming import todays_name
+from borecode.spreadsheet import list_cell
+from borecode.stock.finding import find_code, size_note
+
+Appended = tuple[str | float | None, ...]
+
+_FIGURES = (
+    *("bore_mm", "outside_diameter_mm", "width_mm", "nominal_diameter_mm", "lead_mm"),
+    *("dynamic_load_kn", "static_load_kn", "load_direction"),
+    *("speed_grease_rpm", "speed_oil_rpm", "speed_reference_rpm", "speed_limiting_rpm", "mass_kg"),
+)
+APPENDED_HEADINGS = (
+    *("status", "maker", "designation", "skf_designation"),
+    *_FIGURES,
+    *("equivalents", "notes", "sources"),
+)
+UNRECOGNISED = "unrecognised"
+_REMEMBERED_PARTS = 5_000
+
+
+@dataclass(frozen=True)
+class Identity:
+    status: str | None
+    # The cells from `maker` to `equivalents`.
+    facts: Appended = (None,) * (len(APPENDED_HEADINGS) - 3)
+    notes: tuple[str, ...] = ()
+    sources: str | None = None
+    obsolete: bool = False
+    converted: bool = False
+
+    @property
+    def cells(self) -> Appended:
+        return (self.status, *self.facts, list_cell(self.notes) or None, self.sources)
+
+
+# For a title or an empty row.
+NOTHING = Identity(None)
+
+
+class Identifier:
+    """Many descriptions name one part, so each part is worked out once."""
+
+    def __init__(self, store: Store) -> None:
+        store.refresh()
+        self._store = store
+        self._known: dict[str, tuple[Identity, dict[str, Any]]] = {}
+
+    def identify(self, text: str) -> Identity:
+        if (found := find_code(text)) is None:
+            return Identity(UNRECOGNISED)
+        if (key := found.spec.model_dump_json()) not in self._known:
+            if len(self._known) == _REMEMBERED_PARTS:
+                del self._known[next(iter(self._known))]
+            part = find_part(self._store, found.spec)
+            self._known[key] = self._identity(part), part.figures
+        identity, figures = self._known[key]
+        notes = filter(None, (size_note(text, figures), *found.notes, *identity.notes))
+        return replace(identity, notes=tuple(dict.fromkeys(notes)))
+
+    def _identity(self, part: Part) -> Identity:
+        spec = part.spec
+        others = list_cell(each.model_dump() for each in equivalents(self._store, part))
+        obsolete = spec.maker == "SNFA" or todays_name(spec) is not None
+        if obsolete:
+            skf_designation = self._successor(part)
+        else:
+            skf_designation = spec.designation if spec.maker == "SKF" else None
+        if part.figures and (spec.bearing_count or 1) > 1:
+            part.note(f"The figures are for one bearing of the {spec.bearing_count}.")
+        if part.candidates:
+            part.note(f"It could be {', '.join(part.candidates)}.")
+        figures = [part.figures.get(name) for name in _FIGURES]
+        return Identity(
+            part.status,
+            (spec.maker, spec.designation, skf_designation, *figures, others or None),
+            tuple(part.notes),
+            list_cell(map(self._store.citation, dict.fromkeys(part.sources))) or None,
+            obsolete=obsolete,
+            converted=obsolete and skf_designation is not None,
+        )
+
+    def _successor(self, part: Part) -> str | None:
+        """Today's SKF code. What a buyer must know of it goes before the part's other notes."""
+        successor = convert(self._store, part, "SKF")
+        if successor.part is None:
+            part.notes[:0] = successor.notes
+            return None
+        if not successor.exact:
+            part.notes[:0] = ["The SKF code is not an exact match.", *successor.notes]
+        part.sources += successor.part.sources
+        return successor.part.spec.designation

@@ -1,0 +1,116 @@
+"""An enriched list as a workbook that is ready to use."""
+
+import io
+import re
+from contextlib import suppress
+from datetime import date, datetime, time, timedelta
+from tempfile import TemporaryDirectory
+from typing import BinaryIO
+
+from xlsxwriter import Workbook  # type: ignore[import-untyped]
+from xlsxwriter.exceptions import FileCreateError  # type: ignore[import-untyped]
+
+from borecode.errors import InputError
+from borecode.stock.identifying import APPENDED_HEADINGS, Appended
+from borecode.stock.layout import Layout
+from borecode.stock.limits import MAX_XLSX_CELL_CHARACTERS, MAX_XLSX_ROWS
+from borecode.stock.workbooks import TypedCell
+from borecode.stock.writers import Writer
+
+_DATE_FORMATS = {
+    date: "yyyy-mm-dd",
+    datetime: "yyyy-mm-dd hh:mm:ss",
+    time: "hh:mm:ss",
+    timedelta: "[h]:mm:ss",
+}
+# What Excel shows again digit for digit. 1.250 is left out: its dot may stand for thousands.
+_PLAIN_NUMBER = re.compile(r"(?!-0$)-?(?:0|[1-9][0-9]{0,10})(?:\.([0-9]{1,2}))?")
+_MEASURED_ROWS = 1_000
+_NARROWEST, _WIDEST, _FILTER_BUTTON = 6, 60, 3
+
+
+class XlsxWriter(Writer[Appended]):
+    def __init__(self, file: BinaryIO, layout: Layout) -> None:
+        super().__init__(file, layout)
+        if layout.row_count + (layout.header_index is None) > MAX_XLSX_ROWS:
+            raise InputError(f"a workbook holds {MAX_XLSX_ROWS:,} rows at most: write .csv")
+        self._scratch = TemporaryDirectory(prefix="borecode-", ignore_cleanup_errors=True)
+        # Packed in memory, because a half-written archive cannot be closed quietly.
+        self._packed = io.BytesIO()
+        options = {"constant_memory": True, "tmpdir": self._scratch.name, "use_zip64": True}
+        self._book = Workbook(self._packed, options)
+        self._sheet = self._book.add_worksheet("Stock")
+        self._bold = self._book.add_format({"bold": True, "bottom": 1})
+        self._formats = {
+            kind: self._book.add_format({"num_format": code})
+            for kind, code in (*_DATE_FORMATS.items(), (1, "0.0"), (2, "0.00"))
+        }
+        self._header_row = layout.header_index or 0
+        self._row = 0
+        self._widths = [_NARROWEST] * (len(layout.headings) + len(APPENDED_HEADINGS))
+
+    def render(self, appended: Appended) -> Appended:
+        return appended
+
+    def write_header(self) -> None:
+        for column, heading in enumerate((*self.layout.headings, *APPENDED_HEADINGS)):
+            self._write_text(column, heading, self._bold)
+            self._widths[column] = max(_NARROWEST, len(heading) + _FILTER_BUTTON)
+        self._row += 1
+
+    def write(self, cells: list[str], appended: Appended) -> None:
+        for column, cell in enumerate(cells):
+            if cell:
+                self._write_own(column, cell)
+        for column, value in enumerate(appended, start=len(cells)):
+            if isinstance(value, str):
+                self._write_text(column, value)
+            elif value is not None:
+                self._sheet.write_number(self._row, column, value)
+        if 0 < self._row - self._header_row <= _MEASURED_ROWS:
+            for column, value in enumerate((*cells, *appended)):
+                self._widths[column] = max(self._widths[column], len(str(value or "")) + 1)
+        self._row += 1
+
+    def _write_own(self, column: int, cell: str) -> None:
+        """A workbook's cells keep their type. A text file's plain numbers become numbers."""
+        if isinstance(cell, TypedCell):
+            self._sheet.write(self._row, column, cell.value, self._formats.get(type(cell.value)))
+        elif (
+            not self.layout.has_types
+            and column != self.layout.code_index
+            and (number := _PLAIN_NUMBER.fullmatch(cell))
+        ):
+            decimals = self._formats.get(len(number[1] or ""))
+            self._sheet.write_number(self._row, column, float(cell), decimals)
+        else:
+            self._write_text(column, cell)
+
+    def _write_text(self, column: int, text: str, *style: object) -> None:
+        if len(text) > MAX_XLSX_CELL_CHARACTERS:
+            raise InputError(
+                f"row {self._row + 1} has a cell of more than {MAX_XLSX_CELL_CHARACTERS:,} "
+                "characters, which a workbook cannot hold: write .csv"
+            )
+        if text.startswith("<r>") and text.endswith("</r>"):
+            # XlsxWriter would take it for its own markup. In pieces it is escaped.
+            self._sheet.write_rich_string(self._row, column, text[0], text[1], text[2:], *style)
+        else:
+            self._sheet.write_string(self._row, column, text, *style)
+
+    def finish(self) -> None:
+        self._sheet.freeze_panes(self._header_row + 1, 0)
+        self._sheet.autofilter(self._header_row, 0, self._row - 1, len(self._widths) - 1)
+        for column, width in enumerate(self._widths):
+            self._sheet.set_column(column, column, min(width, _WIDEST))
+        try:
+            self._book.close()
+        except FileCreateError as error:
+            raise error.args[0] from None
+        self.file.write(self._packed.getvalue())
+        super().finish()
+
+    def close(self) -> None:
+        with suppress(OSError):
+            self._sheet.row_data_fh.close()
+        self._scratch.cleanup()

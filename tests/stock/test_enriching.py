@@ -1,0 +1,37 @@
+import io
+
+import pytest
+
+from borecode.catalogue.store import Store
+from borecode.stock import enriching, summary
+from borecode.stock.tables import Table
+
+
+@pytest.fixture(scope="module")
+def store():
+    yield (opened := Store())
+    opened.close()
+
+
+def table_of(texts):
+    return Table(lambda: enumerate(([text] for text in texts), start=1))
+
+
+def test_a_caller_gets_the_summary_and_the_first_rows(store):
+    table = table_of(["Code", "EX 50 7CE1", "EX 50", "", "Gloves"])
+    result = enriching.enrich(store, table, io.BytesIO(), first_rows=1)
+    (first,) = result.first_rows
+    assert dict(zip(result.headings, first, strict=True))["skf_designation"] == "7010 CD/P4A"
+    assert result.by_status == dict(catalogued=1, dimensions_only=1, decoded=0, unrecognised=1)
+    assert (result.converted, result.obsolete) == (1, 2)
+
+
+def test_forgetting_changes_no_answer_and_keeps_the_commonest_text(store, monkeypatch):
+    texts = [text for n in range(200) for text in (f"Gloves {n}", "Rag", "SKF 6205")]
+    enriching.enrich(store, table_of(texts), roomy := io.BytesIO())
+    monkeypatch.setattr(enriching, "_REMEMBERED_TEXTS", 3)
+    monkeypatch.setattr(summary, "_COUNTED_TEXTS", 10)
+    result = enriching.enrich(store, table_of(texts), tight := io.BytesIO())
+    assert tight.getvalue() == roomy.getvalue()
+    assert len(result.unrecognised) <= 10
+    assert result.unrecognised.most_common(1) == [("Rag", 200)]
