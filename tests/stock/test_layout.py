@@ -50,7 +50,13 @@ def test_a_heading_comes_before_a_letter():
 
 @pytest.mark.parametrize(
     ("text", "column"),
-    [("6201,Gloves|6202,Cable", None), ("x,y|1,2", None), ("x,y|1,2", "3"), ("x,y|1,2", "Code")],
+    [
+        ("6201,Gloves|6202,Cable", None),
+        ("Item,Qty|6201,1|6202,1", None),
+        ("x,y|1,2", None),
+        ("x,y|1,2", "3"),
+        ("x,y|1,2", "Code"),
+    ],
 )
 def test_doubt_names_the_option(text, column):
     with pytest.raises(InputError, match="--column"):

@@ -105,7 +105,8 @@ def _split_with_care(
     A quote opens a cell only if another closes it. The csv module would let a stray one swallow
     the rows below.
     """
-    cells, further_lines = [], 0
+    cells: list[str] = []
+    further_lines = 0
     while True:
         # Typed by hand, a quote may follow the delimiter after a space.
         opening = line.startswith(('"', ' "') if cells and delimiter != " " else '"')

@@ -179,10 +179,11 @@ def _column_without_firm_codes(
         raise InputError(f"no column seems to hold bearing codes: {_choices(header, width)}")
     is_item_number = best.role is Role.ITEM_NUMBER
     few_are_bearings = best.bare * 2 < len(best.cells)
-    if not described or not (is_item_number or best.counts_up or few_are_bearings):
-        return best
     if is_item_number and (best.counts_up or few_are_bearings):
-        return described[0]
+        if described:
+            return described[0]
+    elif not described or not (is_item_number or best.counts_up or few_are_bearings):
+        return best
     raise InputError(
         f"column {best.index + 1} may hold bearings or just item numbers, and no other column "
         f"names a bearing: {_choices(header, width)}"
