@@ -282,3 +282,12 @@ def test_a_terminal_shows_progress(long_list):
             shown += os.read(screen, 4096)
     os.close(screen)
     assert b"Identifying" in shown
+
+
+def test_a_column_of_makers_keeps_skfs_figures_from_other_makers(run):
+    rows = "Code,Brand\n6012,FAG\n6012-2Z,nsk\n6012 ZZ,SNR\n6012,SKF\n6012,\n"
+    answers = csv.DictReader(io.StringIO(run("batch", "-", stdin=rows).stdout))
+    assert [(row["maker"], row["dynamic_load_kn"]) for row in answers] == [
+        *[("FAG", ""), ("NSK", ""), ("SNR", "")],
+        *[("SKF", "30.7"), ("", "30.7")],
+    ]

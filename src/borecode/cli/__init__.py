@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from borecode.cli import codes, database, queries
+from borecode.cli import batch, codes, database, queries
 from borecode.errors import BorecodeError
 from borecode.version import __version__
 
@@ -29,6 +29,7 @@ class _Main(click.Group):
         codes.equivalents,
         queries.search,
         queries.sql,
+        batch.batch,
         database.db,
     ],
 )

@@ -13,7 +13,7 @@ from typing import BinaryIO, TextIO
 
 import click
 
-from borecode.cli.context import open_store
+from borecode.cli.context import open_store, table_options
 from borecode.errors import InputError
 
 _OUTPUT_BUFFER_BYTES = 1 << 16
@@ -29,9 +29,7 @@ _OUTPUT_BUFFER_BYTES = 1 << 16
     help="A .csv, .xlsx or .jsonl file to write. Default: CSV on standard output.",
 )
 @click.option("--column", help="The column with the codes: a heading, a number or a letter.")
-@click.option("--sheet", help="A workbook's sheet: a name or a number.")
-@click.option("--encoding", help="A text file's encoding, such as cp1250.")
-@click.option("--delimiter", help="One character, or tab, or none for a single column.")
+@table_options
 def batch(
     file: Path,
     output: Path | None,

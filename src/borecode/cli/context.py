@@ -21,9 +21,9 @@ format_option = click.option(
 def table_options(command: Callable[..., None]) -> Callable[..., None]:
     """The options that settle how a table is read, where the file itself does not tell."""
     options = {
-        "--delimiter": "What parts the cells, such as ; or tab.",
-        "--encoding": "Of a text file, such as cp1252.",
-        "--sheet": "Of a workbook: its name or number.",
+        "--delimiter": "One character, or tab, or none for a single column.",
+        "--encoding": "A text file's encoding, such as cp1250.",
+        "--sheet": "A workbook's sheet: a name or a number.",
     }
     for name, text in options.items():
         command = click.option(name, help=text)(command)

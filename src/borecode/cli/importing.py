@@ -51,6 +51,8 @@ def import_(
     store, maker = open_store(), maker_named(maker).name
     with open_table(file, **reading) as table:
         prepared = prepare_import(store, table, maker)
+    if table.guessed_encoding:
+        click.echo(f"Text read as {table.guessed_encoding}; if it looks wrong, use --encoding")
     _report(prepared)
     bad_count = len(prepared.bad_rows)
     if not (prepared.rows or prepared.published_count):

@@ -25,6 +25,10 @@ WRITERS: dict[str, type[Writer[Any]]] = {
     "jsonl": JsonLinesWriter,
 }
 
+_BRAND_HEADINGS = {
+    *("maker", "make", "brand", "manufacturer", "marca", "marque", "marke", "merk", "hersteller"),
+    *("fabricant", "fabricante", "produttore", "producent", "производитель", "виробник", "бренд"),
+}
 _REMEMBERED_TEXTS = 20_000
 _LONGEST_REMEMBERED_TEXT = 500
 _ROWS_BETWEEN_REPORTS = 200
@@ -47,6 +51,10 @@ def enrich(
     layout = find_layout(table, column)
     width, code_index = len(layout.headings), layout.code_index
     headings = [*layout.headings, *APPENDED_HEADINGS]
+    brands = (
+        at for at, name in enumerate(layout.headings) if name.strip().lower() in _BRAND_HEADINGS
+    )
+    brand_index = next(brands, None)
     summary = Summary(layout.code_column, table.sheet, table.guessed_encoding, headings)
     with closing(WRITERS[output_format](output, layout)) as writer:
         answers = _Answers(Identifier(store), writer)
@@ -62,7 +70,8 @@ def enrich(
             if len(row) < width:
                 row += [""] * (width - len(row))
             text = row[code_index]
-            identity, rendered = answers[text] if text.strip() or "".join(row).strip() else blank
+            key = text, "" if brand_index is None else row[brand_index]
+            identity, rendered = answers[key] if text.strip() or "".join(row).strip() else blank
             writer.write(row, rendered)
             if identity.status:
                 summary.by_status[identity.status] += 1
@@ -77,18 +86,18 @@ def enrich(
     return summary
 
 
-class _Answers(dict[str, tuple[Identity, Any]]):
+class _Answers(dict[tuple[str, str], tuple[Identity, Any]]):
     """Each text's identity, and its cells as the writer renders them. It empties when full."""
 
     def __init__(self, identifier: Identifier, writer: Writer[Any]) -> None:
         self._identifier = identifier
         self._writer = writer
 
-    def __missing__(self, text: str) -> tuple[Identity, Any]:
-        identity = self._identifier.identify(text)
+    def __missing__(self, key: tuple[str, str]) -> tuple[Identity, Any]:
+        identity = self._identifier.identify(*key)
         answer = identity, self._writer.render(identity.cells)
         if len(self) == _REMEMBERED_TEXTS:
             self.clear()
-        if len(text) <= _LONGEST_REMEMBERED_TEXT:
-            self[text] = answer
+        if sum(map(len, key)) <= _LONGEST_REMEMBERED_TEXT:
+            self[key] = answer
         return answer

@@ -6,6 +6,10 @@ from typing import Any
 from borecode.catalogue.joining import find_part
 from borecode.catalogue.part import Part
 from borecode.catalogue.store import Store
+from borecode.designation import Spec, read
+from borecode.designation.normalise import MAKERS, fold
+from borecode.designation.spec import EverydaySpec
+from borecode.errors import DesignationError
 from borecode.interchange.conversion import convert
 from borecode.interchange.equivalents import equivalents
 from borecode.interchange.renaming import todays_name
@@ -47,6 +51,19 @@ class Identity:
 NOTHING = Identity(None)
 
 
+def _of_brand(spec: Spec, brand: str) -> Spec:
+    """The spec under the maker that the row's own column names, if the code leaves that open."""
+    maker = MAKERS.get(fold(brand).strip())
+    if maker is None or not isinstance(spec, EverydaySpec):
+        return spec
+    if spec.maker and maker.family in ("SKF", "SNR"):
+        return spec  # Its suffixes tell these two apart better than a column does.
+    try:
+        return read(spec.designation, maker.name)
+    except DesignationError:
+        return spec
+
+
 class Identifier:
     """Many descriptions name one part, so each part is worked out once."""
 
@@ -55,13 +72,14 @@ class Identifier:
         self._store = store
         self._known: dict[str, tuple[Identity, dict[str, Any]]] = {}
 
-    def identify(self, text: str) -> Identity:
+    def identify(self, text: str, brand: str = "") -> Identity:
         if (found := find_code(text)) is None:
             return Identity(UNRECOGNISED)
-        if (key := found.spec.model_dump_json()) not in self._known:
+        spec = _of_brand(found.spec, brand)
+        if (key := spec.model_dump_json()) not in self._known:
             if len(self._known) == _REMEMBERED_PARTS:
                 del self._known[next(iter(self._known))]
-            part = find_part(self._store, found.spec)
+            part = find_part(self._store, spec)
             self._known[key] = self._identity(part), part.figures
         identity, figures = self._known[key]
         notes = filter(None, (size_note(text, figures), *found.notes, *identity.notes))
