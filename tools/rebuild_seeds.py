@@ -12,6 +12,7 @@ import sys
 from pathlib import Path
 
 from extract.common import ExtractionError, Row, as_text, read_table
+from extract.methods import life, mounting
 
 SEEDS = Path(__file__).parent.parent / "seeds"
 
@@ -26,6 +27,9 @@ def write_table(path: Path, rows: list[Row]) -> None:
 
 def rebuild(source: str, material: Path) -> None:
     tables = importlib.import_module(f"extract.{source.replace('-', '_')}").extract(material)
+    for method in (life, mounting):
+        for name, rows in method.extract(material).get(source, {}).items():
+            tables.setdefault(name, []).extend(rows)
     folder = SEEDS / source
     folder.mkdir(exist_ok=True)
     for stale in folder.glob("*.csv"):

@@ -14,12 +14,14 @@ from borecode.errors import BorecodeError, DesignationError
 from borecode.version import __version__ as __version__
 
 if TYPE_CHECKING:
+    from borecode import calc
     from borecode.api import convert, equivalents, lookup, open_catalogue, search
     from borecode.designation import decode
 
 __all__ = [
     "BorecodeError",
     "DesignationError",
+    "calc",
     "convert",
     "decode",
     "equivalents",
@@ -32,6 +34,8 @@ __all__ = [
 def __getattr__(name: str) -> object:
     if name not in __all__:
         raise AttributeError(f"module 'borecode' has no attribute {name!r}")
+    if name == "calc":
+        return importlib.import_module("borecode.calc")
     module = "borecode.designation" if name == "decode" else "borecode.api"
     globals()[name] = getattr(importlib.import_module(module), name)
     return globals()[name]

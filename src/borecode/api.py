@@ -16,7 +16,7 @@ from borecode.catalogue.store import Store
 from borecode.catalogue.tolerances import tolerances_of
 from borecode.designation import Spec, read
 from borecode.designation.normalise import MAKERS
-from borecode.errors import DesignationError, InputError
+from borecode.errors import DesignationError, InputError, explain
 from borecode.interchange import conversion
 from borecode.interchange.equivalents import equivalents as find_equivalents
 from borecode.interchange.equivalents import same_seat
@@ -88,8 +88,7 @@ class Catalogue:
         try:
             return searching.search(self._store, Filters(**filters))
         except ValidationError as error:
-            problem = error.errors()[0]
-            raise InputError(f"{problem['loc'][0]}: {problem['msg'].lower()}") from None
+            raise InputError(explain(error)) from None
 
     def _part(self, code: str) -> Part:
         self._store.refresh()
@@ -126,25 +125,25 @@ def _opened(database: str | None) -> Catalogue:
     return open_catalogue(database)
 
 
-def _default() -> Catalogue:
+def default_catalogue() -> Catalogue:
     return _opened(os.environ.get(ENVIRONMENT_VARIABLE))
 
 
 def lookup(code: str) -> Lookup:
     """What a part is, its figures and its equivalents."""
-    return _default().lookup(code)
+    return default_catalogue().lookup(code)
 
 
 def convert(code: str, *, to: str = "skf") -> Conversion:
     """An SNFA code's SKF successor, or with `to="snfa"` the way back."""
-    return _default().convert(code, to=to)
+    return default_catalogue().convert(code, to=to)
 
 
 def equivalents(code: str) -> Equivalents:
     """Other makers' parts, with the differences."""
-    return _default().equivalents(code)
+    return default_catalogue().equivalents(code)
 
 
 def search(**filters: Any) -> list[Match]:
     """Rated parts, smallest first. The filters are those of `borecode search`, as keywords."""
-    return _default().search(**filters)
+    return default_catalogue().search(**filters)

@@ -1,6 +1,10 @@
 """The errors that borecode raises. Each message is written for the user."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from pydantic import ValidationError
 
 
 class BorecodeError(Exception):
@@ -48,3 +52,30 @@ class CatalogueError(BorecodeError):
 
 class InputError(BorecodeError, ValueError):
     """An argument or a file is impossible or ambiguous."""
+
+
+class OptionError(InputError):
+    """An option is missing or impossible. The message names it."""
+
+
+def explain(error: "ValidationError", name: Callable[[str], str] = str) -> str:
+    """The first fault in a model's input, behind the name of its field."""
+    fault = error.errors()[0]
+    if not fault["loc"]:
+        return fault["msg"].removeprefix("Value error, ")
+    field, *within = fault["loc"]
+    place = " ".join(
+        [
+            name(str(field)),
+            *(f"step {each + 1}" if isinstance(each, int) else each for each in within),
+        ]
+    )
+    endings = {"missing": "is needed", "extra_forbidden": "is not known"}
+    if fault["type"] in endings:
+        return f"{place} {endings[fault['type']]}"
+    message = (
+        fault["msg"]
+        .replace("Input should", "must")
+        .replace("greater than or equal to 0.000000001", "above 0")
+    )
+    return f"{place} {message.removeprefix('Value error, ')}, not {str(fault['input'])[:40]}"

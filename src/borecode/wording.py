@@ -33,16 +33,36 @@ _KINDS = {
     "tapered": "tapered roller bearing",
     "thrust_ball": "thrust ball bearing",
 }
+# By the ending of a name; the longer of two that fit comes first.
 _UNITS = {
     "_n_per_um": "N/µm",
+    "_kgmm2_per_m": "kg mm²/m",
     "_kg_per_m": "kg/m",
+    "_mm3_h": "mm³/h",
+    "_mm2_s": "mm²/s",
+    "_mm_s2": "mm/s²",
+    "_mm_s": "mm/s",
+    "_per_k": "/K",
+    "_kgm2": "kg m²",
+    "_kgmm2": "kg mm²",
+    "_mrev": "million revolutions",
+    "_percent": "%",
+    "_cm3": "cm³",
+    "_mpa": "MPa",
+    "_rpm": "rpm",
+    "_deg": "°",
     "_nm": "Nm",
     "_kn": "kN",
-    "_rpm": "rpm",
     "_mm": "mm",
+    "_um": "µm",
     "_kg": "kg",
-    "_deg": "°",
+    "_hz": "Hz",
+    "_c": "°C",
+    "_k": "K",
+    "_h": "h",
     "_n": "N",
+    "_s": "s",
+    "_w": "W",
 }
 _LABELS = {
     "nominal_diameter_mm": "nominal diameter",
@@ -104,6 +124,28 @@ def number(value: float | None) -> str:
 
 def unit_of(name: str) -> str:
     return next((unit for ending, unit in _UNITS.items() if name.endswith(ending)), "")
+
+
+def label_of(name: str) -> str:
+    """
+    >>> label_of("l10_mrev"), label_of("static_load_kn"), label_of("rpm")
+    ('L10', 'static rating', 'rpm')
+    """
+    ending = next((ending for ending in _UNITS if name.endswith(ending)), "")
+    return _LABELS.get(name) or name.removesuffix(ending).replace("_", " ").replace("l10", "L10")
+
+
+def rounded(value: object) -> str:
+    """A computed number, to four digits or as a whole number.
+
+    >>> rounded(54.6163), rounded(202825.3), rounded(True), rounded(None)
+    ('54.62', '202,825', 'yes', '')
+    """
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, int | float):
+        return f"{value:,.0f}" if 1000 <= abs(value) < 1e10 else f"{value:.4g}"
+    return str(value or "")
 
 
 def headline(spec: Spec) -> str:

@@ -12,7 +12,7 @@ from borecode.catalogue.rows import spec_of
 from borecode.catalogue.store import Row, Store
 from borecode.designation import rewrite
 from borecode.designation.writing import features_of
-from borecode.errors import InputError
+from borecode.errors import OptionError
 from borecode.model import Model
 
 _TABLES = (
@@ -91,7 +91,7 @@ def search(store: Store, filters: Filters) -> list[Match]:
 def _check(filters: Filters) -> None:
     for name, value in filters:
         if isinstance(value, float) and not (math.isfinite(value) and value >= 0):
-            raise InputError(f"--{name.replace('_', '-')} must be a number from 0 up, not {value}")
+            raise OptionError(f"--{name.replace('_', '-')} must be a number from 0 up, not {value}")
 
 
 def _rows(store: Store, table: Table, filters: Filters) -> list[Row]:

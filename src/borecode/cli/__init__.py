@@ -4,8 +4,8 @@ from typing import Any
 
 import click
 
-from borecode.cli import batch, codes, database, queries
-from borecode.errors import BorecodeError
+from borecode.cli import batch, calc, codes, database, queries
+from borecode.errors import BorecodeError, OptionError
 from borecode.version import __version__
 
 
@@ -13,6 +13,8 @@ class _Main(click.Group):
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
+        except OptionError as error:
+            raise click.UsageError(str(error)) from None
         except BorecodeError as error:
             raise click.ClickException(str(error)) from None
 
@@ -30,6 +32,7 @@ class _Main(click.Group):
         queries.search,
         queries.sql,
         batch.batch,
+        calc.calc,
         database.db,
     ],
 )

@@ -9,11 +9,11 @@ WIDTH = 80
 
 
 def bold(text: str) -> str:
-    return style(text, bold=True)
+    return text and style(text, bold=True)
 
 
 def dim(text: str) -> str:
-    return style(text, dim=True)
+    return text and style(text, dim=True)
 
 
 def printable(text: str) -> str:

@@ -3,10 +3,30 @@
 A file seeds/<source>/<table>.csv loads into the table of its name.
 """
 
-from borecode.catalogue.schema import bearings, nuts, provenance, screws, sets, tolerances
+from borecode.catalogue.schema import (
+    bearings,
+    life,
+    mounting,
+    nuts,
+    provenance,
+    screws,
+    sets,
+    tolerances,
+)
 from borecode.catalogue.schema.columns import metadata
 
-__all__ = ["REVISION", "bearings", "metadata", "nuts", "provenance", "screws", "sets", "tolerances"]
+__all__ = [
+    "REVISION",
+    "bearings",
+    "life",
+    "metadata",
+    "mounting",
+    "nuts",
+    "provenance",
+    "screws",
+    "sets",
+    "tolerances",
+]
 
 # The newest migration. Knowing it here spares every start the import of Alembic.
 REVISION = "0001"

@@ -1,0 +1,83 @@
+"""A calculation's answer in each output format."""
+
+import json
+from collections.abc import Mapping
+from typing import Any
+
+import click
+
+from borecode.cli.layout import blocks, bold, bullets, columns, dim
+from borecode.cli.rows import print_rows
+from borecode.engineering.calculation import Calculation, Check
+from borecode.spreadsheet import list_cell
+from borecode.wording import label_of, rounded, unit_of
+
+_SHOWN_STEPS = 20
+
+
+def print_calculation(answer: Calculation, output_format: str) -> None:
+    fields = answer.model_dump(mode="json")
+    results = {
+        name: value for name, value in fields.items() if name not in Calculation.model_fields
+    }
+    if output_format == "json":
+        click.echo(json.dumps(fields, ensure_ascii=False))
+    elif output_format == "csv":
+        failed = [check.name for check in answer.checks if not check.passed]
+        row = {
+            "input": answer.input,
+            "designation": answer.designation,
+            **results,
+            "failed": failed,
+        }
+        row |= {name: fields[name] for name in ("warnings", "notes", "sources")}
+        cells = [
+            list_cell(map(str, each)) if isinstance(each, list) else each for each in row.values()
+        ]
+        print_rows(list(row), [cells], output_format)
+    else:
+        click.echo(_text(answer, results))
+
+
+def _text(answer: Calculation, results: dict[str, Any]) -> str:
+    return blocks(
+        [bold(answer.designation)] if answer.designation else [],
+        _values("Results", results),
+        bullets(click.style("Warnings", fg="yellow"), answer.warnings),
+        [bold("Limits"), *columns([_check(each) for each in answer.checks])]
+        if answer.checks
+        else [],
+        _values("Inputs", answer.inputs),
+        _steps(answer.steps),
+        _values("Working", answer.intermediate),
+        bullets("Notes", answer.notes),
+        bullets("Sources", answer.sources),
+    )
+
+
+def _values(title: str, values: Mapping[str, Any]) -> list[str]:
+    rows = [
+        (label_of(name), rounded(value), dim(unit_of(name)))
+        for name, value in values.items()
+        if value is not None and not isinstance(value, list)
+    ]
+    return [bold(title), *columns(rows)] if rows else []
+
+
+def _check(check: Check) -> tuple[str, ...]:
+    verdict = click.style("pass", fg="green") if check.passed else click.style("FAIL", fg="red")
+    margin = "" if check.margin is None else f"margin {check.margin:,.2f}"
+    return (
+        verdict,
+        check.name,
+        f"{rounded(check.value)} / {rounded(check.limit)} {check.unit}",
+        margin,
+    )
+
+
+def _steps(steps: list[dict[str, float | None]]) -> list[str]:
+    if not steps:
+        return []
+    rows = [[rounded(value) for value in step.values()] for step in steps[:_SHOWN_STEPS]]
+    more = [f"  and {len(steps) - _SHOWN_STEPS:,} more"] if len(steps) > _SHOWN_STEPS else []
+    return [bold("Steps"), *columns([[dim(name) for name in steps[0]], *rows], gap=2), *more]

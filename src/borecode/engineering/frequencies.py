@@ -1,0 +1,96 @@
+"""The frequencies at which a bearing's defects show in a vibration spectrum."""
+
+from math import cos, pi, radians
+from typing import NamedTuple
+
+from pydantic import Field
+
+from borecode.engineering.calculation import BaseOptions, Calculation, Positive, Working
+from borecode.errors import OptionError
+
+_METHOD = "The kinematics of rolling without slip, with the outer ring at rest"
+_ANGLES_DEG = {
+    "deep_groove": 0,
+    "cylindrical": 0,
+    "double_row_cylindrical": 0,
+    "needle": 0,
+    "thrust_ball": 90,
+}
+
+
+class Orders(NamedTuple):
+    """Frequencies as multiples of the shaft's."""
+
+    cage: float
+    outer_raceway: float
+    inner_raceway: float
+    ball_spin: float
+    ball_defect: float
+
+
+def defect_orders(
+    ball_count: float, ball_diameter_mm: float, pitch_diameter_mm: float, contact_angle_deg: float
+) -> Orders:
+    """With γ = Dw cos α / dm: the cage turns at (1 - γ) / 2, the balls pass a point of the outer
+    raceway at z (1 - γ) / 2 and of the inner at z (1 + γ) / 2, and spin at dm (1 - γ²) / 2 Dw.
+    A defect on a ball strikes both raceways, so twice in a turn.
+
+    >>> [round(order, 2) for order in defect_orders(9, 7.94, 39.04, 0)]
+    [0.4, 3.58, 5.42, 2.36, 4.71]
+    """
+    gamma = ball_diameter_mm * cos(radians(contact_angle_deg)) / pitch_diameter_mm
+    cage, spin = (1 - gamma) / 2, pitch_diameter_mm * (1 - gamma**2) / (2 * ball_diameter_mm)
+    return Orders(cage, ball_count * cage, ball_count * (1 - cage), spin, 2 * spin)
+
+
+class Options(BaseOptions):
+    """Cage, ball and raceway defect frequencies, for vibration analysis."""
+
+    rpm: Positive = Field(description="Speed of the inner ring.")
+    ball_count: int | None = Field(None, ge=3, le=10_000, description="Balls or rollers in a row.")
+    ball_diameter_mm: Positive | None = Field(None, description="Of a ball or roller.")
+    pitch_diameter_mm: Positive | None = Field(None, description="Default: the mean diameter.")
+    contact_angle_deg: float | None = Field(None, ge=0, le=90, description="Default: the code's.")
+
+
+class Frequencies(Calculation):
+    shaft_hz: float
+    cage_hz: float
+    outer_raceway_hz: float
+    inner_raceway_hz: float
+    ball_spin_hz: float
+    ball_defect_hz: float
+
+
+def calculate(work: Working, options: Options) -> Frequencies:
+    work.sources.append(_METHOD)
+    count, ball_mm = work.needed("ball_count"), work.needed("ball_diameter_mm")
+    pitch_mm = options.pitch_diameter_mm or _mean_diameter_mm(work)
+    if count * ball_mm > pi * pitch_mm:
+        raise OptionError(
+            "so many balls do not fit the pitch circle: check --ball-count and --ball-diameter-mm"
+        )
+    kind = work.part.spec.kind if work.part else ""
+    if options.contact_angle_deg is None and kind in _ANGLES_DEG:
+        angle_deg = work.inputs["contact_angle_deg"] = float(_ANGLES_DEG[kind])
+    else:
+        angle_deg = work.needed("contact_angle_deg")
+    work.notes.append(
+        "Load, speed and slip change the contact angle, and shift the lines a little."
+    )
+    orders = defect_orders(count, ball_mm, pitch_mm, angle_deg)._asdict()
+    work.intermediate |= {"pitch_diameter_mm": pitch_mm} | {
+        f"{name}_order": order for name, order in orders.items()
+    }
+    work.check_speed(options.rpm)
+    shaft_hz = options.rpm / 60
+    results = {f"{name}_hz": order * shaft_hz for name, order in orders.items()}
+    return work.answer(Frequencies, shaft_hz=shaft_hz, **results)
+
+
+def _mean_diameter_mm(work: Working) -> float:
+    bore_mm, outside_mm = work.figure("bore_mm"), work.figure("outside_diameter_mm")
+    if not (bore_mm and outside_mm):
+        raise OptionError("the bearing's diameters are not known: give --pitch-diameter-mm")
+    work.notes.append("The pitch diameter is taken as the mean of bore and outside diameter.")
+    return (bore_mm + outside_mm) / 2

@@ -1,0 +1,243 @@
+"""Whether a ball screw suits a duty."""
+
+from math import pi
+
+from pydantic import Field
+
+from borecode.engineering import screw_formulas as formulas
+from borecode.engineering.calculation import (
+    BaseOptions,
+    Calculation,
+    NotNegative,
+    Positive,
+    Working,
+)
+from borecode.engineering.screw_formulas import Support
+from borecode.errors import InputError, OptionError
+
+_SOURCE = "skf-06971"
+_USABLE_SHARE_OF_CRITICAL_SPEED = 0.8
+# The life formula holds up to this share of the rating, and for strokes above this many leads.
+_VALID_SHARE_OF_RATING = 0.6
+_LEAST_STROKE_IN_LEADS = 4
+_MAX_ACCELERATION_RAD_S2 = 4000
+_ROTATING_NUTS = ("SLT", "TLT")
+# Speed times nominal diameter.
+_SPEED_LIMITS_MM_PER_MIN = dict.fromkeys(("SL", "TL", "SLD", "TLD", *_ROTATING_NUTS), 90_000)
+_USUAL_SPEED_LIMIT_MM_PER_MIN = 50_000
+_FRICTION = {"SH": 0.0065, "SHS": 0.0065}
+_USUAL_FRICTION = 0.006
+
+
+class Step(BaseOptions):
+    force_n: NotNegative = 0
+    # Filled only for a ramp.
+    end_force_n: NotNegative | None = None
+    travel_mm: Positive
+    speed_mm_s: Positive
+
+
+class Options(BaseOptions):
+    """Life, speed limits, buckling, torque, power and stiffness of a ball screw."""
+
+    duty: list[Step] = Field(
+        min_length=1, description="One cycle: force_n, end_force_n, travel_mm, speed_mm_s."
+    )
+    free_length_mm: Positive = Field(description="Between the centres of the supports.")
+    support: Support = Field(description="How the ends are held.")
+    pause_s: NotNegative = Field(0, description="Standstill in each cycle.")
+    root_diameter_mm: Positive | None = Field(None, description="In place of the catalogue's.")
+    nut_stiffness_n_per_um: Positive | None = Field(
+        None, description="In place of the catalogue's."
+    )
+    support_stiffness_n_per_um: Positive | None = Field(None, description="Of the fixed support.")
+    acceleration_mm_s2: Positive | None = Field(None, description="For the accelerating torque.")
+    moving_mass_kg: NotNegative | None = Field(None, description="What the screw accelerates.")
+    vertical: bool | None = Field(None, description="The mass is lifted, not slid.")
+    guide_friction: NotNegative | None = Field(None, description="Coefficient of the guides.")
+    friction_torque_nm: NotNegative | None = Field(
+        None, description="Of supports, motor and seals."
+    )
+    motor_inertia_kgm2: NotNegative | None = Field(None, description="With its coupling.")
+
+
+class Screw(Calculation):
+    mean_load_n: float
+    l10_mrev: float
+    l10_cycles: float
+    l10_h: float
+    critical_speed_rpm: float | None
+    buckling_load_n: float | None
+    efficiency: float
+    torque_nm: float
+    holding_torque_nm: float
+    power_w: float
+    stiffness_n_per_um: float | None
+    accelerating_torque_nm: float | None
+
+
+def calculate(work: Working, options: Options) -> Screw:
+    if work.part is None or work.part.spec.kind != "ball_screw":
+        raise InputError("calc screw takes a ball screw, such as PND 25x5")
+    work.sources.append(_SOURCE)
+    series = work.part.spec.series or ""
+    rating_n, lead_mm = work.needed("dynamic_load_kn") * 1000, work.needed("lead_mm")
+    friction = _FRICTION.get(series, _USUAL_FRICTION)
+    direct = formulas.efficiency(work.needed("nominal_diameter_mm"), lead_mm, friction)
+    practical, back_driving = (
+        formulas.practical_efficiency(direct),
+        formulas.back_driving_efficiency(direct),
+    )
+
+    steps = [_step(step, lead_mm, practical) for step in options.duty]
+    peak_n, top_rpm, power_w = (
+        max(step[name] for step in steps) for name in ("peak_n", "rpm", "power_w")
+    )
+    travels_mm = [step.travel_mm for step in options.duty]
+    mean_n = formulas.mean_load_n((step["load_n"] for step in steps), travels_mm)
+    if mean_n < 1e-6:
+        raise InputError("--duty has no load: fill force_n")
+    l10_mrev = formulas.life_mrev(rating_n, mean_n)
+    cycle_s = sum(step.travel_mm / step.speed_mm_s for step in options.duty) + options.pause_s
+    cycles = l10_mrev * 1e6 * lead_mm / sum(travels_mm)
+    work.steps += map(dict, steps)
+    work.intermediate |= {
+        "peak_load_n": peak_n,
+        "top_speed_rpm": top_rpm,
+        "revolutions_per_cycle": sum(travels_mm) / lead_mm,
+        "cycle_s": cycle_s,
+        "theoretical_efficiency": direct,
+        "back_driving_efficiency": back_driving,
+    }
+    _check_nut(work, series, peak_n, top_rpm)
+    if max(travels_mm) <= _LEAST_STROKE_IN_LEADS * lead_mm:
+        work.warnings.append("The life formula holds only for a stroke of more than four leads.")
+    if work.figure("preload_torque_nm") or work.figure("preload_torque_max_nm"):
+        work.notes.append("The life and the steady torque leave out the nut's preload.")
+    return work.answer(
+        Screw,
+        mean_load_n=mean_n,
+        l10_mrev=l10_mrev,
+        l10_cycles=cycles,
+        l10_h=cycles * cycle_s / 3600,
+        efficiency=practical,
+        torque_nm=formulas.drive_torque_nm(peak_n, lead_mm, practical),
+        holding_torque_nm=formulas.holding_torque_nm(peak_n, lead_mm, back_driving),
+        power_w=power_w,
+        **_shaft(work, options, series, peak_n, top_rpm),
+        accelerating_torque_nm=_accelerating_torque_nm(work, options, series, peak_n, practical),
+    )
+
+
+def _step(step: Step, lead_mm: float, practical: float) -> dict[str, float]:
+    end_n = step.force_n if step.end_force_n is None else step.end_force_n
+    peak_n, rpm = max(step.force_n, end_n), formulas.speed_rpm(step.speed_mm_s, lead_mm)
+    return {
+        "travel_mm": step.travel_mm,
+        "speed_mm_s": step.speed_mm_s,
+        "load_n": formulas.ramp_load_n(step.force_n, end_n),
+        "peak_n": peak_n,
+        "rpm": rpm,
+        "power_w": formulas.power_w(peak_n, rpm, lead_mm, practical),
+    }
+
+
+def _check_nut(work: Working, series: str, peak_n: float, top_rpm: float) -> None:
+    valid_n = _VALID_SHARE_OF_RATING * work.needed("dynamic_load_kn") * 1000
+    if not work.at_most("peak load, for the life formula", peak_n, valid_n, "N"):
+        work.warnings.append("Above 60 % of the dynamic rating, the life formula does not hold.")
+    work.at_most("peak load, static rating", peak_n, work.needed("static_load_kn") * 1000, "N")
+    if limit_kn := work.figure("max_axial_load_kn"):
+        work.at_most("peak load, rotating nut", peak_n, limit_kn * 1000, "N")
+    limit = _SPEED_LIMITS_MM_PER_MIN.get(series, _USUAL_SPEED_LIMIT_MM_PER_MIN)
+    if not work.at_most(
+        "speed, nut's limit", top_rpm, limit / work.needed("nominal_diameter_mm"), "rpm"
+    ):
+        work.warnings.append("The speed is above the limit of the nut's ball return.")
+
+
+def _shaft(
+    work: Working, options: Options, series: str, peak_n: float, top_rpm: float
+) -> dict[str, float | None]:
+    if longest_mm := work.figure("max_length_mm"):
+        work.at_most("free length, longest screw", options.free_length_mm, longest_mm, "mm")
+    root_mm = work.figure("root_diameter_mm")
+    if root_mm is None:
+        work.warnings.append("The shaft is not checked: give its --root-diameter-mm.")
+        return dict.fromkeys(("critical_speed_rpm", "buckling_load_n", "stiffness_n_per_um"))
+    if root_mm >= work.needed("nominal_diameter_mm"):
+        raise OptionError("--root-diameter-mm must be less than the nominal diameter")
+    shaft = root_mm, options.free_length_mm, options.support
+    critical_rpm, buckling_n = formulas.critical_speed_rpm(*shaft), formulas.buckling_load_n(*shaft)
+    if series in _ROTATING_NUTS:
+        work.notes.append(
+            "The shaft stands still, but the nut can excite it at the critical speed."
+        )
+    if not work.at_most(
+        "speed, 80 % of critical", top_rpm, _USABLE_SHARE_OF_CRITICAL_SPEED * critical_rpm, "rpm"
+    ):
+        work.warnings.append("The speed is above 80 % of the shaft's critical speed.")
+    if not work.at_most("peak load, buckling", peak_n, buckling_n, "N"):
+        work.warnings.append("In compression, the peak load is above the buckling limit.")
+    shaft_n_per_um = formulas.shaft_stiffness_n_per_um(*shaft)
+    work.intermediate["shaft_stiffness_n_per_um"] = shaft_n_per_um
+    return {
+        "critical_speed_rpm": critical_rpm,
+        "buckling_load_n": buckling_n,
+        "stiffness_n_per_um": _stiffness_n_per_um(work, options, shaft_n_per_um),
+    }
+
+
+def _stiffness_n_per_um(work: Working, options: Options, shaft_n_per_um: float) -> float | None:
+    nut_n_per_um = work.figure("nut_stiffness_n_per_um")
+    if nut_n_per_um is None:
+        work.notes.append("No source gives this nut's stiffness: give --nut-stiffness-n-per-um.")
+        return None
+    if options.support_stiffness_n_per_um is None:
+        work.notes.append(
+            "The stiffness is of shaft and nut alone: add --support-stiffness-n-per-um."
+        )
+        return formulas.in_series_n_per_um(shaft_n_per_um, nut_n_per_um)
+    return formulas.in_series_n_per_um(
+        shaft_n_per_um, nut_n_per_um, options.support_stiffness_n_per_um
+    )
+
+
+def _accelerating_torque_nm(
+    work: Working, options: Options, series: str, peak_n: float, practical: float
+) -> float | None:
+    """Tf + Tpr + Ph (F + m µ g) / (2000 π ηp) + α ΣI, against the peak load."""
+    if options.acceleration_mm_s2 is None:
+        work.notes.append(
+            "For the accelerating torque, give --acceleration-mm-s2 and --moving-mass-kg."
+        )
+        return None
+    if options.moving_mass_kg is None:
+        raise OptionError("--acceleration-mm-s2 needs --moving-mass-kg")
+    lead_mm = work.needed("lead_mm")
+    acceleration_rad_s2 = options.acceleration_mm_s2 * 2 * pi / lead_mm
+    work.at_most("acceleration", acceleration_rad_s2, _MAX_ACCELERATION_RAD_S2, "rad/s²")
+    if series in _ROTATING_NUTS:
+        turning_kgmm2 = work.needed("nut_inertia_kgmm2")
+    else:
+        length_mm = work.figure("total_length_mm") or options.free_length_mm
+        turning_kgmm2 = work.needed("shaft_inertia_kgmm2_per_m") * length_mm / 1000
+    inertia_kgm2 = (
+        (options.motor_inertia_kgm2 or 0)
+        + formulas.load_inertia_kgm2(options.moving_mass_kg, lead_mm)
+        + turning_kgmm2 * 1e-6
+    )
+    work.intermediate["inertia_kgm2"] = inertia_kgm2
+    share_of_weight = 1 if options.vertical else options.guide_friction or 0
+    load_n = peak_n + options.moving_mass_kg * formulas.GRAVITY_M_S2 * share_of_weight
+    preload_nm = work.figure("preload_torque_nm") or work.figure("preload_torque_max_nm") or 0
+    work.notes.append(
+        "In the accelerating torque, a friction or inertia that is not given is zero."
+    )
+    steady_nm = formulas.drive_torque_nm(load_n, lead_mm, practical)
+    return (
+        (options.friction_torque_nm or 0)
+        + preload_nm
+        + steady_nm
+        + acceleration_rad_s2 * inertia_kgm2
+    )

@@ -1,0 +1,72 @@
+"""A duty file: a header of field names, and a row for each step."""
+
+import re
+from pathlib import Path
+from typing import TypeVar
+
+from pydantic import ValidationError
+
+from borecode.errors import InputError, explain
+from borecode.model import Model
+from borecode.stock.numbers import decimal_mark, read_number
+from borecode.stock.tables import open_table
+
+Step = TypeVar("Step", bound=Model)
+
+MAX_STEPS = 100_000
+# A label, which no calculation needs.
+_IGNORED = {"", "step", "phase", "name", "note", "notes", "comment", "description"}
+
+
+def read_duty(path: Path, step_model: type[Step]) -> list[Step]:
+    fields = step_model.model_fields
+    lines = []
+    with open_table(path) as table:
+        headings = next(
+            (names for row in table.rows if fields.keys() & (names := _names(row))), None
+        )
+        if headings is None:
+            raise InputError(f"--duty: {path} has no header with {', '.join(fields)}")
+        # A misspelt load would otherwise count as zero.
+        for name in headings:
+            if name not in _IGNORED and (name not in fields or headings.count(name) > 1):
+                raise InputError(
+                    f"--duty: column {name} must be one of {', '.join(fields)}, once each"
+                )
+        for row in table.rows:
+            if any(cell.strip() for cell in row[len(headings) :]):
+                raise InputError(f"--duty: line {table.line_number} has more cells than the header")
+            cells = {
+                name: cell for name, cell in zip(headings, row, strict=False) if name in fields
+            }
+            if any(cell.strip() for cell in cells.values()):
+                lines.append((table.line_number, cells))
+            if len(lines) > MAX_STEPS:
+                raise InputError(f"--duty: a duty has at most {MAX_STEPS:,} steps")
+    if not lines:
+        raise InputError(f"--duty: {path} has no row below its header")
+    mark = decimal_mark(cell for _, cells in lines for cell in cells.values())
+    return [_step(step_model, line, cells, mark) for line, cells in lines]
+
+
+def _names(row: list[str]) -> list[str]:
+    """`Radial [kN]` is `radial_kn`."""
+    return ["_".join(re.findall(r"[^\W_]+", cell.lower())) for cell in row]
+
+
+def _step(step_model: type[Step], line: int, cells: dict[str, str], mark: str | None) -> Step:
+    values = {}
+    for name, cell in cells.items():
+        try:
+            # A share is relative, so per cent are as good as any other unit.
+            value = read_number(
+                cell.removesuffix("%") if name == "share" else cell, mark, whole=name == "rpm"
+            )
+        except ValueError as error:
+            raise InputError(f"--duty: line {line}: {name}: {error}") from None
+        if value is not None:
+            values[name] = value
+    try:
+        return step_model(**values)
+    except ValidationError as error:
+        raise InputError(f"--duty: line {line}: {explain(error)}") from None
