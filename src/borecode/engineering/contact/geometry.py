@@ -1,0 +1,123 @@
+"""A bearing's inner geometry, as far as the options and the catalogue give it."""
+
+from dataclasses import dataclass
+from math import isclose, pi
+
+from borecode.engineering.calculation import Working, option_name
+from borecode.engineering.contact.options import Options
+from borecode.errors import InputError, OptionError
+
+_RADIAL_BALL_KINDS = ("deep_groove", "inch_ball", "insert")
+_ELEMENTS = {
+    **dict.fromkeys(("cylindrical", "double_row_cylindrical", "needle"), "roller"),
+    **dict.fromkeys((*_RADIAL_BALL_KINDS, "angular_contact"), "ball"),
+}
+GROOVE_RADII = ("inner_groove_radius_mm", "outer_groove_radius_mm")
+_OWN_OPTIONS = {
+    "roller": ("roller_length_mm", "roller_diameter_mm", "roller_count"),
+    "ball": ("ball_diameter_mm", "ball_count", "contact_angle_deg", *GROOVE_RADII),
+}
+# Measured diameters disagree by the clearance and by their rounding.
+_DIAMETER_TOLERANCE = 0.02
+# A groove that fits the ball more closely than this touches it along an arc.
+_LEAST_GROOVE_RATIO = 0.5001
+
+
+@dataclass(frozen=True)
+class Geometry:
+    """None stands for what nobody gives."""
+
+    # "roller" or "ball".
+    element: str | None
+    element_mm: float | None
+    inner_raceway_mm: float | None
+    count: int | None
+    contact_angle_deg: float | None
+
+
+def find_geometry(work: Working, options: Options) -> Geometry:
+    element = _element(work, options)
+    element_mm, inner_mm = _diameters_mm(work, element or "roller")
+    count = work.figure(f"{element or 'roller'}_count")
+    if count and element_mm and inner_mm and count * element_mm > pi * (inner_mm + element_mm):
+        raise OptionError(f"so many {element}s do not fit the raceway: check --{element}-count")
+    width_mm = work.part.figures.get("width_mm") if work.part else None
+    if width_mm and (options.roller_length_mm or 0) > width_mm:
+        raise OptionError(f"--roller-length-mm must be within the width of {width_mm:g} mm")
+    for name in GROOVE_RADII:
+        radius_mm = getattr(options, name)
+        if radius_mm and element_mm and radius_mm < _LEAST_GROOVE_RATIO * element_mm:
+            raise OptionError(
+                f"{option_name(name)} must be more than the ball's radius of {element_mm / 2:g} mm"
+            )
+    angle_deg = work.figure("contact_angle_deg") if element == "ball" else 0
+    if angle_deg is None and work.part and work.part.spec.kind in _RADIAL_BALL_KINDS:
+        angle_deg = 0
+    return Geometry(element, element_mm, inner_mm, int(count) if count else None, angle_deg)
+
+
+def pitch_diameter_mm(work: Working, geometry: Geometry) -> float | None:
+    if geometry.element_mm and geometry.inner_raceway_mm:
+        return geometry.inner_raceway_mm + geometry.element_mm
+    return _mean_diameter_mm(work)
+
+
+def _element(work: Working, options: Options) -> str | None:
+    given = {
+        element: option_name(name)
+        for element, names in _OWN_OPTIONS.items()
+        for name in names
+        if getattr(options, name) is not None
+    }
+    if work.part is None:
+        if len(given) > 1:
+            raise OptionError(f"{given['roller']} is for rollers, but {given['ball']} is for balls")
+        return next(iter(given), None)
+    spec = work.part.spec
+    if spec.kind not in _ELEMENTS:
+        raise InputError(
+            "calc contact takes a cylindrical or needle roller bearing, or a deep groove or"
+            f" angular contact ball bearing, and {spec.designation} is none of these"
+        )
+    for element, option in given.items():
+        if element != _ELEMENTS[spec.kind]:
+            raise OptionError(f"{option} does not apply: {spec.designation} has no {element}s")
+    return _ELEMENTS[spec.kind]
+
+
+def _diameters_mm(work: Working, element: str) -> tuple[float | None, float | None]:
+    """Of the element and the inner raceway. Any two of F, E and Dw give the third: E = F + 2 Dw."""
+    names = ("inner_raceway_mm", "outer_raceway_mm", f"{element}_diameter_mm")
+    inner_mm, outer_mm, element_mm = map(work.figure, names)
+    check = "check {}, {} and {}".format(*map(option_name, names))
+    if inner_mm and outer_mm:
+        gap_mm = (outer_mm - inner_mm) / 2
+        if gap_mm <= 0:
+            raise OptionError("--outer-raceway-mm must be more than --inner-raceway-mm")
+        if element_mm and not isclose(element_mm, gap_mm, rel_tol=_DIAMETER_TOLERANCE):
+            raise OptionError(f"the raceways leave room for a {element} of {gap_mm:g} mm: {check}")
+        if element_mm is None:
+            element_mm = work.intermediate["element_diameter_mm"] = gap_mm
+    elif element_mm and inner_mm:
+        outer_mm = work.intermediate["outer_raceway_mm"] = inner_mm + 2 * element_mm
+    elif element_mm and outer_mm:
+        inner_mm = work.intermediate["inner_raceway_mm"] = outer_mm - 2 * element_mm
+    elif element_mm and (mean_mm := _mean_diameter_mm(work)):
+        inner_mm, outer_mm = mean_mm - element_mm, mean_mm + element_mm
+        work.intermediate |= {"inner_raceway_mm": inner_mm, "outer_raceway_mm": outer_mm}
+
+    bore_mm = work.figure("bore_mm") or 0
+    outside_mm = work.figure("outside_diameter_mm") or float("inf")
+    for raceway_mm in (inner_mm, outer_mm):
+        if raceway_mm is not None and not (raceway_mm > 0 and bore_mm <= raceway_mm < outside_mm):
+            raise OptionError(f"a raceway of {raceway_mm:g} mm lies outside the rings: {check}")
+    return element_mm, inner_mm
+
+
+def _mean_diameter_mm(work: Working) -> float | None:
+    bore_mm, outside_mm = work.figure("bore_mm"), work.figure("outside_diameter_mm")
+    if not (bore_mm and outside_mm):
+        return None
+    work.notes.append("The pitch diameter is taken as the mean of bore and outside diameter.")
+    work.intermediate["pitch_diameter_mm"] = (bore_mm + outside_mm) / 2
+    return work.intermediate["pitch_diameter_mm"]
