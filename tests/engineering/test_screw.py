@@ -145,6 +145,8 @@ def test_the_command_reads_a_duty_file_and_gives_each_format(run, run_json, tmp_
     ("text", "message"),
     [
         ("3000,900,100\n", "has no header"),
+        ("force_n,force_n,travel_mm\n1,2,3\n", "two columns force_n"),
+        ("force_n,travel_mm,speed_mm_s,remarks\nn/a,900,100,return\n", "leave it empty"),
         ("force_n,travel_mm,speed_mm_s\n", "no row below"),
         ("force_kn,travel_mm,speed_mm_s\n3,900,100\n", "column force_kn must be one of"),
         (

@@ -1,6 +1,7 @@
 """A duty file: a header of field names, and a row for each step."""
 
 import re
+from collections.abc import Collection
 from pathlib import Path
 from typing import TypeVar
 
@@ -14,8 +15,8 @@ from borecode.stock.tables import open_table
 Step = TypeVar("Step", bound=Model)
 
 MAX_STEPS = 100_000
-# A label, which no calculation needs.
-_IGNORED = {"", "step", "phase", "name", "note", "notes", "comment", "description"}
+# Columns of numbers that only count the steps.
+_COUNTERS = {"step", "phase", "no", "id"}
 
 
 def read_duty(path: Path, step_model: type[Step]) -> list[Step]:
@@ -27,18 +28,12 @@ def read_duty(path: Path, step_model: type[Step]) -> list[Step]:
         )
         if headings is None:
             raise InputError(f"--duty: {path} has no header with {', '.join(fields)}")
-        # A misspelt load would otherwise count as zero.
-        for name in headings:
-            if name not in _IGNORED and (name not in fields or headings.count(name) > 1):
-                raise InputError(
-                    f"--duty: column {name} must be one of {', '.join(fields)}, once each"
-                )
+        if twice := next((name for name in fields if headings.count(name) > 1), None):
+            raise InputError(f"--duty: there are two columns {twice}")
         for row in table.rows:
             if any(cell.strip() for cell in row[len(headings) :]):
                 raise InputError(f"--duty: line {table.line_number} has more cells than the header")
-            cells = {
-                name: cell for name, cell in zip(headings, row, strict=False) if name in fields
-            }
+            cells = _cells(dict(zip(headings, row, strict=False)), fields)
             if any(cell.strip() for cell in cells.values()):
                 lines.append((table.line_number, cells))
             if len(lines) > MAX_STEPS:
@@ -47,6 +42,16 @@ def read_duty(path: Path, step_model: type[Step]) -> list[Step]:
         raise InputError(f"--duty: {path} has no row below its header")
     mark = decimal_mark(cell for _, cells in lines for cell in cells.values())
     return [_step(step_model, line, cells, mark) for line, cells in lines]
+
+
+def _cells(row: dict[str, str], fields: Collection[str]) -> dict[str, str]:
+    """Columns of words are remarks. Unknown numbers may be a misspelt load, which is not zero."""
+    for name, cell in row.items():
+        if name not in (*fields, *_COUNTERS) and re.fullmatch(r"[-+., 0-9]*[0-9] *", cell):
+            raise InputError(
+                f"--duty: column {name or '(no heading)'} must be one of {', '.join(fields)}"
+            )
+    return {name: cell for name, cell in row.items() if name in fields}
 
 
 def _names(row: list[str]) -> list[str]:
@@ -66,6 +71,8 @@ def _step(step_model: type[Step], line: int, cells: dict[str, str], mark: str | 
             raise InputError(f"--duty: line {line}: {name}: {error}") from None
         if value is not None:
             values[name] = value
+        elif cell.strip(" -–—"):
+            raise InputError(f"--duty: line {line}: {name}: leave it empty if it is zero")
     try:
         return step_model(**values)
     except ValidationError as error:
