@@ -1,0 +1,179 @@
+"""The bearing or set under load: whose method applies, its ratings, and its preload."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+
+from borecode.catalogue import schema
+from borecode.catalogue.part import Part
+from borecode.catalogue.preloads import newtons
+from borecode.designation import Spec
+from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.engineering.calculation import Working
+from borecode.engineering.life import formulas
+from borecode.engineering.life.models import Options
+from borecode.errors import InputError, OptionError
+
+THRUST_KINDS = ("thrust_ball", "precision_thrust", "cylindrical_thrust", "spherical_thrust")
+_BALL_KINDS = (
+    *("angular_contact", "deep_groove", "four_point", "inch_ball", "insert", "self_aligning"),
+    *("thrust_ball", "precision_thrust"),
+)
+_ROLLER_KINDS = (
+    *("carb", "cylindrical", "double_row_cylindrical", "needle", "spherical", "tapered"),
+    *("inch_tapered", "cylindrical_thrust", "spherical_thrust"),
+)
+_KINDS_RATED_AS_SETS = ("angular_contact", "deep_groove")
+
+
+class Method(StrEnum):
+    """Each value is the name of its source."""
+
+    # Rates a set as a whole.
+    SKF_SPINDLE = "skf-10527"
+    # Rates the most loaded bearing of a set.
+    SNR_SPINDLE = "snr-machline"
+    GENERAL = "skf-general"
+
+
+@dataclass(frozen=True)
+class Bearing:
+    spec: Spec
+    method: Method
+    # How many bearings the axial load presses together, and how many it relieves.
+    carrying: int
+    opposing: int
+    preload_kn: float
+    is_rigid: bool
+
+    @property
+    def count(self) -> int:
+        return self.carrying + self.opposing
+
+    @property
+    def has_rollers(self) -> bool:
+        return self.spec.kind in _ROLLER_KINDS
+
+    @property
+    def exponent(self) -> float:
+        return formulas.ROLLER_EXPONENT if self.has_rollers else formulas.BALL_EXPONENT
+
+    def loads_kn(self, radial_kn: float, axial_kn: float) -> tuple[float, float]:
+        """The Fr and Fa that the method rates, from the loads that act from outside."""
+        if self.method is not Method.SNR_SPINDLE:
+            if self.is_rigid:
+                return radial_kn, formulas.pair_axial_load_kn(axial_kn, self.preload_kn)
+            return radial_kn, axial_kn + self.preload_kn
+        radial_kn = formulas.shared_radial_load_kn(radial_kn, self.count)
+        if self.is_rigid:
+            sides = self.carrying, self.opposing
+            return radial_kn, formulas.shared_axial_load_kn(axial_kn, self.preload_kn, *sides)
+        opposing_kn = self.preload_kn / self.opposing if self.opposing else 0
+        return radial_kn, max((axial_kn + self.preload_kn) / self.carrying, opposing_kn)
+
+
+def bearing_of(work: Working, options: Options) -> Bearing:
+    part = work.part
+    if part is None or part.spec.kind not in (*_BALL_KINDS, *_ROLLER_KINDS):
+        raise InputError("calc life takes a ball or roller bearing, such as 6012 or 7014 CD/P4A")
+    if part.candidates and not work.figure("dynamic_load_kn"):
+        raise OptionError(
+            f"the ratings of {part.spec.designation} depend on the rest of its code, as in "
+            f"{', '.join(part.candidates[:3])}: complete it, or give --dynamic-load-kn"
+        )
+    carrying, opposing = _sides(work, part.spec)
+    bearing = Bearing(
+        part.spec,
+        _method(work, part),
+        carrying,
+        opposing,
+        _preload_n(work, options, part, opposing) / 1000,
+        is_rigid=bool(opposing) and not options.spring_loaded,
+    )
+    if bearing.method is Method.SNR_SPINDLE and bearing.count > 1:
+        work.sources.append(bearing.method)
+        work.notes.append(
+            "The results are those of the most loaded bearing, by SNR's method: "
+            f"Fr = R / {bearing.count}^0.9, and the axial load on {carrying} of {bearing.count}."
+        )
+        work.notes.append("The static safety is that bearing's too, without SNR's multiplier i.")
+        if carrying > opposing > 0:
+            work.notes.append("The axial load is taken to act on the side with more bearings.")
+    return bearing
+
+
+def rating_kn(work: Working, bearing: Bearing, name: str) -> float | None:
+    """The dynamic, static or fatigue rating of what the method rates: one bearing, or the set."""
+    one_kn = work.figure(f"{name}_load_kn")
+    if not one_kn or bearing.count == 1 or bearing.method is Method.SNR_SPINDLE:
+        return one_kn or None
+    (factors,) = work.store.rows(schema.sets.rating_factor, bearing_count=bearing.count)
+    work.sources.append(factors["source"])
+    set_kn: float = one_kn * factors[f"{name}_factor"]
+    work.intermediate[f"{name}_rating_of_set_kn"] = set_kn
+    return set_kn
+
+
+def _method(work: Working, part: Part) -> Method:
+    spec = part.spec
+    if spec.kind != "angular_contact" or hasattr(spec, "type_code"):
+        return Method.GENERAL
+    if spec.maker == "SNR":
+        return Method.SNR_SPINDLE
+    is_skf = spec.maker == "SKF" or spec.series in ("SEB", "EX")
+    if work.figure("calculation_factor_f0") or (is_skf and spec.contact_angle_deg != 15):
+        return Method.SKF_SPINDLE
+    work.notes.append(
+        "No source gives f0 for this bearing, so the method is that of SNR's catalogue, "
+        "with the ISO 281 table by Fa/C0."
+    )
+    return Method.SNR_SPINDLE
+
+
+def _sides(work: Working, spec: Spec) -> tuple[int, int]:
+    arrangement = ARRANGEMENTS.get(spec.arrangement or "")
+    if spec.bearing_count == 1:
+        if spec.kind == "angular_contact":
+            work.notes.append(
+                "This is one bearing alone. What an opposing bearing adds to its axial load "
+                "counts only if you give it; for a set, give the set's code."
+            )
+        return 1, 0
+    if arrangement is None or spec.kind not in _KINDS_RATED_AS_SETS:
+        raise InputError(
+            f"no source gives a method for the set {spec.designation}: "
+            "give the code of one bearing, with its share of the load"
+        )
+    if not arrangement.universal:
+        fewer, more = sorted(map(arrangement.layout.count, "<>"))
+        return more, fewer
+    if arrangement.bearing_count > 2:
+        raise InputError(
+            f"the life of {spec.designation} depends on how its bearings are arranged: "
+            "give the code of the matched set that they form"
+        )
+    work.notes.append("The two universal bearings are taken as back-to-back or face-to-face.")
+    return 1, 1
+
+
+def _preload_n(work: Working, options: Options, part: Part, opposing: int) -> float:
+    if options.preload_n is not None:
+        if not opposing:
+            work.notes.append("The preload is taken as a spring's, and adds to the axial load.")
+        return options.preload_n
+    if options.spring_loaded:
+        raise OptionError("--spring-loaded needs the force of the springs: give --preload-n")
+    if not opposing:
+        if part.spec.bearing_count != 1:
+            work.notes.append("A tandem has no preload of its own: give any as --preload-n.")
+        return 0
+    preload_n = part.set.preload_n if part.set else None
+    if preload_n is None:
+        raise OptionError(
+            f"no source gives the preload of {part.spec.designation}: give --preload-n (0 for none)"
+        )
+    work.inputs["preload_n"] = preload_n
+    work.notes.append(
+        f"The preload is that before mounting, {newtons(preload_n)}. A tight fit raises it: "
+        "give the preload after mounting as --preload-n."
+    )
+    return preload_n

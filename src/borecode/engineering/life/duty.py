@@ -1,0 +1,153 @@
+"""How long a bearing lasts under a duty."""
+
+from collections.abc import Sequence
+
+from borecode.engineering.calculation import Working
+from borecode.engineering.life import formulas
+from borecode.engineering.life.bearing import Bearing, Method, bearing_of, rating_kn
+from borecode.engineering.life.loading import Load, Loading
+from borecode.engineering.life.models import Life, Options, Step
+from borecode.engineering.life.modified import ISO_281, Run, adjusted_factor, modified_factors
+from borecode.errors import OptionError
+
+# A load in kN, a speed or a share below this is none.
+_NEGLIGIBLE = 1e-9
+_VALID_SHARE_OF_RATING = 0.5
+_SNR_LEAST_STATIC_SAFETY = 2.5
+# Deep groove bearings of these diameter series, or up to this bore, take less axial load.
+_LIGHT_DIAMETER_SERIES, _SMALL_BORE_MM = ("8", "9", "0", "1"), 12
+
+
+def calculate(work: Working, options: Options) -> Life:
+    bearing = bearing_of(work, options)
+    steps = _steps(options)
+    work.needed("dynamic_load_kn")
+    dynamic_kn = rating_kn(work, bearing, "dynamic") or 0
+    loading = Loading(work, options, bearing)
+    loads = [loading.load(step.radial_kn, step.axial_kn) for step in steps]
+    loads_kn = [load.dynamic_kn for load in loads]
+
+    revolutions = [step.rpm * step.share for step in steps] if options.duty else [1]
+    if not any(revolutions):
+        raise OptionError("--duty never turns: one step needs rpm and share above 0")
+    mean_kn = formulas.mean_load_kn(loads_kn, revolutions, bearing.exponent)
+    if mean_kn < _NEGLIGIBLE:
+        raise OptionError("there is no load while the bearing turns: see --duty or the factors")
+    total = sum(revolutions)
+    rpm = total / sum(step.share for step in steps) if options.duty else options.rpm
+    runs = [
+        Run(load_kn, step.rpm or None, (load_kn / mean_kn) ** bearing.exponent * turns / total)
+        for step, load_kn, turns in zip(steps, loads_kn, revolutions, strict=True)
+        if load_kn and turns
+    ]
+    l10_mrev = formulas.life_mrev(dynamic_kn, mean_kn, bearing.exponent)
+    work.sources.append(ISO_281)
+    if options.duty:
+        _show_steps(work, steps, loads, [100 * turns / total for turns in revolutions])
+        work.intermediate["mean_speed_rpm"] = rpm or 0
+    else:
+        work.intermediate |= loads[0].working
+    work.intermediate["life_exponent"] = bearing.exponent
+
+    if rpm:
+        work.check_speed(max(step.rpm for step in steps))
+    else:
+        work.notes.append("For the life in hours, give --rpm.")
+    static_kn = rating_kn(work, bearing, "static")
+    _check_loads(work, bearing, steps, max(run.load_kn for run in runs), dynamic_kn, static_kn)
+    peak_static_kn, static_safety = _static(work, bearing, loads, static_kn)
+    modified, estimate = modified_factors(work, options, bearing, runs)
+    adjusted = adjusted_factor(work, options, bearing, static_safety)
+
+    def life(name: str, factor: float | None) -> dict[str, float | None]:
+        mrev = factor and factor * l10_mrev
+        return {f"{name}_mrev": mrev, f"{name}_h": mrev and rpm and formulas.hours(mrev, rpm)}
+
+    return work.answer(
+        Life,
+        equivalent_load_kn=mean_kn,
+        **life("l10", 1),
+        **life("modified_life", modified),
+        **life("adjusted_life", adjusted),
+        estimated_explorer_factor=estimate,
+        estimated_explorer_life_mrev=estimate and modified and estimate * modified * l10_mrev,
+        equivalent_static_load_kn=peak_static_kn,
+        static_safety=static_safety,
+    )
+
+
+def _steps(options: Options) -> list[Step]:
+    steady = options.model_dump(include=set(Step.model_fields), exclude_none=True)
+    if options.duty and steady:
+        raise OptionError("give --duty, or --radial-kn, --axial-kn and --rpm, but not both")
+    steps = [
+        Step(**{name: value if value >= _NEGLIGIBLE else 0 for name, value in step})
+        for step in options.duty or [Step(**{"rpm": 0, "share": 1} | steady)]
+    ]
+    if not any(step.radial_kn or step.axial_kn for step in steps):
+        if options.duty:
+            raise OptionError("--duty has no load: fill radial_kn or axial_kn")
+        raise OptionError("there is no load: give --radial-kn, --axial-kn or --duty")
+    return steps
+
+
+def _show_steps(
+    work: Working, steps: Sequence[Step], loads: Sequence[Load], turns_percent: Sequence[float]
+) -> None:
+    for step, load, percent in zip(steps, loads, turns_percent, strict=True):
+        work.steps.append(
+            {name: load.working[name] for name in ("fr_kn", "fa_kn")}
+            | {"rpm": step.rpm, "rev_percent": percent}
+            | {name: load.working.get(f"factor_{name}") for name in ("e", "x", "y")}
+            | {"load_kn": load.dynamic_kn}
+        )
+
+
+def _check_loads(
+    work: Working,
+    bearing: Bearing,
+    steps: Sequence[Step],
+    peak_kn: float,
+    dynamic_kn: float,
+    static_kn: float | None,
+) -> None:
+    valid_kn = min(_VALID_SHARE_OF_RATING * dynamic_kn, static_kn or dynamic_kn)
+    if not work.at_most("load, for the life formula", peak_kn, valid_kn, "kN"):
+        work.warnings.append(
+            "Above half the dynamic rating, or above the static one, the life formula may not hold."
+        )
+    spec = bearing.spec
+    axial_kn = max((step.axial_kn for step in steps if not step.radial_kn), default=0)
+    one_kn = work.figure("static_load_kn")
+    if spec.kind == "deep_groove" and axial_kn and one_kn:
+        # Series 161, which has no dimension series, is a light one.
+        diameter_series = (spec.dimension_series or "1")[-1]
+        is_light = (
+            diameter_series in _LIGHT_DIAMETER_SERIES or (spec.bore_mm or 0) <= _SMALL_BORE_MM
+        )
+        share = 0.25 if is_light else 0.5
+        if not work.at_most("purely axial load", axial_kn, share * one_kn * bearing.carrying, "kN"):
+            work.warnings.append(f"A purely axial load should stay below {share:g} C0.")
+
+
+def _static(
+    work: Working, bearing: Bearing, loads: Sequence[Load], static_kn: float | None
+) -> tuple[float | None, float | None]:
+    """The highest equivalent static load, and the safety against it."""
+    known_kn = [load.static_kn for load in loads if load.static_kn is not None]
+    peak_kn = max(known_kn) if len(known_kn) == len(loads) else None
+    if peak_kn is None:
+        work.notes.append("For the static safety, give --factor-x0 and --factor-y0.")
+    if static_kn is None:
+        work.notes.append("No source gives C0: for the static safety, give --static-load-kn.")
+    if not (peak_kn and static_kn):
+        return peak_kn, None
+    safety = static_kn / peak_kn
+    if bearing.method is Method.SNR_SPINDLE:
+        if not work.at_least("static safety", safety, _SNR_LEAST_STATIC_SAFETY):
+            work.warnings.append(
+                "SNR asks for a static safety of 2.5 to 3, or 1 to 1.5 under a brief axial load."
+            )
+    elif not work.at_least("static safety", safety, 1):
+        work.warnings.append("The static load is above the static rating.")
+    return peak_kn, safety

@@ -1,0 +1,172 @@
+"""The equivalent loads of a step, with the factors for the type, angle, clearance and layout."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+from borecode.catalogue import schema
+from borecode.catalogue.store import Row
+from borecode.designation.spec import listed
+from borecode.engineering.calculation import Working, option_name
+from borecode.engineering.life import formulas
+from borecode.engineering.life.bearing import THRUST_KINDS, Bearing, Method
+from borecode.engineering.life.models import Options
+from borecode.errors import OptionError
+
+_DYNAMIC_FACTORS, _STATIC_FACTORS = ("e", "x", "y", "y1"), ("x0", "y0")
+# Kinds and type codes.
+_RADIAL_ONLY = ("NU", "N", "NN", "NNU", "carb", "needle")
+_AXIAL_ONLY = ("thrust_ball", "cylindrical_thrust")
+_DOUBLE_ROW_SERIES = {"deep_groove": ("42", "43"), "angular_contact": ("32", "33")}
+# Their axial load counts below e too.
+_KINDS_WITH_Y1 = ("spherical", "self_aligning", "four_point")
+
+
+@dataclass(frozen=True)
+class Load:
+    dynamic_kn: float
+    static_kn: float | None
+    # The values that led to them.
+    working: dict[str, float]
+
+
+@dataclass
+class Loading:
+    work: Working
+    options: Options
+    bearing: Bearing
+
+    def load(self, radial_kn: float, axial_kn: float) -> Load:
+        radial_kn, axial_kn = self.bearing.loads_kn(radial_kn, axial_kn)
+        self._check_direction(radial_kn, axial_kn)
+        working = {"fr_kn": radial_kn, "fa_kn": axial_kn}
+        if self.bearing.spec.kind in THRUST_KINDS and not radial_kn:
+            return Load(axial_kn, axial_kn, working)
+        if not axial_kn and self.bearing.spec.kind not in THRUST_KINDS:
+            return Load(radial_kn, radial_kn, working)
+        factors = self._given
+        if "e" not in factors:
+            if relative_load := self._per_kn * axial_kn:
+                working["relative_axial_load"] = relative_load
+            factors = self._from_table(relative_load) | factors
+        elif "x0" not in factors and self._table:
+            factors = {name: self._table[0][name] for name in _STATIC_FACTORS} | factors
+        x, y = formulas.load_weights(radial_kn, axial_kn, *(factors[n] for n in _DYNAMIC_FACTORS))
+        working |= {"factor_e": factors["e"], "factor_x": x, "factor_y": y}
+        static_kn = None
+        if "x0" in factors:
+            static_kn = formulas.static_load_kn(radial_kn, axial_kn, factors["x0"], factors["y0"])
+            working |= {f"factor_{name}": factors[name] for name in _STATIC_FACTORS}
+        return Load(x * radial_kn + y * axial_kn, static_kn, working)
+
+    def _check_direction(self, radial_kn: float, axial_kn: float) -> None:
+        spec = self.bearing.spec
+        if axial_kn and (
+            spec.kind in _RADIAL_ONLY or getattr(spec, "type_code", 0) in _RADIAL_ONLY
+        ):
+            lacking = "axial"
+        elif radial_kn and spec.kind in _AXIAL_ONLY:
+            lacking = "radial"
+        else:
+            return
+        given = f"{lacking}_kn in --duty" if self.options.duty else f"--{lacking}-kn"
+        if lacking == "axial" and self.bearing.preload_kn:
+            given = "--preload-n"
+        raise OptionError(f"{spec.designation} cannot take {lacking} load: {given} must be 0")
+
+    @cached_property
+    def _is_double_row(self) -> bool:
+        return self.bearing.spec.series in _DOUBLE_ROW_SERIES.get(self.bearing.spec.kind, ())
+
+    @cached_property
+    def _is_rated_as_pair(self) -> bool:
+        return bool(self.bearing.opposing) and self.bearing.method is not Method.SNR_SPINDLE
+
+    @cached_property
+    def _needed(self) -> tuple[str, ...]:
+        kind = self.bearing.spec.kind
+        has_y1 = (
+            self._is_rated_as_pair
+            or kind in _KINDS_WITH_Y1
+            or kind in THRUST_KINDS
+            or (self._is_double_row and kind == "angular_contact")
+        )
+        return _DYNAMIC_FACTORS if has_y1 else _DYNAMIC_FACTORS[:-1]
+
+    @cached_property
+    def _given(self) -> dict[str, float]:
+        """The user's factors. Half a group would mix with the table's into neither."""
+        given = {
+            name: value
+            for name in (*_DYNAMIC_FACTORS, *_STATIC_FACTORS)
+            if (value := getattr(self.options, f"factor_{name}")) is not None
+        }
+        for group, needed in ((_DYNAMIC_FACTORS, self._needed), (_STATIC_FACTORS, _STATIC_FACTORS)):
+            missing = tuple(name for name in needed if name not in given)
+            if missing and given.keys() & group:
+                raise OptionError(f"the load factors go together: also give {_options(missing)}")
+        return {"y1": 0} | given if "e" in given else given
+
+    @cached_property
+    def _table(self) -> list[Row]:
+        bearing, spec = self.bearing, self.bearing.spec
+        if bearing.method is Method.GENERAL:
+            is_covered = spec.kind == "deep_groove" and not self._is_double_row
+            is_covered &= bearing.count == 1
+            variant = (getattr(spec, "clearance", None) or "CN")[:2]
+        else:
+            is_covered = not self._is_rated_as_pair or bearing.count == 2
+            variant = f"{spec.contact_angle_deg or 0:g}"
+        layout = "pair" if self._is_rated_as_pair else "single"
+        rows = self.work.store.rows(
+            schema.life.load_factor, source=bearing.method.value, layout=layout, variant=variant
+        )
+        if not (is_covered and rows):
+            return []
+        self.work.sources.append(bearing.method)
+        if variant in ("C3", "C4"):
+            self.work.notes.append(
+                f"The factors are for {variant} clearance in service. If fits or heat reduce it "
+                "to Normal, give the code without its clearance."
+            )
+        return rows
+
+    @cached_property
+    def _per_kn(self) -> float:
+        """What the table is entered with, for each kN of axial load. Zero if it has one row."""
+        work, bearing = self.work, self.bearing
+        if not self._table:
+            raise OptionError(
+                f"no source gives e, X and Y for {self._uncovered()}: give {_options(self._needed)}"
+            )
+        if len(self._table) == 1:
+            return 0
+        per_kn = 1 / work.needed("static_load_kn")
+        if bearing.method is Method.SNR_SPINDLE:
+            return per_kn
+        # A pair's table takes 2 f0 Fa/C0. In a tandem, each bearing has its share of Fa.
+        multiple = 2 if bearing.opposing else 1 / bearing.count
+        return multiple * work.needed("calculation_factor_f0") * per_kn
+
+    def _uncovered(self) -> str:
+        spec = self.bearing.spec
+        if self._is_rated_as_pair and self.bearing.count > 2:
+            return f"an opposed set of {self.bearing.count}, as SKF's formulas are for pairs"
+        if self.bearing.method is not Method.GENERAL and spec.contact_angle_deg:
+            return f"a contact angle of {spec.contact_angle_deg:g}°"
+        return f"{spec.designation} under this load"
+
+    def _from_table(self, relative_load: float) -> dict[str, float]:
+        end = self._table[-1]["relative_load"]
+        # SKF's tables for spindle bearings are printed as open at the end.
+        if 0 < end < relative_load and self.bearing.method is not Method.SKF_SPINDLE:
+            self.work.warnings.append("The axial load is beyond the table of e, X and Y.")
+        return {
+            name: formulas.interpolated(
+                [(row["relative_load"], row[name]) for row in self._table], relative_load
+            )
+            for name in (*_DYNAMIC_FACTORS, *_STATIC_FACTORS)
+        }
+
+
+def _options(factors: tuple[str, ...]) -> str:
+    return listed([option_name(f"factor_{name}") for name in factors])

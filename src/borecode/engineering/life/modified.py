@@ -1,0 +1,208 @@
+"""From the basic life to the life in service: ISO 281, SKF Explorer, and SNR's adjusted life."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import prod
+
+from borecode.catalogue import schema
+from borecode.engineering.calculation import Working, option_name
+from borecode.engineering.life import formulas, iso_factor
+from borecode.engineering.life.bearing import THRUST_KINDS, Bearing, Method, rating_kn
+from borecode.engineering.life.models import Options
+from borecode.errors import OptionError
+
+ISO_281 = "ISO 281:2007, Rolling bearings: dynamic load ratings and rating life"
+_EXPLORER = "skf-12896"
+_EXPLORER_KINDS = ("spherical", "carb")
+_HIGHEST_EXPLORER_FACTOR = 2
+# SNR's a2 for rings of XD15N.
+_NITROGEN_STEEL_FACTOR = 2.8
+_SNR_CONDITIONS = {"filtration_um": "filtration_factor", "temperature_c": "temperature_factor"}
+# SNR expects no fatigue above this a3lub and this static safety, in clean oil.
+_ENDLESS_LUBRICATION_FACTOR, _ENDLESS_STATIC_SAFETY = 1.5, 9
+
+
+@dataclass(frozen=True)
+class Run:
+    """A step that turns under load. `damage` is its share of what the basic life uses up."""
+
+    load_kn: float
+    rpm: float | None
+    damage: float
+
+
+def modified_factors(
+    work: Working, options: Options, bearing: Bearing, runs: Sequence[Run]
+) -> tuple[float | None, float | None]:
+    """The modified life over the basic one, and the estimated Explorer factor beside it."""
+    reliability_factor = _reliability_factor(work, options)
+    is_explorer = _is_explorer(work, options, bearing)
+    iso, estimate = _computed_factors(work, options, bearing, runs, is_explorer)
+    life_factor = options.life_factor or iso
+    if options.life_factor and iso:
+        work.notes.append("The life uses --life-factor, not the computed ISO life factor.")
+    if life_factor is None:
+        if options.contamination is not None:
+            return None, None
+        give = "give --life-factor, or --contamination with --viscosity-ratio or --viscosity-mm2-s"
+        if options.explorer_factor:
+            raise OptionError(f"--explorer-factor multiplies a life factor: {give}")
+        if options.reliability_percent is None:
+            work.notes.append(f"For the modified life, {give}.")
+            return None, None
+        work.notes.append(f"The modified life allows for reliability alone. For more, {give}.")
+    if estimate:
+        work.notes.append(
+            "The estimated Explorer factor follows from SKF's adjusted conditions and its two "
+            "rules. It is not in the modified life: to apply a factor, give --explorer-factor."
+        )
+    elif is_explorer and not options.explorer_factor and options.contamination is None:
+        work.notes.append("To estimate the Explorer factor, give the viscosity and contamination.")
+    return reliability_factor * (life_factor or 1) * (options.explorer_factor or 1), estimate
+
+
+def adjusted_factor(
+    work: Working, options: Options, bearing: Bearing, static_safety: float | None
+) -> float | None:
+    """SNR's a1 a2 a3."""
+    is_snr = bearing.spec.maker == "SNR" and bearing.method is Method.SNR_SPINDLE
+    for name in ("lubrication_factor", *_SNR_CONDITIONS):
+        if getattr(options, name) is not None and not is_snr:
+            raise OptionError(f"{option_name(name)} is only for SNR's MachLine bearings")
+    if not is_snr:
+        return None
+    work.sources.append(Method.SNR_SPINDLE)
+    if options.lubrication_factor is None:
+        work.notes.append(
+            "For SNR's adjusted life, give a3lub from its diagram as --lubrication-factor."
+        )
+        return None
+    reliabilities = dict(_curve(work, Method.SNR_SPINDLE, "reliability_percent"))
+    factors = {
+        "snr_reliability_factor": reliabilities[options.reliability_percent or 90],
+        "steel_factor": _NITROGEN_STEEL_FACTOR if bearing.spec.ring_steel == "nitrogen" else 1,
+    }
+    for name, factor_name in _SNR_CONDITIONS.items():
+        curve, value = _curve(work, Method.SNR_SPINDLE, name), getattr(options, name) or 0
+        if value > curve[-1][0]:
+            raise OptionError(f"{option_name(name)}: SNR's factors end at {curve[-1][0]:g}")
+        factors[factor_name] = formulas.interpolated(curve, value)
+    work.intermediate |= factors
+    work.notes.append(
+        "In the adjusted life, a3 is taken as the product of its three parts. Clean oil and "
+        "under 100 °C are SNR's usual case, unless --filtration-um or --temperature-c is given."
+    )
+    if (
+        options.lubrication_factor > _ENDLESS_LUBRICATION_FACTOR
+        and factors["filtration_factor"] == 1
+        and (static_safety or 0) > _ENDLESS_STATIC_SAFETY
+    ):
+        work.notes.append("In clean oil, this duty meets SNR's conditions for an unlimited life.")
+    return options.lubrication_factor * prod(factors.values())
+
+
+def _reliability_factor(work: Working, options: Options) -> float:
+    if options.reliability_percent is None:
+        return 1
+    factor = iso_factor.RELIABILITY_FACTORS.get(options.reliability_percent)
+    if factor is None:
+        known = ", ".join(map(str, iso_factor.RELIABILITY_FACTORS))
+        raise OptionError(f"--reliability-percent must be one of {known}")
+    work.sources.append(ISO_281)
+    work.intermediate["reliability_factor"] = factor
+    return factor
+
+
+def _is_explorer(work: Working, options: Options, bearing: Bearing) -> bool:
+    spec = bearing.spec
+    could_be = spec.kind in _EXPLORER_KINDS and spec.maker in (None, "SKF")
+    if options.explorer_factor and not could_be:
+        raise OptionError("--explorer-factor is only for SKF's spherical roller and CARB bearings")
+    return could_be and bool(work.part and work.part.figures.get("explorer"))
+
+
+def _computed_factors(
+    work: Working, options: Options, bearing: Bearing, runs: Sequence[Run], is_explorer: bool
+) -> tuple[float | None, float | None]:
+    """The ISO life factor and the Explorer estimate, each over the whole duty."""
+    contamination = options.contamination
+    if contamination is None:
+        if options.viscosity_ratio or options.viscosity_mm2_s:
+            raise OptionError("the ISO life factor also needs --contamination")
+        return None, None
+    if bearing.spec.kind in THRUST_KINDS:
+        raise OptionError("the life factor is computed for radial bearings: give --life-factor")
+    ratios = _viscosity_ratios(work, options, runs)
+    work.needed("fatigue_load_kn")
+    fatigue_kn = rating_kn(work, bearing, "fatigue") or 0
+    work.sources.append(ISO_281)
+    if min(ratios) < iso_factor.LEAST_VISCOSITY_RATIO:
+        work.warnings.append("Below a viscosity ratio of 0.1, the ISO life factor does not apply.")
+        return None, None
+    if max(ratios) > iso_factor.HIGHEST_VISCOSITY_RATIO:
+        work.notes.append("A viscosity ratio above 4 counts as 4.")
+
+    def factor(run: Run, ratio: float, cleanliness: float) -> float:
+        fatigue_ratio = cleanliness * fatigue_kn / run.load_kn
+        return iso_factor.life_factor(ratio, fatigue_ratio, rollers=bearing.has_rollers)
+
+    plain = [factor(run, ratio, contamination) for run, ratio in zip(runs, ratios, strict=True)]
+    iso = work.intermediate["iso_life_factor"] = _over_duty(runs, plain)
+    if not is_explorer or options.explorer_factor:
+        return iso, None
+    work.sources.append(_EXPLORER)
+    cleaner = _for_explorer(work, "contamination", contamination)
+    upgraded = [
+        # SKF's two rules: adjust one condition, whichever gains more, and at most double.
+        min(
+            _HIGHEST_EXPLORER_FACTOR * before,
+            max(
+                factor(run, ratio, cleaner),
+                factor(run, _for_explorer(work, "viscosity_ratio", ratio), contamination),
+            ),
+        )
+        for run, ratio, before in zip(runs, ratios, plain, strict=True)
+    ]
+    return iso, _over_duty(runs, upgraded) / iso
+
+
+def _viscosity_ratios(work: Working, options: Options, runs: Sequence[Run]) -> list[float]:
+    if options.viscosity_ratio and options.viscosity_mm2_s:
+        raise OptionError("give --viscosity-ratio or --viscosity-mm2-s, not both")
+    if options.viscosity_ratio:
+        return [options.viscosity_ratio] * len(runs)
+    if options.viscosity_mm2_s is None:
+        raise OptionError("--contamination needs --viscosity-ratio or --viscosity-mm2-s")
+    speeds_rpm = [run.rpm for run in runs if run.rpm]
+    if not speeds_rpm:
+        raise OptionError("--viscosity-mm2-s needs --rpm")
+    diameters_mm = [work.figure(name) or 0 for name in ("bore_mm", "outside_diameter_mm")]
+    if not all(diameters_mm):
+        raise OptionError("no source gives this bearing's diameters: give --viscosity-ratio")
+    rated = [iso_factor.rated_viscosity_mm2_s(rpm, sum(diameters_mm) / 2) for rpm in speeds_rpm]
+    ratios = [options.viscosity_mm2_s / each for each in rated]
+    # Those of the slowest step.
+    work.intermediate |= {"rated_viscosity_mm2_s": max(rated), "viscosity_ratio": min(ratios)}
+    return ratios
+
+
+def _for_explorer(work: Working, name: str, value: float) -> float:
+    """A condition as SKF adjusts it for the upgraded steel."""
+    curve = _curve(work, _EXPLORER, name)
+    if value < curve[0][0]:
+        work.warnings.append(
+            f"SKF adjusts no {name.replace('_', ' ')} below {curve[0][0]:g}, "
+            "so the Explorer estimate gains nothing from it."
+        )
+        return value
+    return max(value, formulas.interpolated(curve, value))
+
+
+def _over_duty(runs: Sequence[Run], factors: Sequence[float]) -> float:
+    """The one factor that gives the same life as each step's own, as damage adds up."""
+    return 1 / sum(run.damage / factor for run, factor in zip(runs, factors, strict=True))
+
+
+def _curve(work: Working, source: str, name: str) -> list[tuple[float, float]]:
+    rows = work.store.rows(schema.life.life_curve, source=str(source), name=name)
+    return [(row["argument"], row["value"]) for row in rows]
