@@ -1,0 +1,68 @@
+"""How to mount a spindle bearing: preload, spacers, clamping and lubrication."""
+
+from typing import Any, Literal
+
+from borecode.designation.spec import EverydaySpec
+from borecode.engineering.calculation import Calculation, Working
+from borecode.engineering.mounting import preload
+from borecode.engineering.mounting.bearing import Bearing
+from borecode.engineering.mounting.clamping import clamping
+from borecode.engineering.mounting.lubrication import lubrication
+from borecode.engineering.mounting.options import Options
+from borecode.engineering.mounting.spacers import spacer_change
+from borecode.errors import InputError
+
+__all__ = ["Mounting", "Options", "calculate"]
+
+
+class Mounting(Calculation):
+    """Forces are the set's, and quantities of lubricant are one bearing's."""
+
+    # Before mounting.
+    preload_n: float | None = None
+    mounted_preload_n: float | None = None
+    lift_off_force_n: float | None = None
+    spacer_change_um: float | None = None
+    spacer_to_shorten: Literal["inner", "outer"] | None = None
+    clamping_force_n: float | None = None
+    lock_nut_torque_nm: float | None = None
+    cover_bolt_torque_nm: float | None = None
+    grease_cm3: float | None = None
+    # The table's quantity, before the factor for speed.
+    reference_grease_cm3: float | None = None
+    oil_flow_mm3_h: float | None = None
+    # Of the circle that the nozzles aim at.
+    nozzle_diameter_mm: float | None = None
+    relubrication_factor: float | None = None
+    relubrication_h: float | None = None
+
+
+def calculate(work: Working, options: Options) -> Mounting:
+    part = work.part
+    if part is None:
+        raise InputError("calc mounting takes a spindle bearing, such as 7014 CD/P4ADBB")
+    if part.spec.kind == "lock_nut":
+        work.notes.append("For a lock nut, the sources give only its maker's tightening torque.")
+        return work.answer(Mounting, lock_nut_torque_nm=part.figures.get("tightening_torque_nm"))
+    if options.rpm:
+        work.check_speed(options.rpm)
+    if part.spec.kind != "angular_contact" or isinstance(part.spec, EverydaySpec):
+        work.notes.append(
+            "No source gives mounting figures for this part. They cover spindle bearings, "
+            "by their full code, such as 7014 CD/P4ADBB or 7014CVDBJ74."
+        )
+        return work.answer(Mounting)
+
+    bearing = Bearing(work, part)
+    preload_n = preload.made_preload_n(bearing, options.preload_n)
+    results: dict[str, Any] = {"preload_n": preload_n}
+    if preload_n and bearing.arrangement.tandem:
+        bearing.note("A tandem's mounted preload and lift-off depend on what it is set against.")
+    elif preload_n:
+        preload.warn_beyond_classes(bearing, preload_n)
+        results["mounted_preload_n"] = preload.mounted_preload_n(bearing, preload_n)
+        results["lift_off_force_n"] = preload.lift_off_force_n(bearing, preload_n)
+    results |= spacer_change(bearing, options, preload_n)
+    results |= clamping(bearing, options, preload_n)
+    results |= lubrication(bearing, options)
+    return work.answer(Mounting, **results)
