@@ -240,6 +240,36 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("maker", name=op.f("pk_hybrid_factor")),
     )
     op.create_table(
+        "life_curve",
+        sa.Column("source", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), autoincrement=False, nullable=False),
+        sa.Column("argument", sa.Double(), autoincrement=False, nullable=False),
+        sa.Column("value", sa.Double(), nullable=False),
+        sa.CheckConstraint("value > 0", name=op.f("ck_life_curve_value")),
+        sa.ForeignKeyConstraint(["source"], ["source.name"], name=op.f("fk_life_curve_source")),
+        sa.PrimaryKeyConstraint("source", "name", "argument", name=op.f("pk_life_curve")),
+    )
+    op.create_table(
+        "load_factor",
+        sa.Column("source", sa.Text(), nullable=False),
+        sa.Column("layout", sa.Text(), autoincrement=False, nullable=False),
+        sa.Column("variant", sa.Text(), autoincrement=False, nullable=False),
+        sa.Column("relative_load", sa.Double(), autoincrement=False, nullable=False),
+        sa.Column("e", sa.Double(), nullable=False),
+        sa.Column("x", sa.Double(), nullable=False),
+        sa.Column("y", sa.Double(), nullable=False),
+        sa.Column("y1", sa.Double(), nullable=False),
+        sa.Column("x0", sa.Double(), nullable=False),
+        sa.Column("y0", sa.Double(), nullable=False),
+        sa.CheckConstraint("e > 0", name=op.f("ck_load_factor_e")),
+        sa.CheckConstraint("x > 0", name=op.f("ck_load_factor_x")),
+        sa.CheckConstraint("y > 0", name=op.f("ck_load_factor_y")),
+        sa.ForeignKeyConstraint(["source"], ["source.name"], name=op.f("fk_load_factor_source")),
+        sa.PrimaryKeyConstraint(
+            "source", "layout", "variant", "relative_load", name=op.f("pk_load_factor")
+        ),
+    )
+    op.create_table(
         "lock_nut",
         sa.Column("source", sa.Text(), nullable=False),
         sa.Column("maker", sa.Text(), autoincrement=False, nullable=False),
@@ -280,6 +310,61 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("source", "maker", "designation", name=op.f("pk_lock_nut")),
     )
     op.create_index(op.f("ix_lock_nut_series"), "lock_nut", ["series", "bore_mm"])
+    op.create_table(
+        "mounted_preload_factor",
+        sa.Column("maker", sa.Text(), autoincrement=False, nullable=False),
+        sa.Column("series", sa.Text(), autoincrement=False, nullable=False),
+        sa.Column("design", sa.Text(), autoincrement=False, nullable=False),
+        sa.Column("contact_angle_deg", sa.Double(), autoincrement=False, nullable=False),
+        sa.Column("hybrid", sa.Boolean(), autoincrement=False, nullable=False),
+        sa.Column("preload_class", sa.Text(), autoincrement=False, nullable=False),
+        sa.Column("angle_factor", sa.Double(), nullable=False),
+        sa.Column("class_factor", sa.Double(), nullable=False),
+        sa.Column("hybrid_factor", sa.Double(), nullable=False),
+        sa.Column("source", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["source"], ["source.name"], name=op.f("fk_mounted_preload_factor_source")
+        ),
+        sa.PrimaryKeyConstraint(
+            "maker",
+            "series",
+            "design",
+            "contact_angle_deg",
+            "hybrid",
+            "preload_class",
+            name=op.f("pk_mounted_preload_factor"),
+        ),
+    )
+    op.create_table(
+        "mounting_size",
+        sa.Column("maker", sa.Text(), autoincrement=False, nullable=False),
+        sa.Column("series", sa.Text(), autoincrement=False, nullable=False),
+        sa.Column("design", sa.Text(), autoincrement=False, nullable=False),
+        sa.Column("bore_mm", sa.Double(), autoincrement=False, nullable=False),
+        sa.Column("reference_grease_cm3", sa.Double()),
+        sa.Column("oil_flow_mm3_h", sa.Double()),
+        sa.Column("nozzle_diameter_mm", sa.Double()),
+        sa.Column("bearing_factor", sa.Double()),
+        sa.Column("least_clamping_force_n", sa.Double()),
+        sa.Column("fitting_force_n", sa.Double()),
+        sa.Column("source", sa.Text(), nullable=False),
+        sa.CheckConstraint("bearing_factor > 0", name=op.f("ck_mounting_size_bearing_factor")),
+        sa.CheckConstraint("fitting_force_n > 0", name=op.f("ck_mounting_size_fitting_force_n")),
+        sa.CheckConstraint(
+            "least_clamping_force_n > 0", name=op.f("ck_mounting_size_least_clamping_force_n")
+        ),
+        sa.CheckConstraint(
+            "nozzle_diameter_mm > 0", name=op.f("ck_mounting_size_nozzle_diameter_mm")
+        ),
+        sa.CheckConstraint("oil_flow_mm3_h > 0", name=op.f("ck_mounting_size_oil_flow_mm3_h")),
+        sa.CheckConstraint(
+            "reference_grease_cm3 > 0", name=op.f("ck_mounting_size_reference_grease_cm3")
+        ),
+        sa.ForeignKeyConstraint(["source"], ["source.name"], name=op.f("fk_mounting_size_source")),
+        sa.PrimaryKeyConstraint(
+            "maker", "series", "design", "bore_mm", name=op.f("pk_mounting_size")
+        ),
+    )
     op.create_table(
         "precision_factor",
         sa.Column("maker", sa.Text(), autoincrement=False, nullable=False),
@@ -387,6 +472,28 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("maker", "arrangement", name=op.f("pk_set_factor")),
     )
     op.create_table(
+        "spacer_step",
+        sa.Column("maker", sa.Text(), autoincrement=False, nullable=False),
+        sa.Column("series", sa.Text(), autoincrement=False, nullable=False),
+        sa.Column("design", sa.Text(), autoincrement=False, nullable=False),
+        sa.Column("contact_angle_deg", sa.Double(), autoincrement=False, nullable=False),
+        sa.Column("bore_mm", sa.Double(), autoincrement=False, nullable=False),
+        sa.Column("preload_class", sa.Text(), autoincrement=False, nullable=False),
+        sa.Column("step_um", sa.Double(), nullable=False),
+        sa.Column("source", sa.Text(), nullable=False),
+        sa.CheckConstraint("step_um > 0", name=op.f("ck_spacer_step_step_um")),
+        sa.ForeignKeyConstraint(["source"], ["source.name"], name=op.f("fk_spacer_step_source")),
+        sa.PrimaryKeyConstraint(
+            "maker",
+            "series",
+            "design",
+            "contact_angle_deg",
+            "bore_mm",
+            "preload_class",
+            name=op.f("pk_spacer_step"),
+        ),
+    )
+    op.create_table(
         "speed_factor",
         sa.Column("maker", sa.Text(), autoincrement=False, nullable=False),
         sa.Column("arrangement", sa.Text(), autoincrement=False, nullable=False),
@@ -463,6 +570,16 @@ def upgrade() -> None:
         sa.CheckConstraint("static_load_kn > 0", name=op.f("ck_support_unit_static_load_kn")),
         sa.ForeignKeyConstraint(["source"], ["source.name"], name=op.f("fk_support_unit_source")),
         sa.PrimaryKeyConstraint("source", "maker", "designation", name=op.f("pk_support_unit")),
+    )
+    op.create_table(
+        "thread_factor",
+        sa.Column("fastener", sa.Text(), autoincrement=False, nullable=False),
+        sa.Column("thread_mm", sa.Double(), autoincrement=False, nullable=False),
+        sa.Column("factor_mm", sa.Double(), nullable=False),
+        sa.Column("source", sa.Text(), nullable=False),
+        sa.CheckConstraint("factor_mm > 0", name=op.f("ck_thread_factor_factor_mm")),
+        sa.ForeignKeyConstraint(["source"], ["source.name"], name=op.f("fk_thread_factor_source")),
+        sa.PrimaryKeyConstraint("fastener", "thread_mm", name=op.f("pk_thread_factor")),
     )
     for path in sorted(Path(__file__).with_name("0001_views").glob("*.sql")):
         for statement in path.read_text(encoding="utf-8").removesuffix(";\n").split(";\n"):

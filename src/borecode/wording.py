@@ -35,6 +35,7 @@ _KINDS = {
 }
 # By the ending of a name; the longer of two that fit comes first.
 _UNITS = {
+    "_um_per_dan_2_3": "µm/daN^(2/3)",
     "_n_per_um": "N/µm",
     "_kgmm2_per_m": "kg mm²/m",
     "_kg_per_m": "kg/m",

@@ -96,8 +96,8 @@ def test_a_standstill_counts_for_time_and_static_safety():
         ("7014 ACD/P4ADBA", {"radial_kn": 4, "axial_kn": 1, "preload_n": 500}, 5.0764, 4.8892),
         ("7014 ACD/P4ADBA", {"radial_kn": 1, "axial_kn": 2, "preload_n": 500}, 3.49, 2.52),
         ("7014 ACD/P4ADBA", {"axial_kn": 2, "preload_n": 500, "spring_loaded": True}, 3.525, 1.9),
-        # Class A is 200 N.
-        ("7014 CD/P4ADBA", {"radial_kn": 2}, 2 + 1.65 * 0.2, 2 + 0.92 * 0.2),
+        # Class A is 200 N, and 1.12 times that after mounting.
+        ("7014 CD/P4ADBA", {"radial_kn": 2}, 2 + 1.65 * 0.224, 2 + 0.92 * 0.224),
         ("EX 70 7CE1 DUL", {"radial_kn": 2, "preload_n": 200}, 2 + 1.65 * 0.2, 2 + 0.92 * 0.2),
         # Beyond lift-off. 2^0.9 is 1.866, and 3^0.9 is 2.688.
         ("7014HVDBJ84", {"radial_kn": 1.866, "axial_kn": 4}, 0.41 + 3.48, 0.5 + 1.52),
@@ -118,7 +118,7 @@ def test_skf_rates_a_pair_as_a_whole():
     answer = calc.life("7014 CD/P4ADBA", axial_kn=axial_kn)
     assert answer.l10_mrev == approx((1.62 * 52 / (1.82 * axial_kn)) ** 3)
     assert answer.static_safety == approx(2 * one.static_load_kn / (0.92 * axial_kn))
-    assert says(answer.notes, "before mounting, 200 N")
+    assert says(answer.notes, "after mounting, 224 N")
 
 
 @pytest.mark.parametrize(("code", "is_noted"), [("7014CV", False), ("VEX 50 7CE1", True)])
@@ -180,7 +180,6 @@ def test_warnings(code, options, words):
         ("ML7014CV", {"axial_kn": 1}, "17°: give --factor-e"),
         ("22220 E", {"axial_kn": 1, **FACTORS}, "also give --factor-y1"),
         ("22220 E", {"explorer_factor": 1.7}, "--life-factor"),
-        ("7014 CD/P4AQBCA", {}, "set of 4.*--factor-e"),
         ("7014 CD/P4ATGA", {}, "how its bearings are arranged"),
         ("7014CV", {"viscosity_ratio": 1, "contamination": 1}, "--fatigue-load-kn"),
         ("7014CV", {"lubrication_factor": 1, "temperature_c": 160}, "end at 150"),
@@ -197,3 +196,16 @@ def test_the_text_fits_a_terminal(run, tmp_path):
     text = run("calc", "life", "7014CVDBJ84", "--duty", tmp_path / "cycle.csv").stdout
     assert "static safety" in text
     assert max(map(len, text.splitlines())) <= 80
+
+
+def test_an_skf_set_of_four_shares_its_load_as_snr_does():
+    answer = calc.life("7014 ACD/P4AQBCA", radial_kn=10)
+    # Each bearing has about 350 N of preload, far below e = 0.68 times its radial load.
+    assert answer.equivalent_load_kn == pytest.approx(10 / 4**0.9)
+    assert answer.l10_mrev == pytest.approx((48.8 / (10 / 4**0.9)) ** 3)
+    assert any("formulas are for pairs" in note for note in answer.notes)
+
+
+def test_skfs_method_takes_the_preload_after_mounting():
+    answer = calc.life("7020 CD/P4ADBA", radial_kn=5)
+    assert answer.intermediate["fa_kn"] == pytest.approx(0.310 * 1.16)  # f is 1.16 at 100 mm.

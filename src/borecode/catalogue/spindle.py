@@ -24,7 +24,7 @@ _SEAL_LIMIT_MM_PER_MIN = 1_400_000
 
 def spindle_part(store: Store, spec: Spec) -> Part:
     part = Part(spec)
-    rated_as = (spec.series in _RATED_BY_SKF and translate(spec, "SKF")) or spec
+    rated_as = published_as(spec)
     same_size = rows_of_size(store, rated_as)
     if rated_as is not spec:  # An imported SKF row says nothing about an SNFA bearing.
         same_size = [row for row in same_size if not is_imported(store, row)]
@@ -42,6 +42,11 @@ def spindle_part(store: Store, spec: Spec) -> Part:
         _take_size_alone(store, part, rated_as, same_size)
     add_set(store, part, rated_as)
     return part
+
+
+def published_as(spec: Spec) -> Spec:
+    """The bearing under the name that its figures are published for."""
+    return (spec.series in _RATED_BY_SKF and translate(spec, "SKF")) or spec
 
 
 def _most_specific(rows: list[Row], spec: Spec) -> Row | None:

@@ -1,16 +1,19 @@
 """The bearing or set under load: whose method applies, its ratings, and its preload."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 
 from borecode.catalogue import schema
 from borecode.catalogue.part import Part
 from borecode.catalogue.preloads import newtons
+from borecode.catalogue.spindle import published_as
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.engineering.calculation import Working
 from borecode.engineering.life import formulas
 from borecode.engineering.life.models import Options
+from borecode.engineering.mounting.bearing import Bearing as MountedBearing
+from borecode.engineering.mounting.preload import mounted_preload_n
 from borecode.errors import InputError, OptionError
 
 THRUST_KINDS = ("thrust_ball", "precision_thrust", "cylindrical_thrust", "spherical_thrust")
@@ -83,7 +86,7 @@ def bearing_of(work: Working, options: Options) -> Bearing:
     carrying, opposing = _sides(work, part.spec)
     bearing = Bearing(
         part.spec,
-        _method(work, part),
+        _method(work, part, carrying + opposing if opposing else 1),
         carrying,
         opposing,
         _preload_n(work, options, part, opposing) / 1000,
@@ -113,13 +116,16 @@ def rating_kn(work: Working, bearing: Bearing, name: str) -> float | None:
     return set_kn
 
 
-def _method(work: Working, part: Part) -> Method:
+def _method(work: Working, part: Part, opposed_count: int) -> Method:
     spec = part.spec
     if spec.kind != "angular_contact" or hasattr(spec, "type_code"):
         return Method.GENERAL
     if spec.maker == "SNR":
         return Method.SNR_SPINDLE
-    is_skf = spec.maker == "SKF" or spec.series in ("SEB", "EX")
+    if opposed_count > 2:
+        work.notes.append("SKF's formulas are for pairs, so the load is shared out as SNR does.")
+        return Method.SNR_SPINDLE
+    is_skf = published_as(spec).maker == "SKF"
     if work.figure("calculation_factor_f0") or (is_skf and spec.contact_angle_deg != 15):
         return Method.SKF_SPINDLE
     work.notes.append(
@@ -172,8 +178,12 @@ def _preload_n(work: Working, options: Options, part: Part, opposing: int) -> fl
             f"no source gives the preload of {part.spec.designation}: give --preload-n (0 for none)"
         )
     work.inputs["preload_n"] = preload_n
+    # On a sheet of its own, since its working belongs to calc mounting.
+    mounted_n = mounted_preload_n(MountedBearing(replace(work, notes=[]), part), preload_n)
+    if mounted_n:
+        work.intermediate["mounted_preload_n"] = mounted_n
     work.notes.append(
-        f"The preload is that before mounting, {newtons(preload_n)}. A tight fit raises it: "
-        "give the preload after mounting as --preload-n."
+        f"The preload is that {'after' if mounted_n else 'before'} mounting, "
+        f"{newtons(round(mounted_n or preload_n))}. If the fit is tight, give --preload-n."
     )
-    return preload_n
+    return mounted_n or preload_n

@@ -114,7 +114,7 @@ class Loading:
             is_covered &= bearing.count == 1
             variant = (getattr(spec, "clearance", None) or "CN")[:2]
         else:
-            is_covered = not self._is_rated_as_pair or bearing.count == 2
+            is_covered = True
             variant = f"{spec.contact_angle_deg or 0:g}"
         layout = "pair" if self._is_rated_as_pair else "single"
         rows = self.work.store.rows(
@@ -149,8 +149,6 @@ class Loading:
 
     def _uncovered(self) -> str:
         spec = self.bearing.spec
-        if self._is_rated_as_pair and self.bearing.count > 2:
-            return f"an opposed set of {self.bearing.count}, as SKF's formulas are for pairs"
         if self.bearing.method is not Method.GENERAL and spec.contact_angle_deg:
             return f"a contact angle of {spec.contact_angle_deg:g}°"
         return f"{spec.designation} under this load"

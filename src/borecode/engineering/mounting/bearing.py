@@ -6,13 +6,11 @@ from sqlalchemy import Table
 
 from borecode.catalogue import schema
 from borecode.catalogue.part import Part
+from borecode.catalogue.spindle import published_as
 from borecode.catalogue.store import Row
-from borecode.designation import Spec, translate
+from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS, Arrangement
 from borecode.engineering.calculation import Working
-
-# SKF's mounting tables name these SNFA series too.
-_LISTED_BY_SKF = ("SEB", "EX")
 
 
 @dataclass
@@ -22,7 +20,7 @@ class Bearing:
 
     def __post_init__(self) -> None:
         spec = self.part.spec
-        self.listed_as: Spec = (spec.series in _LISTED_BY_SKF and translate(spec, "SKF")) or spec
+        self.listed_as: Spec = published_as(spec)
         self.arrangement: Arrangement = ARRANGEMENTS[spec.arrangement or "universal"]
         self.size: Row = next(
             iter(self.rows(schema.mounting.mounting_size, bore_mm=spec.bore_mm)), {}
