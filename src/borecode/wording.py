@@ -10,8 +10,9 @@ if TYPE_CHECKING:
     from borecode.catalogue.searching import Match
     from borecode.catalogue.tolerances import Tolerances
 
-_KINDS = {
+KINDS = {
     "angular_contact": "angular contact ball bearing",
+    "ball_screw": "ball screw",
     "carb": "CARB toroidal roller bearing",
     "cylindrical": "cylindrical roller bearing",
     "cylindrical_thrust": "cylindrical roller thrust bearing",
@@ -22,6 +23,7 @@ _KINDS = {
     "inch_ball": "deep groove ball bearing, inch size",
     "inch_tapered": "tapered roller bearing, inch size",
     "insert": "insert bearing",
+    "lock_nut": "lock nut",
     "needle": "needle roller bearing",
     "plain": "spherical plain bearing",
     "precision_thrust": "angular contact thrust ball bearing",
@@ -32,6 +34,7 @@ _KINDS = {
     "support_unit": "support unit for a ball screw",
     "tapered": "tapered roller bearing",
     "thrust_ball": "thrust ball bearing",
+    "track_roller": "track roller",
 }
 # By the ending of a name; the longer of two that fit comes first.
 _UNITS = {
@@ -151,7 +154,7 @@ def rounded(value: object) -> str:
 
 def headline(spec: Spec) -> str:
     """What a part is, in a line."""
-    kind = " ".join(filter(None, (spec.maker, _KINDS.get(spec.kind, spec.kind.replace("_", " ")))))
+    kind = " ".join(filter(None, (spec.maker, KINDS.get(spec.kind, spec.kind.replace("_", " ")))))
     arrangement = ARRANGEMENTS.get(spec.arrangement or "")
     if arrangement is None:
         return kind
@@ -159,6 +162,10 @@ def headline(spec: Spec) -> str:
         return f"{kind}, universal"
     matching = "universal" if arrangement.universal else "matched"
     return f"{kind}s, {matching} set of {arrangement.bearing_count}"
+
+
+def set_heading(spec: Spec) -> str:
+    return "as ordered" if spec.bearing_count == 1 else "the set"
 
 
 def figure_rows(answer: "Lookup") -> list[FigureRow]:

@@ -4,7 +4,7 @@ from typing import Any
 
 import click
 
-from borecode.cli import batch, calc, codes, database, queries
+from borecode.cli import batch, calc, codes, database, queries, serve
 from borecode.errors import BorecodeError, OptionError
 from borecode.version import __version__
 
@@ -34,6 +34,7 @@ class _Main(click.Group):
         batch.batch,
         calc.calc,
         database.db,
+        serve.serve,
     ],
 )
 @click.option(

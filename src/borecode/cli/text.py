@@ -20,7 +20,7 @@ from borecode.cli.layout import (
 from borecode.designation import Decoded, Spec
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.spec import reading_notes
-from borecode.wording import figure_rows, headline, tolerance_rows
+from borecode.wording import figure_rows, headline, set_heading, tolerance_rows
 
 if TYPE_CHECKING:
     from borecode.answers import Conversion, Equivalents, Lookup
@@ -103,8 +103,7 @@ def _segments(spec: Spec) -> list[str]:
 def _figures(answer: Lookup) -> list[str]:
     rows = [(row.label, row.one, row.set, dim(row.unit)) for row in figure_rows(answer)]
     if answer.set:
-        whole = "the set" if answer.spec.bearing_count != 1 else "as ordered"
-        rows.insert(0, ("", bold("one bearing"), bold(whole), ""))
+        rows.insert(0, ("", bold("one bearing"), bold(set_heading(answer.spec)), ""))
     return columns(rows)
 
 

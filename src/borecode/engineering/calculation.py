@@ -134,12 +134,6 @@ class Working:
     def answer(self, model: type[Result], **results: Any) -> Result:
         part = self.part
         sources = dict.fromkeys([*self.sources, *(part.sources if part else ())])
-        # Of a lookup's notes, these are the ones that bear on the figures.
-        caveats = [
-            note
-            for note in (part.notes if part else ())
-            if note.startswith(("Erratum", "Not recognised", "Derived", "The code", "The source"))
-        ]
         return model(
             input=self.code,
             designation=part.spec.designation if part else None,
@@ -148,7 +142,7 @@ class Working:
             steps=self.steps,
             checks=self.checks,
             warnings=list(dict.fromkeys(self.warnings)),
-            notes=list(dict.fromkeys([*self.notes, *caveats])),
+            notes=list(dict.fromkeys([*self.notes, *(part.notes if part else ())])),
             sources=[self._citation(source) for source in sources],
             **results,
         )

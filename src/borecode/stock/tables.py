@@ -54,17 +54,24 @@ class Table:
 
 @contextmanager
 def open_table(
-    path: Path,
+    path: Path | BinaryIO,
     *,
     sheet: str | None = None,
     encoding: str | None = None,
     delimiter: str | None = None,
 ) -> Iterator[Table]:
-    """Open a file, or standard input for `-`. An empty or unreadable one is an `InputError`."""
-    name = "standard input" if path == STANDARD_INPUT else path
+    """A path, `-` for standard input, or an open file. Raises `InputError` if it has no rows."""
+    name = str(path) if isinstance(path, Path) else "the file"
+    if path == STANDARD_INPUT:
+        name = "standard input"
     with ExitStack() as stack:
         try:
-            table = _table(_seekable(path, stack), sheet, encoding, delimiter)
+            table = _table(
+                _seekable(path, stack) if isinstance(path, Path) else path,
+                sheet,
+                encoding,
+                delimiter,
+            )
             if not any(cell.strip() for row in table.rows for cell in row):
                 raise InputError("it is empty")
         except OSError as error:

@@ -1,0 +1,61 @@
+"""The serve command."""
+
+import errno
+import ipaddress
+import socket
+
+import click
+
+from borecode.cli.context import open_catalogue
+from borecode.errors import InputError
+
+_EXTRA = ("fastapi", "jinja2", "python_multipart", "uvicorn")
+
+
+@click.command()
+@click.option("--host", default="127.0.0.1", help="The address to listen on. Default: 127.0.0.1.")
+@click.option(
+    "--port", type=click.IntRange(0, 65535), default=8000, metavar="PORT", help="Default: 8000."
+)
+def serve(host: str, port: int) -> None:
+    """Give the same answers in a browser.
+
+    \b
+    Example:
+      borecode serve --port 8080
+    """
+    from importlib.util import find_spec
+
+    if not all(map(find_spec, _EXTRA)):
+        raise InputError('the page needs the extra web: in a clone, run pip install ".[web]"')
+    import uvicorn
+
+    from borecode.web.app import create_app
+
+    with _listen(host, port) as listener:
+        app = create_app(open_catalogue())
+        address, port = listener.getsockname()[:2]
+        if not ipaddress.ip_address(address).is_loopback:
+            click.echo(
+                "Warning: there is no log-in. Anyone who can reach this address can use it.",
+                err=True,
+            )
+        shown = f"[{address}]" if ":" in address else address
+        click.echo(f"Serving on http://{shown}:{port}/ (Ctrl-C stops it)")
+        try:
+            uvicorn.Server(uvicorn.Config(app, log_level="warning")).run([listener])
+        except KeyboardInterrupt:
+            click.echo("Stopped.")
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    try:
+        return socket.create_server(
+            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
+        )
+    except OSError as error:
+        if error.errno == errno.EADDRINUSE:
+            raise InputError(f"port {port} is in use: choose another with --port") from None
+        raise InputError(
+            f"cannot listen on {host}, port {port}: {error.strerror}: check --host and --port"
+        ) from None

@@ -1,0 +1,43 @@
+"""A part and its equivalents, side by side."""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from borecode.answers import Lookup
+from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.wording import figure_rows, number
+
+_COMPARED = ("d x D x B", "dynamic rating", "static rating", "preload")
+
+
+class Line(NamedTuple):
+    label: str
+    # The part's own value comes first. A value that is not known is empty.
+    values: list[str]
+
+
+def compare(part: Lookup, others: Sequence[Lookup]) -> list[Line]:
+    columns = [_traits(each) for each in (part, *others)]
+    labels = dict.fromkeys(label for column in columns for label, value in column.items() if value)
+    return [Line(label, [column.get(label, "") for column in columns]) for label in labels]
+
+
+def _traits(answer: Lookup) -> dict[str, str]:
+    """Those of the set where there is one, since that is what gets ordered."""
+    spec = answer.spec
+    arrangement = ARRANGEMENTS.get(spec.arrangement or "")
+    is_matched = bool(answer.set and arrangement and not arrangement.universal)
+    seals = getattr(spec, "seals", None) or ("sealed" if spec.sealed else "open")
+    return {
+        "contact angle": f"{number(spec.contact_angle_deg)}°" if spec.contact_angle_deg else "",
+        "arrangement": arrangement.meaning if arrangement else "single",
+        "seals": seals.replace("_", " "),
+        "rolling elements": "ceramic" if spec.hybrid else "steel",
+        "precision": f"ISO class {spec.precision_class}" if spec.precision_class else "",
+        "clearance": getattr(spec, "clearance", None) or "",
+    } | {
+        row.label: f"{value} {row.unit}"
+        for row in figure_rows(answer)
+        if (row.label in _COMPARED or row.unit == "rpm")
+        and (value := row.set if is_matched else row.set or row.one)
+    }

@@ -1,0 +1,60 @@
+"""The commands' JSON, over HTTP."""
+
+import json
+from collections.abc import Callable
+from typing import Annotated, Any, Literal
+
+from fastapi import APIRouter, Query, Response
+
+from borecode.answers import Conversion, Equivalents, Lookup
+from borecode.api import Catalogue
+from borecode.catalogue.searching import Filters, Match
+from borecode.designation import Decoded, decode
+from borecode.errors import BorecodeError, CatalogueError, DesignationError
+
+Code = Annotated[str, Query(description="A part number, typed in any way.")]
+
+
+def router(catalogue: Catalogue) -> APIRouter:
+    routes = APIRouter(
+        responses={422: {"description": "The code cannot be read, or a filter is impossible."}}
+    )
+
+    @routes.get("/lookup", response_model=Lookup)
+    def lookup(code: Code) -> Response:
+        """What a part is, its figures and its equivalents."""
+        return _respond(lambda: catalogue.lookup(code).model_dump())
+
+    @routes.get("/decode", response_model=Decoded, name="decode")
+    def decode_(code: Code) -> Response:
+        """What each part of a code means."""
+        return _respond(lambda: decode(code).model_dump())
+
+    @routes.get("/convert", response_model=Conversion)
+    def convert(code: Code, to: Literal["skf", "snfa"] = "skf") -> Response:
+        """An SNFA code's SKF successor, or the way back."""
+        return _respond(lambda: catalogue.convert(code, to=to).model_dump())
+
+    @routes.get("/equivalents", response_model=Equivalents)
+    def equivalents(code: Code) -> Response:
+        """Other makers' parts, with the differences."""
+        return _respond(lambda: catalogue.equivalents(code).model_dump())
+
+    @routes.get("/search", response_model=list[Match])
+    def search(filters: Annotated[Filters, Query()]) -> Response:
+        """Parts by size, load and speed: the command's lines, as an array."""
+        return _respond(lambda: [each.model_dump() for each in catalogue.search(**vars(filters))])
+
+    return routes
+
+
+def _respond(answer: Callable[[], Any]) -> Response:
+    try:
+        content, status = answer(), 200
+    except DesignationError as error:
+        content, status = error.as_json(), 422
+    except BorecodeError as error:
+        content, status = {"error": str(error)}, 503 if isinstance(error, CatalogueError) else 422
+    return Response(
+        json.dumps(content, ensure_ascii=False) + "\n", status, media_type="application/json"
+    )

@@ -1,0 +1,137 @@
+"""Uploading a stock list, and fetching its enriched workbook. Results live in memory alone."""
+
+import io
+import re
+import secrets
+import threading
+from collections import OrderedDict
+from pathlib import PureWindowsPath
+from urllib.parse import quote
+
+from fastapi import APIRouter, Request, Response
+from starlette.concurrency import run_in_threadpool
+from starlette.datastructures import UploadFile
+from starlette.exceptions import HTTPException
+from starlette.requests import ClientDisconnect
+from starlette.types import Message
+
+from borecode.api import Catalogue
+from borecode.errors import BorecodeError, InputError
+from borecode.stock.enriching import enrich
+from borecode.stock.identifying import APPENDED_HEADINGS
+from borecode.stock.summary import Summary
+from borecode.stock.tables import open_table
+from borecode.web.rendering import page
+
+MAX_UPLOAD_MB = 10
+_KEPT_BYTES = 100 * 10**6
+_FIRST_ROWS = 20
+_OPTIONS = ("column", "sheet", "encoding", "delimiter")
+_XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+
+
+class _TooLarge(Exception):  # noqa: N818
+    pass
+
+
+class _Workbooks:
+    """The latest results, each under a name that only its uploader knows."""
+
+    def __init__(self) -> None:
+        self._by_token: OrderedDict[str, tuple[str, bytes]] = OrderedDict()
+        self._lock = threading.Lock()
+
+    def keep(self, file_name: str, content: bytes) -> str:
+        token = secrets.token_urlsafe(16)
+        with self._lock:
+            while (
+                self._by_token
+                and len(content) + sum(len(kept) for _, kept in self._by_token.values())
+                > _KEPT_BYTES
+            ):
+                self._by_token.popitem(last=False)
+            self._by_token[token] = file_name, content
+        return token
+
+    def get(self, token: str) -> tuple[str, bytes] | None:
+        return self._by_token.get(token)
+
+
+def router(catalogue: Catalogue) -> APIRouter:
+    routes, workbooks = APIRouter(), _Workbooks()
+
+    @routes.get("/list")
+    def form() -> Response:
+        return _list_page()
+
+    @routes.post("/list")
+    async def upload(request: Request) -> Response:
+        try:
+            async with _limited(request).form(max_files=1, max_fields=len(_OPTIONS)) as fields:
+                file = fields.get("file")
+                if not isinstance(file, UploadFile) or not file.filename:
+                    raise InputError("choose a file first")
+                options = {name: str(fields.get(name) or "") or None for name in _OPTIONS}
+                summary, content = await run_in_threadpool(_enriched, catalogue, file, options)
+        except _TooLarge:
+            return _list_page(
+                413, problem=f"the file is larger than {MAX_UPLOAD_MB} MB: use borecode batch"
+            )
+        except (HTTPException, ClientDisconnect):
+            return _list_page(400, problem="the upload did not arrive whole")
+        except BorecodeError as error:
+            return _list_page(422, problem=str(error))
+        file_name = _result_name(file.filename)
+        token = workbooks.keep(file_name, content)
+        return _list_page(
+            summary=summary, token=token, file_name=file_name, appended=len(APPENDED_HEADINGS)
+        )
+
+    @routes.get("/list/{token}")
+    def download(token: str) -> Response:
+        if (kept := workbooks.get(token)) is None:
+            return _list_page(404, problem="that result is no longer kept: upload the list again")
+        file_name, content = kept
+        plain = file_name.encode("ascii", "replace").decode().replace("?", "_")
+        disposition = f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(file_name)}"
+        return Response(content, media_type=_XLSX, headers={"Content-Disposition": disposition})
+
+    return routes
+
+
+def _list_page(status: int = 200, **values: object) -> Response:
+    return page("list", status, most_mb=MAX_UPLOAD_MB, **values)
+
+
+def _limited(request: Request) -> Request:
+    """The request, with a body that ends in `_TooLarge` as soon as it is known to be."""
+    allowed_bytes = MAX_UPLOAD_MB * 10**6 + 10_000  # The form around the file takes a little.
+    if int(request.headers.get("content-length", 0)) > allowed_bytes:
+        raise _TooLarge
+
+    async def receive() -> Message:
+        nonlocal allowed_bytes
+        message = await request.receive()
+        allowed_bytes -= len(message.get("body", b""))
+        if allowed_bytes < 0:
+            raise _TooLarge
+        return message
+
+    return Request(request.scope, receive)
+
+
+def _enriched(
+    catalogue: Catalogue, file: UploadFile, options: dict[str, str | None]
+) -> tuple[Summary, bytes]:
+    column, output = options.pop("column"), io.BytesIO()
+    with open_table(file.file, **options) as table:
+        summary = enrich(
+            catalogue._store, table, output, "xlsx", column=column, first_rows=_FIRST_ROWS
+        )
+    return summary, output.getvalue()
+
+
+def _result_name(uploaded_name: str) -> str:
+    """Of the user's name only letters, digits and dashes are kept, so it is safe in a header."""
+    stem = re.sub(r"[^\w-]+", "_", PureWindowsPath(uploaded_name).stem).strip("_")[:80]
+    return f"{stem or 'list'}-enriched.xlsx"

@@ -1,0 +1,93 @@
+"""The pages in a real Chromium, with JavaScript off."""
+
+import os
+import re
+import shutil
+
+import openpyxl
+import pytest
+from playwright.sync_api import expect, sync_playwright
+
+QUIET = [
+    "--disable-background-networking",
+    "--disable-component-update",
+    "--disable-sync",
+    "--disable-quic",
+]
+
+
+@pytest.fixture(scope="module")
+def browser():
+    chromium = shutil.which("chromium")
+    if not chromium:
+        stop = pytest.fail if os.environ.get("BORECODE_REQUIRE_BROWSER") else pytest.skip
+        stop("the browser tests need chromium on PATH")
+    with sync_playwright() as playwright:
+        yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
+
+
+@pytest.fixture
+def page(browser, server):
+    with browser.new_context(base_url=server, java_script_enabled=False) as context:
+        yield context.new_page()
+
+
+def test_type_a_code_and_follow_an_equivalent_with_the_keyboard(page):
+    page.goto("/")
+    expect(page.get_by_label("Part number")).to_be_focused()
+    page.keyboard.type("ex50 s/ns 7ce3 tdtm\n")
+    expect(page.locator("h1")).to_have_text("EX 50 /S/NS 7CE3 TDTM")
+    expect(page.locator(".order")).to_contain_text("S7010 ACD/HCP4AQBCC")
+    expect(page.get_by_role("row", name="dynamic rating 28.1 74.2 kN")).to_be_visible()
+    expect(page.locator("svg .contact")).to_have_count(8)
+    expect(page.locator(".comparison mark", has_text="open")).to_have_count(1)
+    page.get_by_role("link", name="CH7010HVQ21J84", exact=True).press("Enter")
+    expect(page.locator("h1")).to_have_text("CH7010HVQ21J84")
+    expect(page).to_have_url(re.compile(r"/\?code=CH7010HVQ21J84$"))
+
+
+def test_a_failure_marks_the_place_and_links_to_real_codes(page):
+    page.goto("/?code=EX 53 7CE1")
+    expect(page.locator(".misread mark")).to_have_text("5")
+    page.get_by_role("link", name="EX 55 7CE1").click()
+    expect(page.locator("h1")).to_have_text("EX 55 7CE1")
+
+
+def test_find_by_size(page):
+    page.goto("/")
+    page.get_by_role("link", name="Find by size").click()
+    page.get_by_label("Bore d").fill("70")
+    page.get_by_label("Width B").fill("20,0")
+    page.get_by_label("Maker").select_option("SNR")
+    page.get_by_role("button", name="Find").click()
+    expect(page.locator("#results")).to_have_text("4 found")
+    page.get_by_role("link", name="ML7014H").click()
+    expect(page.get_by_role("row", name="d x D x B 70 x 110 x 20 mm").first).to_be_visible()
+
+
+def test_upload_a_list_and_download_its_result(page, tmp_path):
+    stock = tmp_path / "store room.csv"
+    stock.write_text("Item;Text\n007;Cuscinetto SNFA EX 45 7CE1\n008;=1+1\n", encoding="cp1252")
+    page.goto("/list")
+    page.locator("input[type=file]").set_input_files(stock)
+    page.get_by_role("button", name="Identify").click()
+    expect(page.locator("pre")).to_contain_text("2 rows: 1 catalogued, 1 unrecognised")
+    expect(page.get_by_role("link", name="7009 CD/P4A")).to_be_visible()
+    with page.expect_download() as download:
+        page.get_by_role("link", name="Download").click()
+    assert download.value.suggested_filename == "store_room-enriched.xlsx"
+    download.value.save_as(tmp_path / "result.xlsx")
+    _, first, second = openpyxl.load_workbook(tmp_path / "result.xlsx").active.iter_rows()
+    assert [first[0].value, first[5].value] == ["007", "7009 CD/P4A"]
+    assert (second[1].value, second[1].data_type) == ("=1+1", "s")
+
+
+@pytest.mark.parametrize(
+    "code", ["EX 50 /S/NS 7CE3 TDTM", "MLECH71910CVQ21J94S", "SN 32x5 R 330/445 G7 L - HA + K WPR"]
+)
+def test_it_fits_a_phone_and_prints_on_one_page(page, code):
+    page.set_viewport_size({"width": 360, "height": 700})
+    page.goto(f"/?code={code}")
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    for paper in ("A4", "Letter"):
+        assert len(re.findall(rb"/Type /Page\b", page.pdf(format=paper))) == 1
