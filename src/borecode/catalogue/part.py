@@ -56,9 +56,11 @@ class Part:
         self.row = row
         self.figures = {name: value for name, value in row.items() if value is not None}
         self.cite(row)
-        for erratum in store.rows(
-            schema.provenance.erratum, part=row["designation"], source=row["source"]
-        ):
+        self.note_errata(store, row)
+
+    def note_errata(self, store: Store, row: Row) -> None:
+        errata = store.grouped(schema.provenance.erratum, "part", source=row["source"])
+        for erratum in errata.get(row["designation"], ()):
             self.note(f"Erratum: {erratum['reason']}")
 
     def refuse(self, what: str) -> None:

@@ -14,20 +14,21 @@ SAME_FORCE_TOLERANCE = 0.05
 _FACTORS_OF = {"SNFA": "SKF"}
 
 
-def series_preloads(store: Store, spec: Spec, **size: float | None) -> list[Row]:
-    return store.rows(
+def series_preloads(store: Store, spec: Spec) -> dict[float | None, list[Row]]:
+    """The rows for a pair of bearings of this series and angle, by bore."""
+    return store.grouped(
         schema.sets.preload,
+        "bore_mm",
         maker=spec.maker,
         series=spec.series,
         design=spec.design,
         contact_angle_deg=spec.contact_angle_deg,
-        **size,
     )
 
 
 def pair_preloads(store: Store, spec: Spec) -> dict[str, Row]:
     """The rows for a pair of these bearings, by preload class."""
-    return {row["preload_class"]: row for row in series_preloads(store, spec, bore_mm=spec.bore_mm)}
+    return {row["preload_class"]: row for row in series_preloads(store, spec).get(spec.bore_mm, ())}
 
 
 def set_factors(store: Store, spec: Spec) -> Row | None:
@@ -43,15 +44,22 @@ def class_forces_n(store: Store, spec: Spec) -> dict[str, float]:
     factors = set_factors(store, spec)
     if factors is None:
         return {}
-    return {
-        name: round(row["preload_n"] * factors["preload_factor"], 1)
-        for name, row in pair_preloads(store, spec).items()
-        if row["preload_n"]
-    }
+    rows = pair_preloads(store, spec).items()
+    return {name: _force_n(row, factors) for name, row in rows if row["preload_n"]}
 
 
 def preload_force_n(store: Store, spec: Spec) -> float | None:
-    return spec.preload_n or class_forces_n(store, spec).get(spec.preload_class or "")
+    if spec.preload_n:
+        return spec.preload_n
+    row, factors = (
+        pair_preloads(store, spec).get(spec.preload_class or ""),
+        set_factors(store, spec),
+    )
+    return _force_n(row, factors) if row and row["preload_n"] and factors else None
+
+
+def _force_n(pair: Row, factors: Row) -> float:
+    return float(round(pair["preload_n"] * factors["preload_factor"] * 10) / 10)
 
 
 def ratio(one: float, other: float) -> float:

@@ -1,7 +1,10 @@
 """Which rows of the table of bearings may speak for a code."""
 
 from collections.abc import Hashable
-from functools import lru_cache
+from functools import cache, lru_cache
+from operator import attrgetter
+
+from sqlalchemy import bindparam, select
 
 from borecode.catalogue import schema
 from borecode.catalogue.store import Row, Store
@@ -9,8 +12,13 @@ from borecode.designation import Spec, read
 from borecode.designation.spec import EverydaySpec
 
 # What tells one super-precision bearing from another, whatever its precision and its set.
-BUILD = ("design", "contact_angle_deg", "hybrid", "sealed", "ring_steel", "cage", "lubrication")
-_FEATURES_OF_PLAIN_ROWS = {"design", "cage", "seals"}
+_BUILD = ("design", "contact_angle_deg", "hybrid", "sealed", "ring_steel", "cage", "lubrication")
+_OF_PLAIN_ROWS = attrgetter("design", "cage", "seals")
+_PLAIN_BORES = (
+    select(schema.bearings.bearing.c.bore_mm)
+    .filter_by(variant="", series=bindparam("series"))
+    .distinct()
+)
 
 
 @lru_cache(maxsize=4096)
@@ -27,17 +35,21 @@ def variant_of(spec: Spec) -> str:
     a lookup reads few rows however many were imported."""
     if spec.bore_mm is None:
         return spec.designation.replace(" ", "")
-    usual = sum(bool(getattr(spec, name, None)) for name in _FEATURES_OF_PLAIN_ROWS)
-    special = isinstance(spec, EverydaySpec) and len(spec.options) > usual
-    return "".join((*(spec.options if special else ()), *spec.unrecognised))
+    if isinstance(spec, EverydaySpec) and len(spec.options) > sum(map(bool, _OF_PLAIN_ROWS(spec))):
+        return "".join((*spec.options, *spec.unrecognised))
+    return "".join(spec.unrecognised)
 
 
 def identity(spec: Spec) -> Hashable:
     """Equal for two codes of one maker whose single bearings have the same figures."""
-    size = spec.kind, spec.series, spec.dimension_series, spec.bore_mm, variant_of(spec)
-    own = tuple(str(value) for name, value in spec if name not in Spec.model_fields)
-    options = tuple(spec.options) if isinstance(spec, EverydaySpec) else ()
-    return size, own, options, tuple(getattr(spec, name) for name in BUILD)
+    options = spec.options if isinstance(spec, EverydaySpec) else ()
+    return variant_of(spec), *options, *map(vars(spec).get, _identifying_fields(type(spec)))
+
+
+@cache
+def _identifying_fields(model: type[Spec]) -> tuple[str, ...]:
+    own = (name for name in model.model_fields if name not in Spec.model_fields)
+    return "kind", "series", "dimension_series", "bore_mm", *_BUILD, *own
 
 
 def rows_of_size(store: Store, spec: Spec) -> list[Row]:
@@ -45,20 +57,41 @@ def rows_of_size(store: Store, spec: Spec) -> list[Row]:
 
     A publication's rows come before imported ones.
     """
-    size = {"series": spec.series or "", "bore_mm": spec.bore_mm} if spec.bore_mm else {}
+    size = spec.maker, spec.kind, spec.series or "", spec.bore_mm
+    return store.remembered(_rows_of_size, *size, variant_of(spec))
+
+
+def _rows_of_size(
+    store: Store, maker: str | None, kind: str, series: str, bore_mm: float | None, variant: str
+) -> list[Row]:
+    if not variant and bore_mm not in store.remembered(_plain_bores_mm, series):
+        return []  # As for most everyday bearings.
+    size = {"series": series, "bore_mm": bore_mm} if bore_mm else {}
     rows = [
         row
-        for variant in dict.fromkeys((variant_of(spec), "") if size else (variant_of(spec),))
-        for row in store.rows(schema.bearings.bearing, variant=variant, **size)
-        if row["kind"] == spec.kind and spec.maker in (None, row["maker"])
+        for each in dict.fromkeys((variant, "") if size else (variant,))
+        for row in store.rows(schema.bearings.bearing, variant=each, **size)
+        if row["kind"] == kind and maker in (None, row["maker"])
     ]
     return sorted(rows, key=lambda row: (is_imported(store, row), row["maker"] != "SKF"))
+
+
+def _plain_bores_mm(store: Store, series: str) -> set[float]:
+    return {row["bore_mm"] for row in store.fetch(_PLAIN_BORES, {"series": series})}
 
 
 def own_row(rows: list[Row], spec: Spec) -> Row | None:
     """The row of this very bearing."""
     wanted = identity(spec) if rows else None
-    return next((row for row in rows if identity(spec_of(row)) == wanted), None)
+    for row in rows:
+        if _identity_of(row["maker"], row["designation"]) == wanted:
+            return row
+    return None
+
+
+@lru_cache(maxsize=4096)
+def _identity_of(maker: str, designation: str) -> Hashable:
+    return identity(_read(maker, designation))
 
 
 def is_imported(store: Store, row: Row) -> bool:

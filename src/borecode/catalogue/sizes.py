@@ -13,12 +13,14 @@ _DEEP_GROOVE_SERIES = {"18": "618", "19": "619", "10": "60", "02": "62", "03": "
 
 
 def standard_size(store: Store, spec: Spec, bore_mm: float | None) -> Row | None:
-    table = schema.bearings.standard_size
-    row = store.row(table, kind=spec.kind, series=spec.series, bore_mm=bore_mm)
-    twin = _DEEP_GROOVE_SERIES.get(spec.dimension_series or "")
-    if row is None and twin and spec.kind in _LIKE_DEEP_GROOVE:
-        return store.row(table, kind="deep_groove", series=twin, bore_mm=bore_mm)
-    return row
+    sizes = [(spec.kind, spec.series)]
+    if spec.kind in _LIKE_DEEP_GROOVE:
+        sizes.append(("deep_groove", _DEEP_GROOVE_SERIES.get(spec.dimension_series or "")))
+    for kind, series in sizes:
+        by_bore = store.grouped(schema.bearings.standard_size, "bore_mm", kind=kind, series=series)
+        if bore_mm in by_bore:
+            return by_bore[bore_mm][0]
+    return None
 
 
 def take_standard_size(store: Store, part: Part, bore_mm: float | None) -> bool:

@@ -1,8 +1,11 @@
 """An open database, and the queries that answers are built from."""
 
 import os
+from collections.abc import Callable, Hashable
 from functools import cache, lru_cache
-from typing import Any
+from math import inf
+from time import monotonic
+from typing import Any, TypeVar
 
 from sqlalchemy import Executable, Select, Table, bindparam, inspect, select
 
@@ -12,15 +15,23 @@ from borecode.catalogue.upgrading import bring_up_to_date, view_names
 
 Row = dict[str, Any]
 
-_CACHED_QUERIES = 8192
+Result = TypeVar("Result")
+
+_CACHED_RESULTS = 8192
+# No import is over sooner than this, and a check costs as much as the rest of a small lookup.
+_LEAST_CHECK_INTERVAL_S = 0.005
 _CHANGES = select(schema.provenance.catalogue_state.c.changes)
 
 
 class Store:
     def __init__(self, database: str | os.PathLike[str] | None = None) -> None:
         self.engine = make_engine(database_url(database))
-        self._cached_rows = lru_cache(_CACHED_QUERIES)(self._rows)
+        self._cached_rows = lru_cache(_CACHED_RESULTS)(self._rows)
+        self._cached_work = lru_cache(_CACHED_RESULTS)(
+            lambda work, *arguments: work(self, *arguments)
+        )
         self._changes: int | None = None
+        self._checked_at = -inf
         try:
             bring_up_to_date(self.engine)
         except BaseException:
@@ -32,15 +43,28 @@ class Store:
 
     def refresh(self) -> None:
         """Forget what was cached if anyone has changed the catalogue since."""
+        if monotonic() - self._checked_at < _LEAST_CHECK_INTERVAL_S:
+            return
+        self._checked_at = monotonic()
         with reading(self.engine) as connection:
             changes = connection.scalar(_CHANGES)
         if changes != self._changes:
             self._cached_rows.cache_clear()
+            self._cached_work.cache_clear()
             self._changes = changes
+
+    def remembered(self, work: Callable[..., Result], *arguments: Hashable) -> Result:
+        """`work(store, *arguments)`, cached like the rows that it rests on."""
+        result: Result = self._cached_work(work, *arguments)
+        return result
 
     def rows(self, table: Table, **equal_to: object) -> list[Row]:
         """The rows with these values, in key order. They are cached, so do not change them."""
         return self._cached_rows(table, **equal_to)
+
+    def grouped(self, table: Table, column: str, **equal_to: Hashable) -> dict[Any, list[Row]]:
+        """Those rows by their value in a column: one query for what is asked size by size."""
+        return self.remembered(_grouped, table, column, *equal_to.items())
 
     def row(self, table: Table, **equal_to: object) -> Row | None:
         return next(iter(self._cached_rows(table, **equal_to)), None)
@@ -66,6 +90,15 @@ class Store:
 
     def _rows(self, table: Table, **equal_to: object) -> list[Row]:
         return self.fetch(_selection(table, tuple(equal_to)), equal_to)
+
+
+def _grouped(
+    store: Store, table: Table, column: str, *equal_to: tuple[str, Hashable]
+) -> dict[Any, list[Row]]:
+    groups: dict[Any, list[Row]] = {}
+    for row in store.rows(table, **dict(equal_to)):
+        groups.setdefault(row[column], []).append(row)
+    return groups
 
 
 @cache

@@ -120,10 +120,7 @@ def _width_deviations_um(spec: Spec, inner: Row) -> tuple[float | None, float | 
 def _credit(store: Store, part: Part, tabulated: Spec, rows: list[Row]) -> None:
     for row in rows:
         part.cite(row)
-        for erratum in store.rows(
-            schema.provenance.erratum, part=row["designation"], source=row["source"]
-        ):
-            part.note(f"Erratum: {erratum['reason']}")
+        part.note_errata(store, row)
     if tabulated.maker != part.spec.maker:
         part.note(f"The tolerances are those of the SKF successor, in class {tabulated.precision}.")
     if tabulated.maker == "SNR" and _SNR_NARROWED in tabulated.options:

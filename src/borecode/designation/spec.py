@@ -2,10 +2,17 @@
 
 from typing import Any
 
+from pydantic import Field
+
 from borecode.model import Model
 
 # A spec under construction: the fields that are known so far.
 Features = dict[str, Any]
+
+
+def _internal(default: bool | None) -> Any:
+    """A field that the catalogue needs, and that answers do not offer."""
+    return Field(default, exclude=True, repr=False)
 
 
 class Segment(Model):
@@ -42,22 +49,25 @@ class Spec(Model):
     unrecognised: list[str]
     missing: list[str]
 
+    def __hash__(self) -> int:
+        return hash((self.maker, self.designation))
+
 
 class EverydaySpec(Spec):
     """An everyday bearing's code. `options` holds its suffixes as the maker spells them."""
 
-    prefix: str | None = None
+    prefix: str | None = _internal(None)
     type_code: str | None = None
     seals: str | None = None
     clearance: str | None = None
     bore_taper: str | None = None
     snap_ring: str | None = None
-    high_capacity: bool = False
+    high_capacity: bool = _internal(False)
     # The bore that the basic designation stands for, where the code gives another: 6202/16.
-    standard_bore_mm: float | None = None
+    standard_bore_mm: float | None = _internal(None)
     # Whether the standard bearing's dimensions, or its ratings, may not hold.
-    special_size: bool = False
-    special_design: bool = False
+    special_size: bool = _internal(False)
+    special_design: bool = _internal(False)
 
 
 class ThrustSpec(Spec):
@@ -65,8 +75,8 @@ class ThrustSpec(Spec):
 
     outside_diameter_mm: float | None = None
     seals: str | None = None
-    housing_variant: bool = False
-    special_tolerances: bool = False
+    housing_variant: bool = _internal(False)
+    special_tolerances: bool = _internal(False)
 
 
 def reading_notes(spec: Spec) -> list[str]:

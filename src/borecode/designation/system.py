@@ -1,19 +1,26 @@
 """What all designation systems have in common: tokens to features, and features to a spec."""
 
 import re
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
-from typing import ClassVar
+from typing import ClassVar, cast
 
 from lark import Lark, Token, UnexpectedCharacters, UnexpectedToken
 
 from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.designation.layout import Layout, lay_out
 from borecode.designation.parsers import build_parser
-from borecode.designation.spec import Features, Segment, Spec
+from borecode.designation.spec import Features, Spec
 from borecode.designation.strays import Stray, doubt_half_read_words, strays_among
 from borecode.designation.vocabulary import Code, Vocabulary
+from borecode.memo import Memo
 
+_REMEMBERED = 4096
+# The features that have no say in which listed codes are written.
+_NOT_DECIDING = dict.fromkeys(
+    ("bore_mm", "designation", "segments", "missing", "unrecognised", "spellings", "options")
+)
 _NOT_WORTH_EXPECTING = {"UNKNOWN", "SEPARATOR", "$END"}
 
 
@@ -41,7 +48,8 @@ class Number:
 class System:
     """A maker's way of writing codes: grammar/<name>.lark, seeds/codes/<name>.csv and a subclass.
 
-    The subclass says where each position is written, and overrides the hooks as needed.
+    The grammar's rules, other than `start`, begin with an underscore, so that a parse is a flat
+    list of tokens. The subclass says where each position is written, and overrides the hooks.
     """
 
     maker: ClassVar[str | None]
@@ -49,8 +57,7 @@ class System:
     precedence: ClassVar[int]
     # Whether it is tried only where no other system has read anything.
     last_resort: ClassVar[bool] = False
-    # Groups of positions in written order, each with the separator that opens it.
-    layout: ClassVar[Sequence[tuple[str, Sequence[str]]]]
+    layout: ClassVar[Layout]
     # The names of other grammars and lists of codes that this system builds on.
     shares: ClassVar[Sequence[str]] = ()
     # Terminals whose codes are written as they were read, even where two mean much the same.
@@ -60,6 +67,8 @@ class System:
 
     def __init__(self, name: str) -> None:
         self.name = name
+        self._listed_codes: Memo[Hashable, dict[str, list[Code]]] = Memo(_REMEMBERED)
+        self._written: Memo[Hashable, Spec] = Memo(_REMEMBERED)
 
     def claims(self, features: Features) -> bool:
         """Hook: whether what was read is enough to tell that the code is this system's."""
@@ -122,17 +131,22 @@ class System:
 
     def write(self, features: Features) -> Spec:
         """The spec of the code that says as much of these features as this system can."""
+        key = _deciding(features), features.get("bore_mm")
+        return self._written.get(key) or self._written.keep(key, self._write(features))
+
+    def _write(self, features: Features) -> Spec:
         said: Features = {"maker": self.maker or features.get("maker"), "options": []}
         said["unrecognised"] = []
-        for _, positions in self.layout:
-            for position in positions:
-                for code in self.spell(position, features):
-                    _merge(code, said)
+        for codes in self._codes(features).values():
+            for code in codes:
+                said |= code.features
+                if code.is_option:
+                    said["options"].append(code.name)
         return self._spec(said, [])
 
     def _tokens(self, folded: str) -> list[Token]:
         try:
-            return list(self.parser.parse(folded).scan_values(lambda _: True))
+            return cast(list[Token], self.parser.parse(folded).children)
         except UnexpectedCharacters as error:
             raise Unreadable(error.pos_in_stream or 0, self._expected(error.allowed)) from None
         except UnexpectedToken as error:
@@ -172,42 +186,36 @@ class System:
         if arrangement := features.get("arrangement"):
             features["bearing_count"] = ARRANGEMENTS[arrangement].bearing_count
         missing = self.complete(features)
-        designation, segments, written = self._lay_out(features, strays)
-        features["options"] = [code.name for code in written if code.is_option]
+        codes = self._codes(features)
+        designation, segments = lay_out(self.layout, codes, strays)
+        features["options"] = [
+            code.name for each in codes.values() for code in each if code.is_option
+        ]
         return self.spec_model(
             **features, designation=designation, segments=segments, missing=missing
         )
 
-    def _lay_out(
-        self, features: Features, strays: list[Stray]
-    ) -> tuple[str, list[Segment], list[Code]]:
-        text = "".join(stray.text for stray in strays if stray.after_position is None)
-        segments = [Segment(text=text, meaning=None)] if text else []
-        written: list[Code] = []
-        slashed = False
-        for separator, positions in self.layout:
-            for position in positions:
-                for code in self.spell(position, features):
-                    needless = not text or text[-1] in ".-" or code.text[0] == "-"
-                    if not (needless or (slashed and separator == "/")):
-                        text += separator
-                    text += code.text
-                    segments.append(code.segment)
-                    written.append(code)
-                    separator = ""
-                for stray in strays:
-                    if stray.after_position == position:
-                        text += stray.separator + stray.text
-                        segments.append(Segment(text=stray.text, meaning=None))
-                        slashed = stray.separator == "/"
-        return text, segments, written
+    def _codes(self, features: Features) -> dict[str, list[Code]]:
+        """The codes at each position. The listed ones are remembered: all sizes share them."""
+        listed, numbered = self._positions
+        codes = self._listed_codes.get(key := _deciding(features))
+        if codes is None:
+            spelled = {position: self.spell(position, features) for position in listed}
+            codes = self._listed_codes.keep(key, {at: each for at, each in spelled.items() if each})
+        return codes | {position: self.spell(position, features) for position in numbered}
+
+    @cached_property
+    def _positions(self) -> tuple[list[str], list[str]]:
+        """Those that have a list of codes, and those that hold a number."""
+        positions = [position for _, group in self.layout for position in group]
+        listed = [position for position in positions if self.vocabulary.by_position.get(position)]
+        return listed, [position for position in positions if position not in listed]
+
+
+def _deciding(features: Features) -> Hashable:
+    blanked = features | _NOT_DECIDING
+    return *blanked, *blanked.values(), *features.get("options", ())
 
 
 def _reading_order(token: Token) -> bool:
     return not token.type.endswith(("SERIES", "TYPE", "DIMENSION"))
-
-
-def _merge(code: Code, features: Features) -> None:
-    features.update(code.features)
-    if code.is_option:
-        features["options"].append(code.name)

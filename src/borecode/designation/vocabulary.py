@@ -7,6 +7,7 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from typing import Any
 
 from borecode.designation.arrangements import ARRANGEMENTS
@@ -16,7 +17,7 @@ from borecode.resources import SEEDS, read_seed
 _NUMERIC_ENDINGS = ("_mm", "_deg", "precision_class", "bearing_count")
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Code:
     position: str
     segment: Segment
@@ -25,16 +26,16 @@ class Code:
     # An option is written because it was typed; any other code, because its features fit.
     is_option: bool = False
 
-    @property
+    @cached_property
     def name(self) -> str:
         return self.segment.text.lstrip("-")
 
-    @property
+    @cached_property
     def text(self) -> str:
         return self.segment.text
 
     def applies(self, features: Features) -> bool:
-        return "*" in self.applies_to or self.is_usual(features)
+        return not self.applies_to or "*" in self.applies_to or self.is_usual(features)
 
     def is_usual(self, features: Features) -> bool:
         tags = features.get("series"), features.get("design"), features.get("kind")

@@ -10,7 +10,7 @@ from borecode.catalogue.part import Part
 from borecode.catalogue.rows import spec_of
 from borecode.catalogue.store import Store
 from borecode.designation.respelling import respell
-from borecode.designation.spec import EverydaySpec
+from borecode.designation.spec import EverydaySpec, Spec
 from borecode.interchange.alternatives import Alternative
 from borecode.interchange.conversion import successor_of
 from borecode.interchange.grading import Grade, differences
@@ -67,16 +67,21 @@ def same_seat(store: Store, part: Part) -> list[Alternative]:
 
 
 def _rivals(store: Store, part: Part, maker: str) -> Iterator[Part]:
+    """Many parts share a rival, so the rivals are cached, and must not be changed."""
     spec = part.spec
     if isinstance(spec, EverydaySpec):
         # SNR's letters for a contact angle are not known, and a special bore is SKF's alone.
         if not (spec.contact_angle_deg or spec.standard_bore_mm):
-            yield find_part(store, respell(spec, maker))
+            yield store.remembered(find_part, respell(spec, maker))
     elif spec.kind == "angular_contact" and spec.hybrid is not None:
         for target in stand_ins(store, part, maker):
-            yield (rival := find_part(store, target))
-            if spec.maker == "SNR" and (former := successor_of(store, rival, "SNFA").part):
+            yield store.remembered(find_part, target)
+            if spec.maker == "SNR" and (former := store.remembered(_at_snfa, target)):
                 yield former
+
+
+def _at_snfa(store: Store, spec: Spec) -> Part | None:
+    return successor_of(store, store.remembered(find_part, spec), "SNFA").part
 
 
 def _imported_from_others(store: Store, part: Part) -> Iterator[Part]:

@@ -52,8 +52,9 @@ def _in_build(old: Spec, new: Spec) -> Iterator[Difference]:
     if old_angle and new_angle and old_angle != new_angle:
         too_far = abs(old_angle - new_angle) > MAX_ANGLE_DIFFERENCE_DEG
         yield Difference(f"contact angle {new_angle:g}° (was {old_angle:g}°)", too_far)
+    olds, news = vars(old), vars(new)
     for name, words in _TWO_WAYS.items():
-        was, now = (words[bool(getattr(spec, name))] for spec in (old, new))
+        was, now = words[bool(olds[name])], words[bool(news[name])]
         if was != now:
             yield Difference(f"{now} (was {was})", True)
     if old.precision_class != new.precision_class:
@@ -61,14 +62,14 @@ def _in_build(old: Spec, new: Spec) -> Iterator[Difference]:
         was, now = (spec.precision or "not given" for spec in (old, new))
         yield Difference(f"precision {now} (was {was})", lower)
     for name in _VARIANTS:
-        was, now = (str(getattr(spec, name, None) or "standard") for spec in (old, new))
+        was, now = olds.get(name) or "standard", news.get(name) or "standard"
         if was != now:
             text = f"{name}: {now} (was {was})".replace("_", " ").replace("peek", "PEEK")
             yield Difference(text, name != "cage")
     options = own_options(old) if isinstance(old, EverydaySpec) else old.options
     if new.unrecognised:
         yield Difference(f"the meaning of {', '.join(new.unrecognised)} is not known", True)
-    if getattr(old, "type_code", None) != getattr(new, "type_code", None):
+    if olds.get("type_code") != news.get("type_code"):
         yield Difference("its flanges are arranged otherwise", True)
     if dropped := [*old.unrecognised, *options]:
         yield Difference(f"nothing stands for {', '.join(dropped)}", bool(old.unrecognised))

@@ -65,11 +65,11 @@ def _is_e_200(spec: Spec) -> bool:
 
 def _class_on_nearest_size(store: Store, spec: Spec, target: Spec) -> str | None:
     """The match on the nearest size for which both makers give forces; the larger on a tie."""
-    bores_mm = [{row["bore_mm"] for row in series_preloads(store, each)} for each in (spec, target)]
+    bores_mm = [set(filter(None, series_preloads(store, each))) for each in (spec, target)]
     shared_mm = bores_mm[0] & bores_mm[1]
     if not shared_mm:
         return None
-    size = {"bore_mm": min(shared_mm, key=lambda bore: (abs(bore - spec.bore_mm), -bore))}
+    size = {"bore_mm": min(shared_mm, key=lambda bore: (abs(bore - (spec.bore_mm or 0)), -bore))}
     wanted_n = preload_force_n(store, spec.model_copy(update=size))
     forces_n = class_forces_n(store, target.model_copy(update=size))
     return nearest_class(forces_n, wanted_n) if wanted_n and forces_n else None

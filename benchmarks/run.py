@@ -1,0 +1,159 @@
+"""Print borecode's speed as ratios: CPU time against a baseline in the same run.
+
+python benchmarks/run.py [start | codes | batch | imports] ...
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from collections.abc import Callable, Iterable, Iterator
+from pathlib import Path
+from statistics import median
+from typing import NamedTuple
+
+from workloads import distinct_codes, write_stock_list, write_supplier_table
+
+import borecode
+from borecode.designation.systems import SYSTEMS
+
+BORECODE = [sys.executable, "-m", "borecode"]
+IMPORTS = [sys.executable, "-c", "import click, lark, sqlalchemy; from pydantic import BaseModel"]
+COPY = """import csv, sys
+with open(sys.argv[1], newline="", encoding="utf-8") as old:
+    with open(sys.argv[2], "w", newline="", encoding="utf-8") as new:
+        csv.writer(new).writerows(csv.reader(old))"""
+CODE = "EX 50 /S/NS 7CE3 TDTM"
+ROUNDS = 15
+
+
+class Ratio(NamedTuple):
+    what: str
+    measured: float
+    baseline: float
+    unit: str
+    at_most: float
+
+
+class Usage(NamedTuple):
+    cpu_s: float
+    peak_mb: float
+
+
+def process(*command: object) -> Usage:
+    child = subprocess.Popen(
+        list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
+    _, status, usage = os.wait4(child.pid, 0)
+    child.returncode = status
+    if status:
+        sys.exit(f"failed: {command}")
+    return Usage(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+
+
+def cpu_s(function: Callable[[], object]) -> float:
+    start = time.process_time()
+    function()
+    return time.process_time() - start
+
+
+def each(function: Callable[[str], object], codes: Iterable[str]) -> Callable[[], None]:
+    def run() -> None:
+        for code in codes:
+            function(code)
+
+    return run
+
+
+def start(folder: Path) -> Iterator[Ratio]:
+    commands = {
+        "lookup, whole process": ([*BORECODE, "lookup", CODE], 1.7),
+        "decode, whole process": ([*BORECODE, "decode", CODE], 0.9),
+        "--help": ([*BORECODE, "--help"], 0.3),
+    }
+    for what, (command, at_most) in commands.items():
+        process(*command)  # Creates the database and the grammars' caches.
+        rounds = [(process(*command).cpu_s, process(*IMPORTS).cpu_s) for _ in range(ROUNDS)]
+        yield Ratio(
+            what, *(1000 * median(times) for times in zip(*rounds, strict=True)), "ms", at_most
+        )
+
+
+def codes(folder: Path) -> Iterator[Ratio]:
+    """No code is asked twice. The three take turns, so that they meet the same machine."""
+    named = distinct_codes(2050)
+    totals_s = [0.0, 0.0, 0.0]
+    for first in range(0, len(named), 200):
+        texts = [code for _, code in named[first : first + 200]]
+        parsers = {code: SYSTEMS[system].parser for system, code in named[first : first + 200]}
+        functions = (
+            lambda code, parsers=parsers: parsers[code].parse(code),
+            borecode.decode,
+            borecode.lookup,
+        )
+        times_s = [cpu_s(each(function, texts)) for function in functions]
+        if first:  # The first 200 load the grammars and the models.
+            totals_s = [total + time_s for total, time_s in zip(totals_s, times_s, strict=True)]
+    parse_us, decode_us, lookup_us = (1e6 * total / (len(named) - 200) for total in totals_s)
+    yield Ratio("decode, in process", decode_us, parse_us, "µs", 3)
+    yield Ratio("lookup with equivalents, in process", lookup_us, parse_us, "µs", 20)
+
+
+def batch(folder: Path) -> Iterator[Ratio]:
+    stock, output = folder / "stock.csv", folder / "enriched.csv"
+    usages = []
+    for row_count in (100_000, 1_000_000):
+        write_stock_list(stock, row_count)
+        usages.append(process(*BORECODE, "batch", stock, "-o", output))
+    copy = process(sys.executable, "-c", COPY, output, folder / "copy.csv")
+    yield Ratio("batch, 1,000,000 rows", usages[1].cpu_s, copy.cpu_s, "s", 2)
+    yield Ratio("its peak memory, to 100,000 rows", usages[1].peak_mb, usages[0].peak_mb, "MB", 1.3)
+
+
+def imports(folder: Path) -> Iterator[Ratio]:
+    """The limits here allow for noise: the aim is 1."""
+    table, row_us = folder / "supplier.csv", {}
+    for row_count in (20_000, 100_000):
+        write_supplier_table(table, row_count)
+        database = ["--db", folder / f"{row_count}.sqlite", "db"]
+        process(*BORECODE, *database, "init")
+        usage = process(
+            *BORECODE, *database, "import", table, "--maker", "SKF", "--source", "large"
+        )
+        row_us[row_count] = 1e6 * usage.cpu_s / row_count
+    yield Ratio("import, per row: 100,000 to 20,000", row_us[100_000], row_us[20_000], "µs", 1.2)
+
+    texts = [code for _, code in distinct_codes(1000)]
+    with (
+        borecode.open_catalogue(folder / "100000.sqlite") as large,
+        borecode.open_catalogue() as usual,
+    ):
+        totals_s = {large: 0.0, usual: 0.0}
+        for turn, first in enumerate(range(0, len(texts), 100)):
+            for catalogue in (large, usual) if turn % 2 else (usual, large):
+                totals_s[catalogue] += cpu_s(each(catalogue.lookup, texts[first : first + 100]))
+    large_us, usual_us = (1e6 * total / len(texts) for total in totals_s.values())
+    yield Ratio("lookup: 100,000 imported to none", large_us, usual_us, "µs", 1.2)
+
+
+def main() -> None:
+    groups = {group.__name__: group for group in (start, codes, batch, imports)}
+    print(f"{'':38}{'measured':>12}{'baseline':>12}{'ratio':>8}{'at most':>9}")
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["BORECODE_DB"] = str(Path(folder, "catalogue.sqlite"))
+        # An installed package has its bytecode, as the baseline's packages do.
+        os.environ.pop("PYTHONDONTWRITEBYTECODE", None)
+        process(*BORECODE, "db", "init")
+        for name in sys.argv[1:] or groups:
+            for what, measured, baseline, unit, at_most in groups[name](Path(folder)):
+                ratio = measured / baseline
+                figures = "".join(f"{value:9.1f} {unit:2}" for value in (measured, baseline))
+                print(
+                    f"{what:38}{figures}{ratio:8.2f}{at_most:9}{'  MISSED' * (ratio > at_most)}",
+                    flush=True,
+                )
+
+
+if __name__ == "__main__":
+    main()

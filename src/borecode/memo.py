@@ -1,0 +1,20 @@
+"""A cache for where `functools.lru_cache` does not fit, because the key is not the arguments."""
+
+from collections.abc import Hashable
+from typing import TypeVar
+
+Key = TypeVar("Key", bound=Hashable)
+Value = TypeVar("Value")
+
+
+class Memo(dict[Key, Value]):
+    """A dictionary that empties itself when it is full."""
+
+    def __init__(self, size: int) -> None:
+        self._size = size
+
+    def keep(self, key: Key, value: Value) -> Value:
+        if len(self) >= self._size:
+            self.clear()
+        self[key] = value
+        return value
