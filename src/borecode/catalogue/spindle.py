@@ -36,7 +36,8 @@ def spindle_part(store: Store, spec: Spec) -> Part:
         _keep_what_holds(store, part, rated_as)
     elif rows and not is_whole:
         _take_shared(part, rows, BOUNDARY if spec.contact_angle_deg is None else tuple(rows[0]))
-        usual = sorted((row for row in rows if not spec_of(row).lubrication), key=plainest_first)
+        offered = (row for row in rows if row["sealed"] or row["sealed_offered"] or not spec.sealed)
+        usual = sorted((row for row in offered if not spec_of(row).lubrication), key=plainest_first)
         part.candidates = list(dict.fromkeys(_name_as(spec, row) for row in usual))
     else:
         _take_size_alone(store, part, rated_as, same_size)

@@ -75,13 +75,17 @@ class EverydaySystem(System):
 
     def claims(self, features: Features) -> bool:
         series, strays = features.get("series"), features["unrecognised"]
-        if series is None or ("small" in features and series not in _MINIATURE_SERIES):
+        if series is None:
+            return False
+        # 60/8 is written 608, so the same holds for both.
+        small = "small" in features or (len(series) == 2 and features["bore_mm"] < 10)
+        if small and (series not in _MINIATURE_SERIES or "type_code" in features):
             return False
         if "small" in features and features["spellings"][0] in ("68", "69"):
             return False  # With seals, a 693 is wider than a 619/3.
         if features["kind"] != "tapered" and any(text[:2] in ("Q", "QC", "QV") for text in strays):
             return False  # Only tapered bearings have a Q: 6420/Q is a cup in inch sizes.
-        like_a_belt = "small" in features or series in _SERIES_LIKE_A_LENGTH
+        like_a_belt = small or series in _SERIES_LIKE_A_LENGTH
         return not (
             like_a_belt and strays and "type_code" not in features and not features["options"]
         )

@@ -61,12 +61,17 @@ def maker_named(name: str) -> Maker:
 
 
 def split_maker(folded: str) -> tuple[Maker | None, str]:
-    """The maker named before or behind a code, and the text with that name blanked out."""
+    """The maker named before or behind a code, and the text with that name blanked out.
+
+    A second name is blanked too if it is of the same family. A rival's stays, to be reported.
+    """
     found = _MAKER_AT_AN_END.search(folded)
     if not found:
         return None, folded
     blanked = folded[: found.start()] + " " * len(found[0]) + folded[found.end() :]
-    return MAKERS[found[1] or found[2]], split_maker(blanked)[1]
+    maker = MAKERS[found[1] or found[2]]
+    second, rest = split_maker(blanked)
+    return maker, rest if second and second.family == maker.family else blanked
 
 
 def compact(folded: str) -> str:

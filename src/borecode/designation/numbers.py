@@ -30,7 +30,7 @@ def iso_bore_text(series: str, bore_mm: float) -> str:
         return _SMALL_BORE_CODES[bore_mm]
     if bore_mm % 5 == 0 and 20 <= bore_mm <= _LARGEST_CODED_BORE_MM:
         return f"{bore_mm / 5:02.0f}"
-    one_digit = bore_mm < 10 and bore_mm % 1 == 0 and len(series) == 2
+    one_digit = 3 <= bore_mm < 10 and bore_mm % 1 == 0 and len(series) == 2
     return f"{bore_mm:g}" if one_digit else f"/{bore_mm:g}"
 
 

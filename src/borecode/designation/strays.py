@@ -6,6 +6,8 @@ from itertools import pairwise, takewhile
 
 from lark import Token
 
+_SUFFIX_TERMINALS = ("SUFFIX", "VARIANT", "ARRANGEMENT", "PRELOAD")
+
 
 @dataclass(frozen=True)
 class Stray:
@@ -41,8 +43,10 @@ def doubt_half_read_words(tokens: list[Token], folded: str) -> list[Token]:
     """Mark as unknown the letters that only look like codes because they touch unknown text.
 
     That is all letters from the start of a word (MADE is not cage MA), and suffixes of one letter
-    on either side (the L of P4ALOT).
+    on either side (the L of P4ALOT). A letter that comes twice is half of something too: SNFA's
+    tandem is T, and TT is not that.
     """
+    _doubt_repeated_letters(tokens)
     for index, token in enumerate(tokens):
         if token.type != "UNKNOWN":
             continue
@@ -69,12 +73,21 @@ def doubt_letters_out_of_order(tokens: list[Token], rank: Callable[[Token], int]
     return tokens
 
 
+def _doubt_repeated_letters(tokens: list[Token]) -> None:
+    seen = set()
+    for index, token in enumerate(tokens):
+        if len(token) == 1 and token.type in _SUFFIX_TERMINALS:
+            if (letter := (token.type, token.value)) in seen:
+                tokens[index] = token.update(type="UNKNOWN")
+            seen.add(letter)
+
+
 def _is_one_letter_suffix(token: Token) -> bool:
     return len(token) == 1 and token.type == "SUFFIX"
 
 
 def _is_suffix_touching(token: Token, following: Token) -> bool:
-    is_suffix = token.isalpha() and token.type in ("SUFFIX", "VARIANT", "ARRANGEMENT", "PRELOAD")
+    is_suffix = token.isalpha() and token.type in _SUFFIX_TERMINALS
     return is_suffix and _touch(token, following)
 
 

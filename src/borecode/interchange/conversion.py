@@ -49,12 +49,12 @@ def convert(store: Store, part: Part, maker: str) -> Successor:
     spec = part.spec
     if spec.maker == maker and not (maker == "SKF" and todays_name(spec)):
         note = f"This already is an {maker} code."
-        return Successor(part, not spec.missing, notes=[note, *reading_notes(spec)])
+        return Successor(part, _is_legible(spec), notes=[note, *reading_notes(spec)])
     if spec.maker not in _PARTNERS:
         return Successor(
             notes=[f"Only {_PARTNERS[maker]} codes convert to {maker}: see equivalents."]
         )
-    if spec.missing and spec.maker != maker and _translated(todays_name(spec) or spec, maker):
+    if spec.missing and _translated(todays_name(spec) or spec, maker):
         return Successor(notes=part.notes, alternatives=_readings(store, spec, maker))
     successor = successor_of(store, part, maker)
     if successor.part and spec.maker == "SNFA":
@@ -84,10 +84,9 @@ def successor_of(store: Store, part: Part, maker: str) -> Successor:
     successor.part = find_part(store, target)
     if not successor.part.in_range:
         return Successor(notes=successor.part.notes)
-    caveats = [*_losses(spec, target), *_unconfirmed(spec, target)]
-    caveats += [
-        note for each in (part, successor.part) for note in each.notes if "not offer" in note
-    ]
+    if not successor.part.offered:
+        return _not_offered(successor.part)
+    caveats = [*_losses(spec, target), *_unconfirmed(spec, target), *_refusals(part)]
     successor.notes += dict.fromkeys(caveats)
     forces_agree = successor.preload is None or successor.preload.exact
     successor.exact = forces_agree and not (caveats or spec.unrecognised)
@@ -96,15 +95,30 @@ def successor_of(store: Store, part: Part, maker: str) -> Successor:
 
 def _through_new_name(store: Store, old: Spec, renamed: Part, maker: str) -> Successor:
     new = renamed.spec
-    successor = Successor(
-        renamed, exact=not (old.unrecognised or old.missing), notes=reading_notes(old)
-    )
     if new.maker != maker:
         successor = successor_of(store, renamed, maker)
+    elif renamed.offered:
+        successor = Successor(renamed, exact=True)
+    else:
+        return _not_offered(renamed)
     # Only a new prefix or cage name leaves the bearing what it was.
-    successor.exact &= new.series == old.series
-    successor.notes.insert(0, f"{old.maker} replaced it by {new.designation}.")
+    successor.exact &= new.series == old.series and _is_legible(old)
+    notes = [f"{old.maker} replaced it by {new.designation}.", *reading_notes(old)]
+    successor.notes = list(dict.fromkeys(notes + successor.notes))
     return successor
+
+
+def _is_legible(spec: Spec) -> bool:
+    return not (spec.unrecognised or spec.missing)
+
+
+def _refusals(part: Part) -> list[str]:
+    return [note for note in part.notes if "not offer" in note]
+
+
+def _not_offered(part: Part) -> Successor:
+    would_be = f"Its {part.spec.maker} code would be {part.spec.designation}."
+    return Successor(notes=[" ".join([would_be, *_refusals(part)])])
 
 
 def _translated(spec: Spec, maker: str) -> Spec | None:
@@ -148,7 +162,7 @@ def _with_preload(store: Store, spec: Spec, target: Spec, successor: Successor) 
         match = PreloadMatch(None, None, match.wanted_n)
         successor.notes.append("An SNFA tandem carries no preload class.")
     elif match.wanted_n and _goes_by_force(spec, target, match):
-        match = PreloadMatch(None, round(match.wanted_n), match.wanted_n)
+        match = PreloadMatch(None, spec.preload_n or round(match.wanted_n), match.wanted_n)
     successor.preload = match
     successor.notes.append(f"{str(match)[0].upper()}{str(match)[1:]}.")
     if match.preload_class is None:
@@ -173,6 +187,7 @@ def _readings(store: Store, spec: Spec, maker: str) -> list[Alternative]:
     names = {}
     for reading in usual_readings(spec):
         part = find_part(store, reading)
-        if part.offered and (successor := successor_of(store, part, maker).part):
+        successor = part if spec.maker == maker else successor_of(store, part, maker).part
+        if part.offered and successor:
             names[successor.spec.designation] = f"if it is {reading.designation}"
     return [Alternative(designation=name, note=note) for name, note in names.items()]

@@ -33,7 +33,7 @@ _MAKER = "|".join(map(re.escape, sorted(MAKERS, key=len, reverse=True)))
 _PIECE = re.compile(
     rf"(?P<maker>(?:{_MAKER})(?:(?!{_LETTER})|(?=[A-Z]{{1,4}}[0-9])))"
     rf"|(?P<size>{SIZE.pattern})"
-    r"|(?P<times>(?<![/.,-])[0-9]{1,2} ?X(?! ?[0-9]{1,2}(?![0-9]))(?![A-Z]+\b))"
+    r"|(?P<times>(?<![/.,-])[0-9]{1,2} ?X(?! ?[0-9]{1,2}(?![0-9]))(?![A-Z]+\b|[EI][0-3]))"
     rf"|(?P<foreign>[{_CJK}]{{1,80}})"
     rf"|[^\W_{_CJK}]+"
 )

@@ -72,7 +72,8 @@ class SkfThrust(System):
 def _size(features: Features) -> list[Code]:
     series, bore_mm = features["series"], features["bore_mm"]
     if "outside_diameter_mm" in features:
-        return [diameters_code("{:g}{:g}" if series == "BSD" else "{:03.0f}{:03.0f}", features)]
+        is_short = series == "BSD" and bore_mm >= 10
+        return [diameters_code("{:g}{:g}" if is_short else "{:03.0f}{:03.0f}", features)]
     if "dimension_series" in features:
         return [sized_code(iso_bore_text(series, bore_mm), features)]
     return [bore_code(f"{bore_mm:g}", bore_mm)] if series == "BTW" else []

@@ -5,10 +5,13 @@
 'BS 20/47 7P62 UM'
 """
 
+from lark import Token
+
+from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.numbers import diameters_code, force_code, sized_code
 from borecode.designation.spec import Features, ThrustSpec
 from borecode.designation.spindle import FORCE, missing_parts
-from borecode.designation.system import Number, System
+from borecode.designation.system import Contradiction, Number, System
 from borecode.designation.vocabulary import Code
 
 _CARTRIDGES = {2: "BSDU", 4: "BSQU"}
@@ -68,6 +71,15 @@ class SnfaThrust(System):
         if position == "force":
             return [force_code("{}", features["preload_n"], ",")] if "preload_n" in features else []
         return super().spell(position, features)
+
+    def _take(self, token: Token, features: Features) -> str | None:
+        position = super()._take(token, features)
+        # Dealers write BSDU for every cartridge, but BSQU always means four bearings.
+        if position == "arrangement" and features["series"] == "BSQU":
+            count = ARRANGEMENTS[features["arrangement"]].bearing_count
+            if count != 4:
+                raise Contradiction(token.start_pos or 0, f"a BSQU holds 4 bearings, not {count}")
+        return position
 
 
 SYSTEM = SnfaThrust

@@ -10,7 +10,7 @@ from borecode.designation.spindle import ISO_BORE, missing_parts, spell_iso_bore
 from borecode.designation.system import System
 from borecode.designation.vocabulary import Code
 
-_ORDERED = {"arrangement", "preload_class", "precision"}
+_ORDERED = {"arrangement", "preload_class", "precision", "ring_steel"}
 
 
 class SnrMachline(System):
@@ -32,11 +32,13 @@ class SnrMachline(System):
 
     def complete(self, features: Features) -> list[str]:
         features["kind"] = "angular_contact"
-        features.setdefault("design", "standard")
         features.setdefault("hybrid", False)
         features.setdefault("sealed", False)
-        if "contact_angle_deg" in features:
-            features.setdefault("cage", "phenolic")
+        # V or G1 goes without saying, unless unknown text may stand in its place.
+        if "cage" in features or not features["unrecognised"]:
+            features.setdefault("design", "standard")
+            if "contact_angle_deg" in features:
+                features.setdefault("cage", "phenolic")
         return missing_parts(features, "contact_angle_deg", "precision")
 
     def spell(self, position: str, features: Features) -> list[Code]:
@@ -44,7 +46,8 @@ class SnrMachline(System):
             return spell_iso_bore(features)
         if position == "balls" and "ring_steel" in features:
             return []  # N includes ceramic balls.
-        if position == "design" and features["design"] == "ML" and _ORDERED.isdisjoint(features):
+        is_bare_ml = features.get("design") == "ML" and _ORDERED.isdisjoint(features)
+        if position == "design" and is_bare_ml:
             return []  # The product table names ML bearings without the V.
         return super().spell(position, features)
 
