@@ -24,6 +24,7 @@ context.configure(
     version_table=context.config.attributes["version_table"],
     target_metadata=metadata,
     transactional_ddl=True,
+    render_as_batch=True,
 )
 with context.begin_transaction():
     context.run_migrations()

@@ -15,6 +15,9 @@ from borecode.catalogue.urls import describe as describe
 from borecode.errors import CatalogueError
 
 ENVIRONMENT_VARIABLE = "BORECODE_DB"
+# An engine's option: its database is in memory only because the disk cannot be written.
+STAND_IN = "borecode_stand_in"
+_NO_HOME = URL.create("sqlite", database=IN_MEMORY.database)
 _LOCK_WAIT_S = 60
 _ADVISORY_LOCK = int.from_bytes(b"borecode")
 _TAKE_WRITERS_LOCK = {
@@ -40,13 +43,13 @@ def database_url(database: str | os.PathLike[str] | None) -> URL:
 
 
 def _default_url() -> URL:
-    path = user_data_path("borecode") / "catalogue.sqlite"
     try:
+        path = user_data_path("borecode") / "catalogue.sqlite"
         path.parent.mkdir(parents=True, exist_ok=True)
-    except OSError:
-        return IN_MEMORY
-    usable = path.exists() or os.access(path.parent, os.W_OK)
-    return URL.create("sqlite", database=str(path)) if usable else IN_MEMORY
+        usable = path.exists() or os.access(path.parent, os.W_OK)
+    except (OSError, RuntimeError):  # The second if the user has no home.
+        return _NO_HOME
+    return URL.create("sqlite", database=str(path)) if usable else _NO_HOME
 
 
 def make_engine(url: URL) -> Engine:
@@ -55,8 +58,8 @@ def make_engine(url: URL) -> Engine:
 
 def _sqlite_engine(url: URL) -> Engine:
     in_memory = url.database == IN_MEMORY.database
-    if not in_memory and not (folder := Path(str(url.database)).parent).is_dir():
-        raise CatalogueError(f"cannot open {describe(url)}: there is no folder {folder}")
+    if not in_memory:
+        _check_path(Path(str(url.database)))
     engine = create_engine(
         url,
         connect_args={"timeout": _LOCK_WAIT_S, "check_same_thread": False},
@@ -64,9 +67,46 @@ def _sqlite_engine(url: URL) -> Engine:
         # A database in memory lives in its one connection, so threads take turns on it.
         pool_size=1 if in_memory else 5,
         max_overflow=0 if in_memory else 20,
+        execution_options={STAND_IN: url is _NO_HOME},
     )
     event.listen(engine, "connect", _prepare_sqlite)
     return engine
+
+
+def _check_path(path: Path) -> None:
+    try:
+        if not path.parent.is_dir():
+            raise CatalogueError(f"cannot open {path}: there is no folder {path.parent}")
+        # SQLite would take a file of one byte for an empty one, and write over it.
+        if path.exists() and (not path.is_file() or path.stat().st_size == 1):
+            raise CatalogueError(f"{path} is not a borecode database")
+    except OSError as error:
+        raise CatalogueError(f"cannot open {path}: {error.strerror}") from None
+
+
+def is_read_only_file(engine: Engine) -> bool:
+    if engine.name != "sqlite" or engine.url.database == IN_MEMORY.database:
+        return False
+    path = Path(str(engine.url.database)).resolve()
+    # The journal goes beside the file.
+    return not (os.access(path, os.W_OK) and os.access(path.parent, os.W_OK))
+
+
+def move_to_memory(engine: Engine) -> None:
+    """From here on, the engine works on a copy of its SQLite file."""
+    memory = _sqlite_engine(IN_MEMORY)
+    with reading(engine) as original, memory.connect() as copy:
+        _check_sound(original)
+        sqlite_driver(original).backup(sqlite_driver(copy))
+    engine.dispose()
+    engine.pool, engine.url = memory.pool, memory.url
+    engine.update_execution_options(**{STAND_IN: True})
+
+
+def sqlite_driver(connection: Connection) -> sqlite3.Connection:
+    driver = connection.connection.driver_connection
+    assert isinstance(driver, sqlite3.Connection)
+    return driver
 
 
 def _prepare_sqlite(connection: sqlite3.Connection, _: object) -> None:
@@ -111,16 +151,43 @@ def reading(engine: Engine) -> Iterator[Connection]:
         with engine.connect() as connection:
             yield connection
     except DBAPIError as error:
+        match getattr(error.orig, "sqlite_errorname", ""):
+            case "SQLITE_NOTADB":
+                raise CatalogueError(f"{describe(engine.url)} is not a borecode database") from None
+            case "SQLITE_CORRUPT":
+                raise damaged(engine) from None
         raise CatalogueError(f"cannot use {describe(engine.url)}: {error.orig}") from None
     except UnicodeEncodeError:
         raise CatalogueError("the database cannot take text that is not valid Unicode") from None
+    except UnicodeDecodeError:
+        raise damaged(engine) from None
+
+
+def damaged(engine: Engine) -> CatalogueError:
+    return CatalogueError(
+        f"{describe(engine.url)} is damaged: restore a backup, or remove it and import "
+        "your own tables again"
+    )
 
 
 @contextmanager
 def changing(engine: Engine) -> Iterator[Connection]:
     """One transaction, with other writers locked out until it ends."""
-    with reading(engine) as connection:
-        for statement in _TAKE_WRITERS_LOCK[engine.name]:
-            connection.exec_driver_sql(statement)
+    with reading(engine) as connection, transaction(connection):
         yield connection
-        connection.commit()
+
+
+@contextmanager
+def transaction(connection: Connection) -> Iterator[None]:
+    for statement in _TAKE_WRITERS_LOCK[connection.engine.name]:
+        connection.exec_driver_sql(statement)
+    if connection.engine.name == "sqlite":
+        _check_sound(connection)
+    yield
+    connection.commit()
+
+
+def _check_sound(connection: Connection) -> None:
+    """Writing to a damaged file would spoil what can still be saved from it."""
+    if connection.exec_driver_sql("PRAGMA quick_check(1)").scalar() != "ok":
+        raise damaged(connection.engine)

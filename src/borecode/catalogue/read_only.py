@@ -1,22 +1,25 @@
 """Running a user's own SQL so that it can change nothing."""
 
 import sqlite3
-import time
-from collections.abc import Iterator
+import sys
+import threading
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from decimal import Decimal
-from itertools import islice
 from typing import Any, NamedTuple
 
 from sqlalchemy import Connection
 from sqlalchemy.exc import DBAPIError
 
-from borecode.catalogue.engines import reading
+from borecode.catalogue.engines import reading, sqlite_driver
 from borecode.catalogue.store import Store
 from borecode.errors import CatalogueError
 
 MAX_QUERY_S = 20
+MAX_QUERY_CHARACTERS = 1_000_000
 MAX_ROWS = 100_000
+MAX_VALUE_BYTES = 1_000_000
+MAX_RESULT_BYTES = 200_000_000
 _READING_ACTIONS = {
     sqlite3.SQLITE_SELECT,
     sqlite3.SQLITE_READ,
@@ -24,7 +27,6 @@ _READING_ACTIONS = {
     sqlite3.SQLITE_RECURSIVE,
 }
 _READING_PRAGMAS = {"table_info", "table_list", "index_list", "foreign_key_list"}
-_STEPS_BETWEEN_CLOCK_CHECKS = 10_000
 
 
 class QueryResult(NamedTuple):
@@ -33,23 +35,45 @@ class QueryResult(NamedTuple):
 
 
 def run_query(store: Store, query: str) -> QueryResult:
+    if len(query) > MAX_QUERY_CHARACTERS:
+        raise CatalogueError(f"a query has at most {MAX_QUERY_CHARACTERS:,} characters")
     if "\0" in query:
         raise CatalogueError("the query holds a NUL character")
-    fetch = _fetch_from_sqlite
-    if store.engine.name == "postgresql":
-        from borecode.catalogue import read_only_postgres  # Its driver is an extra.
-
-        fetch = read_only_postgres.fetch
     with reading(store.engine) as connection:
+        if store.engine.name == "postgresql":
+            from borecode.catalogue.read_only_postgres import fetch  # Its driver is an extra.
+
+            answer = fetch(connection, query, MAX_ROWS + 1, MAX_RESULT_BYTES, MAX_QUERY_S)
+        else:
+            answer = _fetch_from_sqlite(connection, query)
         try:
-            columns, rows = fetch(connection, query, MAX_ROWS + 1, MAX_QUERY_S)
+            with answer as (columns, rows):
+                if not columns:
+                    raise CatalogueError("give one statement that returns rows")
+                return QueryResult(columns, list(_within_limits(rows)))
         except TimeoutError:
             raise CatalogueError(f"the query was stopped after {MAX_QUERY_S} s") from None
-    if not columns:
-        raise CatalogueError("give one statement that returns rows")
-    if len(rows) > MAX_ROWS:
-        raise CatalogueError(f"the query gives more than {MAX_ROWS:,} rows: add WHERE or LIMIT")
-    return QueryResult(columns, [tuple(map(_portable, row)) for row in rows])
+        except OverflowError:
+            raise CatalogueError(
+                f"the query builds a value of more than {MAX_VALUE_BYTES // 10**6} MB "
+                f"or a result of more than {MAX_RESULT_BYTES // 10**6} MB"
+            ) from None
+
+
+def _within_limits(rows: Iterable[Sequence[Any]]) -> Iterator[tuple[Any, ...]]:
+    size_bytes = 0
+    for count, row in enumerate(rows, start=1):
+        if count > MAX_ROWS:
+            raise CatalogueError(f"the query gives more than {MAX_ROWS:,} rows: add WHERE or LIMIT")
+        sizes = list(map(_size_bytes, row))
+        size_bytes += sum(sizes)
+        if max(sizes) > MAX_VALUE_BYTES or size_bytes > MAX_RESULT_BYTES:
+            raise OverflowError
+        yield tuple(map(_portable, row))
+
+
+def _size_bytes(value: object) -> int:
+    return sys.getsizeof(str(value) if isinstance(value, list | tuple | dict) else value)
 
 
 def _portable(value: object) -> object:
@@ -68,32 +92,32 @@ def _portable(value: object) -> object:
     return value
 
 
+@contextmanager
 def _fetch_from_sqlite(
-    connection: Connection, query: str, row_count: int, timeout_s: float
-) -> tuple[list[str], list[tuple[Any, ...]]]:
-    with _sqlite_guard(connection, timeout_s):
-        try:
-            with connection.exec_driver_sql(query) as result:
-                if not result.returns_rows:
-                    return [], []
-                return list(result.keys()), [tuple(row) for row in islice(result, row_count)]
-        except DBAPIError as error:
-            raise _explain(error) from None
+    connection: Connection, query: str
+) -> Iterator[tuple[list[str], Iterable[Sequence[Any]]]]:
+    try:
+        with _sqlite_guard(sqlite_driver(connection)), connection.exec_driver_sql(query) as result:
+            yield list(result.keys()) if result.returns_rows else [], result
+    except DBAPIError as error:
+        raise _explain(error) from None
 
 
 @contextmanager
-def _sqlite_guard(connection: Connection, timeout_s: float) -> Iterator[None]:
+def _sqlite_guard(driver: sqlite3.Connection) -> Iterator[None]:
     # Opening the file read-only would still let ATTACH and VACUUM INTO write other files.
-    driver = connection.connection.driver_connection
-    assert isinstance(driver, sqlite3.Connection)
-    deadline = time.monotonic() + timeout_s
     driver.set_authorizer(_allow_reading)
-    driver.set_progress_handler(lambda: time.monotonic() > deadline, _STEPS_BETWEEN_CLOCK_CHECKS)
+    longest = driver.setlimit(sqlite3.SQLITE_LIMIT_LENGTH, MAX_VALUE_BYTES)
+    # A progress handler counts steps, and one step on a large value takes long.
+    timer = threading.Timer(MAX_QUERY_S, driver.interrupt)
+    timer.start()
     try:
         yield
     finally:
+        timer.cancel()
+        timer.join()
+        driver.setlimit(sqlite3.SQLITE_LIMIT_LENGTH, longest)
         driver.set_authorizer(None)
-        driver.set_progress_handler(None, 0)
 
 
 def _allow_reading(action: int, name: str | None, *_: str | None) -> int:
@@ -109,4 +133,6 @@ def _explain(error: DBAPIError) -> Exception:
             return CatalogueError("queries are read-only, and this one would change something")
         case "SQLITE_INTERRUPT":
             return TimeoutError()
+        case "SQLITE_TOOBIG":
+            return OverflowError()
     return CatalogueError(f"the query failed: {error.orig}")

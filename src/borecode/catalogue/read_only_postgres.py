@@ -5,6 +5,8 @@ transaction is read-only and never committed. A superuser could still write file
 through functions, so a superuser's query runs as a role that can only read.
 """
 
+from collections.abc import Generator, Iterable, Iterator, Sequence
+from contextlib import closing, contextmanager
 from typing import Any
 
 import psycopg
@@ -21,14 +23,17 @@ _GIVE_UP_PRIVILEGES = """
     SELECT set_config('search_path', string_agg(quote_ident(name), ','), true)
     FROM unnest(current_schemas(false)) AS name;
     SET LOCAL ROLE NONE;
-    CREATE FUNCTION pg_temp.fetch_rows(answer refcursor, row_count integer)
+    CREATE FUNCTION pg_temp.fetch_rows(answer refcursor, row_count integer, bytes_left bigint)
     RETURNS SETOF text LANGUAGE plpgsql SECURITY DEFINER AS $$
-    DECLARE found_row record;
+    DECLARE found_row record; row_text text;
     BEGIN
         FOR counted IN 1..row_count LOOP
             FETCH answer INTO found_row;
             EXIT WHEN NOT FOUND;
-            RETURN NEXT found_row::text;
+            row_text := found_row::text;
+            bytes_left := bytes_left - octet_length(row_text);
+            IF bytes_left < 0 THEN RAISE program_limit_exceeded; END IF;
+            RETURN NEXT row_text;
         END LOOP;
     END $$;
     ALTER FUNCTION pg_temp.fetch_rows OWNER TO pg_read_all_data;
@@ -38,10 +43,11 @@ _RECORD_OID = psycopg.postgres.types["record"].oid
 _ADVICE = "(queries are read-only: give one SELECT statement)"
 
 
+@contextmanager
 def fetch(
-    connection: Connection, query: str, row_count: int, timeout_s: float
-) -> tuple[list[str], list[tuple[Any, ...]]]:
-    """The names of the columns, and up to `row_count` rows."""
+    connection: Connection, query: str, row_count: int, size_bytes: int, timeout_s: float
+) -> Iterator[tuple[list[str], Iterable[Sequence[Any]]]]:
+    """The names of the columns, and up to `row_count` rows as they arrive."""
     driver = connection.connection.driver_connection
     assert isinstance(driver, psycopg.Connection)
     try:
@@ -55,12 +61,16 @@ def fetch(
         with driver.cursor("answer", scrollable=False) as cursor:
             cursor.execute(query)
             # One fetch, because a query could lift the timeout of a second one.
-            rows = (
-                _fetch_unprivileged(cursor, row_count) if superuser else cursor.fetchmany(row_count)
-            )
-            return [column.name for column in cursor.description or ()], rows
+            if superuser:
+                rows = _fetch_unprivileged(cursor, row_count, size_bytes)
+            else:
+                rows = _stream(driver, f"FETCH {row_count} FROM answer")
+            with closing(rows):
+                yield [column.name for column in cursor.description or ()], rows
     except psycopg.errors.QueryCanceled:
         raise TimeoutError from None
+    except psycopg.errors.ProgramLimitExceeded:
+        raise OverflowError from None
     except psycopg.Error as error:
         raise CatalogueError(_explain(error)) from None
     finally:
@@ -68,22 +78,25 @@ def fetch(
         connection.invalidate()
 
 
-def _fetch_unprivileged(cursor: psycopg.ServerCursor[Any], row_count: int) -> list[tuple[Any, ...]]:
+def _stream(driver: psycopg.Connection[Any], statement: str) -> Generator[Sequence[Any]]:
+    with driver.cursor() as cursor:
+        yield from cursor.stream(statement)
+
+
+def _fetch_unprivileged(
+    cursor: psycopg.ServerCursor[Any], row_count: int, size_bytes: int
+) -> Generator[Sequence[Any]]:
     """The function gives each row as the text of a record, so the types are restored here."""
-    if not cursor.description:
-        return []
     types = Transformer(cursor)
-    types.set_loader_types([column.type_code for column in cursor.description], Format.TEXT)
+    types.set_loader_types([column.type_code for column in cursor.description or ()], Format.TEXT)
     split = types.get_loader(_RECORD_OID, Format.TEXT).load
     records = cursor.connection.execute(
-        "SELECT pg_temp.fetch_rows(%s::refcursor, %s)", [cursor.name, row_count]
+        "SELECT pg_temp.fetch_rows(%s::refcursor, %s, %s)", [cursor.name, row_count, size_bytes]
     )
     # A row that is a single null reads as a record with no fields.
     rows = (split(record.encode()) or [None] for (record,) in records)
-    return [
-        types.load_sequence([None if cell is None else cell.encode() for cell in row])
-        for row in rows
-    ]
+    for row in rows:
+        yield types.load_sequence([None if cell is None else cell.encode() for cell in row])
 
 
 def _explain(error: psycopg.Error) -> str:

@@ -1,10 +1,20 @@
 """Bringing a database up to this release: create, migrate and reseed, all or nothing."""
 
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 
 from sqlalchemy import Connection, Engine, column, delete, insert, inspect, select, table
 
-from borecode.catalogue.engines import changing, describe, reading
+from borecode.catalogue.engines import (
+    changing,
+    damaged,
+    describe,
+    is_read_only_file,
+    move_to_memory,
+    reading,
+    transaction,
+)
 from borecode.catalogue.schema import REVISION, metadata
 from borecode.catalogue.schema.provenance import catalogue_state
 from borecode.catalogue.seeding import reseed, seed_digest
@@ -13,13 +23,16 @@ from borecode.resources import MIGRATIONS
 from borecode.version import __version__
 
 VERSION_TABLE = "borecode_version"
+_OWNERS_MARKS = ("application_id", "user_version")
 
 
 def bring_up_to_date(engine: Engine) -> None:
     with reading(engine) as connection:
         if _is_current(connection):
             return
-    with changing(engine) as connection:
+    if is_read_only_file(engine):
+        move_to_memory(engine)
+    with _migrating(engine) as connection:
         # Another process may have done the work while this one waited for the lock.
         if _is_current(connection):
             return
@@ -27,7 +40,7 @@ def bring_up_to_date(engine: Engine) -> None:
         if revision is None:
             _check_room(connection)
         if revision != REVISION:
-            migrate(connection)
+            _migrate(connection)
         reseed(connection)
         changes = connection.scalar(select(catalogue_state.c.changes)) or 0
         connection.execute(delete(catalogue_state))
@@ -38,7 +51,42 @@ def bring_up_to_date(engine: Engine) -> None:
         )
 
 
-def migrate(connection: Connection) -> None:
+@contextmanager
+def _migrating(engine: Engine) -> Iterator[Connection]:
+    """Like `changing`, but Alembic's batch mode may rebuild SQLite's tables in it.
+
+    It drops a table and renames a copy. Foreign keys would then delete or refuse the child rows,
+    and views would stop the renaming. So both are checked only at the end.
+    """
+    if engine.name != "sqlite":
+        with changing(engine) as connection:
+            yield connection
+        return
+    with reading(engine) as connection:
+        # Inside a transaction, this pragma does nothing.
+        connection.exec_driver_sql("PRAGMA foreign_keys = OFF")
+        connection.exec_driver_sql("PRAGMA legacy_alter_table = ON")
+        try:
+            with transaction(connection):
+                yield connection
+                _check_references(connection)
+        finally:
+            connection.rollback()
+            connection.exec_driver_sql("PRAGMA foreign_keys = ON")
+            connection.exec_driver_sql("PRAGMA legacy_alter_table = OFF")
+
+
+def _check_references(connection: Connection) -> None:
+    if orphan := connection.exec_driver_sql("PRAGMA foreign_key_check").first():
+        raise CatalogueError(
+            f"cannot upgrade {describe(connection.engine.url)}: "
+            f"a row of {orphan.table} refers to a missing row of {orphan.parent}"
+        )
+    for view in {*view_names()} & {*inspect(connection).get_view_names()}:
+        connection.exec_driver_sql(f"SELECT * FROM {view} LIMIT 0").close()
+
+
+def _migrate(connection: Connection) -> None:
     # Importing Alembic takes longer than a whole lookup.
     from alembic import command
     from alembic.config import Config
@@ -56,9 +104,19 @@ def view_names() -> list[str]:
 
 def _revision(connection: Connection) -> str | None:
     """The database's migration, or None if it holds no catalogue."""
-    if VERSION_TABLE in inspect(connection).get_table_names():
-        return connection.scalar(select(column("version_num")).select_from(table(VERSION_TABLE)))
-    return None
+    tables = inspect(connection).get_table_names()
+    if VERSION_TABLE not in tables:
+        if tables and connection.engine.name == "sqlite":
+            raise _not_ours(connection)
+        return None
+    revision = connection.scalar(select(column("version_num")).select_from(table(VERSION_TABLE)))
+    if not (isinstance(revision, str) and re.fullmatch("(?!0000)[0-9]{4}", revision)):
+        raise damaged(connection.engine)
+    return revision
+
+
+def _not_ours(connection: Connection) -> CatalogueError:
+    return CatalogueError(f"{describe(connection.engine.url)} is not a borecode database")
 
 
 def _check_room(connection: Connection) -> None:
@@ -67,8 +125,10 @@ def _check_room(connection: Connection) -> None:
     place = describe(connection.engine.url)
     schema = inspector.default_schema_name
     taken = {*inspector.get_table_names(schema), *inspector.get_view_names(schema)}
-    if taken and connection.engine.name == "sqlite":
-        raise CatalogueError(f"{place} is not a borecode database")
+    if connection.engine.name == "sqlite":
+        marks = (connection.exec_driver_sql(f"PRAGMA {name}").scalar() for name in _OWNERS_MARKS)
+        if taken or any(marks):
+            raise _not_ours(connection)
     if clashes := sorted(taken & {*metadata.tables, *view_names()}):
         raise CatalogueError(
             f"{place} already uses names that borecode needs ({', '.join(clashes)}): "
@@ -90,4 +150,4 @@ def _is_current(connection: Connection) -> bool:
 
 
 def _numbers(release: str) -> list[int]:
-    return [int(part) for part in release.split(".")]
+    return [int(part) for part in re.findall("[0-9]+", str(release))[:3]]

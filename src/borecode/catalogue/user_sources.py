@@ -4,11 +4,11 @@ from collections.abc import Sequence
 
 from sqlalchemy import Connection, delete, insert, select, update
 
-from borecode.catalogue.engines import changing
+from borecode.catalogue.engines import STAND_IN, changing
 from borecode.catalogue.schema.bearings import bearing
 from borecode.catalogue.schema.provenance import catalogue_state, source
 from borecode.catalogue.store import Row, Store
-from borecode.errors import InputError
+from borecode.errors import CatalogueError, InputError
 
 
 def replace_source(store: Store, name: str, maker: str, origin: str, rows: Sequence[Row]) -> int:
@@ -46,6 +46,10 @@ def remove_source(store: Store, name: str) -> int:
 
 
 def _remove(connection: Connection, name: str) -> int | None:
+    if connection.get_execution_options().get(STAND_IN):
+        raise CatalogueError(
+            "the database cannot be written, so the change would be lost: choose another with --db"
+        )
     imported = connection.scalar(select(source.c.imported).where(source.c.name == name))
     if imported is False:
         raise InputError(f"{name} is a publication, which cannot be replaced or removed")

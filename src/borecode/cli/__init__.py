@@ -5,11 +5,16 @@ from typing import Any
 import click
 
 from borecode.cli import batch, calc, codes, database, queries, serve
+from borecode.cli.process import clean_ending, tidying_up
 from borecode.errors import BorecodeError, OptionError
 from borecode.version import __version__
 
 
 class _Main(click.Group):
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        with clean_ending():
+            return super().__call__(*args, **kwargs)
+
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
@@ -50,3 +55,6 @@ def main(db: str | None) -> None:
     Example:
       borecode lookup EX 50 /S/NS 7CE3 TDTM
     """
+    context = click.get_current_context()
+    if context.invoked_subcommand == "serve":  # Ctrl-C is its ordinary ending.
+        context.with_resource(tidying_up())

@@ -2,10 +2,8 @@
 
 import io
 import os
-import signal
 import stat
 import sys
-import threading
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
@@ -14,6 +12,7 @@ from typing import BinaryIO, TextIO
 import click
 
 from borecode.cli.context import open_store, table_options
+from borecode.cli.process import tidying_up
 from borecode.errors import InputError
 
 _OUTPUT_BUFFER_BYTES = 1 << 16
@@ -59,11 +58,12 @@ def batch(
     if source and source == _file_id(output or sys.stdout):
         raise InputError("the output would replace the input: give it another name")
     with ExitStack() as stack:
-        stack.enter_context(_termination_as_interrupt())
         table = stack.enter_context(
             open_table(file, sheet=sheet, encoding=encoding, delimiter=delimiter)
         )
         store = open_store()
+        if output:
+            stack.enter_context(tidying_up())
         target = stack.enter_context(whole_file(output) if output else _standard_output())
         # Rows that scroll by on the terminal would tear the bar apart.
         show_bar = sys.stderr.isatty() and (output is not None or not sys.stdout.isatty())
@@ -83,7 +83,7 @@ def _file_id(file: Path | TextIO) -> tuple[int, int] | None:
 
 @contextmanager
 def _standard_output() -> Iterator[BinaryIO]:
-    """With a buffer of its own, so that a failed write is not tried again as Python exits."""
+    """With a large buffer of its own, even where Python is told to use none."""
     try:
         descriptor = sys.stdout.fileno()
     except io.UnsupportedOperation:
@@ -91,23 +91,8 @@ def _standard_output() -> Iterator[BinaryIO]:
     if descriptor is None:
         yield sys.stdout.buffer
         return
-    try:
-        with open(descriptor, "wb", _OUTPUT_BUFFER_BYTES, closefd=False) as file:
-            yield file
-    except BrokenPipeError:
-        raise click.exceptions.Exit(1) from None
-    except OSError as error:
-        raise InputError(f"cannot write the output: {error.strerror or error}") from None
-
-
-@contextmanager
-def _termination_as_interrupt() -> Iterator[None]:
-    """Let `kill` clear the temporary files away, as Ctrl-C does."""
-    with ExitStack() as stack:
-        if threading.current_thread() is threading.main_thread():
-            former = signal.signal(signal.SIGTERM, signal.default_int_handler)
-            stack.callback(signal.signal, signal.SIGTERM, former)
-        yield
+    with open(descriptor, "wb", _OUTPUT_BUFFER_BYTES, closefd=False) as file:
+        yield file
 
 
 @contextmanager

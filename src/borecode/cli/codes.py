@@ -1,16 +1,17 @@
 """The commands that take a code."""
 
 import csv
-import io
 import json
 import sys
 from collections.abc import Callable, Iterator
-from typing import Any
+from typing import Any, TextIO
 
 import click
 
 from borecode.cli.context import format_option, open_catalogue
-from borecode.errors import DesignationError
+from borecode.cli.process import standard_input
+from borecode.errors import DesignationError, InputError
+from borecode.stock.limits import MAX_LINE_CHARACTERS
 
 
 def _code_command(function: Callable[..., None]) -> click.Command:
@@ -82,8 +83,15 @@ def _codes(words: tuple[str, ...]) -> Iterator[str]:
     if words != ("-",):
         # Bytes that are not text reach Python as lone surrogates, which cannot be printed.
         return iter([" ".join(words).encode(errors="replace").decode()])
-    stream = io.TextIOWrapper(sys.stdin.buffer, encoding="utf-8-sig", errors="replace")
-    return (line.rstrip("\r\n") for line in stream if line.strip())
+    return _lines(standard_input())
+
+
+def _lines(stream: TextIO) -> Iterator[str]:
+    while line := stream.readline(MAX_LINE_CHARACTERS + 1):
+        if len(line) > MAX_LINE_CHARACTERS:
+            raise InputError(f"a line is longer than {MAX_LINE_CHARACTERS:,} characters")
+        if line.strip():
+            yield line.rstrip("\r\n")
 
 
 def _answer_each(

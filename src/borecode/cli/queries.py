@@ -1,12 +1,13 @@
 """The commands that give rows."""
 
-import sys
+from contextlib import nullcontext
 from functools import partial
 from typing import TYPE_CHECKING, Any
 
 import click
 
 from borecode.cli.context import format_option, open_catalogue, open_store
+from borecode.cli.process import standard_input, tidying_up
 
 if TYPE_CHECKING:
     from borecode.catalogue.searching import Match
@@ -75,8 +76,12 @@ def sql(query: tuple[str, ...], output_format: str) -> None:
     Example:
       borecode sql "SELECT maker, count(*) FROM bearings GROUP BY maker"
     """
-    from borecode.catalogue.read_only import run_query
+    from borecode.catalogue.read_only import MAX_QUERY_CHARACTERS, run_query
     from borecode.cli.rows import print_rows
 
-    text = sys.stdin.read() if query == ("-",) else " ".join(query)
-    print_rows(*run_query(open_store(), text), output_format)
+    text = standard_input().read(MAX_QUERY_CHARACTERS + 1) if query == ("-",) else " ".join(query)
+    store = open_store()
+    # A server would run on with the query, unless the driver gets to cancel it.
+    with tidying_up() if store.engine.name == "postgresql" else nullcontext():
+        result = run_query(store, text)
+    print_rows(*result, output_format)

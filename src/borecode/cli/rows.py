@@ -11,6 +11,9 @@ import click
 from borecode.cli.layout import bold, columns
 from borecode.spreadsheet import csv_cell
 
+# Text pads every row to the widest cell.
+_WIDEST_CELL = 1_000
+
 
 def print_rows(names: Sequence[str], rows: Sequence[Sequence[object]], output_format: str) -> None:
     if output_format == "json":
@@ -22,10 +25,14 @@ def print_rows(names: Sequence[str], rows: Sequence[Sequence[object]], output_fo
         writer = csv.writer(sys.stdout, lineterminator="\n")
         writer.writerows([csv_cell(value) for value in row] for row in (names, *rows))
     else:
-        cells = [
-            [value if isinstance(value, str) else csv_cell(value) for value in row] for row in rows
-        ]
-        click.echo("\n".join(columns([[bold(name) for name in names], *cells], indent=0, gap=2)))
+        headings = [bold(_text_cell(name)) for name in names]
+        cells = [[_text_cell(value) for value in row] for row in rows]
+        click.echo("\n".join(columns([headings, *cells], indent=0, gap=2)))
+
+
+def _text_cell(value: object) -> str:
+    text = value if isinstance(value, str) else csv_cell(value)
+    return text if len(text) <= _WIDEST_CELL else f"{text[:_WIDEST_CELL]}..."
 
 
 def _distinct(names: Sequence[str]) -> list[str]:

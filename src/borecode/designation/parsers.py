@@ -1,35 +1,68 @@
-"""Lark parsers for the files in grammar/, cached on disk because building one is slow."""
+"""Lark parsers for the files in grammar/, cached on disk because building one is slow.
 
+Lark's own cache has no checksum, so a damaged file could load as a parser that misreads.
+"""
+
+import hashlib
+import io
 import os
+import sys
 from collections.abc import Sequence
+from contextlib import suppress
+from functools import cache
 from pathlib import Path
 
+import lark
 from lark import Lark
 from platformdirs import user_cache_path
 
 from borecode.designation.vocabulary import Vocabulary
 from borecode.resources import GRAMMAR
 
+_OPTIONS = {"parser": "lalr", "maybe_placeholders": False}
+
 
 def build_parser(names: Sequence[str], vocabulary: Vocabulary) -> Lark:
     """One parser from the grammars of these names. The last is the system's own."""
-    paths = (GRAMMAR / f"{name}.lark" for name in names)
-    grammar = "".join(path.read_text(encoding="utf-8") for path in paths if path.exists())
+    grammar = "".join(_grammars().get(name, "") for name in names)
+    grammar += vocabulary.terminals(grammar)
     folder = _private_cache_folder()
-    return Lark(
-        grammar + vocabulary.terminals(grammar),
-        parser="lalr",
-        import_paths=[str(GRAMMAR)],
-        maybe_placeholders=False,
-        cache=str(folder / f"{names[-1]}.lalr") if folder else False,
-    )
+    path = folder and folder / f"{names[-1]}.lalr"
+    if path and (saved := _read_cache(path, grammar)):
+        return Lark.load(io.BytesIO(saved))
+    parser = Lark(grammar, import_paths=[str(GRAMMAR)], **_OPTIONS)
+    if path:
+        parser.save(buffer := io.BytesIO())
+        with suppress(OSError):
+            path.write_bytes(_checksum(grammar, buffer.getvalue()) + b"\n" + buffer.getvalue())
+    return parser
+
+
+@cache
+def _grammars() -> dict[str, str]:
+    return {path.stem: path.read_text(encoding="utf-8") for path in sorted(GRAMMAR.glob("*.lark"))}
+
+
+def _read_cache(path: Path, grammar: str) -> bytes | None:
+    """The saved parser, unless it is missing, stale, half written or damaged."""
+    try:
+        checksum, _, saved = path.read_bytes().partition(b"\n")
+    except OSError:
+        return None
+    return saved if checksum == _checksum(grammar, saved) else None
+
+
+def _checksum(grammar: str, saved: bytes) -> bytes:
+    # A grammar may import any of the others.
+    origin = (grammar, _grammars(), _OPTIONS, lark.__version__, sys.version_info[:2])
+    return hashlib.sha256(repr(origin).encode() + saved).hexdigest().encode()
 
 
 def _private_cache_folder() -> Path | None:
-    """Lark unpickles its cache, so it must not lie in the shared temp folder."""
-    folder = user_cache_path("borecode")
+    """A saved parser is a pickle, so it must not lie in the shared temp folder."""
     try:
+        folder = user_cache_path("borecode")
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
-    except OSError:
+    except (OSError, RuntimeError):  # The second if the user has no home.
         return None
     return folder if os.access(folder, os.W_OK) else None

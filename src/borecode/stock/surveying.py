@@ -6,13 +6,14 @@ formulas that were never calculated, and the leading zeros of a format such as 0
 
 import re
 import struct
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import PurePosixPath
 from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
 from borecode.errors import InputError
 from borecode.stock.limits import MAX_COLUMNS, MAX_SHEET_CELLS, MAX_UNPACKED_BYTES
+from borecode.stock.xls_strings import repeated_characters
 
 # The text of such cells, by row and then by column, both counted from 1.
 Shown = dict[int, dict[int, str]]
@@ -20,6 +21,8 @@ Shown = dict[int, dict[int, str]]
 _ODS_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _ODS_VALUE_TYPE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}value-type"
 _ODS_PARAGRAPH = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}p"
+_ODS_SPACES = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}s"
+_ODS_SPACE_COUNT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}c"
 _ODS_DROPPED = re.compile(r"0[0-9]+|#[A-Z/0]+[!?]?|Err:[0-9]+")
 _XLS_DIMENSIONS = re.compile(rb"\x00\x02\x0e\x00..\0\0(..[\0\1]\0).\0(.[\0\1])\0\0", re.DOTALL)
 
@@ -54,12 +57,23 @@ def survey_xls(content: bytes) -> None:
         rows, columns = struct.unpack("<IH", record[1] + record[2])
         _check_extent(rows, columns, cells)
         cells += rows * columns
+    check_size(repeated_characters(content))
 
 
-def survey_xlsx(archive: ZipFile, sheet_name: str) -> Shown:
+def shared_string_sizes(archive: ZipFile) -> list[int]:
+    """An xlsx file holds a text once, but the loader copies it into every cell that shows it."""
+    return [
+        len("".join(string.itertext()).encode())
+        for part in archive.namelist()
+        if part.lower().endswith("sharedstrings.xml")
+        for string in _elements(archive, part, "si")
+    ]
+
+
+def survey_xlsx(archive: ZipFile, sheet_name: str, string_sizes: Sequence[int]) -> Shown:
     shown: Shown = {}
     digits_by_style = _zero_padded_styles(archive)
-    row_number = last_column = 0
+    row_number = last_column = text_bytes = 0
     for row in _elements(archive, _xlsx_part(archive, sheet_name), "row"):
         row_number, column = int(row.get("r", row_number + 1)), 0
         namespace = row.tag.removesuffix("row")
@@ -72,7 +86,10 @@ def survey_xlsx(archive: ZipFile, sheet_name: str) -> Shown:
             last_column = max(last_column, column)
             _check_extent(max(row_number, int(place[len(letters) :] or 0)), last_column)
             value, kind = cell.findtext(f"{namespace}v", ""), cell.get("t", "n")
-            if kind == "n" and value.isdigit():
+            if kind == "s" and value:
+                text_bytes += string_sizes[int(value)]
+                check_size(text_bytes)
+            elif kind == "n" and value.isdigit():
                 text = value.zfill(digits_by_style.get(cell.get("s", "0"), 0))
                 if text != value:
                     shown.setdefault(row_number, {})[column] = text
@@ -130,10 +147,11 @@ def survey_ods(archive: ZipFile) -> dict[str, Shown]:
             repeats = int(cell.get(f"{_ODS_TABLE}number-columns-repeated", 1))
             columns += repeats
             text = "".join("".join(each.itertext()) for each in cell.findall(_ODS_PARAGRAPH))
+            spaces = sum(int(each.get(_ODS_SPACE_COUNT, 1)) for each in cell.iter(_ODS_SPACES))
             if text or _ODS_VALUE_TYPE in cell.attrib:
                 last_row, last_column = rows, max(last_column, columns)
                 _check_extent(last_row, last_column, cells_elsewhere)
-                characters += len(text) * repeats * (rows - first_row + 1)
+                characters += (len(text) + spaces) * repeats * (rows - first_row + 1)
                 check_size(characters)
             if _ODS_DROPPED.fullmatch(text):
                 in_row |= dict.fromkeys(range(columns - repeats + 1, columns + 1), text)

@@ -142,7 +142,8 @@ def _surveyor(file: BinaryIO) -> Callable[[str], surveying.Shown]:
     if part := archive.testzip():  # This also shows that the sizes are true.
         raise BadZipFile(f"{part} does not unpack")
     if "xl/workbook.xml" in archive.namelist():
-        return lambda name: surveying.survey_xlsx(archive, name)
+        string_sizes = surveying.shared_string_sizes(archive)
+        return lambda name: surveying.survey_xlsx(archive, name, string_sizes)
     if "content.xml" in archive.namelist():
         return surveying.survey_ods(archive).__getitem__
     raise InputError("this archive is no xlsx or ods workbook: unpack it, or save it as xlsx")
