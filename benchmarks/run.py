@@ -13,10 +13,9 @@ from pathlib import Path
 from statistics import median
 from typing import NamedTuple
 
-from workloads import distinct_codes, write_stock_list, write_supplier_table
-
 import borecode
 from borecode.designation.systems import SYSTEMS
+from workloads import distinct_codes, write_stock_list, write_supplier_table
 
 BORECODE = [sys.executable, "-m", "borecode"]
 IMPORTS = [sys.executable, "-c", "import click, lark, sqlalchemy; from pydantic import BaseModel"]

@@ -133,20 +133,31 @@ def test_a_code_that_is_read_whole_reads_back_the_same(answers):
             assert vars(again) | {"maker": spec.maker} == vars(spec), answer.input
 
 
-def test_what_is_offered_instead_is_whole_is_made_and_fits_the_seat(catalogue, answers):
+def test_what_is_offered_instead_is_whole_and_fits_the_seat(catalogue, answers):
     checked = 0
     for answer in answers:
         if answer.spec.unrecognised:
             continue
         names = [f"{each.maker} {each.designation}" for each in answer.equivalents]
+        # A maker's other name is given even for a variant that is not offered, but says so.
+        warned = {
+            f"{each.maker} {each.designation}"
+            for each in answer.equivalents
+            if "not offered in this variant" in each.differences
+        }
         for maker in ("skf", "snfa"):
             conversion = catalogue.convert(answer.input, to=maker)
+            if not conversion.exact and any("not offer" in note for note in conversion.notes):
+                warned |= {
+                    conversion.designation,
+                    *(each.designation for each in conversion.alternatives),
+                }
             names += [each.designation for each in conversion.alternatives]
             names += {conversion.designation} - {None, answer.spec.designation}
         for name in names:
             other, case = catalogue.lookup(name), f"{answer.input} -> {name}"
             assert other.spec.unrecognised + other.spec.missing == [], case
-            assert not any("not offer" in note for note in other.notes), case
+            assert name in warned or not any("not offer" in note for note in other.notes), case
             assert other.spec.bore_mm == answer.spec.bore_mm, case
             if answer.figures and other.figures:
                 for size in ("outside_diameter_mm", "width_mm"):
@@ -286,9 +297,9 @@ def test_unknown_text_makes_a_conversion_inexact(catalogue, code, maker):
     assert any("XYZ" in note for note in conversion.notes)
 
 
-def test_a_successor_that_is_not_made_gives_way_to_one_that_is(catalogue):
+def test_a_successor_that_is_not_offered_comes_with_one_that_is(catalogue):
     conversion = catalogue.convert("SEB 300 7CE1")  # SKF makes this size with a brass cage only.
-    assert conversion.designation is None
+    assert (conversion.designation, conversion.exact) == ("71960 CD/P4A", False)
     assert "71960 CDMA/P4A" in [each.designation for each in conversion.alternatives]
 
 

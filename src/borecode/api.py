@@ -66,8 +66,8 @@ class Catalogue:
         successor = conversion.convert(self._store, part, to.upper())
         if successor.part:
             part.sources += successor.part.sources
-        elif part.spec.maker == "SNFA" and not successor.alternatives:
-            successor.alternatives = same_seat(self._store, part)
+        if part.spec.maker == "SNFA" and not (successor.part and successor.part.offered):
+            successor.alternatives += same_seat(self._store, part)
         return Conversion(
             input=code,
             designation=successor.part.spec.designation if successor.part else None,

@@ -46,7 +46,7 @@ def test_a_matched_set_does_not_get_a_single_bearings_width(code, lower_um):
     assert lookup(code).tolerances.width_lower_um == lower_um
 
 
-@pytest.mark.parametrize("code", ["7014", "EX 50", "7014CV", "7014 CE/P4A", "7099 CD/P4A"])
+@pytest.mark.parametrize("code", ["7014", "EX 50", "7014CV", "7014 CE/P4A", "7023 CD/P4A"])
 def test_no_tolerances_without_a_precision_a_covered_design_and_a_size(code):
     assert lookup(code).tolerances is None
 

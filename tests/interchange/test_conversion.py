@@ -78,7 +78,7 @@ def test_an_incomplete_code_is_not_converted_but_its_readings_are():
     assert {"7010 ACD/HCP4A", "7010 CD/PA9A"} <= alternatives("EX 50").keys()
 
 
-@pytest.mark.parametrize("code", ["EX 70 7CE1 XY12", "EX 70 5CE1"])
+@pytest.mark.parametrize("code", ["EX 70 7CE1 XY12", "EX 70 5CE1", "EX 160 /NS 7CE1"])
 def test_what_does_not_carry_over_is_never_exact(code):
     answer = convert(code)
     assert answer.designation

@@ -67,7 +67,7 @@ def _keep_what_holds(part: Part, spec: EverydaySpec, row: Row) -> None:
         part.drop(*SPEEDS, "mass_kg")
         part.note(f"The load ratings are those of {row['designation']}; its speeds do not apply.")
     if row["other_cages"] and spec.cage and spec.cage != rated.cage and not other_cages:
-        part.refuse("size with this cage")
+        part.refuse("The source does not offer this size with this cage.")
 
 
 def _doubt_about_size(spec: EverydaySpec) -> str | None:

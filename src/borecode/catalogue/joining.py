@@ -38,7 +38,10 @@ def find_part(store: Store, spec: Spec) -> Part:
         least_mm, most_mm = _SNFA_BORES_MM[spec.series]
         if not least_mm <= spec.bore_mm <= most_mm:
             part.in_range = False
-            part.refuse(f"size: {spec.series} runs from {least_mm:g} to {most_mm:g} mm")
+            part.refuse(
+                "The source does not offer this size: "
+                f"{spec.series} runs from {least_mm:g} to {most_mm:g} mm."
+            )
     part.notes[:0] = reading_notes(spec)
     return part
 

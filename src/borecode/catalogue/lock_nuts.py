@@ -20,9 +20,8 @@ def lock_nut_part(store: Store, spec: Spec) -> Part:
     elif same_size and spec.missing:
         _take_shared(part, same_size)
     else:
-        part.offered = False
         part.candidates = [row["designation"] for row in same_size]
-        part.note(f"No source lists a {spec.series} lock nut with this thread.")
+        part.refuse(f"No source lists a {spec.series} lock nut with this thread.")
     # A belt's code is its section and its length in inches, and never has a pitch.
     if spec.series == _V_BELT_SECTION and "/" not in spec.designation:
         part.note(f"{spec.designation} is also the code of a V-belt; this is the SNR lock nut.")

@@ -28,8 +28,8 @@ class Part:
     set: SetFigures | None = None
     # The catalogue row behind the figures, where there is just one.
     row: Row | None = None
-    # False where the source says that this variant is not made.
-    offered: bool = True
+    # The notes which say that the source does not offer this variant.
+    refusals: list[str] = field(default_factory=list)
     # False where the series does not reach this size at all.
     in_range: bool = True
     candidates: list[str] = field(default_factory=list)
@@ -63,9 +63,13 @@ class Part:
         for erratum in errata.get(row["designation"], ()):
             self.note(f"Erratum: {erratum['reason']}")
 
-    def refuse(self, what: str) -> None:
-        self.offered = False
-        self.note(f"The source does not offer this {what}.")
+    @property
+    def offered(self) -> bool:
+        return not self.refusals
+
+    def refuse(self, text: str) -> None:
+        self.refusals.append(text)
+        self.note(text)
 
     def drop(self, *names: str) -> None:
         for name in names:

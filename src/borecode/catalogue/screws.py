@@ -43,8 +43,7 @@ def screw_part(store: Store, spec: Spec) -> Part:
         part.candidates = [by_hand[hand]["designation"] for hand in ("right", "left")]
     _apply_options(part, screw, row)
     for refusal in not_offered(screw, row):
-        part.offered = False
-        part.note(refusal)
+        part.refuse(refusal)
     for caution in cautions(screw, row):
         part.note(caution)
     suiting = store.rows(screw_accessory, source=row["source"], screw=row["designation"])

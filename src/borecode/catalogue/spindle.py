@@ -70,8 +70,9 @@ def _most_specific(rows: list[Row], spec: Spec) -> Row | None:
 
 def _add_published_geometry(store: Store, part: Part, rows: list[Row]) -> None:
     """An imported variant of a published bearing has that bearing's rings and balls."""
-    published = next((row for row in rows if not is_imported(store, row)), None)
-    if published and part.row and is_imported(store, part.row) and not part.row["variant"]:
+    if not part.row or part.row["variant"] or not is_imported(store, part.row):
+        return
+    if published := next((row for row in rows if not is_imported(store, row)), None):
         shared = published.keys() - Figures.model_fields.keys()
         part.figures = {name: published[name] for name in shared if published[name]} | part.figures
         part.cite(published)
@@ -82,13 +83,11 @@ def _could_be(row: Row, spec: Spec) -> bool:
         return False  # Design letters that are not recognised may mean anything.
     # Only SKF rates its hybrids. The others' are derived from the steel bearing.
     hybrid = spec.hybrid if spec.maker == "SKF" else None
-    told = {
-        "maker": spec.maker,
-        "design": spec.design,
-        "contact_angle_deg": spec.contact_angle_deg,
-        "hybrid": hybrid,
-    }
-    return all(value is None or row[name] == value for name, value in told.items())
+    return (
+        spec.design in (None, row["design"])
+        and spec.contact_angle_deg in (None, row["contact_angle_deg"])
+        and hybrid in (None, row["hybrid"])
+    )
 
 
 def _take_shared(part: Part, rows: list[Row], names: tuple[str, ...]) -> None:
@@ -109,7 +108,7 @@ def _take_size_alone(store: Store, part: Part, spec: Spec, same_size: list[Row])
         return
     steel = spec.model_copy(update={"hybrid": False})
     if spec.hybrid and any(_could_be(row, steel) for row in same_size):
-        part.refuse("size with ceramic balls")
+        part.refuse("The source does not offer this size with ceramic balls.")
     else:
         part.note("No source rates this bearing, so only its standard dimensions are given.")
 
@@ -136,7 +135,7 @@ def _keep_what_holds(store: Store, part: Part, spec: Spec) -> None:
         part.note("The figures are those of the hybrid with rings of standard steel.")
     for variant in _variants_not_offered(spec, row):
         part.drop(*SPEEDS, "mass_kg")
-        part.refuse(f"size {variant}")
+        part.refuse(f"The source does not offer this size {variant}.")
 
 
 def _apply_precision(store: Store, part: Part) -> None:

@@ -18,12 +18,15 @@ Row = dict[str, Any]
 Result = TypeVar("Result")
 
 _CACHED_RESULTS = 8192
-# No import is over sooner than this, and a check costs as much as the rest of a small lookup.
-_LEAST_CHECK_INTERVAL_S = 0.005
+# Asking whether another process has changed the catalogue costs as much as a small lookup.
+_CHECK_INTERVAL_S = 0.02
 _CHANGES = select(schema.provenance.catalogue_state.c.changes)
 
 
 class Store:
+    # When this process last changed a catalogue. Its other stores see that at once.
+    _changed_at = -inf
+
     def __init__(self, database: str | os.PathLike[str] | None = None) -> None:
         self.engine = make_engine(database_url(database))
         self._cached_rows = lru_cache(_CACHED_RESULTS)(self._rows)
@@ -43,7 +46,7 @@ class Store:
 
     def refresh(self) -> None:
         """Forget what was cached if anyone has changed the catalogue since."""
-        if monotonic() - self._checked_at < _LEAST_CHECK_INTERVAL_S:
+        if self._checked_at > max(monotonic() - _CHECK_INTERVAL_S, Store._changed_at):
             return
         self._checked_at = monotonic()
         with reading(self.engine) as connection:
@@ -52,6 +55,10 @@ class Store:
             self._cached_rows.cache_clear()
             self._cached_work.cache_clear()
             self._changes = changes
+
+    def note_change(self) -> None:
+        Store._changed_at = monotonic()
+        self.refresh()
 
     def remembered(self, work: Callable[..., Result], *arguments: Hashable) -> Result:
         """`work(store, *arguments)`, cached like the rows that it rests on."""

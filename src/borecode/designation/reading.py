@@ -41,11 +41,15 @@ def read(text: str, maker_name: str | None = None) -> Spec:
         maker = maker_named(maker_name)
     failures: list[Unreadable] = []
     best = _best_reading(folded, maker, failures)
-    if best is None or best.unrecognised or best.missing:
+    if (best is None or best.unrecognised or best.missing) and (
+        unspaced := compact(folded)
+    ) != folded:
         # Spaces usually part the pieces of a code, but they may have strayed into one.
-        joined = _best_reading(compact(folded), maker, [])
+        joined = _best_reading(unspaced, maker, [])
         if joined and _explains_more(joined, best):
             return joined
+    if best and not failures:
+        return best
     contradiction = next((each for each in failures if isinstance(each, Contradiction)), None)
     if best and not (contradiction and best.unrecognised):
         return best

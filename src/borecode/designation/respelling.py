@@ -1,5 +1,7 @@
 """An everyday bearing in SKF's or SNR's suffixes: its seals, cage, clearance and the like."""
 
+from functools import lru_cache
+
 from borecode.designation.spec import EverydaySpec, Features, Spec
 from borecode.designation.systems import SYSTEMS
 from borecode.designation.vocabulary import Code
@@ -18,16 +20,22 @@ def respell(spec: EverydaySpec, maker: str) -> Spec:
     """The maker's code for the same basic designation with as many shared features as it has."""
     system = _SYSTEMS[maker]
     features = {name: value for name in _BASIC if (value := getattr(spec, name))}
-    wanted = _wanted(spec, maker)
-    chosen = (
-        next((code for code in codes if _says_only(code, wanted) and code.applies(features)), None)
-        for codes in system.vocabulary.by_position.values()
-    )
-    options = [code.name for code in chosen if code]
+    options = _options(maker, features["kind"], features["series"], *_wanted(spec, maker).items())
     least_mm, most_mm = _RSH_BORES_MM.get(features["series"], (0, 0))
     if least_mm <= features["bore_mm"] <= most_mm:
         options = [name.replace("RS1", "RSH") for name in options]
     return system.write(features | {"options": options})
+
+
+@lru_cache(maxsize=1024)
+def _options(maker: str, kind: str, series: str, *wanted: tuple[str, object]) -> list[str]:
+    """At each position, the first suffix that says something wanted and nothing else."""
+    basic, features = {"kind": kind, "series": series}, dict(wanted)
+    chosen = (
+        next((code for code in codes if _says_only(code, features) and code.applies(basic)), None)
+        for codes in _SYSTEMS[maker].vocabulary.by_position.values()
+    )
+    return [code.name for code in chosen if code]
 
 
 def own_options(spec: EverydaySpec) -> list[str]:

@@ -68,7 +68,6 @@ class System:
     def __init__(self, name: str) -> None:
         self.name = name
         self._listed_codes: Memo[Hashable, dict[str, list[Code]]] = Memo(_REMEMBERED)
-        self._written: Memo[Hashable, Spec] = Memo(_REMEMBERED)
 
     def claims(self, features: Features) -> bool:
         """Hook: whether what was read is enough to tell that the code is this system's."""
@@ -131,10 +130,6 @@ class System:
 
     def write(self, features: Features) -> Spec:
         """The spec of the code that says as much of these features as this system can."""
-        key = _deciding(features), features.get("bore_mm")
-        return self._written.get(key) or self._written.keep(key, self._write(features))
-
-    def _write(self, features: Features) -> Spec:
         said: Features = {"maker": self.maker or features.get("maker"), "options": []}
         said["unrecognised"] = []
         for codes in self._codes(features).values():
@@ -206,9 +201,12 @@ class System:
 
     @cached_property
     def _positions(self) -> tuple[list[str], list[str]]:
-        """Those that have a list of codes, and those that hold a number."""
+        """Those whose codes can be remembered, and those that depend on the size."""
         positions = [position for _, group in self.layout for position in group]
-        listed = [position for position in positions if self.vocabulary.by_position.get(position)]
+        codes = self.vocabulary.by_position
+        if any("bore_mm" in code.features for each in codes.values() for code in each):
+            return [], positions  # A list of sizes, as for lock nuts: no two share their codes.
+        listed = [position for position in positions if codes.get(position)]
         return listed, [position for position in positions if position not in listed]
 
 

@@ -1,5 +1,6 @@
 """Spec to code: the same part with something changed, or in another maker's words."""
 
+from functools import lru_cache
 from typing import Any
 
 from borecode.designation.spec import Features, Spec
@@ -20,6 +21,7 @@ def features_of(spec: Spec, **changes: Any) -> Features:
     return {name: value for name, value in (vars(spec) | changes).items() if value is not None}
 
 
+@lru_cache(maxsize=2048)
 def rewrite(spec: Spec, **changes: Any) -> Spec:
     """A super-precision bearing's spec with some fields changed; None clears one.
 
@@ -33,6 +35,7 @@ def rewrite(spec: Spec, **changes: Any) -> Spec:
     return precision_system(features["maker"], spec.kind).write(features)
 
 
+@lru_cache(maxsize=2048)
 def translate(spec: Spec, maker: str, **changes: Any) -> Spec | None:
     """The spec in another maker's code, or None where that maker has no such series.
 

@@ -27,7 +27,7 @@ _CARRIED_OVER = {
 }
 # What the other maker's code for a screw-drive bearing says and this one's leaves unsaid.
 _IMPLIED: dict[tuple[str, str | None], Features] = {
-    **{("SKF", design): {"options": ["C"]} for design in ("single", "single_special")},
+    **{("SKF", design): {"options": ("C",)} for design in ("single", "single_special")},
     **{("SNFA", design): {"contact_angle_deg": 62} for design in ("single", "single_special")},
     **{("SNFA", design): {"contact_angle_deg": 60} for design in ("double", "flanged")},
 }
@@ -84,9 +84,8 @@ def successor_of(store: Store, part: Part, maker: str) -> Successor:
     successor.part = find_part(store, target)
     if not successor.part.in_range:
         return Successor(notes=successor.part.notes)
-    if not successor.part.offered:
-        return _not_offered(successor.part)
-    caveats = [*_losses(spec, target), *_unconfirmed(spec, target), *_refusals(part)]
+    caveats = [*_losses(spec, target), *_unconfirmed(spec, target)]
+    caveats += [*part.refusals, *successor.part.refusals]
     successor.notes += dict.fromkeys(caveats)
     forces_agree = successor.preload is None or successor.preload.exact
     successor.exact = forces_agree and not (caveats or spec.unrecognised)
@@ -97,10 +96,8 @@ def _through_new_name(store: Store, old: Spec, renamed: Part, maker: str) -> Suc
     new = renamed.spec
     if new.maker != maker:
         successor = successor_of(store, renamed, maker)
-    elif renamed.offered:
-        successor = Successor(renamed, exact=True)
     else:
-        return _not_offered(renamed)
+        successor = Successor(renamed, exact=renamed.offered, notes=renamed.refusals)
     # Only a new prefix or cage name leaves the bearing what it was.
     successor.exact &= new.series == old.series and _is_legible(old)
     notes = [f"{old.maker} replaced it by {new.designation}.", *reading_notes(old)]
@@ -110,15 +107,6 @@ def _through_new_name(store: Store, old: Spec, renamed: Part, maker: str) -> Suc
 
 def _is_legible(spec: Spec) -> bool:
     return not (spec.unrecognised or spec.missing)
-
-
-def _refusals(part: Part) -> list[str]:
-    return [note for note in part.notes if "not offer" in note]
-
-
-def _not_offered(part: Part) -> Successor:
-    would_be = f"Its {part.spec.maker} code would be {part.spec.designation}."
-    return Successor(notes=[" ".join([would_be, *_refusals(part)])])
 
 
 def _translated(spec: Spec, maker: str) -> Spec | None:
@@ -188,6 +176,6 @@ def _readings(store: Store, spec: Spec, maker: str) -> list[Alternative]:
     for reading in usual_readings(spec):
         part = find_part(store, reading)
         successor = part if spec.maker == maker else successor_of(store, part, maker).part
-        if part.offered and successor:
+        if part.offered and successor and successor.offered:
             names[successor.spec.designation] = f"if it is {reading.designation}"
     return [Alternative(designation=name, note=note) for name, note in names.items()]

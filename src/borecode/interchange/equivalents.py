@@ -48,6 +48,7 @@ def equivalents(store: Store, part: Part) -> list[Equivalent]:
             found.append(_graded(part, renamed.part, same=renamed.exact, successor=is_former))
         elif is_former:
             part.note(renamed.notes[-1])
+        if is_former and not (renamed.part and renamed.part.offered):
             rivals += ("SKF",)
     if part.figures:
         found += [_graded(part, other) for maker in rivals for other in _rivals(store, part, maker)]
@@ -56,13 +57,14 @@ def equivalents(store: Store, part: Part) -> list[Equivalent]:
 
 
 def same_seat(store: Store, part: Part) -> list[Alternative]:
-    """The equivalents of a part that has no successor, as alternatives to a conversion."""
+    """The equivalents of a part whose successor is not to be had, as alternatives to a conversion."""
     return [
         Alternative(
             designation=each.designation,
             note="; ".join([f"{each.maker}, fits the same seat", *each.differences]),
         )
         for each in equivalents(store, part)
+        if not each.successor
     ]
 
 

@@ -13,7 +13,7 @@ def todays_name(spec: Spec) -> Spec | None:
         return None
     if spec.series == "2344":
         cage = "brass" if (spec.bore_mm or 0) >= _BTW_BRASS_CAGE_FROM_MM else "polyamide"
-        return rewrite(spec, series="BTW", design="spindle_thrust", options=["C"], cage=cage)
+        return rewrite(spec, series="BTW", design="spindle_thrust", options=("C",), cage=cage)
     if (
         spec.kind == "cylindrical"
         and spec.designation.startswith("N 10")

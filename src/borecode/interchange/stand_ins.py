@@ -18,24 +18,37 @@ _SNR_NO_PRELOAD = "0"
 
 def stand_ins(store: Store, part: Part, maker: str) -> list[Spec]:
     """One complete code for each of the maker's designs that fits the seat."""
+    spec, size = part.spec, tuple(map(part.figures.get, BOUNDARY))
+    rows = store.remembered(
+        _nearest_rows, maker, size, spec.contact_angle_deg, spec.hybrid, spec.sealed
+    )
     # Where the preload cannot be matched, the single bearing still fits the seat.
-    single = part.spec.model_copy(update={"arrangement": None})
     targets = (
-        _as_ordered(store, part.spec, row) or _as_ordered(store, single, row)
-        for row in _nearest_rows(store, part, maker)
+        _as_ordered(store, spec, row)
+        or _as_ordered(store, spec.model_copy(update={"arrangement": None}), row)
+        for row in rows
     )
     return [target for target in targets if target]
 
 
-def _nearest_rows(store: Store, part: Part, maker: str) -> list[Row]:
-    spec = part.spec
-    seat = {name: part.figures.get(name) for name in BOUNDARY}
+def _nearest_rows(
+    store: Store,
+    maker: str,
+    size: tuple[float, ...],
+    angle_deg: float | None,
+    hybrid: bool,
+    sealed: bool,
+) -> list[Row]:
+    seat = dict(zip(BOUNDARY, size, strict=True))
 
     def unlikeness(row: Row) -> tuple[float | bool, ...]:
-        angle_deg = abs(row["contact_angle_deg"] - (spec.contact_angle_deg or 0))
-        other_seals = row["sealed"] != spec.sealed and not (spec.sealed and row["sealed_offered"])
-        other_balls = row["hybrid"] != spec.hybrid
-        return angle_deg, other_balls, other_seals, is_imported(store, row), len(row["designation"])
+        return (
+            abs(row["contact_angle_deg"] - (angle_deg or 0)),
+            row["hybrid"] != hybrid,
+            row["sealed"] != sealed and not (sealed and row["sealed_offered"]),
+            is_imported(store, row),
+            len(row["designation"]),
+        )
 
     rows = store.rows(schema.bearings.bearing, variant="", **seat)
     best: dict[str, Row] = {}

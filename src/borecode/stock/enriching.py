@@ -6,6 +6,7 @@ from itertools import islice
 from typing import Any, BinaryIO
 
 from borecode.catalogue.store import Store
+from borecode.memo import Memo
 from borecode.stock.identifying import (
     APPENDED_HEADINGS,
     NOTHING,
@@ -86,18 +87,15 @@ def enrich(
     return summary
 
 
-class _Answers(dict[tuple[str, str], tuple[Identity, Any]]):
-    """Each text's identity, and its cells as the writer renders them. It empties when full."""
+class _Answers(Memo[tuple[str, str], tuple[Identity, Any]]):
+    """Each text's identity, and its cells as the writer renders them."""
 
     def __init__(self, identifier: Identifier, writer: Writer[Any]) -> None:
+        super().__init__(_REMEMBERED_TEXTS)
         self._identifier = identifier
         self._writer = writer
 
     def __missing__(self, key: tuple[str, str]) -> tuple[Identity, Any]:
         identity = self._identifier.identify(*key)
         answer = identity, self._writer.render(identity.cells)
-        if len(self) == _REMEMBERED_TEXTS:
-            self.clear()
-        if sum(map(len, key)) <= _LONGEST_REMEMBERED_TEXT:
-            self[key] = answer
-        return answer
+        return self.keep(key, answer) if sum(map(len, key)) <= _LONGEST_REMEMBERED_TEXT else answer

@@ -1,6 +1,7 @@
 """What is appended to a row, given the text of its code cell."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from typing import Any
 
 from borecode.catalogue.joining import find_part
@@ -70,23 +71,18 @@ class Identifier:
     def __init__(self, store: Store) -> None:
         store.refresh()
         self._store = store
-        self._known: dict[str, tuple[Identity, dict[str, Any]]] = {}
+        self._of_spec = lru_cache(_REMEMBERED_PARTS)(self._identity)
 
     def identify(self, text: str, brand: str = "") -> Identity:
         if (found := find_code(text)) is None:
             return Identity(UNRECOGNISED)
         spec = _of_brand(found.spec, brand)
-        if (key := spec.model_dump_json()) not in self._known:
-            if len(self._known) == _REMEMBERED_PARTS:
-                del self._known[next(iter(self._known))]
-            part = find_part(self._store, spec)
-            self._known[key] = self._identity(part), part.figures
-        identity, figures = self._known[key]
+        identity, figures = self._of_spec(spec)
         notes = filter(None, (size_note(text, figures), *found.notes, *identity.notes))
         return replace(identity, notes=tuple(dict.fromkeys(notes)))
 
-    def _identity(self, part: Part) -> Identity:
-        spec = part.spec
+    def _identity(self, spec: Spec) -> tuple[Identity, dict[str, Any]]:
+        part = find_part(self._store, spec)
         others = list_cell(each.model_dump() for each in equivalents(self._store, part))
         obsolete = spec.maker == "SNFA" or todays_name(spec) is not None
         if obsolete:
@@ -98,7 +94,7 @@ class Identifier:
         if part.candidates:
             part.note(f"It could be {', '.join(part.candidates)}.")
         figures = [part.figures.get(name) for name in _FIGURES]
-        return Identity(
+        identity = Identity(
             part.status,
             (spec.maker, spec.designation, skf_designation, *figures, others or None),
             tuple(part.notes),
@@ -106,6 +102,7 @@ class Identifier:
             obsolete=obsolete,
             converted=obsolete and skf_designation is not None,
         )
+        return identity, part.figures
 
     def _successor(self, part: Part) -> str | None:
         """Today's SKF code. What a buyer must know of it goes before the part's other notes."""
