@@ -8,6 +8,7 @@ under that name for the examples behind it.
 import doctest
 import os
 import re
+import shlex
 import subprocess
 import sys
 from pathlib import Path
@@ -58,3 +59,20 @@ def test_examples(page, tmp_path, monkeypatch):
                 doctest.DocTestRunner(optionflags=FLAGS).run(example, clear_globs=False).failed == 0
             )
             names = example.globs
+
+
+README_JOBS = re.findall(r"\| `borecode (?!serve)(.*)` \|", PAGES[0].read_text(encoding="utf-8"))
+
+
+@pytest.mark.parametrize("job", README_JOBS)
+def test_the_readmes_jobs(run, tmp_path, monkeypatch, job):
+    monkeypatch.chdir(tmp_path)
+    Path("stock.csv").write_text("EX 50 7CE1\n")
+    result = run(*shlex.split(job))
+    assert (result.exit_code, bool(result.output)) == (0, True)
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []

@@ -168,6 +168,11 @@ def upgrade() -> None:
         ["bore_mm", "outside_diameter_mm", "width_mm", "variant"],
     )
     op.create_index(op.f("ix_bearing_designation"), "bearing", ["designation"])
+    op.create_index(
+        op.f("ix_bearing_source"),
+        "bearing",
+        ["source", "bore_mm", "outside_diameter_mm", "width_mm"],
+    )
     op.create_index(op.f("ix_bearing_variant"), "bearing", ["variant", "series", "bore_mm"])
     op.create_table(
         "erratum",

@@ -160,6 +160,7 @@ def test_a_publication_cannot_be_replaced_or_removed(db, load):
     assert "is a publication" in db("db", "remove", "skf-10527").stderr
     assert "no source nope" in db("db", "remove", "nope").stderr
     assert db("db", "remove", " ").exit_code == 2
+    assert "kept for publications" in load(HEADER + ROWS, source="borecode-skf").stderr
 
 
 def test_imported_rows_survive_reseeding(seeded_database, load):

@@ -14,9 +14,9 @@ from borecode.designation.spec import EverydaySpec
 # What tells one super-precision bearing from another, whatever its precision and its set.
 _BUILD = ("design", "contact_angle_deg", "hybrid", "sealed", "ring_steel", "cage", "lubrication")
 _OF_PLAIN_ROWS = attrgetter("design", "cage", "seals")
-_PLAIN_BORES = (
+_BORES = (
     select(schema.bearings.bearing.c.bore_mm)
-    .filter_by(variant="", series=bindparam("series"))
+    .filter_by(variant=bindparam("variant"), series=bindparam("series"))
     .distinct()
 )
 
@@ -64,20 +64,24 @@ def rows_of_size(store: Store, spec: Spec) -> list[Row]:
 def _rows_of_size(
     store: Store, maker: str | None, kind: str, series: str, bore_mm: float | None, variant: str
 ) -> list[Row]:
-    if not variant and bore_mm not in store.remembered(_plain_bores_mm, series):
-        return []  # As for most everyday bearings.
-    size = {"series": series, "bore_mm": bore_mm} if bore_mm else {}
-    rows = [
-        row
-        for each in dict.fromkeys((variant, "") if size else (variant,))
-        for row in store.rows(schema.bearings.bearing, variant=each, **size)
-        if row["kind"] == kind and maker in (None, row["maker"])
-    ]
+    if bore_mm is None:
+        found = store.rows(schema.bearings.bearing, variant=variant)
+    else:
+        found = [
+            row
+            for each in dict.fromkeys((variant, ""))
+            # Most everyday bearings have no row, which one query tells for the whole series.
+            if bore_mm in store.remembered(_bores_mm, each, series)
+            for row in store.rows(
+                schema.bearings.bearing, variant=each, series=series, bore_mm=bore_mm
+            )
+        ]
+    rows = [row for row in found if row["kind"] == kind and maker in (None, row["maker"])]
     return sorted(rows, key=lambda row: (is_imported(store, row), row["maker"] != "SKF"))
 
 
-def _plain_bores_mm(store: Store, series: str) -> set[float]:
-    return {row["bore_mm"] for row in store.fetch(_PLAIN_BORES, {"series": series})}
+def _bores_mm(store: Store, variant: str, series: str) -> set[float]:
+    return {row["bore_mm"] for row in store.fetch(_BORES, {"variant": variant, "series": series})}
 
 
 def own_row(rows: list[Row], spec: Spec) -> Row | None:

@@ -29,7 +29,7 @@ def replace_source(store: Store, name: str, maker: str, origin: str, rows: Seque
         )
         if rows:
             connection.execute(insert(bearing), [empty | row | {"source": name} for row in rows])
-    store.refresh()
+    store.note_change()
     return before
 
 
@@ -41,7 +41,7 @@ def remove_source(store: Store, name: str) -> int:
             names = connection.scalars(select(source.c.name).where(source.c.imported)).all()
             known = f"the imported ones are {', '.join(names)}" if names else "none is imported"
             raise InputError(f"there is no source {name}: {known}")
-    store.refresh()
+    store.note_change()
     return removed
 
 

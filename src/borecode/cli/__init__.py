@@ -5,7 +5,7 @@ from typing import Any
 import click
 
 from borecode.cli import batch, calc, codes, database, queries, serve
-from borecode.cli.process import clean_ending, tidying_up
+from borecode.cli.process import clean_ending
 from borecode.errors import BorecodeError, OptionError
 from borecode.version import __version__
 
@@ -55,6 +55,3 @@ def main(db: str | None) -> None:
     Example:
       borecode lookup EX 50 /S/NS 7CE3 TDTM
     """
-    context = click.get_current_context()
-    if context.invoked_subcommand == "serve":  # Ctrl-C is its ordinary ending.
-        context.with_resource(tidying_up())

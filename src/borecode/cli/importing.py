@@ -12,11 +12,15 @@ if TYPE_CHECKING:
     from borecode.stock.importing import Import
 
 _LONGEST_NAME = 80
+# A later release must be able to add a publication without clashing with a user's source.
+_RESERVED = "borecode-"
 
 
 def _name(context: click.Context, parameter: click.Parameter, text: str) -> str:
     if not (text.strip() and text.isprintable() and len(text) <= _LONGEST_NAME):
         raise click.BadParameter(f"give 1 to {_LONGEST_NAME} printable characters")
+    if text.strip().startswith(_RESERVED):
+        raise click.BadParameter(f"names that begin with {_RESERVED} are kept for publications")
     return text.strip()
 
 

@@ -7,6 +7,7 @@ import socket
 import click
 
 from borecode.cli.context import open_catalogue
+from borecode.cli.process import tidying_up
 from borecode.errors import InputError
 
 _EXTRA = ("fastapi", "jinja2", "python_multipart", "uvicorn")
@@ -43,7 +44,8 @@ def serve(host: str, port: int) -> None:
         shown = f"[{address}]" if ":" in address else address
         click.echo(f"Serving on http://{shown}:{port}/ (Ctrl-C stops it)")
         try:
-            uvicorn.Server(uvicorn.Config(app, log_level="warning")).run([listener])
+            with tidying_up():
+                uvicorn.Server(uvicorn.Config(app, log_level="warning")).run([listener])
         except KeyboardInterrupt:
             click.echo("Stopped.")
 

@@ -20,6 +20,7 @@ from borecode.model import Model
 
 _NO_LONGER_SOLD = "SNFA"
 _MOST_FROM_ONE_SOURCE = 5
+_BEST_FIRST = get_args(Grade)
 _RIVALS = {"SKF": ("SNR",), "SNR": ("SKF",), "SNFA": ("SNR",)}
 
 
@@ -57,7 +58,7 @@ def equivalents(store: Store, part: Part) -> list[Equivalent]:
 
 
 def same_seat(store: Store, part: Part) -> list[Alternative]:
-    """The equivalents of a part whose successor is not to be had, as alternatives to a conversion."""
+    """A part's equivalents as alternatives, for when its successor is not to be had."""
     return [
         Alternative(
             designation=each.designation,
@@ -113,5 +114,5 @@ def _graded(
         successor=successor,
         differences=[each.text for each in found],
     )
-    grade_rank = get_args(Grade).index(equivalent.grade)
+    grade_rank = _BEST_FIRST.index(equivalent.grade)
     return (grade_rank, not equivalent.successor, maker == _NO_LONGER_SOLD, to_review), equivalent

@@ -50,6 +50,7 @@ bearing = Table(
     *positive("bore_mm", "width_mm", "dynamic_load_kn", "static_load_kn", "mass_kg"),
     Index(None, "variant", "series", "bore_mm"),
     Index(None, *BOUNDARY, "variant"),
+    Index(None, "source", *BOUNDARY),
     Index(None, "designation"),
 )
 
