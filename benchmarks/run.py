@@ -23,6 +23,11 @@ COPY = """import csv, sys
 with open(sys.argv[1], newline="", encoding="utf-8") as old:
     with open(sys.argv[2], "w", newline="", encoding="utf-8") as new:
         csv.writer(new).writerows(csv.reader(old))"""
+# Through a small launcher, because a child's peak memory starts at its parent's size.
+MEASURE = """import resource, subprocess, sys
+subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+usage = resource.getrusage(resource.RUSAGE_CHILDREN)
+print(usage.ru_utime + usage.ru_stime, usage.ru_maxrss)"""
 CODE = "EX 50 /S/NS 7CE3 TDTM"
 ROUNDS = 15
 
@@ -41,14 +46,9 @@ class Usage(NamedTuple):
 
 
 def process(*command: object) -> Usage:
-    child = subprocess.Popen(
-        list(map(str, command)), stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
-    )
-    _, status, usage = os.wait4(child.pid, 0)
-    child.returncode = status
-    if status:
-        sys.exit(f"failed: {command}")
-    return Usage(usage.ru_utime + usage.ru_stime, usage.ru_maxrss / 1024)
+    launcher = [sys.executable, "-c", MEASURE, *map(str, command)]
+    cpu_s, peak_kb = map(float, subprocess.check_output(launcher).split())
+    return Usage(cpu_s, peak_kb / 1024)
 
 
 def cpu_s(function: Callable[[], object]) -> float:
