@@ -5,9 +5,9 @@ from pathlib import Path
 import pytest
 
 from extract import snfa_1997
-from extract.common import ExtractionError, read_table
+from extract.common import ExtractionError, lines, read_table
 from extract.skf_10527 import check_repairs_are_on_record, preloads, products
-from extract.skf_10527.text import Text, lines
+from extract.skf_10527.text import Text
 
 SEEDS = Path(__file__).parents[2] / "seeds"
 

@@ -2,10 +2,16 @@
 
 import csv
 import re
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
+
+from borecode.designation.numbers import bore_from_code
 
 REPAIRS = Path(__file__).parent.parent / "repairs"
 ACTIONS = ("realigned", "repaired", "nulled", "suspect")
+DASHES = ("\N{EN DASH}", "-")
+BOLD_TAG = re.compile("</?b>")
 
 Value = str | float | bool | None
 Row = dict[str, Value]
@@ -31,11 +37,41 @@ class Publication:
         return [cell.strip() for cell in self.line(line_number).split("\t")]
 
 
+def lines(first: int, last: int) -> range:
+    return range(first, last + 1)
+
+
+@contextmanager
+def at_line(line: int) -> Iterator[None]:
+    """Name the line in any error raised while it is read."""
+    try:
+        yield
+    except ExtractionError as error:
+        raise ExtractionError(f"line {line}: {error}") from None
+
+
+def counted(cells: list[str], count: int) -> list[str]:
+    if len(cells) != count:
+        raise ExtractionError(f"expected {count} cells, found {len(cells)}")
+    return cells
+
+
 def number(printed: str) -> float:
     """Read a number printed with a decimal comma or point, and spaces between thousands."""
     if not _NUMBER.fullmatch(printed):
         raise ExtractionError(f"{printed!r} is not a number")
     return float(printed.replace(" ", "").replace(",", "."))
+
+
+def figure(printed: str) -> float | None:
+    """A number, or None for the dash that says there is none."""
+    return None if printed in DASHES else number(printed)
+
+
+def bore_of_code_mm(code: str) -> float:
+    if not code.isdecimal():
+        raise ExtractionError(f"{code!r} is not a number")
+    return bore_from_code(code)
 
 
 def read_table(path: Path) -> list[dict[str, str]]:

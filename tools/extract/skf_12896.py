@@ -9,7 +9,7 @@ from pathlib import Path
 from extract import standard_sizes
 from extract.common import ExtractionError, Publication, Row, Tables, apply_errata, number
 
-TEXT = "publications/002-skf-explorer-life.txt"
+PUBLICATION = "publications/002-skf-explorer-life.txt"
 EXAMPLE_LINE = 99
 
 _EXAMPLE = re.compile(
@@ -20,7 +20,7 @@ _EXAMPLE = re.compile(
 
 
 def extract(material: Path) -> Tables:
-    printed = _EXAMPLE.search(Publication(material / TEXT).line(EXAMPLE_LINE))
+    printed = _EXAMPLE.search(Publication(material / PUBLICATION).line(EXAMPLE_LINE))
     if not printed:
         raise ExtractionError(f"line {EXAMPLE_LINE}: expected a bearing and its ratings")
     series, bore_code, design = printed.group("series", "bore_code", "design")

@@ -7,9 +7,19 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from extract.common import ExtractionError, Publication, Row, Tables, apply_errata, number
+from extract.common import (
+    BOLD_TAG,
+    ExtractionError,
+    Publication,
+    Row,
+    Tables,
+    apply_errata,
+    bore_of_code_mm,
+    counted,
+    number,
+)
 
-TEXT = "publications/004-hertz-exercise.txt"
+PUBLICATION = "publications/004-hertz-exercise.txt"
 
 # The first column of either page holds the bore, on some rows only; the others follow it.
 RATINGS_PAGE = (
@@ -25,7 +35,6 @@ TYPE_N_COLUMNS = {
     "rib_side_abutment_min_mm": "housing_abutment_min_mm",
 }
 
-_BOLD = re.compile("</?b>")
 _BORE_LABEL = re.compile(r"(\d+)( cont\.)?")
 _DESIGNATION = re.compile(
     r"(?P<star>\* )?(?P<designation>(?:(?P<type>N|NU|NJ|NUP) )?"
@@ -70,7 +79,7 @@ DEEP_GROOVE = ProductTable(
 
 
 def extract(material: Path) -> Tables:
-    text = Publication(material / TEXT)
+    text = Publication(material / PUBLICATION)
     bearings = [row for table in (CYLINDRICAL, DEEP_GROOVE) for row in read_bearings(text, table)]
     by_part = {str(row["designation"]): row for row in bearings}
     return {"bearing": bearings, "errata": apply_errata("skf-general-errata.csv", by_part)}
@@ -92,9 +101,9 @@ def _bearing(table: ProductTable, cells: list[str], facing_cells: list[str]) -> 
     name = _DESIGNATION.fullmatch(printed)
     if not name:
         raise ExtractionError(f"{printed!r} is not a designation")
-    bore_mm = 5.0 * int(name["bore_code"])
+    bore_mm = bore_of_code_mm(name["bore_code"])
     for first_cell in (cells[0], facing_cells[0]):
-        label = _BORE_LABEL.fullmatch(_BOLD.sub("", first_cell))
+        label = _BORE_LABEL.fullmatch(BOLD_TAG.sub("", first_cell))
         if label and number(label[1]) != bore_mm:
             raise ExtractionError(f"{printed} stands beside a bore of {label[1]} mm")
     if name["type"] == "N":
@@ -113,12 +122,11 @@ def _bearing(table: ProductTable, cells: list[str], facing_cells: list[str]) -> 
 
 
 def _page(columns: tuple[str, ...], cells: list[str]) -> Row:
-    if len(cells) != 1 + len(columns):
-        raise ExtractionError(f"expected {1 + len(columns)} cells, found {len(cells)}")
-    return {name: _value(name, cell) for name, cell in zip(columns, cells[1:], strict=True)}
+    _, *values = counted(cells, 1 + len(columns))
+    return {name: _value(name, cell) for name, cell in zip(columns, values, strict=True)}
 
 
 def _value(column: str, cell: str) -> str | float | None:
     if cell in ABSENT:
         return None
-    return _BOLD.sub("", cell).replace(",", "") if column in TEXT_COLUMNS else number(cell)
+    return BOLD_TAG.sub("", cell).replace(",", "") if column in TEXT_COLUMNS else number(cell)

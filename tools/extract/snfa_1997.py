@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from borecode.designation import Spec, read, translate
-from extract.common import ExtractionError, Row, Tables, number, read_table
+from extract.common import ExtractionError, Row, Tables, at_line, number, read_table
 
 FIGURES = "reference/snfa-catalogue.csv"
 PRELOAD_CLASSES = ("L", "M", "F")
@@ -33,15 +33,13 @@ def extract(material: Path) -> Tables:
     tables: Tables = {"bearing": [], "former_name": [], "preload": []}
     for line, size in enumerate(read_table(material / FIGURES), start=2):
         spec = read(f"{size['size']} 7CE{ANGLE_DIGITS[size['contact_angle_deg']]}")
-        try:
+        with at_line(line):
             if (spec.series, spec.bore_mm) != (size["series"], number(size["bore_mm"])):
                 raise ExtractionError(f"{size['size']} has another series or bore")
             tables["preload"] += [_preload(spec, size, name) for name in PRELOAD_CLASSES]
             if size["dynamic_load_kn"]:
                 tables["bearing"].append(_bearing(spec, size))
                 tables["former_name"].append(_former_name(spec))
-        except ExtractionError as error:
-            raise ExtractionError(f"line {line}: {error}") from None
     return tables | _speed_factors()
 
 

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from extract.common import ExtractionError, Row, Tables, number, read_table
+from extract.common import ExtractionError, Row, Tables, at_line, number, read_table
 
 SIZES = "reference/boundary-dimensions.csv"
 NUMBERS = ("bore_mm", "outside_diameter_mm", "width_mm", "agreeing_sources")
@@ -11,10 +11,8 @@ NUMBERS = ("bore_mm", "outside_diameter_mm", "width_mm", "agreeing_sources")
 def extract(material: Path) -> Tables:
     sizes: dict[tuple[object, ...], Row] = {}
     for line, listed in enumerate(read_table(material / SIZES), start=2):
-        try:
+        with at_line(line):
             size = _size(listed)
-        except ExtractionError as error:
-            raise ExtractionError(f"line {line}: {error}") from None
         if sizes.setdefault((size["kind"], size["series"], size["bore_mm"]), size) is not size:
             raise ExtractionError(f"line {line}: this size is listed twice")
     return {"standard_size": list(sizes.values())}

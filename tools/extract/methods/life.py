@@ -4,14 +4,9 @@ import re
 from collections.abc import Iterator
 from pathlib import Path
 
-from extract.common import ExtractionError, Publication, Row, Tables, number
+from extract import skf_10527, skf_12896, skf_general, snr_machline
+from extract.common import DASHES, ExtractionError, Publication, Row, Tables, lines, number
 
-TEXTS = {
-    "skf-10527": "000-skf-super-precision.txt",
-    "skf-12896": "002-skf-explorer-life.txt",
-    "snr-machline": "003-snr-machline.txt",
-    "skf-general": "004-hertz-exercise.txt",
-}
 # Layout, contact angle, first and last line, and the columns behind the relative load.
 SKF_SPINDLE_TABLES = (
     ("single", "15", 1414, 1421, ("e", "x", "y", "y0")),
@@ -20,7 +15,7 @@ SKF_SPINDLE_TABLES = (
     ("pair", "25", 1487, 1487, ("e", "x", "y1", "y", "y0")),
 )
 SKF_STATIC_FORMULA_LINES = {"single": 1455, "pair": 1459}
-DEEP_GROOVE_LINES, DEEP_GROOVE_STATIC_FORMULA_LINE = (269, 277), 259
+DEEP_GROOVE_LINES, DEEP_GROOVE_STATIC_FORMULA_LINE = lines(269, 277), 259
 DEEP_GROOVE_CLEARANCES = ("CN", "C3", "C4")
 # Contact angle, first and last line, and the line of the static factors.
 SNR_TABLES = (("15", 520, 528, 563), ("25", 529, 529, 565))
@@ -38,7 +33,8 @@ _STATIC_FORMULA = re.compile(r"P_0 = (?:([\d,]+) )?F_r \+ (?:([\d,]+)|Y_0) F_a")
 
 def extract(material: Path) -> dict[str, Tables]:
     spindle, explorer, snr, general = (
-        Publication(material / "publications" / name) for name in TEXTS.values()
+        Publication(material / source.PUBLICATION)
+        for source in (skf_10527, skf_12896, snr_machline, skf_general)
     )
     return {
         "skf-10527": {"load_factor": list(_skf_spindle(spindle))},
@@ -51,7 +47,7 @@ def extract(material: Path) -> dict[str, Tables]:
 def _skf_spindle(text: Publication) -> Iterator[Row]:
     for layout, angle, first, last, names in SKF_SPINDLE_TABLES:
         x0, _ = _static_factors(text, SKF_STATIC_FORMULA_LINES[layout])
-        for line in range(first, last + 1):
+        for line in lines(first, last):
             load, *factors = map(_value, text.cells(line))
             yield _row(layout, angle, load, x0=x0, **dict(zip(names, factors, strict=True)))
 
@@ -59,7 +55,7 @@ def _skf_spindle(text: Publication) -> Iterator[Row]:
 def _deep_groove(text: Publication) -> Iterator[Row]:
     x0, y0 = _static_factors(text, DEEP_GROOVE_STATIC_FORMULA_LINE)
     for place, clearance in enumerate(DEEP_GROOVE_CLEARANCES):
-        for line in range(DEEP_GROOVE_LINES[0], DEEP_GROOVE_LINES[1] + 1):
+        for line in DEEP_GROOVE_LINES:
             load, *factors = map(_value, text.cells(line))
             e, x, y = factors[3 * place : 3 * place + 3]
             yield _row("single", clearance, load, e=e, x=x, y=y, x0=x0, y0=y0)
@@ -68,7 +64,7 @@ def _deep_groove(text: Publication) -> Iterator[Row]:
 def _snr(text: Publication) -> Iterator[Row]:
     for angle, first, last, static_line in SNR_TABLES:
         x0, y0 = map(_value, text.cells(static_line)[2:])
-        for line in range(first, last + 1):
+        for line in lines(first, last):
             load, e, x1, y1, x, y = map(_value, text.cells(line)[1:])
             if x1 != 1:
                 raise ExtractionError(f"line {line}: X is {x1} up to e, not 1")
@@ -79,7 +75,7 @@ def _curves(text: Publication, curves: tuple[tuple[str, int, int, int, int], ...
     return [
         {"name": name, "argument": _value(cells[argument]), "value": _value(cells[value])}
         for name, first, last, argument, value in curves
-        for cells in map(text.cells, range(first, last + 1))
+        for cells in map(text.cells, lines(first, last))
     ]
 
 
@@ -97,4 +93,4 @@ def _static_factors(text: Publication, line: int) -> tuple[float, float | None]:
 
 def _value(cell: str) -> float:
     """A dash stands for any load."""
-    return 0 if cell in ("-", "\N{EN DASH}") else number(_DECORATION.sub("", cell).strip())
+    return 0 if cell in DASHES else number(_DECORATION.sub("", cell).strip())

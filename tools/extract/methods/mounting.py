@@ -5,13 +5,19 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from extract import skf_10527, snr_machline
-from extract.common import ExtractionError, Publication, Row, Tables, apply_errata, number
-
-_ABSENT = ("–", "-")
-_SMALL_BORES_MM = {"00": 10, "01": 12, "02": 15, "03": 17}
+from extract.common import (
+    DASHES,
+    ExtractionError,
+    Publication,
+    Row,
+    Tables,
+    apply_errata,
+    bore_of_code_mm,
+    number,
+)
+from extract.skf_10527.products import CONTACT_ANGLES_DEG
 
 _SKF_SERIES = ("719", "70")
-_SKF_ANGLES_DEG = {"CD": 15, "ACD": 25}
 _SKF_SIZE_COUNT = 43
 # By a table's first line, its figures. Each has a column for each series.
 _SKF_SIZE_TABLES = {
@@ -34,7 +40,7 @@ def extract(material: Path) -> dict[str, Tables]:
 
 
 def _skf(material: Path) -> Tables:
-    text = Publication(material / "publications" / "000-skf-super-precision.txt")
+    text = Publication(material / skf_10527.PUBLICATION)
     sizes: dict[str, Row] = {}
     for first_line, names in _SKF_SIZE_TABLES.items():
         columns = [(name, series) for name in names for series in _SKF_SERIES]
@@ -43,7 +49,7 @@ def _skf(material: Path) -> Tables:
     columns = [
         (series, angle_deg, preload_class)
         for series in _SKF_SERIES
-        for angle_deg in _SKF_ANGLES_DEG.values()
+        for angle_deg in CONTACT_ANGLES_DEG.values()
         for preload_class in "BCD"
     ]
     steps = [
@@ -67,7 +73,7 @@ def _skf_cells(text: Publication, first_line: int, columns: list[tuple]) -> Iter
     """The size code, the column and the value of each filled cell."""
     for line in range(first_line, first_line + _SKF_SIZE_COUNT):
         bore, code, *cells = text.cells(line)
-        if number(bore) != _bore_mm(code):
+        if number(bore) != bore_of_code_mm(code):
             raise ExtractionError(f"line {line}: size {code} has no {bore} mm bore")
         for column, value in _filled(line, columns, cells):
             yield code, column, value
@@ -82,7 +88,7 @@ def _preload_factors(text: Publication) -> Iterator[Row]:
                 "maker": "SKF",
                 "series": series,
                 "design": "D",
-                "contact_angle_deg": _SKF_ANGLES_DEG[angle],
+                "contact_angle_deg": CONTACT_ANGLES_DEG[angle],
                 "hybrid": bool(hybrid),
                 "preload_class": preload_class,
                 "angle_factor": number(angle_factor),
@@ -100,7 +106,7 @@ def _thread_factors(text: Publication) -> Iterator[Row]:
 
 
 def _snr(material: Path) -> Tables:
-    text = Publication(material / "publications" / "003-snr-machline.txt")
+    text = Publication(material / snr_machline.PUBLICATION)
     sizes: dict[str, Row] = {}
     for design, (heading, last_line) in _SNR_GREASE.items():
         columns = [cell.removeprefix("Serie ") for cell in text.cells(heading)[1:]]
@@ -134,18 +140,14 @@ def _errata(errata_file: str, sizes: dict[str, Row], bearings: list[Row]) -> lis
 
 
 def _size(maker: str, series: str, design: str, code: str) -> Row:
-    return {"maker": maker, "series": series, "design": design, "bore_mm": _bore_mm(code)}
-
-
-def _bore_mm(code: str) -> float:
-    return _SMALL_BORES_MM.get(code) or number(code) * (5 if len(code) == 2 else 1)
+    return {"maker": maker, "series": series, "design": design, "bore_mm": bore_of_code_mm(code)}
 
 
 def _filled(line: int, columns: list, cells: list[str]) -> list[tuple]:
     if len(cells) != len(columns):
         raise ExtractionError(f"line {line}: {len(cells)} cells for {len(columns)} columns")
     pairs = zip(columns, cells, strict=True)
-    return [(column, number(cell)) for column, cell in pairs if cell not in _ABSENT]
+    return [(column, number(cell)) for column, cell in pairs if cell not in DASHES]
 
 
 def _found(pattern: str, printed: str) -> tuple[str, ...]:

@@ -2,9 +2,9 @@
 
 import re
 
-from extract.common import ExtractionError, Publication, Row
+from extract.common import ExtractionError, Publication, Row, lines
 
-from .cells import lines, read_row
+from .cells import read_row
 
 _FLANGED_SERIES = ("SX", "BX")
 _FLANGE = "nominal_diameter_mm lead_mm length_with_nut_mm width_mm"

@@ -2,22 +2,17 @@
 
 import re
 
-from extract.common import ExtractionError, Publication, Row, Value, number
+from extract.common import BOLD_TAG, ExtractionError, Publication, Row, Value, at_line, number
 
 _FOOTNOTE_MARK = re.compile(r"<sup>.*?</sup>")
-_TAG = re.compile(r"</?b>")
 _FIGURE_ENDINGS = ("_mm", "_kn", "_nm", "_kg", "_kgmm2", "_cm3", "_per_m", "_per_um")
 # The size 16 units have play ("gioco", "jeu") where the others have a stiffness.
 _NO_VALUE = {"", "-", "N/A", "gioco", "jeu"}
 
 
-def lines(first: int, last: int) -> range:
-    return range(first, last + 1)
-
-
 def plain(printed: str) -> str:
     """Text without markup. Footnote marks go first, or FLRBU 4 with mark 3 would be FLRBU 43."""
-    return _TAG.sub("", _FOOTNOTE_MARK.sub("", printed)).replace("×", "x").strip()
+    return BOLD_TAG.sub("", _FOOTNOTE_MARK.sub("", printed)).replace("×", "x").strip()
 
 
 def read_row(text: Publication, line: int, columns: str) -> Row:
@@ -27,12 +22,10 @@ def read_row(text: Publication, line: int, columns: str) -> Row:
         cells.pop()
     if len(cells) != len(names):
         raise ExtractionError(f"line {line}: {len(cells)} cells for {len(names)} columns")
-    try:
+    with at_line(line):
         return {
             name: _value(name, cell) for name, cell in zip(names, cells, strict=True) if name != "_"
         }
-    except ExtractionError as error:
-        raise ExtractionError(f"line {line}: {error}") from None
 
 
 def size_mm(size: Value) -> tuple[float, float]:

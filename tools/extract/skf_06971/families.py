@@ -6,7 +6,7 @@ with `tight_` holds for the backlash-free series of a row.
 
 from dataclasses import dataclass
 
-from .cells import lines
+from extract.common import lines
 
 
 @dataclass(frozen=True)

@@ -3,10 +3,20 @@
 import re
 from typing import NamedTuple
 
-from extract.common import ExtractionError, Row, Value, number
+from extract.common import (
+    ExtractionError,
+    Row,
+    Value,
+    at_line,
+    bore_of_code_mm,
+    counted,
+    figure,
+    lines,
+    number,
+)
 
 from .products import CONTACT_ANGLES_DEG
-from .text import Text, at_line, bore_of_code_mm, counted, figure, lines
+from .text import Text
 
 PRELOAD_CLASSES = ("A", "B", "C", "D")
 SIZE_COLUMNS = ("series", "design", "bore_mm", "contact_angle_deg")

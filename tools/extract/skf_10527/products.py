@@ -3,9 +3,18 @@
 import re
 from dataclasses import dataclass, field
 
-from extract.common import ExtractionError, Row, number
+from extract.common import (
+    ExtractionError,
+    Row,
+    at_line,
+    bore_of_code_mm,
+    counted,
+    figure,
+    lines,
+    number,
+)
 
-from .text import Text, at_line, bore_of_code_mm, counted, figure, lines
+from .text import Text
 
 PRODUCT_LINES = lines(1752, 2507)
 CONTACT_ANGLES_DEG = {"CD": 15, "ACD": 25}

@@ -1,9 +1,9 @@
 """The factors that turn the figures of one bearing, or of a pair, into those of a set."""
 
-from extract.common import ExtractionError, Row, number
+from extract.common import ExtractionError, Row, at_line, counted, lines, number
 
 from .preloads import PRELOAD_CLASSES
-from .text import Text, at_line, counted, lines
+from .text import Text
 
 ARRANGEMENTS = {
     "DB": "back_to_back",

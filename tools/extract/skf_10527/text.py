@@ -1,13 +1,9 @@
 """The publication's text, with its damaged table rows put back in order."""
 
 import re
-from collections.abc import Iterator
-from contextlib import contextmanager
 from pathlib import Path
 
-from extract.common import ExtractionError, Publication, number
-
-ABSENT = ("–", "-")
+from extract.common import ExtractionError, Publication, lines
 
 
 class Text(Publication):
@@ -55,33 +51,3 @@ def _edited(cells: list[str], repair: dict[str, str]) -> list[str]:
         case "append", [] if len(before) == index:
             return [*before, repair["cell"]]
     raise ExtractionError(f"the repair {repair['edit']} does not fit column {repair['column']}")
-
-
-def lines(first: int, last: int) -> range:
-    return range(first, last + 1)
-
-
-@contextmanager
-def at_line(line: int) -> Iterator[None]:
-    """Name the line in any error raised while it is read."""
-    try:
-        yield
-    except ExtractionError as error:
-        raise ExtractionError(f"line {line}: {error}") from None
-
-
-def counted(cells: list[str], count: int) -> list[str]:
-    if len(cells) != count:
-        raise ExtractionError(f"expected {count} cells, found {len(cells)}")
-    return cells
-
-
-def figure(printed: str) -> float | None:
-    """A number, or None for the dash that says there is none."""
-    return None if printed in ABSENT else number(printed)
-
-
-def bore_of_code_mm(code: str) -> float:
-    if len(code) == 1:
-        return number(code)
-    return {"00": 10.0, "01": 12.0, "02": 15.0, "03": 17.0}.get(code, 5 * number(code))

@@ -1,9 +1,9 @@
 """The ring tolerances of classes P4A and PA9A: one line for each range of diameters."""
 
-from extract.common import ExtractionError, Row, Tables, number
+from extract.common import ExtractionError, Row, Tables, at_line, counted, lines, number
 from extract.tolerance_rows import DIAMETER, RANGE, WIDTH, corrected_tables, ring_row
 
-from .text import Text, at_line, counted, lines
+from .text import Text
 
 ERRATA = "skf-10527-tolerance-errata.csv"
 TABLES = {

@@ -16,7 +16,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field
 
-from extract.common import ExtractionError, Publication, number
+from extract.common import BOLD_TAG, ExtractionError, Publication, at_line, bore_of_code_mm, number
 
 LABEL, GUTTER, OTHER_HALF = "label", "gutter", "other half"
 NOBODY = "-"
@@ -25,7 +25,6 @@ SIZE = re.compile(r"(?P<design>ML)?(?P<series>719|70|72)(?P<bore_code>\d\d)")
 _NAME = re.compile(r"\b(?:719|70|72)\d\d(?: ?[CH](?:V|G1)?)?\b")
 _LOOK_ALIKES = str.maketrans("СНн", "CHH")
 _GUTTER_MARKS = {"", "-", "_", "7"}
-_SMALL_BORES_MM = {"00": 10, "01": 12, "02": 15, "03": 17}
 # Only loads and speeds are printed with a space between thousands, and none is below 100.
 _SPACED_FIELDS = ("_load_n", "_rpm")
 _SPACED_VALUE = r"([1-9]\d{0,2} \d{3}|[1-9]\d\d)"
@@ -76,10 +75,8 @@ class Layout:
         reading = Reading()
         for grid in grids:
             for line in grid.line_numbers():
-                try:
+                with at_line(line):
                     self._read_line(publication.cells(line), line, grid, reading)
-                except ExtractionError as error:
-                    raise ExtractionError(f"line {line}: {error}") from None
         return reading
 
     def check_all_used(self) -> None:
@@ -124,7 +121,7 @@ def bore_mm(part: str) -> float:
     size = SIZE.match(part)
     if not size:
         raise ExtractionError(f"{part!r} is not a MachLine size")
-    return _SMALL_BORES_MM.get(size["bore_code"], 5 * int(size["bore_code"]))
+    return bore_of_code_mm(size["bore_code"])
 
 
 def _check_bore(cell: str, parts: list[str]) -> None:
@@ -133,7 +130,7 @@ def _check_bore(cell: str, parts: list[str]) -> None:
 
 
 def _plain(label: str) -> str:
-    return " ".join(re.sub("</?b>", "", label).translate(_LOOK_ALIKES).split())
+    return " ".join(BOLD_TAG.sub("", label).translate(_LOOK_ALIKES).split())
 
 
 def _parts_named(label: str, grid: Grid) -> list[str]:

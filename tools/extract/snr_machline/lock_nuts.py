@@ -2,7 +2,7 @@
 
 import re
 
-from extract.common import ExtractionError, Publication, Row, Tables, apply_errata, number
+from extract.common import ExtractionError, Publication, Row, Tables, apply_errata, at_line, number
 
 ERRATA = "snr-machline-nut-errata.csv"
 NUT_LINES = (*range(1864, 1886), *range(1892, 1910), *range(1926, 1942), *range(1948, 1966))
@@ -27,11 +27,9 @@ def read(publication: Publication) -> Tables:
         raise ExtractionError(f"line {USABLE_SHARE_LINE}: no usable share of the breaking load")
     nuts = {}
     for line in NUT_LINES:
-        try:
+        with at_line(line):
             for nut in nuts_on(publication.line(line), series, number(usable[1]) / 100):
                 nuts[str(nut["designation"])] = nut
-        except ExtractionError as error:
-            raise ExtractionError(f"line {line}: {error}") from None
     return {"lock_nut": list(nuts.values()), "errata": apply_errata(ERRATA, nuts)}
 
 
