@@ -4,10 +4,11 @@ from collections.abc import Sequence
 
 from borecode.engineering.calculation import Working
 from borecode.engineering.life import formulas
+from borecode.engineering.life.adjusted import adjusted_factor
 from borecode.engineering.life.bearing import Bearing, Method, bearing_of, rating_kn
 from borecode.engineering.life.loading import Load, Loading
 from borecode.engineering.life.models import Life, Options, Step
-from borecode.engineering.life.modified import ISO_281, Run, adjusted_factor, modified_factors
+from borecode.engineering.life.modified import ISO_281, Run, modified_factors
 from borecode.errors import OptionError
 
 # A load in kN, a speed or a share below this is none.

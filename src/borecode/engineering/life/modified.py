@@ -1,13 +1,12 @@
-"""From the basic life to the life in service: ISO 281, SKF Explorer, and SNR's adjusted life."""
+"""From the basic life to the life in service: ISO 281's factors, and SKF Explorer's."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import prod
 
-from borecode.catalogue import schema
-from borecode.engineering.calculation import Working, option_name
+from borecode.engineering.calculation import Working
 from borecode.engineering.life import formulas, iso_factor
-from borecode.engineering.life.bearing import THRUST_KINDS, Bearing, Method, rating_kn
+from borecode.engineering.life.bearing import THRUST_KINDS, Bearing, rating_kn
+from borecode.engineering.life.curves import life_curve
 from borecode.engineering.life.models import Options
 from borecode.errors import OptionError
 
@@ -15,11 +14,6 @@ ISO_281 = "ISO 281:2007, Rolling bearings: dynamic load ratings and rating life"
 _EXPLORER = "skf-12896"
 _EXPLORER_KINDS = ("spherical", "carb")
 _HIGHEST_EXPLORER_FACTOR = 2
-# SNR's a2 for rings of XD15N.
-_NITROGEN_STEEL_FACTOR = 2.8
-_SNR_CONDITIONS = {"filtration_um": "filtration_factor", "temperature_c": "temperature_factor"}
-# SNR expects no fatigue above this a3lub and this static safety, in clean oil.
-_ENDLESS_LUBRICATION_FACTOR, _ENDLESS_STATIC_SAFETY = 1.5, 9
 
 
 @dataclass(frozen=True)
@@ -59,46 +53,6 @@ def modified_factors(
     elif is_explorer and not options.explorer_factor and options.contamination is None:
         work.notes.append("To estimate the Explorer factor, give the viscosity and contamination.")
     return reliability_factor * (life_factor or 1) * (options.explorer_factor or 1), estimate
-
-
-def adjusted_factor(
-    work: Working, options: Options, bearing: Bearing, static_safety: float | None
-) -> float | None:
-    """SNR's a1 a2 a3."""
-    is_snr = bearing.spec.maker == "SNR" and bearing.method is Method.SNR_SPINDLE
-    for name in ("lubrication_factor", *_SNR_CONDITIONS):
-        if getattr(options, name) is not None and not is_snr:
-            raise OptionError(f"{option_name(name)} is only for SNR's MachLine bearings")
-    if not is_snr:
-        return None
-    work.sources.append(Method.SNR_SPINDLE)
-    if options.lubrication_factor is None:
-        work.notes.append(
-            "For SNR's adjusted life, give a3lub from its diagram as --lubrication-factor."
-        )
-        return None
-    reliabilities = dict(_curve(work, Method.SNR_SPINDLE, "reliability_percent"))
-    factors = {
-        "snr_reliability_factor": reliabilities[options.reliability_percent or 90],
-        "steel_factor": _NITROGEN_STEEL_FACTOR if bearing.spec.ring_steel == "nitrogen" else 1,
-    }
-    for name, factor_name in _SNR_CONDITIONS.items():
-        curve, value = _curve(work, Method.SNR_SPINDLE, name), getattr(options, name) or 0
-        if value > curve[-1][0]:
-            raise OptionError(f"{option_name(name)}: SNR's factors end at {curve[-1][0]:g}")
-        factors[factor_name] = formulas.interpolated(curve, value)
-    work.intermediate |= factors
-    work.notes.append(
-        "In the adjusted life, a3 is taken as the product of its three parts. Clean oil and "
-        "under 100 °C are SNR's usual case, unless --filtration-um or --temperature-c is given."
-    )
-    if (
-        options.lubrication_factor > _ENDLESS_LUBRICATION_FACTOR
-        and factors["filtration_factor"] == 1
-        and (static_safety or 0) > _ENDLESS_STATIC_SAFETY
-    ):
-        work.notes.append("In clean oil, this duty meets SNR's conditions for an unlimited life.")
-    return options.lubrication_factor * prod(factors.values())
 
 
 def _reliability_factor(work: Working, options: Options) -> float:
@@ -188,7 +142,7 @@ def _viscosity_ratios(work: Working, options: Options, runs: Sequence[Run]) -> l
 
 def _for_explorer(work: Working, name: str, value: float) -> float:
     """A condition as SKF adjusts it for the upgraded steel."""
-    curve = _curve(work, _EXPLORER, name)
+    curve = life_curve(work, _EXPLORER, name)
     if value < curve[0][0]:
         work.warnings.append(
             f"SKF adjusts no {name.replace('_', ' ')} below {curve[0][0]:g}, "
@@ -201,8 +155,3 @@ def _for_explorer(work: Working, name: str, value: float) -> float:
 def _over_duty(runs: Sequence[Run], factors: Sequence[float]) -> float:
     """The one factor that gives the same life as each step's own, as damage adds up."""
     return 1 / sum(run.damage / factor for run, factor in zip(runs, factors, strict=True))
-
-
-def _curve(work: Working, source: str, name: str) -> list[tuple[float, float]]:
-    rows = work.store.rows(schema.life.life_curve, source=str(source), name=name)
-    return [(row["argument"], row["value"]) for row in rows]
