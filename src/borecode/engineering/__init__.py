@@ -1,5 +1,5 @@
 """The publications' calculations.
 
-Each has a package or a module of pure formulas, and one that applies them to a part. That one
-defines `Options`, a subclass of `Calculation`, and `calculate`.
+Each is a package or a module that offers its `Options`, its result (a subclass of `Calculation`)
+and `calculate`, which applies pure formulas to a part.
 """

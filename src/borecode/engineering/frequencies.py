@@ -65,7 +65,9 @@ class Frequencies(Calculation):
 def calculate(work: Working, options: Options) -> Frequencies:
     work.sources.append(_METHOD)
     count, ball_mm = work.needed("ball_count"), work.needed("ball_diameter_mm")
-    pitch_mm = options.pitch_diameter_mm or _mean_diameter_mm(work)
+    pitch_mm = options.pitch_diameter_mm or work.assumed_pitch_diameter_mm()
+    if pitch_mm is None:
+        raise OptionError("the bearing's diameters are not known: give --pitch-diameter-mm")
     if count * ball_mm > pi * pitch_mm:
         raise OptionError(
             "so many balls do not fit the pitch circle: check --ball-count and --ball-diameter-mm"
@@ -86,11 +88,3 @@ def calculate(work: Working, options: Options) -> Frequencies:
     shaft_hz = options.rpm / 60
     results = {f"{name}_hz": order * shaft_hz for name, order in orders.items()}
     return work.answer(Frequencies, shaft_hz=shaft_hz, **results)
-
-
-def _mean_diameter_mm(work: Working) -> float:
-    bore_mm, outside_mm = work.figure("bore_mm"), work.figure("outside_diameter_mm")
-    if not (bore_mm and outside_mm):
-        raise OptionError("the bearing's diameters are not known: give --pitch-diameter-mm")
-    work.notes.append("The pitch diameter is taken as the mean of bore and outside diameter.")
-    return (bore_mm + outside_mm) / 2

@@ -112,7 +112,7 @@ def calculate(work: Working, options: Options) -> Screw:
     _check_nut(work, series, peak_n, top_rpm)
     if max(travels_mm) <= _LEAST_STROKE_IN_LEADS * lead_mm:
         work.warnings.append("The life formula holds only for a stroke of more than four leads.")
-    if work.figure("preload_torque_nm") or work.figure("preload_torque_max_nm"):
+    if _preload_torque_nm(work):
         work.notes.append("The life and the steady torque leave out the nut's preload.")
     return work.answer(
         Screw,
@@ -140,6 +140,10 @@ def _step(step: Step, lead_mm: float, practical: float) -> dict[str, float]:
         "rpm": rpm,
         "power_w": formulas.power_w(peak_n, rpm, lead_mm, practical),
     }
+
+
+def _preload_torque_nm(work: Working) -> float:
+    return work.figure("preload_torque_nm") or work.figure("preload_torque_max_nm") or 0
 
 
 def _check_nut(work: Working, series: str, peak_n: float, top_rpm: float) -> None:
@@ -230,14 +234,13 @@ def _accelerating_torque_nm(
     work.intermediate["inertia_kgm2"] = inertia_kgm2
     share_of_weight = 1 if options.vertical else options.guide_friction or 0
     load_n = peak_n + options.moving_mass_kg * formulas.GRAVITY_M_S2 * share_of_weight
-    preload_nm = work.figure("preload_torque_nm") or work.figure("preload_torque_max_nm") or 0
     work.notes.append(
         "In the accelerating torque, a friction or inertia that is not given is zero."
     )
     steady_nm = formulas.drive_torque_nm(load_n, lead_mm, practical)
     return (
         (options.friction_torque_nm or 0)
-        + preload_nm
+        + _preload_torque_nm(work)
         + steady_nm
         + acceleration_rad_s2 * inertia_kgm2
     )

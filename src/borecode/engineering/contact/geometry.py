@@ -59,7 +59,7 @@ def find_geometry(work: Working, options: Options) -> Geometry:
 def pitch_diameter_mm(work: Working, geometry: Geometry) -> float | None:
     if geometry.element_mm and geometry.inner_raceway_mm:
         return geometry.inner_raceway_mm + geometry.element_mm
-    return _mean_diameter_mm(work)
+    return work.assumed_pitch_diameter_mm()
 
 
 def _element(work: Working, options: Options) -> str | None:
@@ -102,7 +102,7 @@ def _diameters_mm(work: Working, element: str) -> tuple[float | None, float | No
         outer_mm = work.intermediate["outer_raceway_mm"] = inner_mm + 2 * element_mm
     elif element_mm and outer_mm:
         inner_mm = work.intermediate["inner_raceway_mm"] = outer_mm - 2 * element_mm
-    elif element_mm and (mean_mm := _mean_diameter_mm(work)):
+    elif element_mm and (mean_mm := work.assumed_pitch_diameter_mm()):
         inner_mm, outer_mm = mean_mm - element_mm, mean_mm + element_mm
         work.intermediate |= {"inner_raceway_mm": inner_mm, "outer_raceway_mm": outer_mm}
 
@@ -112,12 +112,3 @@ def _diameters_mm(work: Working, element: str) -> tuple[float | None, float | No
         if raceway_mm is not None and not (raceway_mm > 0 and bore_mm <= raceway_mm < outside_mm):
             raise OptionError(f"a raceway of {raceway_mm:g} mm lies outside the rings: {check}")
     return element_mm, inner_mm
-
-
-def _mean_diameter_mm(work: Working) -> float | None:
-    bore_mm, outside_mm = work.figure("bore_mm"), work.figure("outside_diameter_mm")
-    if not (bore_mm and outside_mm):
-        return None
-    work.notes.append("The pitch diameter is taken as the mean of bore and outside diameter.")
-    work.intermediate["pitch_diameter_mm"] = (bore_mm + outside_mm) / 2
-    return work.intermediate["pitch_diameter_mm"]
