@@ -1,20 +1,13 @@
 """The shape of a stock list: its size, its header, and the column that holds the codes."""
 
-import re
 from dataclasses import dataclass
-from itertools import pairwise
 
-from borecode.errors import InputError
-from borecode.stock.finding import find_code
-from borecode.stock.header import Role, find_header, role_of
-from borecode.stock.surveying import column_number
+from borecode.stock.code_column import likeliest_column, named_column
+from borecode.stock.header import find_header
 from borecode.stock.tables import Table
 
 _TOP_ROWS = 50
 _SAMPLED_ROWS = 1000
-# A first, thinner look is enough where it finds this many codes.
-_THINNING, _ENOUGH_CODES = 8, 20
-_SLIGHT = 0.0001
 
 
 @dataclass(frozen=True)
@@ -59,132 +52,11 @@ def find_layout(table: Table, column: str | None = None) -> Layout:
     position = find_header(list(top.values()))
     header_index = None if position is None else list(top)[position]
     if column is not None:
-        header_index, code_index = _named_column(column, top, header_index, width)
+        header_index, code_index = named_column(column, top, header_index, width)
     header = [] if header_index is None else top[header_index]
     if column is None:
         first = 0 if header_index is None else header_index + 1
         sample = [row for at, row in sorted((top | dict(spread)).items()) if at >= first]
-        code_index = _likeliest_column(header, sample, width)
+        code_index = likeliest_column(header, sample, width)
     headings = [*header, *map(made_up_heading, range(len(header), width))]
     return Layout(index + 1, header_index, code_index, headings, table.sheet is not None)
-
-
-def _named_column(
-    column: str, top: dict[int, list[str]], header_index: int | None, width: int
-) -> tuple[int | None, int]:
-    header = [] if header_index is None else top[header_index]
-    if (index := _place_of(column, header)) is not None:
-        return header_index, index
-    if re.fullmatch("[0-9]{1,5}|[A-Za-z]{1,3}", column):
-        number = int(column) if column.isdigit() else column_number(column.upper())
-        if 1 <= number <= width:
-            return header_index, number - 1
-    for row_index, row in top.items():
-        if not column.isdigit() and (index := _place_of(column, row)) is not None:
-            return row_index, index
-    raise InputError(f"there is no column {column}: {_choices(header, width)}")
-
-
-def _place_of(heading: str, row: list[str]) -> int | None:
-    for plain in (str.strip, lambda text: " ".join(text.casefold().split())):
-        if plain(heading) in (cells := [plain(cell) for cell in row]):
-            return cells.index(plain(heading))
-    return None
-
-
-def _choices(header: list[str], width: int) -> str:
-    named = ", ".join(filter(str.strip, header))
-    return f"--column takes a number from 1 to {width}, a letter or a heading" + (
-        f" ({named})" if named else ""
-    )
-
-
-@dataclass
-class _Evidence:
-    index: int
-    role: Role
-    cells: list[str]
-    # The cells that hold a code for certain, as all of their text, and as a mere number.
-    firm: int = 0
-    alone: int = 0
-    bare: int = 0
-
-    def weigh(self, every: int) -> None:
-        found = list(filter(None, map(find_code, self.cells[::every])))
-        self.bare = sum(each.bare for each in found)
-        self.firm = len(found) - self.bare
-        self.alone = sum(each.alone and not each.bare for each in found)
-
-    @property
-    def score(self) -> float:
-        """Mere numbers tell little, unless the heading or their neighbours vouch for them."""
-        if self.role is Role.BEARING:
-            bare_weight = 1.0
-        else:
-            vouched = self.alone and self.role is not Role.ITEM_NUMBER and not self.counts_up
-            bare_weight = 0.5 if vouched else _SLIGHT
-        firm_weight = 0.5 if self.role is Role.ITEM_NUMBER else 1
-        return (self.firm + self.alone / 10) * firm_weight + self.bare * bare_weight
-
-    @property
-    def counts_up(self) -> bool:
-        numbers = [int(cell) for cell in self.cells[:_TOP_ROWS] if re.fullmatch(r"\d{1,18}", cell)]
-        steps = [after - before == 1 for before, after in pairwise(numbers)]
-        return sum(steps) * 3 > len(steps) * 2
-
-    @property
-    def is_worded(self) -> bool:
-        worded = [cell for cell in self.cells if re.search(r"[^\W\d]{4}", cell)]
-        return len(worded) * 2 > len(self.cells)
-
-
-def _likeliest_column(header: list[str], sample: list[list[str]], width: int) -> int:
-    columns = [
-        _Evidence(
-            index,
-            role_of(header[index]) if index < len(header) else Role.OTHER,
-            [cell for row in sample if index < len(row) and (cell := row[index].strip())],
-        )
-        for index in range(width)
-    ]
-    columns = [each for each in columns if each.cells] or columns
-    if len(columns) == 1 or not any(map(any, sample)):
-        return columns[0].index
-    columns = [each for each in columns if each.role is not Role.AMOUNT] or columns
-    for every in (_THINNING, 1):
-        for each in columns:
-            each.weigh(every)
-        if max(each.firm for each in columns) >= _ENOUGH_CODES:
-            break
-    best = max(columns, key=lambda each: each.score)
-    if best.firm or (best.bare and best.role is Role.BEARING):
-        return best.index
-    return _column_without_firm_codes(columns, best, header, width).index
-
-
-def _column_without_firm_codes(
-    columns: list[_Evidence], best: _Evidence, header: list[str], width: int
-) -> _Evidence:
-    described = [
-        each
-        for role in (Role.BEARING, Role.DESCRIPTION)
-        for each in columns
-        if each.role is role and each is not best
-    ] or [each for each in columns if not header and each.is_worded and each is not best]
-    if not best.bare:
-        if best.role in (Role.BEARING, Role.DESCRIPTION) or len(columns) == 1:
-            return best
-        if described:
-            return described[0]
-        raise InputError(f"no column seems to hold bearing codes: {_choices(header, width)}")
-    is_item_number = best.role is Role.ITEM_NUMBER
-    few_are_bearings = best.bare * 2 < len(best.cells)
-    if is_item_number and (best.counts_up or few_are_bearings):
-        if described:
-            return described[0]
-    elif not described or not (is_item_number or best.counts_up or few_are_bearings):
-        return best
-    raise InputError(
-        f"column {best.index + 1} may hold bearings or just item numbers, and no other column "
-        f"names a bearing: {_choices(header, width)}"
-    )
