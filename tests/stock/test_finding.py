@@ -3,7 +3,8 @@ import random
 import pytest
 
 from borecode.stock import finding_spans
-from borecode.stock.finding import Found, find_code, size_note
+from borecode.stock.finding import Found, find_code
+from borecode.stock.finding_sizes import size_note
 
 
 def designation(text):

@@ -11,11 +11,8 @@ from dataclasses import dataclass, replace
 
 from borecode.designation import Spec
 from borecode.designation.normalise import MAKERS
-from borecode.stock.finding_sizes import size_note
 from borecode.stock.finding_spans import Span, find_spans, read_as
 from borecode.stock.finding_words import Gap, Word, split_words
-
-__all__ = ["Found", "find_code", "size_note"]
 
 # How many words may stand between a bare number and the word that shows it to be a bearing.
 _REACH = 8

@@ -6,13 +6,14 @@ from collections.abc import Mapping
 from itertools import permutations
 from typing import Any
 
+from borecode.catalogue.figures import BOUNDARY
+
 _LENGTH = r"([0-9]{1,4}(?:[.,][0-9]{1,4})?)"
 _BY = r" ?(?:MM|ММ)? {0,2}[XХ×*] {0,2}Ø?"
 SIZE = re.compile(
     rf"(?<![0-9])(?<![0-9][.,]){_LENGTH}{_BY}{_LENGTH}{_BY}{_LENGTH}(?![.,]?[0-9])", re.IGNORECASE
 )
 _OTHER_UNIT = re.compile(r" ?(?:\"|”|(?:INCH\w*|CM|СМ)\b)", re.IGNORECASE)
-_DIMENSIONS = ("bore_mm", "outside_diameter_mm", "width_mm")
 _BEARINGS_IN_A_SET = range(1, 7)
 # Lists round a tapered bearing's 16.25 mm to 16 or 16.3.
 _ROUNDING_SHARE = 0.04
@@ -26,7 +27,7 @@ def size_note(text: str, figures: Mapping[str, Any]) -> str | None:
     """
     text = unicodedata.normalize("NFKC", text)
     sizes = [size for size in SIZE.finditer(text) if not _OTHER_UNIT.match(text, size.end())]
-    known_mm = [figures.get(name) for name in _DIMENSIONS]
+    known_mm = [figures.get(name) for name in BOUNDARY]
     if not sizes or any(_agrees(size.groups(), *known_mm) for size in sizes):
         return None
     written = " x ".join(sizes[0].groups())

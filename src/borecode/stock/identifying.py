@@ -15,7 +15,8 @@ from borecode.interchange.conversion import convert
 from borecode.interchange.equivalents import equivalents
 from borecode.interchange.renaming import todays_name
 from borecode.spreadsheet import list_cell
-from borecode.stock.finding import find_code, size_note
+from borecode.stock.finding import find_code
+from borecode.stock.finding_sizes import size_note
 
 Appended = tuple[str | float | None, ...]
 

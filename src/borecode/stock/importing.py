@@ -131,10 +131,10 @@ def _row(
     if not any(name in row for name in _RATINGS):
         raise ValueError(f"{spec.designation}: it has no load rating")
     return row | {
-        **{
-            name: getattr(spec, name)
-            for name in ("designation", "kind", "design", "contact_angle_deg")
-        },
+        "designation": spec.designation,
+        "kind": spec.kind,
+        "design": spec.design,
+        "contact_angle_deg": spec.contact_angle_deg,
         "maker": maker,
         "series": spec.series,
         "variant": variant_of(spec),

@@ -2,10 +2,12 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
+from typing import get_args
 
+from borecode.catalogue.part import Status
 from borecode.stock.identifying import UNRECOGNISED, Appended
 
-_STATUSES = ("catalogued", "dimensions_only", "decoded", UNRECOGNISED)
+_STATUSES = (*get_args(Status), UNRECOGNISED)
 _COUNTED_TEXTS = 2_000
 _SHOWN_TEXTS = 5
 _SHOWN_CHARACTERS = 60
@@ -35,9 +37,8 @@ class Summary:
         """The summary in words, with nothing in it that a terminal would act on."""
         total = sum(self.by_status.values())
         counts = ", ".join(f"{count:,} {name}" for name, count in self.by_status.items() if count)
-        lines = [
-            f"Codes read from {self.code_column}" + (f" of sheet {self.sheet}" * bool(self.sheet))
-        ]
+        of_sheet = f" of sheet {self.sheet}" if self.sheet else ""
+        lines = [f"Codes read from {self.code_column}{of_sheet}"]
         if self.guessed_encoding:
             lines.append(f"Text read as {self.guessed_encoding}; if it looks wrong, use --encoding")
         lines.append(f"{total:,} row{'s' * (total != 1)}" + (f": {counts}" if counts else ""))

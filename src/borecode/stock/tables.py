@@ -30,9 +30,9 @@ class Table:
         guessed_encoding: str | None = None,
     ) -> None:
         self._read = read
-        # Null for a text file.
+        # None for a text file.
         self.sheet = sheet
-        # Null unless the file left it open. The user should be told of it.
+        # None unless the file left it open. The user should be told of it.
         self.guessed_encoding = guessed_encoding
         self.rewind()
 
