@@ -5,7 +5,7 @@ from borecode import open_catalogue
 from borecode.catalogue.engines import changing
 from borecode.catalogue.schema.provenance import catalogue_state
 from borecode.catalogue.store import Store
-from borecode.stock.headings import meaning_of
+from borecode.stock.figure_headings import meaning_of
 from borecode.stock.numbers import decimal_mark, read_number
 
 HEADER = "Designation,d[mm],D[mm],B[mm],C[kN],Co[kN],G-Speed[r/min],O-Speed[r/min],Price\n"

@@ -12,7 +12,7 @@ from borecode.catalogue.sizes import standard_size
 from borecode.catalogue.store import Row, Store
 from borecode.designation import Spec, read
 from borecode.errors import DesignationError, InputError
-from borecode.stock.headings import Meaning, is_unit, meaning_of
+from borecode.stock.figure_headings import Meaning, is_unit, meaning_of
 from borecode.stock.numbers import decimal_mark, read_number
 from borecode.stock.tables import Table
 
