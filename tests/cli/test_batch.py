@@ -249,7 +249,8 @@ def test_a_closed_pipe_ends_quietly(long_list):
 
 @on_posix
 @pytest.mark.parametrize("output", ["out.csv", "out.xlsx"])
-def test_no_room_on_the_disk_leaves_nothing(long_list, output):
+def test_no_room_on_the_disk_leaves_nothing(long_list, output, monkeypatch):
+    monkeypatch.delenv("COVERAGE_PROCESS_CONFIG", raising=False)  # It would have no room either.
     limited = ["sh", "-c", 'ulimit -f 200; exec "$@"', "sh", *BATCH, long_list, "-o", output]
     result = subprocess.run(limited, capture_output=True, text=True)
     assert result.stderr == f"Error: cannot write {output}: File too large\n"

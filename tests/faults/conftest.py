@@ -32,6 +32,7 @@ def start():
         settings = os.environ | {"PYTHONUNBUFFERED": ""} | dict(env)
         if file_bytes is not None:
             settings["PYTHONDONTWRITEBYTECODE"] = "1"  # Python would keep a truncated file.
+            settings["COVERAGE_PROCESS_CONFIG"] = ""  # Coverage would have no room either.
         processes.append(
             subprocess.Popen(
                 [sys.executable, "-c", program, *map(str, arguments)],
