@@ -34,7 +34,7 @@ def failed(answer):
 
 
 def test_the_publications_example():
-    answer = screw(pause_s=31)
+    answer = screw(pause_s=31, stroke_mm=1000)
     printed = {
         "mean_load_n": 2934,
         "l10_mrev": 81.1,
@@ -43,6 +43,7 @@ def test_the_publications_example():
         "buckling_load_n": 12_100,
         "efficiency": 0.823,
         "torque_nm": 6.8,
+        "threaded_length_mm": 1082,
     }
     assert {name: getattr(answer, name) for name in printed} == approx(printed, rel=0.005)
     assert round(answer.l10_h / (7 * 5 * 50), 1) == 1.9

@@ -45,6 +45,7 @@ class Options(BaseOptions):
     )
     free_length_mm: Positive = Field(description="Between the centres of the supports.")
     support: Support = Field(description="How the ends are held.")
+    stroke_mm: Positive | None = Field(None, description="For the length of thread to order.")
     pause_s: NotNegative = Field(0, description="Standstill in each cycle.")
     root_diameter_mm: Positive | None = Field(None, description="In place of the catalogue's.")
     nut_stiffness_n_per_um: Positive | None = Field(
@@ -74,6 +75,7 @@ class Screw(Calculation):
     power_w: float
     stiffness_n_per_um: float | None
     accelerating_torque_nm: float | None
+    threaded_length_mm: float | None
 
 
 def calculate(work: Working, options: Options) -> Screw:
@@ -124,6 +126,8 @@ def calculate(work: Working, options: Options) -> Screw:
         torque_nm=formulas.drive_torque_nm(peak_n, lead_mm, practical),
         holding_torque_nm=formulas.holding_torque_nm(peak_n, lead_mm, back_driving),
         power_w=power_w,
+        threaded_length_mm=options.stroke_mm
+        and formulas.threaded_length_mm(options.stroke_mm, work.needed("nut_length_mm"), lead_mm),
         **_shaft(work, options, series, peak_n, top_rpm),
         accelerating_torque_nm=_accelerating_torque_nm(work, options, series, peak_n, practical),
     )

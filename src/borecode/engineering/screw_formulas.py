@@ -58,6 +58,15 @@ def speed_rpm(speed_mm_s: float, lead_mm: float) -> float:
     return 60 * speed_mm_s / lead_mm
 
 
+def threaded_length_mm(stroke_mm: float, nut_length_mm: float, lead_mm: float) -> float:
+    """The stroke and the nut, with two leads to spare at each end.
+
+    >>> threaded_length_mm(1000, 62, 5)
+    1082
+    """
+    return stroke_mm + nut_length_mm + 4 * lead_mm
+
+
 def critical_speed_rpm(root_diameter_mm: float, free_length_mm: float, support: Support) -> float:
     """The first bending speed of the shaft, with no safety factor: 49e6 f1 d2 / l².
 
