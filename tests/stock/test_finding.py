@@ -232,3 +232,17 @@ def test_a_long_text_takes_few_readings():
     assert find_code(" ".join(f"Q{number}" for number in range(6000))) is None
     assert finding_spans._read.cache_info().misses < 1500
     assert designation("word " * 6000 + "bearing 6207") == "6207"
+
+
+@pytest.mark.parametrize(
+    ("text", "said"),
+    [
+        ("EX 50 7CE1 DDM ceramic balls sealed", "ceramic sealed"),
+        ("Hybridlager 7014 CD/P4A", "Hybridlager"),
+        ("Roulement inox 6012", "inox"),
+        ("SKF 6012-2RS1 sealed", None),
+    ],
+)
+def test_a_variant_that_only_the_words_name_gets_a_note(text, said):
+    warnings = [note for note in find_code(text).notes if note.startswith("Check the code")]
+    assert [note.split('"')[1] for note in warnings] == ([said] if said else [])

@@ -216,6 +216,16 @@ def _is_item_number(span: Span) -> bool:
 
 
 def _notes(meant: Span, others: list[Span], words: list[Word]) -> Iterator[str]:
+    spec = meant.spec
+    shown = {
+        "sealed": spec.sealed or getattr(spec, "seals", None),
+        "hybrid": spec.hybrid,
+        "stainless": spec.ring_steel or getattr(spec, "stainless", None),
+    }
+    unshown = {role for role, is_shown in shown.items() if not is_shown}
+    if said := [word.typed for word in words if word.roles & unshown]:
+        quoted = '"' + " ".join(said) + '"'
+        yield f"Check the code: the text says {quoted}, but the code and so this row do not."
     gost_place = _gost_place(meant, words)
     seconds = [
         span.spec.designation

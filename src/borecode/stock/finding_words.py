@@ -12,6 +12,8 @@ seeds/codes/words.csv lists words by role and language. Case and accents do not 
     tally                 the same, but also a suffix: EA, DB
     measure               a suffix that is also a unit, and so proves no bearing: M, kN
     link                  a suffix that is also a word where prose goes on: E, A
+    sealed, hybrid,       a variant that the code should show too
+    stainless
     plain                 never part of a code, however short: for, de
 """
 
