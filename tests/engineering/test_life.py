@@ -209,3 +209,12 @@ def test_an_skf_set_of_four_shares_its_load_as_snr_does():
 def test_skfs_method_takes_the_preload_after_mounting():
     answer = calc.life("7020 CD/P4ADBA", radial_kn=5)
     assert answer.intermediate["fa_kn"] == pytest.approx(0.310 * 1.16)  # f is 1.16 at 100 mm.
+
+
+@pytest.mark.parametrize(("code", "threshold"), [("7014CV", 1.09), ("7014HV", 1.31)])
+def test_the_axial_load_counts_as_static_load_only_past_snrs_threshold(code, threshold):
+    below, above = (
+        calc.life(code, radial_kn=1, axial_kn=threshold + step).equivalent_static_load_kn
+        for step in (-0.01, 0.01)
+    )
+    assert below == 1 < above
