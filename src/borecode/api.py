@@ -16,6 +16,7 @@ from borecode.catalogue.store import Store
 from borecode.catalogue.tolerances import tolerances_of
 from borecode.designation import Spec, read
 from borecode.designation.normalise import MAKERS
+from borecode.designation.reading import MAX_CODE_LENGTH
 from borecode.errors import DesignationError, InputError, explain
 from borecode.interchange import conversion
 from borecode.interchange.equivalents import equivalents as find_equivalents
@@ -95,10 +96,23 @@ class Catalogue:
         try:
             return find_part(self._store, self._read(code))
         except DesignationError as error:
-            from borecode.catalogue.nearest import nearest_codes  # Only a failure needs RapidFuzz.
-
-            error.nearest = tuple(nearest_codes(self._store, code))
+            error.nearest = self._nearest(code[:MAX_CODE_LENGTH])
             raise
+
+    def _nearest(self, text: str) -> tuple[str, ...]:
+        """The code that stands among the text's words, or else real ones that look like it."""
+        # Only a failure needs these, and they are slow to import.
+        from borecode.catalogue.nearest import nearest_codes
+        from borecode.stock.finding import find_code
+
+        found = find_code(text)
+        if (
+            found
+            and found.spec.maker in (None, "SKF", "SNFA", "SNR")
+            and not (found.spec.unrecognised or found.spec.missing)
+        ):
+            return (found.spec.designation,)
+        return tuple(nearest_codes(self._store, text))
 
     def _read(self, code: str) -> Spec:
         """Also knows the makers that only an import has brought."""

@@ -7,6 +7,11 @@ if TYPE_CHECKING:
     from pydantic import ValidationError
 
 
+def printable(text: str) -> str:
+    """A user's text without the characters that would steer a terminal."""
+    return "".join(character if character.isprintable() else " " for character in text)
+
+
 class BorecodeError(Exception):
     """The base of every error that bad input or bad data can cause."""
 
@@ -29,7 +34,7 @@ class DesignationError(BorecodeError):
         self.nearest = tuple(nearest)
 
     def __str__(self) -> str:
-        shown = "".join(char if char.isprintable() else " " for char in self.text[:200])
+        shown = printable(self.text[:200])
         lines = [self.reason, f"  {shown}", f"  {' ' * self.position}^"]
         if self.nearest:
             lines.append(f"Nearest: {', '.join(self.nearest)}")

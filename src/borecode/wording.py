@@ -92,6 +92,7 @@ _LABELS = {
     "fillet_max_mm": "fillet, max",
     "shaft_mass_kg_per_m": "shaft mass",
     "nut_mass_kg": "nut mass",
+    "nozzle_diameter_mm": "nozzle position, diameter",
     "max_length_mm": "longest screw",
     "nut_diameter_mm": "nut diameter",
     "nut_length_mm": "nut length",

@@ -30,7 +30,14 @@ def test_former_names_are_found_by_their_series():
 
 
 @pytest.mark.parametrize(
-    "filters", [{"bore": 70}, {"bore_mm": "wide"}, {"bore_mm": float("nan")}, {"width_mm": -1}]
+    "filters",
+    [
+        {"bore": 70},
+        {"kind": "wheel"},
+        {"bore_mm": "wide"},
+        {"bore_mm": float("nan")},
+        {"width_mm": -1},
+    ],
 )
 def test_a_bad_filter_is_named(filters):
     with pytest.raises(BorecodeError, match=next(iter(filters)).split("_")[0]):

@@ -133,3 +133,14 @@ def test_a_failure_offers_the_nearest_real_codes():
     with pytest.raises(DesignationError) as raised:
         lookup("EX 53 7CE1")
     assert raised.value.nearest[:2] == ("EX 50 7CE1", "EX 55 7CE1")
+
+
+def test_a_code_among_other_words_is_offered_but_not_taken():
+    with pytest.raises(DesignationError) as raised:
+        lookup("Cuscinetto SNFA EX 45 7CE1 DUL (coppia)")
+    assert raised.value.nearest == ("EX 45 7CE1 DUL",)
+
+
+def test_a_successors_caveats_are_among_the_notes():
+    assert told(lookup("EX 70 7CE1 DDM"), "SKF says to judge each case")
+    assert told(lookup("VEX 70 7CE1 DDM"), "Class B is unconfirmed")

@@ -102,7 +102,7 @@ def test_nothing_missing_is_defaulted(code, missing):
 @pytest.mark.parametrize(
     ("code", "message"),
     [
-        ("EX 53 7CE1", "expected the bore in mm (8, 17, 50, ...)\n  EX 53 7CE1\n     ^"),
+        ("EX 53 7CE1", "expected a standard bore (8, 17, 50, ...)\n  EX 53 7CE1\n     ^"),
         (
             "EX 50 7CE1 DDL FF",
             "FF contradicts an earlier part\n  EX 50 7CE1 DDL FF\n" + " " * 17 + "^",

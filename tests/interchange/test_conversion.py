@@ -162,5 +162,11 @@ def test_a_conversion_that_is_not_exact_says_why(code, why):
 def test_without_a_successor_what_fits_the_seat_is_listed():
     assert convert("ED 20 9CE1 T").notes == ["This series has no successor at SKF."]
     assert convert("VEX 45 7CE0 UL").designation is None
-    assert {"7009 CD/P4A", "7009CVUJ74"} <= alternatives("VEX 45 7CE0 UL").keys()
+    assert {"7009 CDGA/P4A", "7009CVUJ74"} <= alternatives("VEX 45 7CE0 UL").keys()
     assert convert("7030 CE/P4A", to="snfa").designation is None  # VEX ends at 120 mm.
+
+
+def test_a_force_that_may_be_in_newtons_is_not_passed_over():
+    assert any("heaviest class, 880 N" in note for note in convert("EX 50 7CE1 DD 500").notes)
+    assert not alternatives("EX 50 7CE1 DD 500")
+    assert convert("EX 50 7CE1 DD 500N").designation is None

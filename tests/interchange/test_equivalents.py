@@ -95,3 +95,22 @@ def test_what_the_other_maker_lacks_is_a_difference():
     differences = found("6205-2RSL/VA201")["6205EE"].differences
     assert "seals: two contact (was two low friction)" in differences
     assert "nothing stands for VA201" in differences
+
+
+@pytest.mark.parametrize(
+    ("code", "other"),
+    [
+        ("7014 CE/P4AQBCB", "7014CVQ21J84"),
+        ("7014CVUJ04", "7014 CDGA/P4A"),
+        ("7014HVDBJX4", "7014 ACD/P4ADBA"),
+    ],
+)
+def test_a_set_stays_a_set_where_its_preload_is_unknown(code, other):
+    equivalent = found(code)[other]
+    assert equivalent.grade == "review"
+    assert any(text.endswith("(was unknown)") for text in equivalent.differences)
+
+
+def test_snrs_72_series_has_equivalents_although_skfs_is_not_rated():
+    # J8 is 720 N, and E 250's class M is 685 N.
+    assert found("7210CG1DBJ84").keys() == {"E 250 7CE1 DDM", "7210 CD/P4ADBC"}

@@ -67,4 +67,5 @@ class SetFigures(Model):
 
 
 BOUNDARY = ("bore_mm", "outside_diameter_mm", "width_mm")
+RATINGS = ("dynamic_load_kn", "static_load_kn")
 SPEEDS = ("speed_grease_rpm", "speed_oil_rpm", "speed_reference_rpm", "speed_limiting_rpm")

@@ -10,8 +10,10 @@ from borecode.designation.normalise import compact, fold, split_maker
 
 _LEAST_SIMILARITY_PERCENT = 60
 _NAMES = union(
-    select(schema.bearings.bearing.c.designation),
+    select(schema.bearings.bearing.c.designation).filter_by(variant=""),
     select(schema.bearings.former_name.c.former_designation),
+    select(schema.screws.ball_screw.c.designation),
+    select(schema.screws.support_unit.c.designation),
 ).order_by("designation")
 
 

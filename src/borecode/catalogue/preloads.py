@@ -81,6 +81,10 @@ def nearest_class(forces_n: Mapping[str, float], wanted_n: float) -> str:
     return min(forces_n, key=lambda name: (ratio(forces_n[name], wanted_n), forces_n[name]))
 
 
+def beyond_classes(spec: Spec, forces_n: Mapping[str, float]) -> str:
+    return f"The preload is above {spec.maker}'s heaviest class, {newtons(max(forces_n.values()))}."
+
+
 def newtons(force_n: float) -> str:
     """
     >>> newtons(1410.0), newtons(33.8)

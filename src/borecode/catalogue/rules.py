@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from math import inf, isclose, pi
 from typing import NamedTuple
 
-from borecode.catalogue.figures import BOUNDARY, SPEEDS
+from borecode.catalogue.figures import BOUNDARY, RATINGS, SPEEDS
 from borecode.catalogue.outliers import Trend
 from borecode.catalogue.store import Row
 from borecode.designation import Spec
@@ -16,9 +16,8 @@ _STEEL_KG_PER_MM3 = 7.85e-6
 _LIGHTEST_SHARE_OF_RING = 0.4
 _ROUNDING_MM = 0.06
 
-_RATINGS = ("dynamic_load_kn", "static_load_kn")
 _CODED = ("bore_mm", "nominal_diameter_mm", "lead_mm", "pitch_mm")
-_POSITIVE = (*BOUNDARY, *_RATINGS, "fatigue_load_kn", *SPEEDS, "mass_kg")
+_POSITIVE = (*BOUNDARY, *RATINGS, "fatigue_load_kn", *SPEEDS, "mass_kg")
 # Within a design, a rating grows as these powers of the section and of the pitch diameter:
 # ISO 281 and ISO 76, for balls in proportion to the section that fill the pitch circle.
 _GROWTH = {"dynamic_load_kn": (1.2, 0.6), "static_load_kn": (1.0, 1.0)}
@@ -124,7 +123,7 @@ def grease_below_oil(pieces: Sequence[Piece]) -> Iterator[Fault]:
 
 def ratings_along_series(pieces: Sequence[Piece]) -> Iterator[Fault]:
     for series in _grouped(pieces, *_DESIGN):
-        for name in _RATINGS:
+        for name in RATINGS:
             points = [(piece, *point) for piece in series if (point := _level(piece, name))]
             levels_by_bore = defaultdict(list)
             for _, bore, level in points:
@@ -150,7 +149,7 @@ def twins_agree(pieces: Sequence[Piece]) -> Iterator[Fault]:
     """The variants of a size vote on which twin is wrong; on a tie both are named."""
     for variants in _grouped(pieces, *_DESIGN, "bore_mm"):
         families = [twins for twins in _grouped(variants, *_VARIANT) if len(twins) > 1]
-        for name in (*BOUNDARY, *_RATINGS) if families else ():
+        for name in (*BOUNDARY, *RATINGS) if families else ():
             votes = Counter(piece.row[name] for piece in _sound(variants, name))
             for twins in families:
                 yield from _outvoted(_sound(twins, name), name, votes)

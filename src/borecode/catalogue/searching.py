@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from sqlalchemy import Table, select
+from sqlalchemy import Table, select, union
 
 from borecode.catalogue import schema
 from borecode.catalogue.figures import BOUNDARY, SPEEDS
@@ -22,6 +22,9 @@ _TABLES = (
     schema.screws.support_unit,
     schema.nuts.lock_nut,
 )
+_KINDS = union(
+    *(select(each.c.kind) for each in (*_TABLES, schema.bearings.standard_size))
+).order_by("kind")
 _SIZES = ("nominal_diameter_mm", "lead_mm", *BOUNDARY, "contact_angle_deg")
 _ORDER = (*_SIZES[:-1], "maker", "designation")
 _NAMES = ("maker", "series")
@@ -77,7 +80,7 @@ def search(store: Store, filters: Filters) -> list[Match]:
     Sealed and hybrid variants without a row of their own, and SNFA's names for SKF's bearings,
     are listed when the filters ask for them.
     """
-    _check(filters)
+    _check(store, filters)
     rows = (row for table in _TABLES for row in _rows(store, table, filters))
     variants = (match for row in rows for match in _variants(store, row, filters))
     matches = [match for match in variants if _passes(match, filters)]
@@ -88,17 +91,25 @@ def search(store: Store, filters: Filters) -> list[Match]:
     return matches
 
 
-def _check(filters: Filters) -> None:
+def _check(store: Store, filters: Filters) -> None:
+    if filters.kind and _kind(filters) not in (
+        kinds := [row["kind"] for row in store.fetch(_KINDS)]
+    ):
+        raise OptionError(f"--kind: the catalogue has figures for {', '.join(kinds)}")
     for name, value in filters:
         if isinstance(value, float) and not (math.isfinite(value) and value >= 0):
             raise OptionError(f"--{name.replace('_', '-')} must be a number from 0 up, not {value}")
+
+
+def _kind(filters: Filters) -> str:
+    return (filters.kind or "").lower().replace("-", "_").replace(" ", "_")
 
 
 def _rows(store: Store, table: Table, filters: Filters) -> list[Row]:
     """The rows that pass the filters on what all variants of a row share."""
     equal_to = {name: value for name in _SIZES if (value := getattr(filters, name)) is not None}
     if filters.kind:
-        equal_to["kind"] = filters.kind.lower().replace("-", "_").replace(" ", "_")
+        equal_to["kind"] = _kind(filters)
     if not all(name in table.c for name in equal_to):
         return []
     # Left alone, each engine has its own way with nulls and with ties.

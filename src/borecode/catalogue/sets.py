@@ -6,6 +6,7 @@ from borecode.catalogue import schema
 from borecode.catalogue.figures import SetFigures
 from borecode.catalogue.part import Part
 from borecode.catalogue.preloads import (
+    beyond_classes,
     class_forces_n,
     nearest_class,
     newtons,
@@ -82,6 +83,8 @@ def _rated_class(
     if same_force(forces_n[nearest], preload_n):
         return nearest, True
     heavier = next((name for name, force_n in forces_n.items() if force_n > preload_n), None)
+    if heavier is None:
+        part.note(beyond_classes(rated_as, forces_n))
     note = f"No source gives the stiffness or the speeds at {newtons(preload_n)} of preload."
     if not heavier or part.spec.preload_n or ARRANGEMENTS[part.spec.arrangement or ""].universal:
         part.note(note)

@@ -143,7 +143,10 @@ def _apply_precision(store: Store, part: Part) -> None:
     row = store.row(schema.sets.precision_factor, maker=part.spec.maker, precision=precision)
     if row:
         _scale_speeds(part, row["speed_factor"])
-        part.note("The speeds are SNFA's base speed times its factors for grease, angle and class.")
+        if not part.spec.hybrid:
+            part.note(
+                "The speeds are SNFA's base speed times its factors for grease, angle and class."
+            )
     else:
         part.drop(*SPEEDS)
         part.note("The speeds depend on the precision, and no source gives them for this one.")

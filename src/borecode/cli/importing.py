@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 import click
 
 from borecode.cli.context import open_store, table_options
-from borecode.errors import InputError
+from borecode.errors import InputError, printable
 
 if TYPE_CHECKING:
     from borecode.stock.importing import Import
@@ -75,7 +75,7 @@ def import_(
 
 
 def _report(prepared: "Import") -> None:
-    from borecode.cli.layout import columns, printable
+    from borecode.cli.layout import columns
 
     mapping = [
         (printable(heading), meaning.field, "" if meaning.factor == 1 else f"x {meaning.factor:g}")

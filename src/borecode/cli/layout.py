@@ -16,11 +16,6 @@ def dim(text: str) -> str:
     return text and style(text, dim=True)
 
 
-def printable(text: str) -> str:
-    """A user's text without the characters that would steer a terminal."""
-    return "".join(character if character.isprintable() else " " for character in text)
-
-
 def visible_length(text: str) -> int:
     return len(unstyle(text))
 

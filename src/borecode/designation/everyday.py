@@ -8,31 +8,15 @@ from borecode.designation.strays import doubt_letters_out_of_order
 from borecode.designation.system import Number, System
 from borecode.designation.vocabulary import Code, number_code
 
-_SPINDLE_SERIES = ("70", "718", "719")
+_SINGLE_ROW_ANGULAR_SERIES = ("70", "718", "719", "72", "73", "74")
 # The series that run below a 10 mm bore.
 _MINIATURE_SERIES = ("60", "62", "63", "618", "619", "70", "72", "719", "10", "12", "13")
 # Belts have lengths that pass for these series: 1200-8M, 3350.
 _SERIES_LIKE_A_LENGTH = ("10", "12", "13", "22", "23", "32", "33", "42", "43", "112", "115")
 # Spellings that the whole trade uses, and so tell no maker.
 _TRADE_SPELLINGS = {
-    "Z",
-    "ZZ",
-    "RS",
-    "2RS",
-    "N",
-    "NR",
-    "K",
-    "M",
-    "MA",
-    "MB",
-    "LT",
-    "P5",
-    "P6",
-    "C2",
-    "C3",
-    "C4",
-    "C5",
-    "E",
+    *("Z", "ZZ", "RS", "2RS", "E", "N", "NR", "K", "M", "MA", "MB", "LT"),
+    *("P5", "P6", "C2", "C3", "C4", "C5"),
 }
 
 _BORE = Number("the bore code (00, 05, 14, ...)", lambda text: {"bore_mm": bore_from_code(text)})
@@ -96,7 +80,7 @@ class EverydaySystem(System):
             features["bore_mm"] = features["special_bore_mm"]
         if "spellings" in features:
             features["maker"] = features["named_maker"] or self.evident_maker(features)
-        if features["series"] in (*_SPINDLE_SERIES, "72", "73", "74"):
+        if features["series"] in _SINGLE_ROW_ANGULAR_SERIES:
             return [] if "contact_angle_deg" in features else ["contact angle"]
         features.setdefault("hybrid", False)
         features.setdefault("sealed", False)

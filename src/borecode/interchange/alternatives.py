@@ -1,11 +1,13 @@
 """Other ways to order an SKF successor: another preload, or universal bearings."""
 
-from borecode.catalogue.preloads import newtons, preload_force_n
+from borecode.catalogue.preloads import newtons, preload_force_n, ratio
 from borecode.catalogue.store import Store
 from borecode.designation import Spec, rewrite
 from borecode.designation.arrangements import ARRANGEMENTS, UNIVERSAL_BY_COUNT
 from borecode.interchange.matching import PreloadMatch, class_by_letter, match_preload
 from borecode.model import Model
+
+_STEP_BETWEEN_CLASSES = 2
 
 
 class Alternative(Model):
@@ -43,6 +45,9 @@ def _from_universal_bearings(store: Store, spec: Spec, chosen: Spec) -> list[Alt
     if preload_class is None:
         return []
     mounted = rewrite(chosen, preload_class=preload_class, preload_n=None)
+    force_n = preload_force_n(store, mounted)
+    if chosen.preload_n and force_n and ratio(force_n, chosen.preload_n) > _STEP_BETWEEN_CLASSES:
+        return []
     count = mounted.bearing_count or 1
     ways = {
         ("universal", count): "universal bearings",

@@ -4,6 +4,7 @@ from dataclasses import dataclass, field
 
 from borecode.catalogue.joining import find_part
 from borecode.catalogue.part import Part
+from borecode.catalogue.preloads import beyond_classes, class_forces_n
 from borecode.catalogue.store import Store
 from borecode.designation import Spec, rewrite, translate
 from borecode.designation.arrangements import ARRANGEMENTS
@@ -101,6 +102,8 @@ def _through_new_name(store: Store, old: Spec, renamed: Part, maker: str) -> Suc
     # Only a new prefix or cage name leaves the bearing what it was.
     successor.exact &= new.series == old.series and _is_legible(old)
     notes = [f"{old.maker} replaced it by {new.designation}.", *reading_notes(old)]
+    if new.series != old.series:
+        notes.insert(1, "That is a new design, and no source gives the figures of both.")
     successor.notes = list(dict.fromkeys(notes + successor.notes))
     return successor
 
@@ -153,6 +156,9 @@ def _with_preload(store: Store, spec: Spec, target: Spec, successor: Successor) 
         match = PreloadMatch(None, spec.preload_n or round(match.wanted_n), match.wanted_n)
     successor.preload = match
     successor.notes.append(f"{str(match)[0].upper()}{str(match)[1:]}.")
+    forces_n = class_forces_n(store, target) if spec.preload_n else {}
+    if forces_n and not match.preload_class and (spec.preload_n or 0) > max(forces_n.values()):
+        successor.notes.append(f"{beyond_classes(target, forces_n)} A code gives it in daN, not N.")
     if match.preload_class is None:
         return rewrite(target, preload_n=match.force_n)
     known = match.force_n and match.wanted_n

@@ -47,8 +47,10 @@ def equivalents(store: Store, part: Part) -> list[Equivalent]:
         renamed = successor_of(store, part, "SKF" if is_former else "SNFA")
         if renamed.part:
             found.append(_graded(part, renamed.part, same=renamed.exact, successor=is_former))
-        elif is_former:
-            part.note(renamed.notes[-1])
+        if is_former:
+            # The forces stand among the differences.
+            for note in (each for each in renamed.notes if not each.startswith("Preload ")):
+                part.note(note)
         if is_former and not (renamed.part and renamed.part.offered):
             rivals += ("SKF",)
     if part.figures:
@@ -77,14 +79,18 @@ def _rivals(store: Store, part: Part, maker: str) -> Iterator[Part]:
         if not (spec.contact_angle_deg or spec.standard_bore_mm):
             yield store.remembered(find_part, respell(spec, maker))
     elif spec.kind == "angular_contact" and spec.hybrid is not None:
-        for target in stand_ins(store, part, maker):
+        targets = stand_ins(store, part, maker)
+        if spec.maker == "SNR" and not targets:  # SKF's 72 series is rated only as SNFA's E 200.
+            targets = stand_ins(store, part, "SNFA")
+        for target in targets:
             yield store.remembered(find_part, target)
-            if spec.maker == "SNR" and (former := store.remembered(_at_snfa, target)):
-                yield former
+            if spec.maker == "SNR" and (twin := store.remembered(_under_other_name, target)):
+                yield twin
 
 
-def _at_snfa(store: Store, spec: Spec) -> Part | None:
-    return successor_of(store, store.remembered(find_part, spec), "SNFA").part
+def _under_other_name(store: Store, spec: Spec) -> Part | None:
+    other_maker = "SKF" if spec.maker == "SNFA" else "SNFA"
+    return successor_of(store, store.remembered(find_part, spec), other_maker).part
 
 
 def _imported_from_others(store: Store, part: Part) -> Iterator[Part]:

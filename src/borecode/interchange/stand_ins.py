@@ -14,6 +14,10 @@ from borecode.designation.arrangements import ARRANGEMENTS, UNIVERSAL_BY_COUNT
 # Every SNR code has an arrangement and a preload: these stand in where the part has none.
 _SNR_PLAIN = {"arrangement": "universal", "preload_class": "7"}
 _SNR_NO_PRELOAD = "0"
+_LIGHT_TO_HEAVY = {"SKF": "ABC", "SNFA": "LMF", "SNR": "789"}
+_HEAVINESS = {
+    name: place for names in _LIGHT_TO_HEAVY.values() for place, name in enumerate(names)
+} | {"D": 2}
 
 
 def stand_ins(store: Store, part: Part, maker: str) -> list[Spec]:
@@ -22,13 +26,7 @@ def stand_ins(store: Store, part: Part, maker: str) -> list[Spec]:
     rows = store.remembered(
         _nearest_rows, maker, size, spec.contact_angle_deg, spec.hybrid, spec.sealed
     )
-    # Where the preload cannot be matched, the single bearing still fits the seat.
-    targets = (
-        _as_ordered(store, spec, row)
-        or _as_ordered(store, spec.model_copy(update={"arrangement": None}), row)
-        for row in rows
-    )
-    return [target for target in targets if target]
+    return [target for row in rows if (target := _as_ordered(store, spec, row))]
 
 
 def _nearest_rows(
@@ -68,7 +66,7 @@ def _as_ordered(store: Store, spec: Spec, row: Row) -> Spec | None:
     named = spec_of(row)
     build: dict[str, Any] = {
         "sealed": row["sealed"] or (spec.sealed and row["sealed_offered"]),
-        "hybrid": row["hybrid"] or (spec.hybrid and row["maker"] == "SNR"),
+        "hybrid": row["hybrid"] or (spec.hybrid and row["maker"] != "SKF"),
         "precision_class": spec.precision_class or named.precision_class or 4,
         "arrangement": spec.arrangement,
     }
@@ -86,10 +84,12 @@ def _as_ordered(store: Store, spec: Spec, row: Row) -> Spec | None:
 def _preload_class(store: Store, spec: Spec, target: Spec) -> str | None:
     wanted_n, forces_n = preload_force_n(store, spec), class_forces_n(store, target)
     factors = set_factors(store, spec)
-    if wanted_n and forces_n and factors:
+    is_snfa_tandem = target.maker == "SNFA" and ARRANGEMENTS[target.arrangement or ""].tandem
+    if wanted_n and forces_n and factors and not is_snfa_tandem:
         if target.arrangement != spec.arrangement:  # Universal bearings state a pair's preload.
             wanted_n /= factors["preload_factor"]
         return nearest_class(forces_n, wanted_n)
-    if ARRANGEMENTS[spec.arrangement or ""].tandem and target.maker == "SNR":
-        return _SNR_NO_PRELOAD if target.arrangement == spec.arrangement else "7"
-    return None
+    if ARRANGEMENTS[target.arrangement or ""].tandem:
+        return _SNR_NO_PRELOAD if target.maker == "SNR" else None
+    # Without both forces the classes go by their order, and the grade calls for review.
+    return _LIGHT_TO_HEAVY[target.maker or ""][_HEAVINESS.get(spec.preload_class or "", 0)]

@@ -6,7 +6,7 @@ from itertools import islice
 from math import isclose
 
 from borecode.catalogue.checks import check_rows
-from borecode.catalogue.figures import BOUNDARY, SPEEDS
+from borecode.catalogue.figures import BOUNDARY, RATINGS, SPEEDS
 from borecode.catalogue.rows import identity, is_imported, own_row, rows_of_size, variant_of
 from borecode.catalogue.sizes import standard_size
 from borecode.catalogue.store import Row, Store
@@ -17,7 +17,6 @@ from borecode.stock.numbers import decimal_mark, read_number
 from borecode.stock.tables import Table
 
 _ROWS_TO_FIND_THE_HEADER_IN = 30
-_RATINGS = ("dynamic_load_kn", "static_load_kn")
 _WHOLE = (*SPEEDS, "ball_count")
 _LARGEST_FIGURE = 1e9
 _NOT_BEARINGS = ("ball_screw", "flange", "support_unit", "lock_nut")
@@ -81,7 +80,7 @@ def _map_columns(headings: list[str], prepared: Import) -> dict[int, Meaning]:
     columns: dict[int, Meaning] = {}
     for index, heading in enumerate(headings):
         meaning = meaning_of(heading)
-        if meaning and meaning.factor is None and meaning.field in _RATINGS:
+        if meaning and meaning.factor is None and meaning.field in RATINGS:
             raise InputError(f"the heading {heading} needs a known unit, as in C[kN] or C[N]")
         if meaning is None or meaning.factor is None:
             prepared.left_out += filter(None, [heading.strip()])
@@ -94,7 +93,7 @@ def _map_columns(headings: list[str], prepared: Import) -> dict[int, Meaning]:
             prepared.left_out.append(heading.strip())
             continue
         columns[index] = prepared.mapped[heading.strip()] = meaning
-    if not any(meaning.field in _RATINGS for meaning in columns.values()):
+    if not any(meaning.field in RATINGS for meaning in columns.values()):
         raise InputError("no column holds a load rating: name one C[kN] or C0[kN]")
     return columns
 
@@ -128,7 +127,7 @@ def _row(
         row |= {name: row.get(name) or standard.get(name) for name in BOUNDARY}
     if lacking := [name for name in BOUNDARY if not row.get(name)]:
         raise ValueError(f"{spec.designation}: it has no {lacking[0]}, and no standard size")
-    if not any(name in row for name in _RATINGS):
+    if not any(name in row for name in RATINGS):
         raise ValueError(f"{spec.designation}: it has no load rating")
     return row | {
         "designation": spec.designation,

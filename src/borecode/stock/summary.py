@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import get_args
 
 from borecode.catalogue.part import Status
+from borecode.errors import printable
 from borecode.stock.identifying import UNRECOGNISED, Appended
 
 _STATUSES = (*get_args(Status), UNRECOGNISED)
@@ -48,4 +49,4 @@ class Summary:
             lines.append("Commonest unrecognised texts:")
             commonest = self.unrecognised.most_common(_SHOWN_TEXTS)
             lines += [f"{count:>7,}  {text.strip() or '(empty)'}" for text, count in commonest]
-        return ["".join(char if char.isprintable() else " " for char in line) for line in lines]
+        return [printable(line) for line in lines]

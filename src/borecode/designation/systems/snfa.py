@@ -30,7 +30,7 @@ class Snfa(System):
         (" ", ["arrangement", "preload"]),
     )
     numbers = {
-        "BORE": Number("the bore in mm (8, 17, 50, ...)", lambda text: {"bore_mm": float(text)}),
+        "BORE": Number("a standard bore (8, 17, 50, ...)", lambda text: {"bore_mm": float(text)}),
         "E200_BORE": Number("2 and the bore (207, 250, 200/100)", _e200_bore, "bore"),
         "FORCE": FORCE,
         "FORCE_DAN": FORCE,
