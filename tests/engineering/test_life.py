@@ -218,3 +218,12 @@ def test_the_axial_load_counts_as_static_load_only_past_snrs_threshold(code, thr
         for step in (-0.01, 0.01)
     )
     assert below == 1 < above
+
+
+def test_the_viscosity_of_snrs_example():
+    """SNR reads 5 mm²/s from a diagram, for a ratio of 3.2; the ISO formula gives 4.48."""
+    oil = {"viscosity_mm2_s": 16, "contamination": 1, "fatigue_load_kn": 1}
+    working = calc.life("7012CV", radial_kn=1, rpm=13_000, **oil).intermediate
+    rated_mm2_s = 4500 / (13_000 * 77.5) ** 0.5
+    assert working["rated_viscosity_mm2_s"] == approx(rated_mm2_s, rel=1e-3)
+    assert working["viscosity_ratio"] == approx(16 / rated_mm2_s, rel=1e-3)
