@@ -466,6 +466,17 @@ def upgrade() -> None:
         ),
     )
     op.create_table(
+        "screw_end",
+        sa.Column("source", sa.Text(), nullable=False),
+        sa.Column("nominal_diameter_mm", sa.Double(), autoincrement=False, nullable=False),
+        sa.Column("fixed_centre_mm", sa.Double(), nullable=False),
+        sa.Column("radial_centre_mm", sa.Double(), nullable=False),
+        sa.CheckConstraint("fixed_centre_mm > 0", name=op.f("ck_screw_end_fixed_centre_mm")),
+        sa.CheckConstraint("radial_centre_mm > 0", name=op.f("ck_screw_end_radial_centre_mm")),
+        sa.ForeignKeyConstraint(["source"], ["source.name"], name=op.f("fk_screw_end_source")),
+        sa.PrimaryKeyConstraint("source", "nominal_diameter_mm", name=op.f("pk_screw_end")),
+    )
+    op.create_table(
         "set_factor",
         sa.Column("maker", sa.Text(), autoincrement=False, nullable=False),
         sa.Column("arrangement", sa.Text(), autoincrement=False, nullable=False),

@@ -20,6 +20,7 @@ CYCLE_FILE = (
     "Axis Z\nStep;Force [N];end_force_n;travel_mm;speed_mm_s\n"
     "1;3000,0;;900;100\n2;3000;7000;100;10\n\n3;2.000;;1000;100\n"
 )
+BY_STROKE = {"stroke_mm": 1000, "free_length_mm": None}
 SHAFT = ["--free-length-mm", 1115, "--support", "fixed-radial"]
 
 
@@ -31,6 +32,20 @@ def screw(code="PND 25x5", **changes):
 
 def failed(answer):
     return [check.name for check in answer.checks if not check.passed]
+
+
+@pytest.mark.parametrize(
+    ("support", "ends_mm"), [("fixed-radial", 22 + 10.45), ("fixed-fixed", 22 + 22)]
+)
+def test_the_free_length_follows_from_the_stroke(support, ends_mm):
+    """The publication rounds the 10.45 mm of end 4A up to 11."""
+    answer = screw(support=support, **BY_STROKE)
+    assert answer.intermediate["fixed_centre_mm"] == 22
+    assert answer.intermediate["free_length_mm"] == approx(1082 + ends_mm)
+    given = screw(support=support, free_length_mm=1082 + ends_mm)
+    assert answer.critical_speed_rpm == approx(given.critical_speed_rpm)
+    limits_n = {check.name: check.limit for check in answer.checks}
+    assert limits_n["peak load, standard ends"] == approx(9525)
 
 
 def test_the_publications_example():
@@ -116,6 +131,10 @@ def test_life_falls_with_the_cube_of_the_load(force_n, factor):
         ({"code": "PND 26x5"}, "no source gives dynamic_load_kn"),
         ({"free_length_mm": float("nan")}, "--free-length-mm must be a finite number"),
         ({"free_length_mm": 0}, "--free-length-mm must be above 0"),
+        ({"free_length_mm": None}, "give --free-length-mm, or --stroke-mm"),
+        (BY_STROKE | {"support": "fixed-free"}, "no standard ends"),
+        (BY_STROKE | {"code": "SL 25x20"}, "no standard ends"),
+        (BY_STROKE | {"code": "SD 12x4"}, "no standard ends"),
         ({"support": None}, "--support is needed"),
         ({"length": 3}, "--length is not known"),
         ({"root_diameter_mm": 30}, "--root-diameter-mm"),

@@ -12,6 +12,7 @@ from borecode.engineering.calculation import (
     Positive,
     Working,
 )
+from borecode.engineering.screw_ends import free_length_on_standard_ends_mm
 from borecode.engineering.screw_formulas import Support
 from borecode.errors import InputError, OptionError
 
@@ -43,9 +44,13 @@ class Options(BaseOptions):
     duty: list[Step] = Field(
         min_length=1, description="One cycle: force_n, end_force_n, travel_mm, speed_mm_s."
     )
-    free_length_mm: Positive = Field(description="Between the centres of the supports.")
+    free_length_mm: Positive | None = Field(
+        None, description="Between the centres of the supports."
+    )
     support: Support = Field(description="How the ends are held.")
-    stroke_mm: Positive | None = Field(None, description="For the length of thread to order.")
+    stroke_mm: Positive | None = Field(
+        None, description="For the length of thread, and the free length on standard ends."
+    )
     pause_s: NotNegative = Field(0, description="Standstill in each cycle.")
     root_diameter_mm: Positive | None = Field(None, description="In place of the catalogue's.")
     nut_stiffness_n_per_um: Positive | None = Field(
@@ -116,6 +121,12 @@ def calculate(work: Working, options: Options) -> Screw:
         work.warnings.append("The life formula holds only for a stroke of more than four leads.")
     if _preload_torque_nm(work):
         work.notes.append("The life and the steady torque leave out the nut's preload.")
+    threaded_mm = options.stroke_mm and formulas.threaded_length_mm(
+        options.stroke_mm, work.needed("nut_length_mm"), lead_mm
+    )
+    free_mm = options.free_length_mm or free_length_on_standard_ends_mm(
+        work, series, options.support, threaded_mm, peak_n
+    )
     return work.answer(
         Screw,
         mean_load_n=mean_n,
@@ -126,10 +137,11 @@ def calculate(work: Working, options: Options) -> Screw:
         torque_nm=formulas.drive_torque_nm(peak_n, lead_mm, practical),
         holding_torque_nm=formulas.holding_torque_nm(peak_n, lead_mm, back_driving),
         power_w=power_w,
-        threaded_length_mm=options.stroke_mm
-        and formulas.threaded_length_mm(options.stroke_mm, work.needed("nut_length_mm"), lead_mm),
-        **_shaft(work, options, series, peak_n, top_rpm),
-        accelerating_torque_nm=_accelerating_torque_nm(work, options, series, peak_n, practical),
+        threaded_length_mm=threaded_mm,
+        **_shaft(work, options, series, free_mm, peak_n, top_rpm),
+        accelerating_torque_nm=_accelerating_torque_nm(
+            work, options, series, free_mm, peak_n, practical
+        ),
     )
 
 
@@ -165,17 +177,17 @@ def _check_nut(work: Working, series: str, peak_n: float, top_rpm: float) -> Non
 
 
 def _shaft(
-    work: Working, options: Options, series: str, peak_n: float, top_rpm: float
+    work: Working, options: Options, series: str, free_mm: float, peak_n: float, top_rpm: float
 ) -> dict[str, float | None]:
     if longest_mm := work.figure("max_length_mm"):
-        work.at_most("free length, longest screw", options.free_length_mm, longest_mm, "mm")
+        work.at_most("free length, longest screw", free_mm, longest_mm, "mm")
     root_mm = work.figure("root_diameter_mm")
     if root_mm is None:
         work.warnings.append("The shaft is not checked: give its --root-diameter-mm.")
         return dict.fromkeys(("critical_speed_rpm", "buckling_load_n", "stiffness_n_per_um"))
     if root_mm >= work.needed("nominal_diameter_mm"):
         raise OptionError("--root-diameter-mm must be less than the nominal diameter")
-    shaft = root_mm, options.free_length_mm, options.support
+    shaft = root_mm, free_mm, options.support
     critical_rpm, buckling_n = formulas.critical_speed_rpm(*shaft), formulas.buckling_load_n(*shaft)
     if series in _ROTATING_NUTS:
         work.notes.append(
@@ -212,7 +224,7 @@ def _stiffness_n_per_um(work: Working, options: Options, shaft_n_per_um: float) 
 
 
 def _accelerating_torque_nm(
-    work: Working, options: Options, series: str, peak_n: float, practical: float
+    work: Working, options: Options, series: str, free_mm: float, peak_n: float, practical: float
 ) -> float | None:
     """Tf + Tpr + Ph (F + m µ g) / (2000 π ηp) + α ΣI, against the peak load."""
     if options.acceleration_mm_s2 is None:
@@ -228,7 +240,7 @@ def _accelerating_torque_nm(
     if series in _ROTATING_NUTS:
         turning_kgmm2 = work.needed("nut_inertia_kgmm2")
     else:
-        length_mm = work.figure("total_length_mm") or options.free_length_mm
+        length_mm = work.figure("total_length_mm") or free_mm
         turning_kgmm2 = work.needed("shaft_inertia_kgmm2_per_m") * length_mm / 1000
     inertia_kgm2 = (
         (options.motor_inertia_kgm2 or 0)

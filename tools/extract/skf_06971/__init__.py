@@ -4,7 +4,7 @@ from pathlib import Path
 
 from extract.common import ExtractionError, Publication, Row, Tables, apply_errata
 
-from . import accessories, screws
+from . import accessories, ends, screws
 
 PUBLICATION = "publications/001-skf-ball-screws.txt"
 ERRATA = "skf-06971-errata.csv"
@@ -18,6 +18,7 @@ def extract(material: Path) -> Tables:
         "screw_accessory": accessories.pair_up(ball_screws, fits),
         "ball_screw": ball_screws,
         "flange": flanges,
+        "screw_end": ends.read_ends(text),
         "support_unit": accessories.read_support_units(text),
     }
     parts = [*ball_screws, *flanges, *tables["support_unit"]]

@@ -55,6 +55,18 @@ support_unit = Table(
     *positive(*_RATED),
 )
 
+# The standard machined ends, except on long lead screws: from the end of the thread to the centre
+# of a fixed support (end 2A) and of a radial one (end 4A).
+screw_end = Table(
+    "screw_end",
+    metadata,
+    source_column(in_key=True),
+    key("nominal_diameter_mm", Double),
+    required("fixed_centre_mm", Double),
+    required("radial_centre_mm", Double),
+    *positive("fixed_centre_mm", "radial_centre_mm"),
+)
+
 # What the source recommends for a screw. It names some units that it does not describe.
 screw_accessory = Table(
     "screw_accessory",
