@@ -38,6 +38,18 @@ def source_column(*, in_key: bool = False) -> Column[Any]:
     return Column("source", Text, ForeignKey("source.name"), nullable=False, primary_key=in_key)
 
 
+def preload_key() -> list[Column[Any]]:
+    """One preload class of one size of a design."""
+    return [
+        key("maker"),
+        key("series"),
+        key("design"),
+        key("contact_angle_deg", Double),
+        key("bore_mm", Double),
+        key("preload_class"),
+    ]
+
+
 def positive(*names: str) -> list[CheckConstraint]:
     return [CheckConstraint(f"{name} > 0", name=name) for name in names]
 

@@ -2,7 +2,14 @@
 
 from sqlalchemy import Boolean, Column, Double, Table
 
-from borecode.catalogue.schema.columns import key, metadata, positive, required, source_column
+from borecode.catalogue.schema.columns import (
+    key,
+    metadata,
+    positive,
+    preload_key,
+    required,
+    source_column,
+)
 
 _SIZE_FIGURES = (
     "reference_grease_cm3",
@@ -46,12 +53,7 @@ mounted_preload_factor = Table(
 spacer_step = Table(
     "spacer_step",
     metadata,
-    key("maker"),
-    key("series"),
-    key("design"),
-    key("contact_angle_deg", Double),
-    key("bore_mm", Double),
-    key("preload_class"),
+    *preload_key(),
     required("step_um", Double),
     source_column(),
     *positive("step_um"),

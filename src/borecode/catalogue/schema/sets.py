@@ -12,6 +12,7 @@ from borecode.catalogue.schema.columns import (
     key,
     metadata,
     positive,
+    preload_key,
     required,
     source_column,
 )
@@ -20,12 +21,7 @@ from borecode.catalogue.schema.columns import (
 preload = Table(
     "preload",
     metadata,
-    key("maker"),
-    key("series"),
-    key("design"),
-    key("contact_angle_deg", Double),
-    key("bore_mm", Double),
-    key("preload_class"),
+    *preload_key(),
     Column("preload_n", Double),
     Column("axial_stiffness_n_per_um", Double),
     Column("radial_stiffness_n_per_um", Double),
