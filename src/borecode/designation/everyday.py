@@ -2,10 +2,10 @@
 
 from lark import Token
 
-from borecode.designation.numbers import bore_code, bore_from_code, decimal, iso_bore_text
+from borecode.designation.numbers import bore_code, decimal, iso_bore_text
 from borecode.designation.spec import EverydaySpec, Features
 from borecode.designation.strays import doubt_letters_out_of_order
-from borecode.designation.system import Number, System
+from borecode.designation.system import ISO_BORE, Number, System
 from borecode.designation.vocabulary import Code, number_code
 
 _SINGLE_ROW_ANGULAR_SERIES = ("70", "718", "719", "72", "73", "74")
@@ -19,7 +19,6 @@ _TRADE_SPELLINGS = {
     *("P5", "P6", "C2", "C3", "C4", "C5"),
 }
 
-_BORE = Number("the bore code (00, 05, 14, ...)", lambda text: {"bore_mm": bore_from_code(text)})
 _SMALL_BORE = Number("the bore in mm", lambda text: {"bore_mm": float(text), "small": True}, "bore")
 _SLASHED_BORE = Number(
     "the bore in mm", lambda text: {"bore_mm": decimal(text.strip(" /"))}, "bore"
@@ -34,7 +33,7 @@ class EverydaySystem(System):
     option_terminals = ("SUFFIX",)
     spec_model = EverydaySpec
     numbers = {
-        "BORE": _BORE,
+        "BORE": ISO_BORE,
         "SMALL_BORE": _SMALL_BORE,
         "SLASHED_BORE": _SLASHED_BORE,
         "SPECIAL_BORE": _SPECIAL_BORE,

@@ -1,12 +1,11 @@
 """What the codes of spindle bearings have in common, whoever made them."""
 
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.numbers import bore_code, bore_from_code, force_from_dan, iso_bore_text
+from borecode.designation.numbers import bore_code, force_from_dan, iso_bore_text
 from borecode.designation.spec import Features
 from borecode.designation.system import Number
 from borecode.designation.vocabulary import Code
 
-ISO_BORE = Number("the bore code (00, 05, 14, ...)", lambda text: {"bore_mm": bore_from_code(text)})
 SPECIAL_PRELOAD = Number(
     "a special preload (G240)", lambda text: {"preload_n": force_from_dan(text[1:])}, "preload"
 )

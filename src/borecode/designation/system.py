@@ -10,6 +10,7 @@ from lark import Lark, Token, UnexpectedCharacters, UnexpectedToken
 
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.layout import Layout, lay_out
+from borecode.designation.numbers import bore_from_code
 from borecode.designation.parsers import build_parser
 from borecode.designation.spec import Features, Spec
 from borecode.designation.strays import Stray, doubt_half_read_words, strays_among
@@ -43,6 +44,9 @@ class Number:
     description: str
     read: Callable[[str], Features]
     position: str | None = None  # By default the terminal's name in lower case.
+
+
+ISO_BORE = Number("the bore code (00, 05, 14, ...)", lambda text: {"bore_mm": bore_from_code(text)})
 
 
 class System:

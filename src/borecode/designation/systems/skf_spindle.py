@@ -7,8 +7,8 @@
 
 from borecode.designation.numbers import force_code
 from borecode.designation.spec import Features
-from borecode.designation.spindle import ISO_BORE, SPECIAL_PRELOAD, missing_parts, spell_iso_bore
-from borecode.designation.system import System
+from borecode.designation.spindle import SPECIAL_PRELOAD, missing_parts, spell_iso_bore
+from borecode.designation.system import ISO_BORE, System
 from borecode.designation.vocabulary import Code
 
 SUPER_PRECISION = ("P4A", "P4B", "P4C", "PA9A", "PA9B", "PA9")

@@ -14,8 +14,8 @@ from borecode.designation.numbers import (
     sized_code,
 )
 from borecode.designation.spec import Features, ThrustSpec
-from borecode.designation.spindle import ISO_BORE, SPECIAL_PRELOAD, missing_parts
-from borecode.designation.system import Number, System
+from borecode.designation.spindle import SPECIAL_PRELOAD, missing_parts
+from borecode.designation.system import ISO_BORE, Number, System
 from borecode.designation.vocabulary import Code
 
 

@@ -6,8 +6,8 @@
 """
 
 from borecode.designation.spec import Features
-from borecode.designation.spindle import ISO_BORE, missing_parts, spell_iso_bore
-from borecode.designation.system import System
+from borecode.designation.spindle import missing_parts, spell_iso_bore
+from borecode.designation.system import ISO_BORE, System
 from borecode.designation.vocabulary import Code
 
 _ORDERED = {"arrangement", "preload_class", "precision", "ring_steel"}
