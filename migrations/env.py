@@ -5,7 +5,7 @@ from alembic.ddl.base import AddColumn
 from sqlalchemy import Text, event
 from sqlalchemy.schema import CreateTable
 
-from borecode.catalogue.schema import metadata
+from borecode.database.schema import metadata
 
 
 def sort_text_as_sqlite_does(_connection: object, statement: object, *_: object) -> None:

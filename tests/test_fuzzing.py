@@ -11,15 +11,15 @@ import xlsxwriter
 
 from borecode import decode
 from borecode.api import Catalogue
-from borecode.catalogue.store import Store
 from borecode.cli import flat, text
+from borecode.database.store import Store
 from borecode.designation import read
 from borecode.errors import DesignationError, InputError
+from borecode.finding.choosing import find_code
 from borecode.resources import SEEDS, read_seed
 from borecode.stock.enriching import enrich
-from borecode.stock.finding import find_code
 from borecode.stock.importing import prepare_import
-from borecode.stock.tables import open_table
+from borecode.tables.opening import open_table
 
 REAL_CODES = [
     *("EX 50 /S/NS 7CE3 TDTM", "SEB 30 /S 7CE1 DD2,5daN", "E 200/100 7CE1 UL", "BSDU 220 DDM"),

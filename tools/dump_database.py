@@ -13,10 +13,10 @@ import tempfile
 from contextlib import closing
 from pathlib import Path
 
-from borecode.catalogue.schema import REVISION
+from borecode.database.schema import REVISION
 
 RELEASES = Path(__file__).parent.parent / "tests" / "catalogue" / "releases"
-# Made-up figures, by maker. tests/catalogue/test_releases.py expects them back.
+# Made-up figures, by maker. tests/database/test_releases.py expects them back.
 HEADER = "Designation,d[mm],D[mm],B[mm],C[kN],Co[kN]\n"
 USER_ROWS = {"SKF": "7210 CD/P4A,50,90,20,44.9,34\n", "Acme": "6205,25,52,15,14.1,7.9\n"}
 

@@ -2,13 +2,13 @@
 
 from pydantic import SerializeAsAny
 
-from borecode.catalogue.figures import Figures, SetFigures
-from borecode.catalogue.part import Accessory, Status
-from borecode.catalogue.tolerances import Tolerances
+from borecode.database.figures import Figures, SetFigures
 from borecode.designation import Spec
 from borecode.interchange.alternatives import Alternative
 from borecode.interchange.equivalents import Equivalent
 from borecode.model import Model
+from borecode.parts.part import Accessory, Status
+from borecode.parts.tolerances import Tolerances
 
 
 class Lookup(Model):

@@ -7,13 +7,9 @@ from typing import Any, Self
 from pydantic import ValidationError
 
 from borecode.answers import Conversion, Equivalents, Lookup
-from borecode.catalogue import schema, searching
-from borecode.catalogue.engines import ENVIRONMENT_VARIABLE
-from borecode.catalogue.joining import find_part
-from borecode.catalogue.part import Part
-from borecode.catalogue.searching import Filters, Match
-from borecode.catalogue.store import Store
-from borecode.catalogue.tolerances import tolerances_of
+from borecode.database import schema
+from borecode.database.engines import ENVIRONMENT_VARIABLE
+from borecode.database.store import Store
 from borecode.designation import Spec, read
 from borecode.designation.normalise import MAKERS
 from borecode.designation.reading import MAX_CODE_LENGTH
@@ -21,6 +17,11 @@ from borecode.errors import DesignationError, InputError, explain
 from borecode.interchange import conversion
 from borecode.interchange.equivalents import equivalents as find_equivalents
 from borecode.interchange.equivalents import same_seat
+from borecode.parts import searching
+from borecode.parts.joining import find_part
+from borecode.parts.part import Part
+from borecode.parts.searching import Filters, Match
+from borecode.parts.tolerances import tolerances_of
 
 
 class Catalogue:
@@ -102,8 +103,8 @@ class Catalogue:
     def _nearest(self, text: str) -> tuple[str, ...]:
         """The code that stands among the text's words, or else real ones that look like it."""
         # Only a failure needs these, and they are slow to import.
-        from borecode.catalogue.nearest import nearest_codes
-        from borecode.stock.finding import find_code
+        from borecode.finding.choosing import find_code
+        from borecode.parts.suggestions import nearest_codes
 
         found = find_code(text)
         if (

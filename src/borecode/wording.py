@@ -7,8 +7,8 @@ from borecode.designation.arrangements import ARRANGEMENTS
 
 if TYPE_CHECKING:
     from borecode.answers import Lookup
-    from borecode.catalogue.searching import Match
-    from borecode.catalogue.tolerances import Tolerances
+    from borecode.parts.searching import Match
+    from borecode.parts.tolerances import Tolerances
 
 KINDS = {
     "angular_contact": "angular contact ball bearing",

@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 import borecode
-from borecode.catalogue.schema import REVISION
+from borecode.database.schema import REVISION
 from borecode.resources import GRAMMAR, MIGRATIONS, SEEDS
 
 NEXT_REVISION = f"{int(REVISION) + 1:04}"

@@ -14,8 +14,8 @@ from odf.opendocument import OpenDocumentSpreadsheet
 from odf.table import Table, TableCell, TableRow
 from odf.text import P, S
 
-from borecode.catalogue import read_only
-from borecode.stock.xls_strings import repeated_characters
+from borecode.database import read_only
+from borecode.tables.xls_strings import repeated_characters
 
 COUNT_UP = "WITH RECURSIVE up(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM up) "
 TOO_LARGE = "Error: the query builds a value of more than 1 MB or a result of more than 200 MB\n"
@@ -156,7 +156,7 @@ def test_a_huge_value_or_result_is_refused_on_postgresql(
 
 
 def test_a_query_of_few_slow_steps_is_stopped(program, sqlite_template):
-    prelude = "from borecode.catalogue import read_only; read_only.MAX_QUERY_S = 0.2"
+    prelude = "from borecode.database import read_only; read_only.MAX_QUERY_S = 0.2"
     query = (
         COUNT_UP + "SELECT sum(instr(hex(zeroblob(80000 + n)), hex(zeroblob(40000)) || 1)) FROM up"
     )

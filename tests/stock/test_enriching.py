@@ -2,9 +2,9 @@ import io
 
 import pytest
 
-from borecode.catalogue.store import Store
+from borecode.database.store import Store
 from borecode.stock import enriching, summary
-from borecode.stock.tables import Table
+from borecode.tables.opening import Table
 
 
 @pytest.fixture(scope="module")

@@ -2,11 +2,11 @@ import pytest
 from sqlalchemy import update
 
 from borecode import open_catalogue
-from borecode.catalogue.engines import changing
-from borecode.catalogue.schema.provenance import catalogue_state
-from borecode.catalogue.store import Store
+from borecode.database.engines import changing
+from borecode.database.schema.provenance import catalogue_state
+from borecode.database.store import Store
 from borecode.stock.figure_headings import meaning_of
-from borecode.stock.numbers import decimal_mark, read_number
+from borecode.tables.numbers import decimal_mark, read_number
 
 HEADER = "Designation,d[mm],D[mm],B[mm],C[kN],Co[kN],G-Speed[r/min],O-Speed[r/min],Price\n"
 ROWS = "7210 CD/P4A,50,90,20,44.9,34,16000,26000,99\n7014 CD/P4A,70,110,20,55,45.5,12000,19000,80\n"

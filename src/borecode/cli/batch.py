@@ -46,8 +46,8 @@ def batch(
       borecode batch stock.xlsx -o enriched.xlsx
     """
     from borecode.stock.enriching import WRITERS, enrich
-    from borecode.stock.saving import whole_file
-    from borecode.stock.tables import STANDARD_INPUT, open_table
+    from borecode.tables.opening import STANDARD_INPUT, open_table
+    from borecode.tables.saving import whole_file
 
     if output == Path("-"):
         output = None

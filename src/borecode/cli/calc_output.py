@@ -6,10 +6,10 @@ from typing import Any
 
 import click
 
-from borecode.cli.layout import blocks, bold, bullets, columns, dim
+from borecode.cli.columns import blocks, bold, bullets, columns, dim
 from borecode.cli.rows import print_rows
 from borecode.engineering.calculation import Calculation, Check
-from borecode.spreadsheet import list_cell
+from borecode.tables.cells import list_cell
 from borecode.wording import label_of, rounded, unit_of
 
 _SHOWN_STEPS = 20

@@ -11,7 +11,7 @@ import click
 from borecode.cli.context import format_option, open_catalogue
 from borecode.cli.process import standard_input
 from borecode.errors import DesignationError, InputError
-from borecode.stock.limits import MAX_LINE_CHARACTERS
+from borecode.tables.limits import MAX_LINE_CHARACTERS
 
 
 def _code_command(function: Callable[..., None]) -> click.Command:

@@ -7,7 +7,7 @@ import click
 
 if TYPE_CHECKING:
     from borecode.api import Catalogue
-    from borecode.catalogue.store import Store
+    from borecode.database.store import Store
 
 format_option = click.option(
     "--format",
@@ -36,7 +36,7 @@ def chosen_database() -> str | None:
 
 
 def open_store() -> "Store":
-    from borecode.catalogue.store import Store
+    from borecode.database.store import Store
 
     store = Store(chosen_database())
     click.get_current_context().call_on_close(store.close)

@@ -16,7 +16,7 @@ def db() -> None:
 @db.command()
 def path() -> None:
     """Print where the database is."""
-    from borecode.catalogue.engines import database_url, describe
+    from borecode.database.engines import database_url, describe
 
     click.echo(describe(database_url(chosen_database())))
 
@@ -24,7 +24,7 @@ def path() -> None:
 @db.command()
 def init() -> None:
     """Create or upgrade the database now. Any other command does so when it has to."""
-    from borecode.catalogue.engines import describe
+    from borecode.database.engines import describe
 
     click.echo(f"{describe(open_store().engine.url)} is up to date.")
 
@@ -33,7 +33,7 @@ def init() -> None:
 @format_option
 def schema(output_format: str) -> None:
     """List the views that SQL can rely on, with their columns."""
-    from borecode.cli.layout import blocks, bold, wrapped
+    from borecode.cli.columns import blocks, bold, wrapped
     from borecode.cli.rows import print_rows
 
     views = open_store().views()
@@ -54,7 +54,7 @@ def check(output_format: str) -> None:
     Exits with 1 if a figure breaks a rule and no recorded erratum accounts for it. JSON and CSV
     also list the figures that an erratum excuses.
     """
-    from borecode.catalogue.checks import check_catalogue
+    from borecode.checks.checking import check_catalogue
     from borecode.cli.rows import print_rows
 
     part_count, findings = check_catalogue(open_store())

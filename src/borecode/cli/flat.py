@@ -4,7 +4,7 @@ from functools import cache
 from typing import Any
 
 from borecode.designation import Spec
-from borecode.spreadsheet import csv_cell, list_cell
+from borecode.tables.cells import csv_cell, list_cell
 
 _OF_OTHER_PARTS = ("nominal_diameter_mm", "lead_mm", "root_diameter_mm", "working_load_kn")
 
@@ -14,7 +14,7 @@ def columns(command: str) -> list[str]:
     spec = [name for name in Spec.model_fields if name != "segments"]
     if command == "decode":
         return ["input", "status", *spec, "error"]
-    from borecode.catalogue.figures import BearingFigures, SetFigures
+    from borecode.database.figures import BearingFigures, SetFigures
 
     identity = [name for name in spec if name not in (*BearingFigures.model_fields, "preload_n")]
     figures = [

@@ -47,10 +47,10 @@ def import_(
     Example:
       borecode db import dealer.xlsx --maker SKF --source dealer-2026
     """
-    from borecode.catalogue.user_sources import replace_source
+    from borecode.database.user_sources import replace_source
     from borecode.designation.normalise import maker_named
     from borecode.stock.importing import prepare_import
-    from borecode.stock.tables import open_table
+    from borecode.tables.opening import open_table
 
     store, maker = open_store(), maker_named(maker).name
     with open_table(file, **reading) as table:
@@ -75,7 +75,7 @@ def import_(
 
 
 def _report(prepared: "Import") -> None:
-    from borecode.cli.layout import columns
+    from borecode.cli.columns import columns
 
     mapping = [
         (printable(heading), meaning.field, "" if meaning.factor == 1 else f"x {meaning.factor:g}")
@@ -94,6 +94,6 @@ def _report(prepared: "Import") -> None:
 @click.argument("name", callback=_name)
 def remove(name: str) -> None:
     """Take an imported source out again."""
-    from borecode.catalogue.user_sources import remove_source
+    from borecode.database.user_sources import remove_source
 
     click.echo(f"Bearings removed with {name}: {remove_source(open_store(), name):,}.")

@@ -10,7 +10,7 @@ from borecode.cli.context import format_option, open_catalogue, open_store
 from borecode.cli.process import standard_input, tidying_up
 
 if TYPE_CHECKING:
-    from borecode.catalogue.searching import Match
+    from borecode.parts.searching import Match
 
 
 _figure_option = partial(click.option, type=click.FloatRange(min=0), metavar="NUMBER")
@@ -39,8 +39,8 @@ def search(output_format: str, **filters: Any) -> None:
     Example:
       borecode search --bore-mm 70 --hybrid --min-speed-rpm 20000
     """
-    from borecode.catalogue.searching import Match
     from borecode.cli.rows import print_rows
+    from borecode.parts.searching import Match
 
     matches = open_catalogue().search(**filters)
     if output_format != "text":
@@ -56,7 +56,7 @@ def search(output_format: str, **filters: Any) -> None:
 
 
 def _print_matches(matches: list["Match"]) -> None:
-    from borecode.cli.layout import bullets
+    from borecode.cli.columns import bullets
     from borecode.cli.rows import print_rows
     from borecode.wording import MATCH_HEADINGS, match_cells
 
@@ -76,8 +76,8 @@ def sql(query: tuple[str, ...], output_format: str) -> None:
     Example:
       borecode sql "SELECT maker, count(*) FROM bearings GROUP BY maker"
     """
-    from borecode.catalogue.read_only import MAX_QUERY_CHARACTERS, run_query
     from borecode.cli.rows import print_rows
+    from borecode.database.read_only import MAX_QUERY_CHARACTERS, run_query
 
     text = standard_input().read(MAX_QUERY_CHARACTERS + 1) if query == ("-",) else " ".join(query)
     store = open_store()

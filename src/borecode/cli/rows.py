@@ -8,8 +8,8 @@ from collections.abc import Sequence
 
 import click
 
-from borecode.cli.layout import bold, columns
-from borecode.spreadsheet import csv_cell
+from borecode.cli.columns import bold, columns
+from borecode.tables.cells import csv_cell
 
 # Text pads every row to the widest cell.
 _WIDEST_CELL = 1_000

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from click import style
 
-from borecode.cli.layout import (
+from borecode.cli.columns import (
     WIDTH,
     blocks,
     bold,

@@ -4,8 +4,8 @@ from lark import Token
 
 from borecode.designation.numbers import bore_code, decimal, iso_bore_text
 from borecode.designation.spec import EverydaySpec, Features
-from borecode.designation.strays import doubt_letters_out_of_order
 from borecode.designation.system import ISO_BORE, Number, System
+from borecode.designation.unrecognised import doubt_letters_out_of_order
 from borecode.designation.vocabulary import Code, number_code
 
 _SINGLE_ROW_ANGULAR_SERIES = ("70", "718", "719", "72", "73", "74")

@@ -9,11 +9,11 @@ from typing import ClassVar, cast
 from lark import Lark, Token, UnexpectedCharacters, UnexpectedToken
 
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.layout import Layout, lay_out
 from borecode.designation.numbers import bore_from_code
 from borecode.designation.parsers import build_parser
+from borecode.designation.separators import Layout, lay_out
 from borecode.designation.spec import Features, Spec
-from borecode.designation.strays import Stray, doubt_half_read_words, strays_among
+from borecode.designation.unrecognised import Stray, doubt_half_read_words, strays_among
 from borecode.designation.vocabulary import Code, Vocabulary
 from borecode.memo import Memo
 

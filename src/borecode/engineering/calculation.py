@@ -5,11 +5,11 @@ from typing import Annotated, Any, TypeVar
 
 from pydantic import Field
 
-from borecode.catalogue import schema
-from borecode.catalogue.part import Part
-from borecode.catalogue.store import Store
+from borecode.database import schema
+from borecode.database.store import Store
 from borecode.errors import InputError, OptionError
 from borecode.model import Model
+from borecode.parts.part import Part
 
 # Far beyond any machine, and far inside what the formulas' powers can take.
 _SMALLEST, _LARGEST = 1e-9, 1e9

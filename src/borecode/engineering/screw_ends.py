@@ -1,6 +1,6 @@
 """The free length of a ball screw whose ends are machined for SKF's support units."""
 
-from borecode.catalogue.schema.screws import screw_end
+from borecode.database.schema.screws import screw_end
 from borecode.engineering.calculation import Working
 from borecode.engineering.screw_formulas import Support
 from borecode.errors import OptionError

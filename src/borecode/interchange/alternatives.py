@@ -1,11 +1,11 @@
 """Other ways to order an SKF successor: another preload, or universal bearings."""
 
-from borecode.catalogue.preloads import newtons, preload_force_n, ratio
-from borecode.catalogue.store import Store
+from borecode.database.store import Store
 from borecode.designation import Spec, rewrite
 from borecode.designation.arrangements import ARRANGEMENTS, UNIVERSAL_BY_COUNT
 from borecode.interchange.matching import PreloadMatch, class_by_letter, match_preload
 from borecode.model import Model
+from borecode.parts.preloads import newtons, preload_force_n, ratio
 
 _STEP_BETWEEN_CLASSES = 2
 

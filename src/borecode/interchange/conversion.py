@@ -2,10 +2,7 @@
 
 from dataclasses import dataclass, field
 
-from borecode.catalogue.joining import find_part
-from borecode.catalogue.part import Part
-from borecode.catalogue.preloads import beyond_classes, class_forces_n
-from borecode.catalogue.store import Store
+from borecode.database.store import Store
 from borecode.designation import Spec, rewrite, translate
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.completing import usual_readings
@@ -13,6 +10,9 @@ from borecode.designation.spec import EverydaySpec, Features, listed, reading_no
 from borecode.interchange.alternatives import Alternative, alternatives_to
 from borecode.interchange.matching import PreloadMatch, match_preload
 from borecode.interchange.renaming import todays_name
+from borecode.parts.joining import find_part
+from borecode.parts.part import Part
+from borecode.parts.preloads import beyond_classes, class_forces_n
 
 _PARTNERS = {"SKF": "SNFA", "SNFA": "SKF"}
 _CARRIED_OVER = {

@@ -3,12 +3,9 @@
 from collections.abc import Iterator
 from typing import get_args
 
-from borecode.catalogue import schema
-from borecode.catalogue.figures import BOUNDARY
-from borecode.catalogue.joining import find_part
-from borecode.catalogue.part import Part
-from borecode.catalogue.rows import spec_of
-from borecode.catalogue.store import Store
+from borecode.database import schema
+from borecode.database.figures import BOUNDARY
+from borecode.database.store import Store
 from borecode.designation.respelling import respell
 from borecode.designation.spec import EverydaySpec, Spec
 from borecode.interchange.alternatives import Alternative
@@ -17,6 +14,9 @@ from borecode.interchange.grading import Grade, differences
 from borecode.interchange.renaming import todays_name
 from borecode.interchange.stand_ins import stand_ins
 from borecode.model import Model
+from borecode.parts.joining import find_part
+from borecode.parts.part import Part
+from borecode.parts.rows import spec_of
 
 _NO_LONGER_SOLD = "SNFA"
 _MOST_FROM_ONE_SOURCE = 5

@@ -3,13 +3,13 @@
 from collections.abc import Iterator
 from typing import Literal, NamedTuple
 
-from borecode.catalogue.part import Part
-from borecode.catalogue.preloads import ratio
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.respelling import own_options
 from borecode.designation.spec import EverydaySpec
 from borecode.interchange.matching import PreloadMatch
+from borecode.parts.part import Part
+from borecode.parts.preloads import ratio
 
 Grade = Literal["same", "close", "review"]
 

@@ -2,7 +2,9 @@
 
 from dataclasses import dataclass
 
-from borecode.catalogue.preloads import (
+from borecode.database.store import Store
+from borecode.designation import Spec
+from borecode.parts.preloads import (
     class_forces_n,
     nearest_class,
     newtons,
@@ -10,8 +12,6 @@ from borecode.catalogue.preloads import (
     same_force,
     series_preloads,
 )
-from borecode.catalogue.store import Store
-from borecode.designation import Spec
 
 # The trade's habit, which halves the preload of many sets.
 _BY_LETTER = {"L": "A", "M": "B", "F": "C", "A": "L", "B": "M", "C": "F", "D": "F"}

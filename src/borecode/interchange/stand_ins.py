@@ -2,14 +2,14 @@
 
 from typing import Any
 
-from borecode.catalogue import schema
-from borecode.catalogue.figures import BOUNDARY
-from borecode.catalogue.part import Part
-from borecode.catalogue.preloads import class_forces_n, nearest_class, preload_force_n, set_factors
-from borecode.catalogue.rows import is_imported, spec_of
-from borecode.catalogue.store import Row, Store
+from borecode.database import schema
+from borecode.database.figures import BOUNDARY
+from borecode.database.store import Row, Store
 from borecode.designation import Spec, rewrite, translate
 from borecode.designation.arrangements import ARRANGEMENTS, UNIVERSAL_BY_COUNT
+from borecode.parts.part import Part
+from borecode.parts.preloads import class_forces_n, nearest_class, preload_force_n, set_factors
+from borecode.parts.rows import is_imported, spec_of
 
 # Every SNR code has an arrangement and a preload: these stand in where the part has none.
 _SNR_PLAIN = {"arrangement": "universal", "preload_class": "7"}

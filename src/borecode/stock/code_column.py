@@ -5,9 +5,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from borecode.errors import InputError
-from borecode.stock.finding import find_code
+from borecode.finding.choosing import find_code
 from borecode.stock.header import Role, role_of
-from borecode.stock.surveying import column_number
+from borecode.tables.workbook_limits import column_number
 
 # A first, thinner look is enough where it finds this many codes.
 _THINNING, _ENOUGH_CODES = 8, 20

@@ -9,8 +9,8 @@ from pydantic import ValidationError
 
 from borecode.errors import InputError, explain
 from borecode.model import Model
-from borecode.stock.numbers import decimal_mark, read_number
-from borecode.stock.tables import open_table
+from borecode.tables.numbers import decimal_mark, read_number
+from borecode.tables.opening import open_table
 
 Step = TypeVar("Step", bound=Model)
 

@@ -5,7 +5,7 @@ from contextlib import closing
 from itertools import islice
 from typing import Any, BinaryIO
 
-from borecode.catalogue.store import Store
+from borecode.database.store import Store
 from borecode.memo import Memo
 from borecode.stock.identifying import (
     APPENDED_HEADINGS,
@@ -14,11 +14,11 @@ from borecode.stock.identifying import (
     Identifier,
     Identity,
 )
-from borecode.stock.layout import find_layout
+from borecode.stock.list_shape import find_layout
 from borecode.stock.summary import Summary
-from borecode.stock.tables import Table
 from borecode.stock.writers import CsvWriter, JsonLinesWriter, Writer
 from borecode.stock.xlsx_writer import XlsxWriter
+from borecode.tables.opening import Table
 
 WRITERS: dict[str, type[Writer[Any]]] = {
     "csv": CsvWriter,

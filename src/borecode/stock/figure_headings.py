@@ -4,7 +4,7 @@ import re
 import unicodedata
 from dataclasses import dataclass
 
-from borecode.catalogue.figures import BearingFigures
+from borecode.database.figures import BearingFigures
 from borecode.resources import SEEDS, read_seed
 
 # For each ending of a figure's name, the units that it may be given in, and their factors.

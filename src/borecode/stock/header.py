@@ -4,7 +4,7 @@ import re
 import unicodedata
 from enum import Enum, auto
 
-from borecode.stock.finding import find_code
+from borecode.finding.choosing import find_code
 
 
 class Role(Enum):

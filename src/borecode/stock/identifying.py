@@ -4,19 +4,19 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Any
 
-from borecode.catalogue.joining import find_part
-from borecode.catalogue.part import Part
-from borecode.catalogue.store import Store
+from borecode.database.store import Store
 from borecode.designation import Spec, read
 from borecode.designation.normalise import MAKERS, fold
 from borecode.designation.spec import EverydaySpec
 from borecode.errors import DesignationError
+from borecode.finding.choosing import find_code
+from borecode.finding.sizes import size_note
 from borecode.interchange.conversion import convert
 from borecode.interchange.equivalents import equivalents
 from borecode.interchange.renaming import todays_name
-from borecode.spreadsheet import list_cell
-from borecode.stock.finding import find_code
-from borecode.stock.finding_sizes import size_note
+from borecode.parts.joining import find_part
+from borecode.parts.part import Part
+from borecode.tables.cells import list_cell
 
 Appended = tuple[str | float | None, ...]
 

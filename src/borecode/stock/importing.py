@@ -5,16 +5,16 @@ from dataclasses import dataclass, field
 from itertools import islice
 from math import isclose
 
-from borecode.catalogue.checks import check_rows
-from borecode.catalogue.figures import BOUNDARY, RATINGS, SPEEDS
-from borecode.catalogue.rows import identity, is_imported, own_row, rows_of_size, variant_of
-from borecode.catalogue.sizes import standard_size
-from borecode.catalogue.store import Row, Store
+from borecode.checks.checking import check_rows
+from borecode.database.figures import BOUNDARY, RATINGS, SPEEDS
+from borecode.database.store import Row, Store
 from borecode.designation import Spec, read
 from borecode.errors import DesignationError, InputError
+from borecode.parts.rows import identity, is_imported, own_row, rows_of_size, variant_of
+from borecode.parts.sizes import standard_size
 from borecode.stock.figure_headings import Meaning, is_unit, meaning_of
-from borecode.stock.numbers import decimal_mark, read_number
-from borecode.stock.tables import Table
+from borecode.tables.numbers import decimal_mark, read_number
+from borecode.tables.opening import Table
 
 _ROWS_TO_FIND_THE_HEADER_IN = 30
 _WHOLE = (*SPEEDS, "ball_count")

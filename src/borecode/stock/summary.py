@@ -4,8 +4,8 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import get_args
 
-from borecode.catalogue.part import Status
 from borecode.errors import printable
+from borecode.parts.part import Status
 from borecode.stock.identifying import UNRECOGNISED, Appended
 
 _STATUSES = (*get_args(Status), UNRECOGNISED)

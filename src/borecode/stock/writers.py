@@ -6,9 +6,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from typing import BinaryIO, Generic, TypeVar
 
-from borecode.spreadsheet import FORMULA_OPENINGS, csv_cell
 from borecode.stock.identifying import APPENDED_HEADINGS, Appended
-from borecode.stock.layout import Layout, made_up_heading
+from borecode.stock.list_shape import Layout, made_up_heading
+from borecode.tables.cells import FORMULA_OPENINGS, csv_cell
 
 Rendered = TypeVar("Rendered")
 

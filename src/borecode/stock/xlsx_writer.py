@@ -12,10 +12,10 @@ from xlsxwriter.exceptions import FileCreateError  # type: ignore[import-untyped
 
 from borecode.errors import InputError
 from borecode.stock.identifying import APPENDED_HEADINGS, Appended
-from borecode.stock.layout import Layout
-from borecode.stock.limits import MAX_XLSX_CELL_CHARACTERS, MAX_XLSX_ROWS
-from borecode.stock.workbooks import TypedCell
+from borecode.stock.list_shape import Layout
 from borecode.stock.writers import Writer
+from borecode.tables.limits import MAX_XLSX_CELL_CHARACTERS, MAX_XLSX_ROWS
+from borecode.tables.workbooks import TypedCell
 
 _DATE_FORMATS = {
     date: "yyyy-mm-dd",

@@ -8,9 +8,9 @@ from fastapi import APIRouter, Query, Response
 
 from borecode.answers import Conversion, Equivalents, Lookup
 from borecode.api import Catalogue
-from borecode.catalogue.searching import Filters, Match
 from borecode.designation import Decoded, decode
 from borecode.errors import BorecodeError, CatalogueError, DesignationError
+from borecode.parts.searching import Filters, Match
 
 Code = Annotated[str, Query(description="A part number, typed in any way.")]
 

@@ -20,7 +20,7 @@ from borecode.errors import BorecodeError, InputError
 from borecode.stock.enriching import enrich
 from borecode.stock.identifying import APPENDED_HEADINGS
 from borecode.stock.summary import Summary
-from borecode.stock.tables import open_table
+from borecode.tables.opening import open_table
 from borecode.web.rendering import page
 
 MAX_UPLOAD_MB = 10

@@ -3,8 +3,8 @@
 from fastapi import APIRouter, Request, Response
 
 from borecode.api import Catalogue
-from borecode.catalogue.searching import Filters
 from borecode.errors import BorecodeError, DesignationError
+from borecode.parts.searching import Filters
 from borecode.web.comparison import compare
 from borecode.web.drawing import section
 from borecode.web.rendering import code_for, page

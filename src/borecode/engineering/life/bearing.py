@@ -3,10 +3,7 @@
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
-from borecode.catalogue import schema
-from borecode.catalogue.part import Part
-from borecode.catalogue.preloads import newtons
-from borecode.catalogue.spindle import published_as
+from borecode.database import schema
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.engineering.calculation import Working
@@ -15,6 +12,9 @@ from borecode.engineering.life.models import Options
 from borecode.engineering.mounting.bearing import Bearing as MountedBearing
 from borecode.engineering.mounting.preload import mounted_preload_n
 from borecode.errors import InputError, OptionError
+from borecode.parts.part import Part
+from borecode.parts.preloads import newtons
+from borecode.parts.spindle import published_as
 
 THRUST_KINDS = ("thrust_ball", "precision_thrust", "cylindrical_thrust", "spherical_thrust")
 _BALL_KINDS = (

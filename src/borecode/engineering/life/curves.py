@@ -1,6 +1,6 @@
 """The makers' tables of a factor against a condition of service."""
 
-from borecode.catalogue import schema
+from borecode.database import schema
 from borecode.engineering.calculation import Working
 
 

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from functools import cached_property
 
-from borecode.catalogue import schema
-from borecode.catalogue.store import Row
+from borecode.database import schema
+from borecode.database.store import Row
 from borecode.designation.spec import listed
 from borecode.engineering.calculation import Working, option_name
 from borecode.engineering.life import formulas

@@ -4,13 +4,13 @@ from dataclasses import dataclass
 
 from sqlalchemy import Table
 
-from borecode.catalogue import schema
-from borecode.catalogue.part import Part
-from borecode.catalogue.spindle import published_as
-from borecode.catalogue.store import Row
+from borecode.database import schema
+from borecode.database.store import Row
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS, Arrangement
 from borecode.engineering.calculation import Working
+from borecode.parts.part import Part
+from borecode.parts.spindle import published_as
 
 
 @dataclass

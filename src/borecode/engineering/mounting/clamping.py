@@ -1,6 +1,6 @@
 """The force that holds a set in place, and the torque that gives it."""
 
-from borecode.catalogue import schema
+from borecode.database import schema
 from borecode.engineering.mounting import formulas
 from borecode.engineering.mounting.bearing import Bearing
 from borecode.engineering.mounting.options import Options

@@ -1,15 +1,15 @@
 """A set's preload before and after mounting, and the load that undoes it."""
 
-from borecode.catalogue import schema
-from borecode.catalogue.preloads import (
+from borecode.database import schema
+from borecode.engineering.mounting import formulas
+from borecode.engineering.mounting.bearing import Bearing
+from borecode.parts.preloads import (
     class_forces_n,
     nearest_class,
     newtons,
     same_force,
     set_factors,
 )
-from borecode.engineering.mounting import formulas
-from borecode.engineering.mounting.bearing import Bearing
 
 _CORRECTIONS = ("angle_factor", "class_factor", "hybrid_factor")
 

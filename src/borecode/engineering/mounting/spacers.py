@@ -1,12 +1,12 @@
 """What to grind off a spacer to reach another preload."""
 
-from borecode.catalogue import schema
-from borecode.catalogue.preloads import class_forces_n, newtons, same_force
+from borecode.database import schema
 from borecode.engineering.mounting import formulas
 from borecode.engineering.mounting.bearing import Bearing
 from borecode.engineering.mounting.options import Options
 from borecode.engineering.mounting.preload import pair_share, warn_beyond_classes
 from borecode.errors import OptionError
+from borecode.parts.preloads import class_forces_n, newtons, same_force
 
 # By the set's way of facing, and whether the preload is to rise. SKF PUB BU/P9 10527/3 IT.
 _SPACER_TO_SHORTEN = {

@@ -1,0 +1,1 @@
+"""Physical rules that every figure has to pass."""

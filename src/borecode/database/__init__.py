@@ -1,0 +1,1 @@
+"""The schema, its upgrades and its queries. Nothing here knows a code."""

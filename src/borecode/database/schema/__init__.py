@@ -1,0 +1,32 @@
+"""The tables. Users query the views, which the migrations define; the tables may change.
+
+A file seeds/<source>/<table>.csv loads into the table of its name.
+"""
+
+from borecode.database.schema import (
+    bearings,
+    life,
+    mounting,
+    nuts,
+    provenance,
+    screws,
+    sets,
+    tolerances,
+)
+from borecode.database.schema.columns import metadata
+
+__all__ = [
+    "REVISION",
+    "bearings",
+    "life",
+    "metadata",
+    "mounting",
+    "nuts",
+    "provenance",
+    "screws",
+    "sets",
+    "tolerances",
+]
+
+# The newest migration. Knowing it here spares every start the import of Alembic.
+REVISION = "0001"

@@ -1,0 +1,153 @@
+"""Bringing a database up to this release: create, migrate and reseed, all or nothing."""
+
+import re
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from sqlalchemy import Connection, Engine, column, delete, insert, inspect, select, table
+
+from borecode.database.engines import (
+    changing,
+    damaged,
+    describe,
+    is_read_only_file,
+    move_to_memory,
+    reading,
+    transaction,
+)
+from borecode.database.schema import REVISION, metadata
+from borecode.database.schema.provenance import catalogue_state
+from borecode.database.seeding import reseed, seed_digest
+from borecode.errors import CatalogueError
+from borecode.resources import MIGRATIONS
+from borecode.version import __version__
+
+VERSION_TABLE = "borecode_version"
+_OWNERS_MARKS = ("application_id", "user_version")
+
+
+def bring_up_to_date(engine: Engine) -> None:
+    with reading(engine) as connection:
+        if _is_current(connection):
+            return
+    if is_read_only_file(engine):
+        move_to_memory(engine)
+    with _migrating(engine) as connection:
+        # Another process may have done the work while this one waited for the lock.
+        if _is_current(connection):
+            return
+        revision = _revision(connection)
+        if revision is None:
+            _check_room(connection)
+        if revision != REVISION:
+            _migrate(connection)
+        reseed(connection)
+        changes = connection.scalar(select(catalogue_state.c.changes)) or 0
+        connection.execute(delete(catalogue_state))
+        connection.execute(
+            insert(catalogue_state).values(
+                release=__version__, seed_digest=seed_digest(), changes=changes + 1
+            )
+        )
+
+
+@contextmanager
+def _migrating(engine: Engine) -> Iterator[Connection]:
+    """Like `changing`, but Alembic's batch mode may rebuild SQLite's tables in it.
+
+    It drops a table and renames a copy. Foreign keys would then delete or refuse the child rows,
+    and views would stop the renaming. So both are checked only at the end.
+    """
+    if engine.name != "sqlite":
+        with changing(engine) as connection:
+            yield connection
+        return
+    with reading(engine) as connection:
+        # Inside a transaction, this pragma does nothing.
+        connection.exec_driver_sql("PRAGMA foreign_keys = OFF")
+        connection.exec_driver_sql("PRAGMA legacy_alter_table = ON")
+        try:
+            with transaction(connection):
+                yield connection
+                _check_references(connection)
+        finally:
+            connection.rollback()
+            connection.exec_driver_sql("PRAGMA foreign_keys = ON")
+            connection.exec_driver_sql("PRAGMA legacy_alter_table = OFF")
+
+
+def _check_references(connection: Connection) -> None:
+    if orphan := connection.exec_driver_sql("PRAGMA foreign_key_check").first():
+        raise CatalogueError(
+            f"cannot upgrade {describe(connection.engine.url)}: "
+            f"a row of {orphan.table} refers to a missing row of {orphan.parent}"
+        )
+    for view in {*view_names()} & {*inspect(connection).get_view_names()}:
+        connection.exec_driver_sql(f"SELECT * FROM {view} LIMIT 0").close()
+
+
+def _migrate(connection: Connection) -> None:
+    # Importing Alembic takes longer than a whole lookup.
+    from alembic import command
+    from alembic.config import Config
+
+    config = Config(attributes={"connection": connection, "version_table": VERSION_TABLE})
+    config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
+    command.upgrade(config, REVISION)
+
+
+def view_names() -> list[str]:
+    """The views that the migrations create. A shared database may hold others."""
+    scripts = (path.read_text(encoding="utf-8") for path in MIGRATIONS.rglob("*.sql"))
+    return sorted(set(re.findall(r"CREATE VIEW (\w+)", "".join(scripts))))
+
+
+def _revision(connection: Connection) -> str | None:
+    """The database's migration, or None if it holds no catalogue."""
+    tables = inspect(connection).get_table_names()
+    if VERSION_TABLE not in tables:
+        if tables and connection.engine.name == "sqlite":
+            raise _not_ours(connection)
+        return None
+    revision = connection.scalar(select(column("version_num")).select_from(table(VERSION_TABLE)))
+    if not (isinstance(revision, str) and re.fullmatch("(?!0000)[0-9]{4}", revision)):
+        raise damaged(connection.engine)
+    return revision
+
+
+def _not_ours(connection: Connection) -> CatalogueError:
+    return CatalogueError(f"{describe(connection.engine.url)} is not a borecode database")
+
+
+def _check_room(connection: Connection) -> None:
+    """An SQLite file must be ours alone. A PostgreSQL database may be shared."""
+    inspector = inspect(connection)
+    place = describe(connection.engine.url)
+    schema = inspector.default_schema_name
+    taken = {*inspector.get_table_names(schema), *inspector.get_view_names(schema)}
+    if connection.engine.name == "sqlite":
+        marks = (connection.exec_driver_sql(f"PRAGMA {name}").scalar() for name in _OWNERS_MARKS)
+        if taken or any(marks):
+            raise _not_ours(connection)
+    if clashes := sorted(taken & {*metadata.tables, *view_names()}):
+        raise CatalogueError(
+            f"{place} already uses names that borecode needs ({', '.join(clashes)}): "
+            "give borecode a database or a schema of its own"
+        )
+
+
+def _is_current(connection: Connection) -> bool:
+    revision = _revision(connection)
+    if revision is None or revision < REVISION:
+        return False
+    state = connection.execute(select(catalogue_state)).first() if revision == REVISION else None
+    if revision > REVISION or (state and _numbers(state.release) > _numbers(__version__)):
+        raise CatalogueError(
+            f"{describe(connection.engine.url)} was written by a newer borecode than this one "
+            f"({__version__}): upgrade borecode to open it"
+        )
+    return state is not None and state.seed_digest == seed_digest()
+
+
+def _numbers(release: str) -> list[int]:
+    return [int(part) for part in re.findall("[0-9]+", str(release))[:3]]

@@ -1,0 +1,61 @@
+"""A user's own bearings in the database. Each change is one transaction."""
+
+from collections.abc import Sequence
+
+from sqlalchemy import Connection, delete, insert, select, update
+
+from borecode.database.engines import STAND_IN, changing
+from borecode.database.schema.bearings import bearing
+from borecode.database.schema.provenance import catalogue_state, source
+from borecode.database.store import Row, Store
+from borecode.errors import CatalogueError, InputError
+
+
+def replace_source(store: Store, name: str, maker: str, origin: str, rows: Sequence[Row]) -> int:
+    """Make these rows the source's only ones. Gives how many it had before."""
+    empty = {
+        column.name: False if column.type.python_type is bool else None for column in bearing.c
+    }
+    with changing(store.engine) as connection:
+        before = _remove(connection, name) or 0
+        connection.execute(
+            insert(source).values(
+                name=name,
+                publisher=maker,
+                title=name,
+                edition=f"imported from {origin}",
+                imported=True,
+            )
+        )
+        if rows:
+            connection.execute(insert(bearing), [empty | row | {"source": name} for row in rows])
+    store.note_change()
+    return before
+
+
+def remove_source(store: Store, name: str) -> int:
+    """Take an imported source out. Gives how many bearings it had."""
+    with changing(store.engine) as connection:
+        removed = _remove(connection, name)
+        if removed is None:
+            names = connection.scalars(select(source.c.name).where(source.c.imported)).all()
+            known = f"the imported ones are {', '.join(names)}" if names else "none is imported"
+            raise InputError(f"there is no source {name}: {known}")
+    store.note_change()
+    return removed
+
+
+def _remove(connection: Connection, name: str) -> int | None:
+    if connection.get_execution_options().get(STAND_IN):
+        raise CatalogueError(
+            "the database cannot be written, so the change would be lost: choose another with --db"
+        )
+    imported = connection.scalar(select(source.c.imported).where(source.c.name == name))
+    if imported is False:
+        raise InputError(f"{name} is a publication, which cannot be replaced or removed")
+    connection.execute(update(catalogue_state).values(changes=catalogue_state.c.changes + 1))
+    if imported is None:
+        return None
+    removed = connection.execute(delete(bearing).where(bearing.c.source == name)).rowcount
+    connection.execute(delete(source).where(source.c.name == name))
+    return removed

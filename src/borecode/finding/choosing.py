@@ -1,0 +1,252 @@
+"""The code in a description, in any language: of all that reads as a code, the one that is meant.
+
+>>> find_code("Cuscinetto SNFA EX 45 7CE1 DUL (coppia)").spec.designation
+'EX 45 7CE1 DUL'
+>>> find_code("Cable 7014 grey") is None
+True
+"""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+from borecode.designation import Spec
+from borecode.designation.normalise import MAKERS
+from borecode.finding.spans import Span, find_spans, read_as
+from borecode.finding.words import Gap, Word, split_words
+
+# How many words may stand between a bare number and the word that shows it to be a bearing.
+_REACH = 8
+_FAMILIES_WITH_FIGURES = ("SKF", "SNR")
+_ROLES_THAT_NAME = {
+    "lock_nut": {"nut"},
+    "ball_screw": {"screw", "nut"},
+    "support_unit": {"screw", "bearing"},
+}
+_V_BELT_SECTION = "B"
+
+
+@dataclass(frozen=True)
+class Found:
+    spec: Spec
+    # The whole text is the code, a maker's name aside.
+    alone: bool
+    # Just a number, with nothing to show that it is a bearing.
+    bare: bool
+    notes: tuple[str, ...] = ()
+
+
+def find_code(text: str) -> Found | None:
+    """The code that a text names, or None. Of several, the best attested, and then the first."""
+    if not any(map(str.isdigit, text)):
+        return None
+    words = split_words(text)
+    read = _spans_with_makers(words)
+    counted = [span for span in read if _counts(span, words)]
+    if not counted:
+        return None
+    starts = {place for span in counted for place in (span.start, _gost_place(span, words))}
+    spans = [span for span in read if span.start in starts]
+    meant = _iso_code_in_brackets(spans, words) or max(spans, key=lambda each: _rank(each, words))
+    others = [span for span in spans if span is not meant and not _is_item_number(span)]
+    is_named = any(word.roles & {"maker", "bearing"} for word in words)
+    is_number = not any(map(str.isalpha, meant.text))
+    return Found(
+        spec=meant.spec,
+        alone=_is_alone(meant, words),
+        bare=is_number and not is_named and not _is_iso_code(meant, words),
+        notes=(*meant.notes, *_notes(meant, others, words)),
+    )
+
+
+def _spans_with_makers(words: list[Word]) -> list[Span]:
+    names = {index: word.text for index, word in enumerate(words) if "maker" in word.roles}
+    if len({MAKERS[name].family for name in names.values()}) < 2:
+        return find_spans(words, next(iter(names.values()), None))
+    spans = find_spans(words, None)
+    codes = [span for span in spans if span.spec.bore_mm] or spans
+    # A list puts the names either before its codes or behind them.
+    names_lead = bool(codes) and min(names) < codes[0].start
+    named = []
+    for place, span in enumerate(codes):
+        low = codes[place - 1].end if place else 0
+        high = codes[place + 1].start if place + 1 < len(codes) else len(words)
+        if len(codes) > 1:
+            low, high = (low, span.end) if names_lead else (span.start, high)
+        beside = [name for index, name in names.items() if low <= index < high]
+        named.append(_under_one_of(span, list(dict.fromkeys(beside or names.values()))))
+    return [span for span in named if span]
+
+
+def _under_one_of(span: Span, names: list[str]) -> Span | None:
+    """The code as the maker's whose suffixes it has, or else as one's that lends it no figures."""
+    evident = MAKERS.get(span.spec.maker or "")
+
+    def preference(name: str) -> tuple[bool, bool]:
+        family = MAKERS[name].family
+        return bool(evident and evident.family == family), family not in _FAMILIES_WITH_FIGURES
+
+    name = max(names, key=preference)
+    spec = read_as(name, span.text)
+    notes = span.notes
+    if len({MAKERS[each].family for each in names}) > 1:
+        notes += (f"The text names several makers; the code is read as {MAKERS[name].name}'s.",)
+    return replace(span, spec=spec, notes=notes) if spec else None
+
+
+def _counts(span: Span, words: list[Word]) -> bool:
+    """Whether the words around a code allow that it is one."""
+    near = words[max(span.start - _REACH, 0) : span.end + _REACH]
+    roles = {role for word in near for role in word.roles}
+    is_named = not roles.isdisjoint(_ROLES_THAT_NAME.get(span.spec.kind, {"bearing"}))
+    has_maker = "maker" in roles
+    if span.spec.kind == "lock_nut" and span.spec.series == _V_BELT_SECTION:
+        return is_named or (has_maker and "other" not in roles)
+    if _is_alone(span, words):
+        return True
+    before = _word_before(span, words)
+    roles_before = before.roles if before else frozenset()
+    if "prefix" in roles_before:
+        return False
+    if span.spec.bore_mm is None and _has_unknown_prefix(span, words):
+        return False
+    if _is_telling(span, words):
+        return is_named or "other" not in roles_before
+    if _is_iso_code(span, words):
+        return is_named or "other" not in roles
+    if roles_before & {"other", "label"} or _has_unknown_prefix(span, words):
+        return False
+    if span.spec.kind == "special" and span.text.isdigit():
+        # Any item number would pass for a drawing number.
+        return _is_introduced(span, words)
+    if is_named or (has_maker and "other" not in roles):
+        return True
+    rest = words[span.end :]
+    return span.start == 0 and all(word.roles & {"size", "unit"} for word in rest)
+
+
+def _is_telling(span: Span, words: list[Word]) -> bool:
+    """Whether the code has known letters enough to show by itself what it is."""
+    known = [segment.text for segment in span.spec.segments if segment.meaning]
+    if not span.text[0].isdigit():
+        letter_count = sum(map(str.isalpha, "".join(known)))
+        is_whole = span.spec.bore_mm is not None and not span.spec.missing
+        return letter_count >= (2 if is_whole else 3)
+    if span.spec.bore_mm is None:
+        return "/Q" in span.text
+    suffixes = "".join(text for text in known if any(map(str.isalpha, text))).strip("-/")
+    if not suffixes or any("measure" in word.roles for word in split_words(suffixes)):
+        return False
+    return len(suffixes) > 1 or not (span.spec.unrecognised or _has_unknown_prefix(span, words))
+
+
+def _has_unknown_prefix(span: Span, words: list[Word]) -> bool:
+    """Whether the number belongs to letters that no grammar knows, as in VKM 32011."""
+    if not span.start or words[span.start].gap is Gap.PUNCTUATION or not span.text[0].isdigit():
+        return False
+    word = words[span.start - 1]
+    if word.is_prose or word.is_speakable or word.roles & {"numbering", "count", "unit"}:
+        return False
+    if "link" in word.roles and "" not in word.languages:
+        return False
+    return word.text[0].isalpha() and not word.text[-1].isdigit() and len(word.text) <= 5
+
+
+def _word_before(span: Span, words: list[Word]) -> Word | None:
+    """The word that says what the code is a code of."""
+    earlier = reversed(words[max(span.start - _REACH, 0) : span.start])
+    return next((word for word in earlier if not word.roles & {"maker", "numbering"}), None)
+
+
+def _is_introduced(span: Span, words: list[Word]) -> bool:
+    before = _word_before(span, words)
+    behind_maker = span.start > 0 and "maker" in words[span.start - 1].roles
+    return behind_maker or bool(before and "bearing" in before.roles)
+
+
+def _is_alone(span: Span, words: list[Word]) -> bool:
+    within = words[span.start : span.end]
+    return all("maker" in word.roles for word in words[: span.start] + words[span.end :]) and all(
+        word.text in span.text or "maker" in word.roles for word in within
+    )
+
+
+def _rank(span: Span, words: list[Word]) -> tuple[bool, bool]:
+    is_telling = _is_telling(span, words)
+    is_definite = is_telling or span.spec.bore_mm is not None
+    return is_definite, is_telling or _is_introduced(span, words)
+
+
+def _gost_place(span: Span, words: list[Word]) -> int | None:
+    """Where the GOST number is, if this is the ISO code in brackets behind it: 7305 (30305)."""
+    if not words[span.start].before.rstrip().endswith("(") or span.spec.bore_mm is None:
+        return None
+    # Both systems end in the bore code, or in the bore itself where that is below 10 mm.
+    bore_mm = int(span.spec.bore_mm)
+    code = {10: 0, 12: 1, 15: 2, 17: 3}.get(bore_mm, bore_mm // 5)
+    ending = str(bore_mm) if bore_mm < 10 else f"{code:02}"
+    for index in range(max(span.start - 3, 0), span.start):
+        text = words[index].text
+        number = text[: len(text) - len(text.lstrip("0123456789"))]
+        previous = words[index - 1] if index else None
+        if number.endswith(ending) and (not previous or previous.is_prose or previous.has_digit):
+            return index
+    return None
+
+
+def _is_iso_code(span: Span, words: list[Word]) -> bool:
+    return _gost_place(span, words) is not None
+
+
+def _iso_code_in_brackets(spans: list[Span], words: list[Word]) -> Span | None:
+    first = spans[0]
+    for span in spans[:2]:
+        place = _gost_place(span, words)
+        if place is None or (span is not first and first.start != place):
+            continue
+        # GOST numbers its tapered bearings 7..., so 30305 (7305) has the two the other way round.
+        is_reversed = first.spec.kind == "tapered" and span.text.startswith("7")
+        if not is_reversed and (span is first or first.spec.series != span.spec.series):
+            return span
+    return None
+
+
+def _is_item_number(span: Span) -> bool:
+    """Whether a code is only a long number, which any item or GOST number would pass for."""
+    return span.spec.kind == "special" and span.text[0].isdigit()
+
+
+def _notes(meant: Span, others: list[Span], words: list[Word]) -> Iterator[str]:
+    spec = meant.spec
+    shown = {
+        "sealed": spec.sealed or getattr(spec, "seals", None),
+        "hybrid": spec.hybrid,
+        "stainless": spec.ring_steel or getattr(spec, "stainless", None),
+    }
+    unshown = {role for role, is_shown in shown.items() if not is_shown}
+    if said := [word.typed for word in words if word.roles & unshown]:
+        quoted = '"' + " ".join(said) + '"'
+        yield f"Check the code: the text says {quoted}, but the code and so this row do not."
+    gost_place = _gost_place(meant, words)
+    seconds = [
+        span.spec.designation
+        for span in others
+        if span.start != gost_place and span.spec.designation != meant.spec.designation
+    ]
+    if seconds:
+        yield f"The text also names {', '.join(dict.fromkeys(seconds))}."
+    if _has_unknown_prefix(meant, words):
+        prefix = words[meant.start - 1].typed
+        yield f"{prefix} is not read as part of the code, though it could be a prefix."
+    if thing := _thing_that_holds(meant, words):
+        yield f'The text speaks of "{thing.typed}", so the item may not be this part itself.'
+
+
+def _thing_that_holds(span: Span, words: list[Word]) -> Word | None:
+    """The noun of "housing for a 6308" or "6308 bearing housing", not of "6308 with housing"."""
+    part_is_named = False
+    for index, word in enumerate(words[: span.end + 2]):
+        ends_a_compound = index and "bearing" in words[index - 1].roles and word.gap is Gap.SPACE
+        if "other" in word.roles and (ends_a_compound or not part_is_named):
+            return word
+        part_is_named = part_is_named or index >= span.start or "bearing" in word.roles
+    return None

@@ -1,0 +1,56 @@
+"""Sizes written beside a code, such as 45X100X25 MM, held against the part's own."""
+
+import re
+import unicodedata
+from collections.abc import Mapping
+from itertools import permutations
+from typing import Any
+
+from borecode.database.figures import BOUNDARY
+
+_LENGTH = r"([0-9]{1,4}(?:[.,][0-9]{1,4})?)"
+_BY = r" ?(?:MM|ММ)? {0,2}[XХ×*] {0,2}Ø?"
+SIZE = re.compile(
+    rf"(?<![0-9])(?<![0-9][.,]){_LENGTH}{_BY}{_LENGTH}{_BY}{_LENGTH}(?![.,]?[0-9])", re.IGNORECASE
+)
+_OTHER_UNIT = re.compile(r" ?(?:\"|”|(?:INCH\w*|CM|СМ)\b)", re.IGNORECASE)
+_BEARINGS_IN_A_SET = range(1, 7)
+# Lists round a tapered bearing's 16.25 mm to 16 or 16.3.
+_ROUNDING_SHARE = 0.04
+
+
+def size_note(text: str, figures: Mapping[str, Any]) -> str | None:
+    """A note if the text gives sizes in millimetres and none is that of the part or of a set.
+
+    >>> size_note("6205 25x62x17", {"bore_mm": 25, "outside_diameter_mm": 52, "width_mm": 15})
+    'The text gives the size 25 x 62 x 17, but the code stands for 25 x 52 x 15 mm.'
+    """
+    text = unicodedata.normalize("NFKC", text)
+    sizes = [size for size in SIZE.finditer(text) if not _OTHER_UNIT.match(text, size.end())]
+    known_mm = [figures.get(name) for name in BOUNDARY]
+    if not sizes or any(_agrees(size.groups(), *known_mm) for size in sizes):
+        return None
+    written = " x ".join(sizes[0].groups())
+    actual = " x ".join("?" if each is None else f"{each:g}" for each in known_mm)
+    return f"The text gives the size {written}, but the code stands for {actual} mm."
+
+
+def _agrees(
+    lengths: tuple[str, ...],
+    bore_mm: float | None,
+    outside_diameter_mm: float | None,
+    width_mm: float | None,
+) -> bool:
+    return any(
+        _is_about(bore, bore_mm)
+        and _is_about(outside, outside_diameter_mm)
+        and any(_is_about(width / count, width_mm) for count in _BEARINGS_IN_A_SET)
+        for bore, outside, width in permutations(float(each.replace(",", ".")) for each in lengths)
+    )
+
+
+def _is_about(written_mm: float, actual_mm: float | None) -> bool:
+    if actual_mm is None:
+        return True
+    slack_mm = min(actual_mm * _ROUNDING_SHARE, 0.99) if actual_mm % 1 else 0.0
+    return abs(written_mm - actual_mm) <= slack_mm

@@ -1,0 +1,231 @@
+"""Which runs of words the grammar reads as codes, and where each of them ends."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from functools import lru_cache
+from itertools import islice
+
+from borecode.designation import Spec, read
+from borecode.errors import DesignationError
+from borecode.finding.words import Gap, Word
+
+_MOST_STARTS = 200
+_MOST_CODES = 12
+_MOST_WORDS = 16
+_MOST_DOUBTS = 5
+_LONGEST_PREFIX = 5
+_WORDS_TO_A_STRAY_SUFFIX = 4
+_CLOSING_MARKS = frozenset(")];|")
+_LETTERS = re.compile(r"2?[A-Z]{2,4}")
+_TIMES = re.compile(r"X[0-9]{1,3}")
+_NUMBER_OF_A_CODE = re.compile(r"[A-Z]{0,3}[0-9]{4}|[0-9]{3}")
+
+
+@dataclass(frozen=True)
+class Span:
+    """The words from `start` up to `end`, which read as `spec`."""
+
+    start: int
+    end: int
+    text: str
+    spec: Spec
+    notes: tuple[str, ...] = ()
+
+
+def read_as(maker: str | None, code: str) -> Spec | None:
+    """What `read` makes of a code under a maker's name, or None."""
+    return _read(f"{maker} {code}" if maker else code) if len(code) < 200 else None
+
+
+@lru_cache(maxsize=4096)
+def _read(text: str) -> Spec | None:
+    try:
+        return read(text)
+    except DesignationError:
+        return None
+
+
+def find_spans(words: list[Word], maker: str | None) -> list[Span]:
+    """The codes among the words, from the left and without overlap."""
+    reader = _SpanReader(words, maker)
+    spans: list[Span] = []
+    for start in islice(filter(reader.can_start, range(len(words))), _MOST_STARTS):
+        if (not spans or start >= spans[-1].end) and (span := reader.span_from(start)):
+            spans.append(span)
+            if len(spans) == _MOST_CODES:
+                break
+    return spans
+
+
+class _SpanReader:
+    def __init__(self, words: list[Word], maker: str | None) -> None:
+        self.words = words
+        self.maker = maker
+        self.languages = {
+            language for word in words if "bearing" in word.roles for language in word.languages
+        }
+
+    def can_start(self, index: int) -> bool:
+        word = self.words[index]
+        if not word.roles.isdisjoint(("maker", "size", "times", "foreign")):
+            return False
+        if word.has_digit:
+            return not self._is_measurement(index)
+        following = self.words[index + 1 : index + 3]
+        if len(word.text) > _LONGEST_PREFIX or not following:
+            return False
+        if following[0].gap is Gap.PUNCTUATION or self._is_measurement(index + 1):
+            return False
+        if len(following[0].text) == 1 and self._is_quantity(index + 1):
+            return False
+        return following[0].has_digit or (len(following[0].text) < 3 and following[-1].has_digit)
+
+    def span_from(self, start: int) -> Span | None:
+        """The code that starts here: its sure words, and the doubtful ones that are read too."""
+        best = None
+        for text, end in islice(self._cuts(start), _MOST_DOUBTS + 1):
+            spec = read_as(self.maker, text)
+            if spec and (best is None or _tells_more(spec, best.spec)):
+                best = Span(start, end, text, spec)
+        return best and replace(best, notes=tuple(self._left_out(best)))
+
+    def _cuts(self, start: int) -> Iterator[tuple[str, int]]:
+        """Ever longer texts to try, each of which ends before a doubtful word."""
+        text, end = self.words[start].text, start + 1
+        has_number = self.words[start].has_digit
+        for index in range(end, min(start + _MOST_WORDS, len(self.words))):
+            word = self.words[index]
+            if has_number and self._is_aside(index):
+                continue
+            if has_number and self._ends_a_code(index):
+                break
+            if index == end and _CLOSING_MARKS.intersection(word.before):
+                break
+            is_apart = index > end or word.gap is Gap.PUNCTUATION
+            if is_apart and (not has_number or len(word.text) == 1):
+                break
+            if has_number and word.is_number and (is_apart or word.gap is Gap.DASH):
+                break
+            # In "6205, DDU" the letters are more likely a suffix than anything else.
+            is_first_suffix = index == end and text.isdigit() and _LETTERS.fullmatch(word.text)
+            is_far = (is_apart or word.gap is Gap.DASH) and not is_first_suffix
+            if has_number and (is_far or self._is_doubtful(index)):
+                yield text, end
+            text += (" " if is_apart else word.before) + word.text
+            end, has_number = index + 1, has_number or word.has_digit
+        yield text, end
+
+    def _is_aside(self, index: int) -> bool:
+        """Whether suffixes may go on behind this word, as in 6205 SKF 2RS."""
+        return not self.words[index].roles.isdisjoint(("maker", "size", "unit"))
+
+    def _ends_a_code(self, index: int) -> bool:
+        word = self.words[index]
+        return (
+            word.is_prose
+            or (word.is_number and self._is_quantity(index))
+            or "count" in word.roles
+            or ("numbering" in word.roles and "link" not in word.roles)
+            or self._is_link(index)
+            or self._starts_another(index)
+        )
+
+    def _is_doubtful(self, index: int) -> bool:
+        word, following = self.words[index], self._following(index)
+        if word.is_number:
+            # A digit may be half of a suffix, known or not: 2 RSR, C 3.
+            previous = self.words[index - 1].text
+            is_half = len(word.text) == 1 and (
+                previous in ("C", "P") or (following and following.text[:2] in ("RS", "Z", "ZR"))
+            )
+            return not (is_half or "/" in word.before or previous == "X")
+        is_times = _TIMES.fullmatch(word.text) or (
+            word.text == "X"
+            and following
+            and following.is_number
+            and not self._is_quantity(index + 1)
+        )
+        return bool(is_times) or word.is_speakable
+
+    def _is_link(self, index: int) -> bool:
+        """Whether a letter that could be a suffix leads on to other words: 6205 E RETENTOR."""
+        word, following = self.words[index], self._following(index)
+        if word.text[1:2] == "/" and not word.has_digit:
+            return replace(word, text=word.text[2:]).is_speakable  # P/MOTOR
+        if "link" not in word.roles or not following:
+            return False
+        if following.before.strip()[:1] in ("=", ":", "°"):
+            return True
+        if "maker" in following.roles:
+            return word.typed.islower() and following.typed.isupper() and len(word.text) > 1
+        if following.gap is not Gap.SPACE or self._is_aside(index + 1):
+            return False
+        if following.text.isdigit():
+            leads_a_number = "numbering" in word.roles or len(following.text) > 2
+            return leads_a_number and not self._is_quantity(index + 1)
+        if following.roles & {"bearing", "times", "count"}:
+            return False
+        if not (following.is_prose or following.is_speakable):
+            return False
+        if word.typed.islower() or "/" in following.before:
+            return True
+        # Among capitals only the language tells: E is a word in Portuguese, not in English.
+        is_native = not self.languages or not word.languages.isdisjoint({"", *self.languages})
+        return is_native and following.typed.isupper() and "plain" not in following.roles
+
+    def _starts_another(self, index: int) -> bool:
+        word, following = self.words[index], self._following(index)
+        if word.has_digit:
+            text = word.text
+            if word.is_number and self.words[index - 1].text.isalpha() and word.before == " ":
+                return False  # It may be a preload or a length, so it is merely doubtful.
+            if not _NUMBER_OF_A_CODE.match(text):
+                return False
+        elif len(word.text) > 1 and following and following.text[:2].isdigit():
+            text = f"{word.text} {following.text}"
+        else:
+            return False
+        spec = read_as(None, text)
+        return spec is not None and spec.bore_mm is not None
+
+    def _is_measurement(self, index: int) -> bool:
+        following = self._following(index)
+        return bool(self.words[index].is_number and following and "unit" in following.roles)
+
+    def _is_quantity(self, index: int) -> bool:
+        following = self._following(index)
+        if "/" in self.words[index].text or not following:
+            return False
+        is_few = len(self.words[index].text) <= 3
+        return "unit" in following.roles or (is_few and bool(following.roles & {"count", "tally"}))
+
+    def _following(self, index: int) -> Word | None:
+        return self.words[index + 1] if index + 1 < len(self.words) else None
+
+    def _left_out(self, span: Span) -> Iterator[str]:
+        """Notes on the words close behind a code that would be suffixes if they belonged to it."""
+        for index in range(span.end, min(span.end + _WORDS_TO_A_STRAY_SUFFIX, len(self.words))):
+            word = self.words[index]
+            if self._starts_another(index) or _CLOSING_MARKS.intersection(word.before):
+                return
+            if word.is_prose or word.is_number or word.is_speakable or not word.typed.isupper():
+                continue
+            if len(word.text) == 1 and (index > span.end or word.gap is not Gap.SPACE):
+                continue
+            longer = read_as(self.maker, f"{span.text} {word.text}")
+            if longer and _tells_more(longer, span.spec):
+                yield f"{word.typed} is not read as part of the code, though it could be a suffix."
+
+
+def _tells_more(longer: Spec, shorter: Spec) -> bool:
+    return (
+        longer.bore_mm == shorter.bore_mm
+        and len(longer.unrecognised) <= len(shorter.unrecognised)
+        and _known_length(longer) > _known_length(shorter)
+        and len(longer.segments) > len(shorter.segments)
+    )
+
+
+def _known_length(spec: Spec) -> int:
+    return sum(len(segment.text) for segment in spec.segments if segment.meaning)

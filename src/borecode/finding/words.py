@@ -1,0 +1,245 @@
+"""A description as a row of words, each with the roles that it can play.
+
+seeds/codes/words.csv lists words by role and language. Case and accents do not count there, and
+`*` stands for any letters. The roles:
+
+    bearing, nut, screw   names a part that has a code
+    other                 names something else: a belt, a seal, a housing
+    prefix                opens the code of something else: VKM, SNL, SPB
+    label                 the number behind it is no code: an order, a year, a price
+    numbering             stands before any number, a code too: No., Ref.
+    count, unit           the number before it is a quantity: pcs, mm
+    tally                 the same, but also a suffix: EA, DB
+    measure               a suffix that is also a unit, and so proves no bearing: M, kN
+    link                  a suffix that is also a word where prose goes on: E, A
+    sealed, hybrid,       a variant that the code should show too
+    stainless
+    plain                 never part of a code, however short: for, de
+"""
+
+import re
+import unicodedata
+from collections import defaultdict
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from enum import Enum
+from functools import cache, lru_cache
+
+from borecode.designation.normalise import MAKERS, fold
+from borecode.finding.sizes import SIZE
+from borecode.resources import SEEDS, read_seed
+
+_CJK = "\u1100-\u11ff\u2e80-\u9fff\uac00-\ud7af"
+_LETTER = rf"[^\W\d_{_CJK}]"
+_MAKER = "|".join(map(re.escape, sorted(MAKERS, key=len, reverse=True)))
+_PIECE = re.compile(
+    rf"(?P<maker>(?:{_MAKER})(?:(?!{_LETTER})|(?=[A-Z]{{1,4}}[0-9])))"
+    rf"|(?P<size>{SIZE.pattern})"
+    r"|(?P<times>(?<![/.,-])[0-9]{1,2} ?X(?! ?[0-9]{1,2}(?![0-9]))(?![A-Z]+\b|[EI][0-3]))"
+    rf"|(?P<foreign>[{_CJK}]{{1,80}})"
+    rf"|[^\W_{_CJK}]+"
+)
+# Where a word may have run into a code: ROLAMENTO6205, 4PCS, 6205ZZSKF.
+_RUN_TOGETHER = re.compile(
+    rf"(?P<lead>{_LETTER}{{3,}})[0-9].*|.*[0-9][A-Z]*?(?P<maker>{_MAKER})"
+    rf"|[0-9]+(?P<unit>{_LETTER}+)"
+)
+# Marks that folding would blank out, though they tell something here.
+_BEFORE_FOLDING = (
+    (re.compile(r"(?<=[0-9]) ?\* ?(?=[0-9])"), "×"),
+    (re.compile(r"\*"), ";"),
+    (re.compile(r"[\n\r\t]"), ","),
+    (re.compile(r"(?<=[^\W\d_])['’](?=[^\W\d_])"), "\N{MODIFIER LETTER APOSTROPHE}"),
+)
+_TIMES_AT_THE_END = re.compile(r"(?:(?<=[0-9])x|(?<=[0-9A-Z]{2})x|×)[0-9]{0,3}$")
+_SPEAKABLE = re.compile(
+    r"(?:[^AEIOU]|[BCFGKP][LR]|[DTW]R|[CPSTW]H|S[BCFKLMNPTVW]|PF|ZW|S[CPT]R|SCH[LMNRW]?)?"
+    r"(?:[AEIOUY]{1,3}[^AEIOUY]{1,4})*[AEIOUY]{1,3}[^AEIOUY]{0,2}[ST]?"
+)
+_LONGEST_WORD = 80
+_LONGEST_SUFFIX = 8  # in letters alone
+_ABBREVIATED_ROLES = frozenset(("numbering", "label", "plain"))
+_PROSE_ROLES = frozenset(
+    ("bearing", "nut", "screw", "other", "label", "plain", "foreign", "maker", "size", "times")
+)
+
+
+class Gap(Enum):
+    """What parts a word from the one before it."""
+
+    SPACE = "space"
+    DASH = "dash"
+    PUNCTUATION = "punctuation"
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    """Text that has no space in it: a word, or pieces of a code with the marks between them."""
+
+    text: str  # folded
+    typed: str
+    before: str  # the marks between the previous word and this one
+    roles: frozenset[str] = frozenset()
+    languages: frozenset[str] = frozenset()
+
+    @property
+    def gap(self) -> Gap:
+        marks = self.before.replace(" ", "")
+        if marks.strip("-/+."):
+            return Gap.PUNCTUATION
+        return Gap.DASH if " - " in self.before else Gap.SPACE
+
+    @property
+    def is_prose(self) -> bool:
+        """Whether it can be no part of a code."""
+        return not self.roles.isdisjoint(_PROSE_ROLES)
+
+    @property
+    def is_number(self) -> bool:
+        return not self.text.strip("0123456789.,/-")
+
+    @property
+    def has_digit(self) -> bool:
+        return any(map(str.isdigit, self.text))
+
+    @property
+    def is_speakable(self) -> bool:
+        """Whether it looks more like a word (GREY, Fan) than like suffixes (DDU, JEM)."""
+        if self.has_digit:
+            return False
+        if len(self.text) > 2 and self.typed.istitle() and self.text.isalpha():
+            return True
+        first = re.split(r"\W", self.text, maxsplit=1)[0]
+        shortest = 4 if self.typed.isupper() else 3
+        return len(self.text) > _LONGEST_SUFFIX or (
+            len(first) >= shortest and bool(_SPEAKABLE.fullmatch(first))
+        )
+
+
+def split_words(text: str) -> list[Word]:
+    """
+    >>> [word.text for word in split_words("Brg-SKF6205-2Z/C3 (25*52*15) 4pcs")]
+    ['BRG', 'SKF', '6205-2Z/C3', '25X52X15', '4', 'PCS']
+    """
+    text = unicodedata.normalize("NFC", text)
+    for pattern, mark in _BEFORE_FOLDING:
+        text = pattern.sub(mark, text)
+    folded = fold(text)
+    spans: list[tuple[int, int, str | None]] = []
+    for start, end, role in _pieces(text, folded):
+        if spans and _is_attached(folded, spans[-1], (start, end, role)):
+            start = spans.pop()[0]
+        spans.append((start, end, role))
+    words, previous_end = [], 0
+    for start, end, role in spans:
+        word = Word(folded[start:end], text[start:end], folded[previous_end:start])
+        words.append(_with_roles(word, role))
+        previous_end = end
+    return words
+
+
+def _pieces(text: str, folded: str) -> Iterator[tuple[int, int, str | None]]:
+    for piece in _PIECE.finditer(folded):
+        start, end = piece.span()
+        if piece.lastgroup or piece[0].isalpha() or end - start > _LONGEST_WORD:
+            yield start, end, piece.lastgroup
+        elif (cut := _cut(piece[0], text[start:end])) is None:
+            yield start, end, None
+        else:
+            yield start, start + cut, None
+            yield start + cut, end, "maker" if piece[0][cut:] in MAKERS else "apart"
+
+
+def _cut(piece: str, typed: str) -> int | None:
+    """Where a piece is two words that were written as one."""
+    if joined := _RUN_TOGETHER.fullmatch(piece):
+        if joined["lead"] and "bearing" in _look_up(joined["lead"])[0]:
+            return joined.end("lead")
+        if joined["maker"]:
+            return joined.start("maker")
+        roles = _look_up(joined["unit"])[0] if joined["unit"] else frozenset()
+        is_tally = "tally" in roles and joined.start("unit") < 3
+        if is_tally or roles & {"count", "unit", "bearing"}:
+            return joined.start("unit")
+    times = _TIMES_AT_THE_END.search(typed)
+    if times and times[0] != "x" and not SIZE.search(piece):
+        return times.start() or None
+    return None
+
+
+def _is_attached(
+    folded: str, one: tuple[int, int, str | None], other: tuple[int, int, str | None]
+) -> bool:
+    marks = folded[one[1] : other[0]]
+    left, right = folded[max(one[0], one[1] - _LONGEST_WORD) : one[1]], folded[other[0] : other[1]]
+    if one[2] not in (None, "apart") or other[2] or not marks:
+        return False
+    if marks == ",":
+        return left[-1].isdigit() and right[0].isdigit() and not right[:3].ljust(3).isdigit()
+    if marks.strip("./-+"):
+        return False
+    # PRECISÃO-7030 and Nr.6205 are two words each, where PO-6205 and 6205-DE are one.
+    is_long_word = len(left) > 5 and bool(_SPEAKABLE.fullmatch(left)) and left.isalpha()
+    is_abbreviation = marks == "." and left.isalpha() and left != "N" and right[0].isdigit()
+    leads_in = is_long_word or (is_abbreviation and _look_up(left)[0] & _ABBREVIATED_ROLES)
+    return not (leads_in or _stands_alone(left) or _stands_alone(right))
+
+
+def _stands_alone(piece: str) -> bool:
+    if not piece.isalpha():
+        return False
+    names_a_thing = _look_up(piece)[0] & {"bearing", "nut", "screw", "other"}
+    return bool(names_a_thing) or (len(piece) > 3 and not piece.isascii())
+
+
+def _with_roles(word: Word, role: str | None) -> Word:
+    if role in ("maker", "size", "times"):
+        return replace(word, roles=frozenset([role]))
+    if word.has_digit:
+        return word
+    roles, languages = _look_up(word.text)
+    if "other" in roles:
+        roles -= {"bearing"}  # A bearing housing, in a language that makes one word of it.
+    if not word.text.isascii():
+        roles |= {"foreign"}
+    return Word(word.text, word.typed, word.before, roles, languages)
+
+
+def _look_up(word: str) -> tuple[frozenset[str], frozenset[str]]:
+    """A word's roles, and the languages in which it is listed."""
+    return _look_up_short(word[:_LONGEST_WORD])
+
+
+@lru_cache(maxsize=1 << 15)
+def _look_up_short(word: str) -> tuple[frozenset[str], frozenset[str]]:
+    whole, stems, any_stem = _vocabulary()
+    key = _key(word)
+    entries = list(whole.get(key, ()))
+    if any_stem.search(f"<{key}>"):
+        entries += [entry for stem, entry in stems if stem in f"<{key}>"]
+    return frozenset(role for role, _ in entries), frozenset(language for _, language in entries)
+
+
+_Entry = tuple[str, str]
+
+
+@cache
+def _vocabulary() -> tuple[dict[str, list[_Entry]], list[tuple[str, _Entry]], re.Pattern[str]]:
+    """Whole words; stems, with < and > for the ends of a word; and a quick test for any stem."""
+    whole: dict[str, list[_Entry]] = defaultdict(list)
+    stems = []
+    for row in read_seed(SEEDS / "codes" / "words.csv"):
+        for word in row["words"].split():
+            key, entry = _key(fold(word.strip("*"))), (row["role"], row["language"])
+            if "*" in word:
+                stems.append(("<" * (word[0] != "*") + key + ">" * (word[-1] != "*"), entry))
+            else:
+                whole[key].append(entry)
+    return whole, stems, re.compile("|".join(re.escape(stem) for stem, _ in stems))
+
+
+def _key(folded: str) -> str:
+    if folded.isascii():
+        return folded
+    letters = unicodedata.normalize("NFD", folded)
+    return fold("".join(each for each in letters if not unicodedata.combining(each)))

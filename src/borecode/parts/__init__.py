@@ -1,0 +1,1 @@
+"""A spec joined with its rows: the part as ordered."""

@@ -1,0 +1,107 @@
+"""Any table as people save it: delimited text or a workbook, told apart by its content."""
+
+import shutil
+import sys
+import tempfile
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager
+from pathlib import Path
+from typing import BinaryIO
+
+from borecode.errors import InputError
+from borecode.tables import delimited, workbooks
+from borecode.tables import encodings
+from borecode.tables.limits import MAX_COLUMNS
+
+STANDARD_INPUT = Path("-")
+
+
+class Table:
+    """Every row of a file, in order. Rows differ in length, and an empty one may have no cells."""
+
+    rows: Iterator[list[str]]
+    # The line, or the sheet's row, on which the row last given begins.
+    line_number: int
+
+    def __init__(
+        self,
+        read: Callable[[], Iterator[tuple[int, list[str]]]],
+        *,
+        sheet: str | None = None,
+        guessed_encoding: str | None = None,
+    ) -> None:
+        self._read = read
+        # None for a text file.
+        self.sheet = sheet
+        # None unless the file left it open. The user should be told of it.
+        self.guessed_encoding = guessed_encoding
+        self.rewind()
+
+    def rewind(self) -> None:
+        """Start `rows` afresh."""
+        self.line_number = 0
+        self.rows = self._rows()
+
+    def _rows(self) -> Iterator[list[str]]:
+        try:
+            for number, row in self._read():
+                self.line_number = number
+                if len(row) > MAX_COLUMNS:
+                    raise InputError(f"line {number} has more than {MAX_COLUMNS:,} cells")
+                yield row
+        except OSError as error:
+            raise InputError(f"cannot read past line {self.line_number}: {error}") from None
+
+
+@contextmanager
+def open_table(
+    path: Path | BinaryIO,
+    *,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    delimiter: str | None = None,
+) -> Iterator[Table]:
+    """A path, `-` for standard input, or an open file. Raises `InputError` if it has no rows."""
+    name = str(path) if isinstance(path, Path) else "the file"
+    if path == STANDARD_INPUT:
+        name = "standard input"
+    with ExitStack() as stack:
+        try:
+            table = _table(
+                _seekable(path, stack) if isinstance(path, Path) else path,
+                sheet,
+                encoding,
+                delimiter,
+            )
+            if not any(cell.strip() for row in table.rows for cell in row):
+                raise InputError("it is empty")
+        except OSError as error:
+            raise InputError(f"cannot read {name}: {error.strerror or error}") from None
+        except InputError as error:
+            raise InputError(f"cannot read {name}: {error}") from None
+        table.rewind()
+        yield table
+
+
+def _seekable(path: Path, stack: ExitStack) -> BinaryIO:
+    """A file is read more than once, so what comes through a pipe is put on disk."""
+    file = sys.stdin.buffer if path == STANDARD_INPUT else stack.enter_context(path.open("rb"))
+    if path != STANDARD_INPUT and file.seekable():
+        return file
+    copy = stack.enter_context(tempfile.TemporaryFile())  # noqa: SIM115
+    shutil.copyfileobj(file, copy)
+    return copy
+
+
+def _table(file: BinaryIO, sheet: str | None, encoding: str | None, delimiter: str | None) -> Table:
+    if workbooks.is_workbook(file):
+        loaded = workbooks.load_sheet(file, sheet)
+        return Table(loaded.read_rows, sheet=loaded.cells.name)
+    if sheet is not None:
+        raise InputError("it is text, and --sheet is for workbooks")
+    chosen = encodings.choose_encoding(file, encoding)
+    separator = delimited.choose_delimiter(encodings.read_lines(file, chosen), delimiter)
+    return Table(
+        lambda: delimited.read_rows(encodings.read_lines(file, chosen), separator),
+        guessed_encoding=str(chosen) if chosen.guessed else None,
+    )

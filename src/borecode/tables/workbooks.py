@@ -1,0 +1,161 @@
+"""A sheet of an xlsx, xls or ods workbook as rows of text."""
+
+import io
+import zlib
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from datetime import date, time, timedelta
+from decimal import Decimal
+from itertools import chain, islice
+from typing import Any, BinaryIO, Self
+from xml.etree.ElementTree import ParseError
+from zipfile import BadZipFile, ZipFile
+
+from python_calamine import (
+    CalamineError,
+    CalamineSheet,
+    CalamineWorkbook,
+    PasswordError,
+    SheetTypeEnum,
+    SheetVisibleEnum,
+)
+
+from borecode.errors import InputError
+from borecode.finding.choosing import find_code
+from borecode.tables import workbook_limits
+from borecode.tables.limits import MAX_CELL_CHARACTERS
+
+Value = float | bool | date | time | timedelta
+
+_ZIP, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_SEARCHED_CELLS = 10_000
+_DAMAGE = (
+    *(CalamineError, BadZipFile, zlib.error, ParseError),
+    *(EOFError, LookupError, RuntimeError, ValueError),
+)
+
+
+class TypedCell(str):
+    """A number, date or truth value as text. It keeps the value, for writing a workbook again.
+
+    >>> [TypedCell(value) for value in (6205.0, 0.1 + 0.2, date(2024, 3, 1))]
+    ['6205', '0.3', '2024-03-01']
+    """
+
+    value: Value
+
+    def __new__(cls, value: Value) -> Self:
+        cell = super().__new__(cls, _as_text(value))
+        cell.value = value
+        return cell
+
+
+def _as_text(value: Value) -> str:
+    if isinstance(value, bool):
+        return str(value).upper()
+    if isinstance(value, date | time):
+        return value.isoformat()
+    if isinstance(value, timedelta):
+        minutes, seconds = divmod(round(value.total_seconds()), 60)
+        return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
+    # A spreadsheet shows 15 digits of a fraction.
+    return str(int(value)) if value % 1 == 0 else f"{Decimal(f'{value:.15g}'):f}"
+
+
+@dataclass(frozen=True)
+class Sheet:
+    shown: workbook_limits.Shown
+    cells: CalamineSheet
+
+    @property
+    def is_empty(self) -> bool:
+        return self.cells.start is None
+
+    @property
+    def has_codes(self) -> bool:
+        cells = (cell for _, row in self.read_rows() for cell in row)
+        return any(map(find_code, islice(cells, _SEARCHED_CELLS)))
+
+    def read_rows(self) -> Iterator[tuple[int, list[str]]]:
+        """Each row behind its number, up to its last filled cell."""
+        last_row, last_column = self.cells.end or (0, 0)
+        below: list[list[Any]] = [[]] * (max(self.shown, default=0) - last_row - 1)
+        for number, values in enumerate(chain(self.cells.iter_rows(), below), start=1):
+            row = [""] * (last_column + 1 - len(values))
+            row += [value if isinstance(value, str) else TypedCell(value) for value in values]
+            for column, text in self.shown.get(number, {}).items():
+                row += [""] * (column - len(row))
+                row[column - 1] = text
+            while row and not row[-1]:
+                row.pop()
+            if max(map(len, row), default=0) > MAX_CELL_CHARACTERS:
+                raise InputError(
+                    f"row {number} has a cell of more than {MAX_CELL_CHARACTERS:,} characters"
+                )
+            yield number, row
+
+
+def is_workbook(file: BinaryIO) -> bool:
+    file.seek(0)
+    return file.read(4) in (_ZIP, _XLS)
+
+
+def load_sheet(file: BinaryIO, wanted: str | None) -> Sheet:
+    """The sheet of that name or number, or else the only visible one that holds a list."""
+    workbook_limits.check_size(file.seek(0, io.SEEK_END))
+    try:
+        survey = _surveyor(file)
+        file.seek(0)
+        with CalamineWorkbook.from_filelike(file) as workbook:
+            names = _candidates(workbook, wanted)
+            # Each is surveyed before it is loaded.
+            sheets = (Sheet(survey(name), workbook.get_sheet_by_name(name)) for name in names)
+            return _only_list(sheets, names)
+    except InputError:
+        raise
+    except PasswordError:
+        raise InputError("the workbook has a password: save it without one") from None
+    except _DAMAGE as error:
+        raise InputError(f"the workbook is damaged, or has a password ({error})") from None
+
+
+def _only_list(sheets: Iterator[Sheet], names: list[str]) -> Sheet:
+    filled = (sheet for sheet in sheets if not sheet.is_empty)
+    first_two = list(islice(filled, 2))
+    if not first_two:
+        raise InputError(f"sheet {names[0]} is empty" if len(names) == 1 else "it is empty")
+    if len(first_two) > 1:
+        first_two = list(islice((each for each in chain(first_two, filled) if each.has_codes), 2))
+    if len(first_two) != 1:
+        raise InputError(f"it has several sheets ({', '.join(names)}): choose one with --sheet")
+    return first_two[0]
+
+
+def _surveyor(file: BinaryIO) -> Callable[[str], workbook_limits.Shown]:
+    """Check what opening the workbook will load, and give the check of one sheet."""
+    file.seek(0)
+    if file.read(4) == _XLS:
+        workbook_limits.survey_xls(file.read())
+        return lambda _: {}
+    archive = ZipFile(file)
+    workbook_limits.check_size(sum(part.file_size for part in archive.infolist()))
+    if part := archive.testzip():  # This also shows that the sizes are true.
+        raise BadZipFile(f"{part} does not unpack")
+    if "xl/workbook.xml" in archive.namelist():
+        string_sizes = workbook_limits.shared_string_sizes(archive)
+        return lambda name: workbook_limits.survey_xlsx(archive, name, string_sizes)
+    if "content.xml" in archive.namelist():
+        return workbook_limits.survey_ods(archive).__getitem__
+    raise InputError("this archive is no xlsx or ods workbook: unpack it, or save it as xlsx")
+
+
+def _candidates(workbook: CalamineWorkbook, wanted: str | None) -> list[str]:
+    sheets = [each for each in workbook.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet]
+    names = [each.name for each in sheets]
+    if wanted is None:
+        return [each.name for each in sheets if each.visible == SheetVisibleEnum.Visible]
+    choices = {str(number): name for number, name in enumerate(names, start=1)}
+    choices |= {name.strip().casefold(): name for name in names}
+    if (key := wanted.strip().casefold()) not in choices:
+        raise InputError(f"there is no sheet {wanted}: --sheet takes one of {', '.join(names)}")
+    return [choices[key]]
