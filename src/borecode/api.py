@@ -11,7 +11,7 @@ from borecode.database import schema
 from borecode.database.engines import ENVIRONMENT_VARIABLE
 from borecode.database.store import Store
 from borecode.designation import Spec, read
-from borecode.designation.normalise import MAKERS
+from borecode.designation.makers import MAKERS
 from borecode.designation.reading import MAX_CODE_LENGTH
 from borecode.errors import DesignationError, InputError, explain
 from borecode.interchange import conversion

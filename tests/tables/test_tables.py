@@ -13,8 +13,7 @@ from odf.table import Table, TableCell, TableRow
 from odf.text import P
 
 from borecode.errors import InputError
-from borecode.tables import delimited, limits
-from borecode.tables import workbook_limits
+from borecode.tables import delimited, limits, workbook_limits
 from borecode.tables.opening import open_table
 
 

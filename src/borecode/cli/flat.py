@@ -11,7 +11,7 @@ _OF_OTHER_PARTS = ("nominal_diameter_mm", "lead_mm", "root_diameter_mm", "workin
 
 @cache
 def columns(command: str) -> list[str]:
-    spec = [name for name in Spec.model_fields if name != "segments"]
+    spec = [name for name in Spec.model_fields if name not in ("segments", "system")]
     if command == "decode":
         return ["input", "status", *spec, "error"]
     from borecode.database.figures import BearingFigures, SetFigures

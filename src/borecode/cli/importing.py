@@ -48,7 +48,7 @@ def import_(
       borecode db import dealer.xlsx --maker SKF --source dealer-2026
     """
     from borecode.database.user_sources import replace_source
-    from borecode.designation.normalise import maker_named
+    from borecode.designation.makers import maker_named
     from borecode.stock.importing import prepare_import
     from borecode.tables.opening import open_table
 

@@ -1,13 +1,12 @@
 """The ways in which bearings are sold as a set, under names that belong to no maker."""
 
-from dataclasses import dataclass
-
+from borecode.model import Model
 from borecode.resources import SEEDS, read_seed
+from borecode.terms import ArrangementName
 
 
-@dataclass(frozen=True)
-class Arrangement:
-    name: str
+class Arrangement(Model):
+    name: ArrangementName
     bearing_count: int
     layout: str  # One < or > for each bearing. Empty where the fitter decides.
     meaning: str
@@ -23,7 +22,7 @@ class Arrangement:
 
 
 ARRANGEMENTS = {
-    row["name"]: Arrangement(row["name"], int(row["bearing_count"]), row["layout"], row["meaning"])
+    row["name"]: Arrangement.model_validate(row)
     for row in read_seed(SEEDS / "codes" / "arrangements.csv")
 }
 UNIVERSAL_BY_COUNT = {each.bearing_count: each for each in ARRANGEMENTS.values() if each.universal}

@@ -5,10 +5,9 @@ Every character keeps its place, so that an error can point into the text as it 
 
 import re
 import unicodedata
-from dataclasses import dataclass
 from functools import lru_cache
 
-from borecode.resources import SEEDS, read_seed
+from borecode.designation.makers import MAKERS, Maker
 
 _LOOK_ALIKES = dict(
     zip("АВЕКМНОРСТУХІЈЅΑΒΕΖΗΙΚΜΝΟΡΤΥΧ×∕⁄\\", "ABEKMHOPCTYXIJSABEZHIKMNOPTYXX///", strict=True)
@@ -16,17 +15,6 @@ _LOOK_ALIKES = dict(
 _ORNAMENTS = "_*#\"'`·•‘’“”"
 _DASH_CATEGORY, _BLANK_CATEGORIES = "Pd", ("Zs", "Zl", "Zp", "Cf")
 
-
-@dataclass(frozen=True)
-class Maker:
-    name: str
-    family: str  # Makers of one family share their codes.
-
-
-MAKERS = {
-    row["name"]: Maker(row["maker"], row["family"])
-    for row in read_seed(SEEDS / "codes" / "makers.csv")
-}
 _NAMES = "|".join(re.escape(name) for name in sorted(MAKERS, key=len, reverse=True))
 _MAKER_AT_AN_END = re.compile(rf"^ *({_NAMES})(?: +MACHLINE)?|(?<![A-Z])({_NAMES}) *$")
 _FILLER = re.compile(r"[ -]+|(?<![0-9 -])\.|\.(?![0-9 -])")
@@ -53,11 +41,6 @@ def fold(text: str) -> str:
     '7014 CD-P4A'
     """
     return text.translate(_ASCII) if text.isascii() else "".join(map(_fold_character, text))
-
-
-def maker_named(name: str) -> Maker:
-    """A maker by any of its spellings. One that is not listed is a family of its own."""
-    return MAKERS.get(name.upper()) or Maker(name, name)
 
 
 def split_maker(folded: str) -> tuple[Maker | None, str]:

@@ -4,7 +4,8 @@ from functools import cache
 
 from pydantic import SerializeAsAny
 
-from borecode.designation.normalise import Maker, compact, fold, maker_named, split_maker
+from borecode.designation.makers import Maker, maker_named
+from borecode.designation.normalise import compact, fold, split_maker
 from borecode.designation.spec import EverydaySpec, Spec
 from borecode.designation.system import Contradiction, System, Unreadable
 from borecode.designation.systems import SYSTEMS

@@ -5,12 +5,13 @@ from typing import Any
 from pydantic import Field
 
 from borecode.model import Model
+from borecode.terms import ArrangementName, Kind, Seals
 
 # A spec under construction: the fields that are known so far.
 Features = dict[str, Any]
 
 
-def _internal(default: bool | None) -> Any:
+def _internal(default: str | bool | None) -> Any:
     """A field that the catalogue needs, and that answers do not offer."""
     return Field(default, exclude=True, repr=False)
 
@@ -26,7 +27,7 @@ class Spec(Model):
     """What a code says. A field is null where the code does not tell."""
 
     maker: str | None = None
-    kind: str
+    kind: Kind
     designation: str
     series: str | None = None
     dimension_series: str | None = None
@@ -40,7 +41,7 @@ class Spec(Model):
     precision: str | None = None
     precision_class: int | None = None
     lubrication: str | None = None
-    arrangement: str | None = None
+    arrangement: ArrangementName | None = None
     bearing_count: int | None = 1
     preload_class: str | None = None
     preload_n: float | None = None
@@ -48,6 +49,8 @@ class Spec(Model):
     segments: list[Segment]
     unrecognised: list[str]
     missing: list[str]
+    # The name of the designation system that read or wrote it.
+    system: str = _internal("")
 
     def __hash__(self) -> int:
         return hash((self.maker, self.designation))
@@ -58,7 +61,7 @@ class EverydaySpec(Spec):
 
     prefix: str | None = _internal(None)
     type_code: str | None = None
-    seals: str | None = None
+    seals: Seals | None = None
     clearance: str | None = None
     bore_taper: str | None = None
     snap_ring: str | None = None
@@ -74,7 +77,7 @@ class ThrustSpec(Spec):
     """A super-precision thrust bearing's code."""
 
     outside_diameter_mm: float | None = None
-    seals: str | None = None
+    seals: Seals | None = None
     housing_variant: bool = _internal(False)
     special_tolerances: bool = _internal(False)
 

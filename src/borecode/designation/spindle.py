@@ -1,10 +1,14 @@
 """What the codes of spindle bearings have in common, whoever made them."""
 
+from collections.abc import Collection, Mapping
+from typing import ClassVar
+
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.numbers import bore_code, force_from_dan, iso_bore_text
-from borecode.designation.spec import Features
-from borecode.designation.system import Number
+from borecode.designation.spec import Features, Spec
+from borecode.designation.system import Number, System
 from borecode.designation.vocabulary import Code
+from borecode.terms import Kind
 
 SPECIAL_PRELOAD = Number(
     "a special preload (G240)", lambda text: {"preload_n": force_from_dan(text[1:])}, "preload"
@@ -14,6 +18,36 @@ FORCE = Number(
     lambda text: {"preload_n": force_from_dan(text.removesuffix("DAN"))},
     "preload",
 )
+
+
+class PrecisionSystem(System):
+    """A system of super-precision bearings, with what its maker's catalogue says of the range."""
+
+    is_written = True
+    speeds = ("speed_grease_rpm", "speed_oil_rpm")
+    kind: ClassVar[Kind] = "angular_contact"
+    # From the lightest to the heaviest.
+    preload_classes: ClassVar[tuple[str, ...]]
+    # The class of the universal bearing that is sold in place of a plain one, if none is plain.
+    plain_as_universal: ClassVar[str | None] = None
+    # Whether a tandem's code can name a preload class, and what it says if it names none.
+    tandems_have_class: ClassVar[bool] = True
+    class_without_preload: ClassVar[str | None] = None
+    # Whether hybrids have rows of their own, or are derived from the steel bearing's.
+    rates_hybrids: ClassVar[bool] = False
+    # The series whose figures the maker's successor has published under new names.
+    rated_by_successor: ClassVar[Collection[str]] = ()
+    # By design: the product of speed and mean diameter that its seals stand.
+    seal_limits_mm_per_min: ClassVar[Mapping[str, float]] = {}
+    # By precision: the tabulated classes of its dimensions, and of its run-out.
+    tolerance_classes: ClassVar[Mapping[str, tuple[str, str]]] = {}
+    # The series and designs that those tables were printed for, and the suffix that narrows them.
+    toleranced: ClassVar[Collection[tuple[str, str]]] = ()
+    narrowing_suffix: ClassVar[str | None] = None
+
+    def lubrication_not_offered(self, spec: Spec) -> str | None:
+        """Hook: the oil holes that the code asks for, if its series does not come with them."""
+        return None
 
 
 def spell_iso_bore(features: Features) -> list[Code]:

@@ -16,11 +16,21 @@ from borecode.designation.spec import Features, Spec
 from borecode.designation.unrecognised import Stray, doubt_half_read_words, strays_among
 from borecode.designation.vocabulary import Code, Vocabulary
 from borecode.memo import Memo
+from borecode.terms import Speed
 
 _REMEMBERED = 4096
 # The features that have no say in which listed codes are written.
 _NOT_DECIDING = dict.fromkeys(
-    ("bore_mm", "designation", "segments", "missing", "unrecognised", "spellings", "options")
+    (
+        "bore_mm",
+        "designation",
+        "system",
+        "segments",
+        "missing",
+        "unrecognised",
+        "spellings",
+        "options",
+    )
 )
 _NOT_WORTH_EXPECTING = {"UNKNOWN", "SEPARATOR", "$END"}
 
@@ -68,6 +78,10 @@ class System:
     option_terminals: ClassVar[Sequence[str]] = ()
     spec_model: ClassVar[type[Spec]] = Spec
     numbers: ClassVar[Mapping[str, Number]] = {}
+    # Whether it writes codes to order by, or only reads.
+    is_written: ClassVar[bool] = False
+    # The speeds by which its maker rates such parts.
+    speeds: ClassVar[Sequence[Speed]] = ("speed_limiting_rpm",)
 
     def __init__(self, name: str) -> None:
         self.name = name
@@ -99,6 +113,10 @@ class System:
     def spell(self, position: str, features: Features) -> list[Code]:
         """Hook: the codes to write at a position."""
         return self.vocabulary.pick(position, features)
+
+    def cautions(self, spec: Spec) -> list[str]:
+        """Hook: what a buyer should know about how a code was read."""
+        return []
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
@@ -191,7 +209,11 @@ class System:
             code.name for each in codes.values() for code in each if code.is_option
         ]
         return self.spec_model(
-            **features, designation=designation, segments=segments, missing=missing
+            **features,
+            designation=designation,
+            segments=segments,
+            missing=missing,
+            system=self.name,
         )
 
     def _codes(self, features: Features) -> dict[str, list[Code]]:

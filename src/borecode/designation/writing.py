@@ -4,17 +4,28 @@ from functools import lru_cache
 from typing import Any
 
 from borecode.designation.spec import Features, Spec
+from borecode.designation.spindle import PrecisionSystem
 from borecode.designation.system import System
 from borecode.designation.systems import SYSTEMS
+from borecode.terms import Kind
 
-_PRECISION_SYSTEMS = {
-    "angular_contact": {"SKF": "skf_spindle", "SNFA": "snfa", "SNR": "snr_machline"},
-    "precision_thrust": {"SKF": "skf_thrust", "SNFA": "snfa_thrust"},
+# The makers whose codes are written, each with a system of its own.
+WRITTEN_MAKERS = tuple(
+    dict.fromkeys(system.maker for system in SYSTEMS.values() if system.maker and system.is_written)
+)
+PRECISION_SYSTEMS = {
+    (system.maker, system.kind): system
+    for system in SYSTEMS.values()
+    if isinstance(system, PrecisionSystem)
 }
 
 
-def precision_system(maker: str, kind: str) -> System:
-    return SYSTEMS[_PRECISION_SYSTEMS[kind][maker]]
+def system_of(spec: Spec) -> System:
+    return SYSTEMS[spec.system]
+
+
+def precision_system(maker: str | None, kind: Kind) -> PrecisionSystem:
+    return PRECISION_SYSTEMS[maker, kind]
 
 
 def features_of(spec: Spec, **changes: Any) -> Features:

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from borecode.designation import Spec
-from borecode.designation.normalise import MAKERS
+from borecode.designation.makers import MAKERS
 from borecode.finding.spans import Span, find_spans, read_as
 from borecode.finding.words import Gap, Word, split_words
 

@@ -25,7 +25,8 @@ from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cache, lru_cache
 
-from borecode.designation.normalise import MAKERS, fold
+from borecode.designation.makers import MAKERS
+from borecode.designation.normalise import fold
 from borecode.finding.sizes import SIZE
 from borecode.resources import SEEDS, read_seed
 

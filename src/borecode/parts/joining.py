@@ -25,7 +25,7 @@ _FINDERS: dict[str, Callable[[Store, Any], Part]] = {
 }
 _SNFA_BORES_MM = {
     row["series"]: (float(row["min_bore_mm"]), float(row["max_bore_mm"]))
-    for row in read_seed(SEEDS / "codes" / "snfa_ranges.csv")
+    for row in read_seed(SEEDS / "codes" / "bore_ranges.csv")
 }
 
 

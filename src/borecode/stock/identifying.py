@@ -6,7 +6,8 @@ from typing import Any
 
 from borecode.database.store import Store
 from borecode.designation import Spec, read
-from borecode.designation.normalise import MAKERS, fold
+from borecode.designation.makers import MAKERS
+from borecode.designation.normalise import fold
 from borecode.designation.spec import EverydaySpec
 from borecode.errors import DesignationError
 from borecode.finding.choosing import find_code

@@ -9,8 +9,7 @@ from pathlib import Path
 from typing import BinaryIO
 
 from borecode.errors import InputError
-from borecode.tables import delimited, workbooks
-from borecode.tables import encodings
+from borecode.tables import delimited, encodings, workbooks
 from borecode.tables.limits import MAX_COLUMNS
 
 STANDARD_INPUT = Path("-")

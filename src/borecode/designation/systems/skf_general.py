@@ -30,6 +30,7 @@ def _variant(text: str) -> Features:
 class SkfGeneral(EverydaySystem):
     maker = "SKF"
     precedence = 40
+    is_written = True
     layout = (
         ("", ["prefix", "type"]),
         (" ", ["series", "bore"]),

@@ -6,9 +6,14 @@
 """
 
 from borecode.designation.numbers import force_code
-from borecode.designation.spec import Features
-from borecode.designation.spindle import SPECIAL_PRELOAD, missing_parts, spell_iso_bore
-from borecode.designation.system import ISO_BORE, System
+from borecode.designation.spec import Features, Spec
+from borecode.designation.spindle import (
+    SPECIAL_PRELOAD,
+    PrecisionSystem,
+    missing_parts,
+    spell_iso_bore,
+)
+from borecode.designation.system import ISO_BORE
 from borecode.designation.vocabulary import Code
 
 SUPER_PRECISION = ("P4A", "P4B", "P4C", "PA9A", "PA9B", "PA9")
@@ -18,7 +23,7 @@ def _has_other_precision(features: Features) -> bool:
     return any(text.startswith(SUPER_PRECISION) for text in features["unrecognised"])
 
 
-class SkfSpindle(System):
+class SkfSpindle(PrecisionSystem):
     maker = "SKF"
     precedence = 20
     shares = ("skf_sets",)
@@ -28,6 +33,16 @@ class SkfSpindle(System):
         ("/", ["balls", "precision", "lubrication", "arrangement", "preload"]),
     )
     numbers = {"BORE": ISO_BORE, "SPECIAL_PRELOAD": SPECIAL_PRELOAD}
+    preload_classes = ("A", "B", "C", "D")
+    rates_hybrids = True
+    # From PUB BU/P9 10527/3 IT.
+    seal_limits_mm_per_min = {"D": 1_400_000}
+    tolerance_classes = {"P4A": ("P4A", "P4A"), "PA9A": ("PA9A", "PA9A")}
+    toleranced = (("719", "D"), ("70", "D"))
+
+    def lubrication_not_offered(self, spec: Spec) -> str | None:
+        lacking = (spec.series, spec.design, spec.lubrication) == ("719", "D", "holes")
+        return "with oil holes H, only H1" if lacking else None
 
     def claims(self, features: Features) -> bool:
         # Everyday bearings have the design B and the classes P4 and P2 too.

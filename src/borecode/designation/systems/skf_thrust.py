@@ -14,8 +14,8 @@ from borecode.designation.numbers import (
     sized_code,
 )
 from borecode.designation.spec import Features, ThrustSpec
-from borecode.designation.spindle import SPECIAL_PRELOAD, missing_parts
-from borecode.designation.system import ISO_BORE, Number, System
+from borecode.designation.spindle import SPECIAL_PRELOAD, PrecisionSystem, missing_parts
+from borecode.designation.system import ISO_BORE, Number
 from borecode.designation.vocabulary import Code
 
 
@@ -28,7 +28,7 @@ def _diameters(text: str) -> Features:
     return {"bore_mm": float(text[:half]), "outside_diameter_mm": float(text[half:])}
 
 
-class SkfThrust(System):
+class SkfThrust(PrecisionSystem):
     maker = "SKF"
     precedence = 21
     shares = ("skf_sets",)
@@ -46,6 +46,8 @@ class SkfThrust(System):
         "BORE": ISO_BORE,
         "SPECIAL_PRELOAD": SPECIAL_PRELOAD,
     }
+    kind = "precision_thrust"
+    preload_classes = ("A", "B")
 
     def claims(self, features: Features) -> bool:
         return bool(features.get("outside_diameter_mm", float("inf")) > features["bore_mm"])

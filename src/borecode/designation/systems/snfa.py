@@ -8,8 +8,8 @@
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.numbers import bore_code, force_code
 from borecode.designation.spec import Features
-from borecode.designation.spindle import FORCE, missing_parts
-from borecode.designation.system import Number, System
+from borecode.designation.spindle import FORCE, PrecisionSystem, missing_parts
+from borecode.designation.system import Number
 from borecode.designation.vocabulary import Code
 
 
@@ -18,7 +18,7 @@ def _e200_bore(text: str) -> Features:
     return {"bore_mm": float(digits[3:] or digits[1:])}
 
 
-class Snfa(System):
+class Snfa(PrecisionSystem):
     maker = "SNFA"
     precedence = 10
     shares = ("snfa_sets",)
@@ -35,6 +35,9 @@ class Snfa(System):
         "FORCE": FORCE,
         "FORCE_DAN": FORCE,
     }
+    preload_classes = ("L", "M", "F")
+    tandems_have_class = False
+    rated_by_successor = ("SEB", "EX")
 
     def claims(self, features: Features) -> bool:
         # A tandem takes no heavy preload: T F is the set TF with a space in it.

@@ -10,8 +10,8 @@ from lark import Token
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.numbers import diameters_code, force_code, sized_code
 from borecode.designation.spec import Features, ThrustSpec
-from borecode.designation.spindle import FORCE, missing_parts
-from borecode.designation.system import Contradiction, Number, System
+from borecode.designation.spindle import FORCE, PrecisionSystem, missing_parts
+from borecode.designation.system import Contradiction, Number
 from borecode.designation.vocabulary import Code
 
 _CARTRIDGES = {2: "BSDU", 4: "BSQU"}
@@ -26,7 +26,7 @@ def _diameters(text: str) -> Features:
     return {"bore_mm": bore_mm, "outside_diameter_mm": outside_diameter_mm}
 
 
-class SnfaThrust(System):
+class SnfaThrust(PrecisionSystem):
     maker = "SNFA"
     precedence = 11
     shares = ("snfa_sets",)
@@ -44,6 +44,9 @@ class SnfaThrust(System):
         "DIAMETERS": Number("both diameters (20/47)", _diameters, "size"),
         "FORCE": FORCE,
     }
+    kind = "precision_thrust"
+    preload_classes = ("M", "F")
+    tandems_have_class = False
 
     def claims(self, features: Features) -> bool:
         if "outside_diameter_mm" not in features:

@@ -6,14 +6,14 @@
 """
 
 from borecode.designation.spec import Features
-from borecode.designation.spindle import missing_parts, spell_iso_bore
-from borecode.designation.system import ISO_BORE, System
+from borecode.designation.spindle import PrecisionSystem, missing_parts, spell_iso_bore
+from borecode.designation.system import ISO_BORE
 from borecode.designation.vocabulary import Code
 
 _ORDERED = {"arrangement", "preload_class", "precision", "ring_steel"}
 
 
-class SnrMachline(System):
+class SnrMachline(PrecisionSystem):
     maker = "SNR"
     precedence = 30
     layout = (
@@ -21,6 +21,15 @@ class SnrMachline(System):
         ("", ["preload", "precision", "lubrication", "material", "grease"]),
     )
     numbers = {"BORE": ISO_BORE}
+    preload_classes = ("7", "8", "9")
+    plain_as_universal = "7"
+    class_without_preload = "0"
+    tolerance_classes = {"4": ("ISO 4", "ISO 2"), "4S": ("ISO 4", "ISO 2"), "2": ("ISO 2", "ISO 2")}
+    toleranced = (
+        *((series, "standard") for series in ("719", "70", "72")),
+        *((series, "ML") for series in ("719", "70")),
+    )
+    narrowing_suffix = "R"
 
     def claims(self, features: Features) -> bool:
         # Other makers write 7014C too, and ML7022 ZZ is a miniature bearing of Koyo's.
