@@ -7,7 +7,7 @@ demo: .venv/.installed
 	$(BIN)/borecode lookup EX 50 /S/NS 7CE3 TDTM
 
 test: .venv/.installed-test
-	$(BIN)/pytest
+	$(BIN)/pytest -n auto --dist worksteal
 
 lint: .venv/.installed-test .venv/.installed-lint
 	$(BIN)/ruff check .

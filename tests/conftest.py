@@ -115,6 +115,12 @@ def sqlite_template(tmp_path_factory):
     return path
 
 
+@pytest.fixture
+def sqlite_copy(sqlite_template, tmp_path_factory):
+    """The path of an up-to-date SQLite database that the test may change."""
+    return str(shutil.copy(sqlite_template, tmp_path_factory.mktemp("seeded")))
+
+
 @pytest.fixture(params=["sqlite", "postgresql"])
 def engine_name(request):
     """Parametrise this name to keep a test to one engine."""
@@ -148,11 +154,10 @@ def database(engine_name, request, tmp_path_factory):
 
 
 @pytest.fixture
-def seeded_database(engine_name, request, tmp_path_factory):
+def seeded_database(engine_name, request):
     """The path or URL of an up-to-date database that the test may change, on each engine."""
     if engine_name == "sqlite":
-        template = request.getfixturevalue("sqlite_template")
-        yield str(shutil.copy(template, tmp_path_factory.mktemp("seeded")))
+        yield request.getfixturevalue("sqlite_copy")
     else:
         template = request.getfixturevalue("postgres_template")
         with request.getfixturevalue("postgres_server").database(template) as url:

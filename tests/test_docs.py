@@ -43,9 +43,9 @@ def run_console(text):
     [page for page in PAGES if re.search("```(console|pycon)", page.read_text(encoding="utf-8"))],
     ids=lambda page: page.name,
 )
-def test_examples(page, tmp_path, monkeypatch):
+def test_examples(page, sqlite_copy, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    monkeypatch.setenv("BORECODE_DB", str(tmp_path / "catalogue.sqlite"))
+    monkeypatch.setenv("BORECODE_DB", sqlite_copy)
     names = {}
     for language, text in BLOCK.findall(page.read_text(encoding="utf-8")):
         if text.startswith("# file: "):

@@ -21,12 +21,12 @@ def test_the_command_reference_is_up_to_date():
 
 
 @pytest.mark.parametrize("example", EXAMPLES)
-def test_the_example_in_a_commands_help_works(run, tmp_path, monkeypatch, example):
+def test_the_example_in_a_commands_help_works(run, sqlite_copy, tmp_path, monkeypatch, example):
     monkeypatch.chdir(tmp_path)
     Path("cycle.csv").write_text("force_n,travel_mm,speed_mm_s\n3000,900,100\n")
     for name in ("stock.xlsx", "dealer.xlsx"):  # A file's kind is told by its content.
         Path(name).write_text("Designation,C[kN]\n7210 CD/P4A,44.9\n")
-    result = run("--db", ":memory:", *shlex.split(example))
+    result = run("--db", sqlite_copy, *shlex.split(example))
     assert (result.exit_code, bool(result.output)) == (0, True)
 
 

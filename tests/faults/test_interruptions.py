@@ -52,7 +52,7 @@ def next_release(tmp_path):
         for folder in (GRAMMAR, MIGRATIONS, SEEDS):
             shutil.copytree(folder, package / folder.name, dirs_exist_ok=True)
         (package / "migrations" / "versions" / "next.py").write_text(f"{NEXT_MIGRATION}    {more}")
-        with (package / "catalogue" / "schema" / "__init__.py").open("a") as schema:
+        with (package / "database" / "schema" / "__init__.py").open("a") as schema:
             schema.write(f'REVISION = "{NEXT_REVISION}"\n')
         return {"PYTHONPATH": package.parent}
 
