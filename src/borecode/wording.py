@@ -4,13 +4,19 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.designation.makers import DEFAULT_MAKER, MAKERS
+from borecode.terms import Kind
 
 if TYPE_CHECKING:
     from borecode.answers import Lookup
     from borecode.parts.searching import Match
     from borecode.parts.tolerances import Tolerances
 
-KINDS = {
+# As `convert --to` takes them. The first is the default.
+CONVERSION_TARGETS = tuple(
+    {each.name.lower(): None for each in MAKERS.values() if each.family == DEFAULT_MAKER.name}
+)
+KINDS: dict[Kind, str] = {
     "angular_contact": "angular contact ball bearing",
     "ball_screw": "ball screw",
     "carb": "CARB toroidal roller bearing",
@@ -68,13 +74,20 @@ _UNITS = {
     "_s": "s",
     "_w": "W",
 }
+# In the order in which they are shown.
+_MAIN_FIGURES = (
+    *("nominal_diameter_mm", "lead_mm", "pitch_mm", "root_diameter_mm"),
+    *("working_load_kn", "breaking_load_kn", "dynamic_load_kn", "static_load_kn"),
+    *("fatigue_load_kn", "speed_grease_rpm", "speed_oil_rpm", "speed_reference_rpm"),
+    *("speed_limiting_rpm", "preload_n", "axial_stiffness_n_per_um", "radial_stiffness_n_per_um"),
+    *("mass_kg", "load_centre_mm", "shaft_abutment_min_mm", "housing_abutment_max_mm"),
+    *("fillet_max_mm", "shaft_mass_kg_per_m", "nut_mass_kg", "nozzle_diameter_mm"),
+    *("max_length_mm", "nut_diameter_mm", "nut_length_mm", "axial_play_mm", "preload_torque_nm"),
+    *("nut_stiffness_n_per_um", "max_axial_load_kn", "bolt_circle_mm", "hole_spacing_mm"),
+    *("centre_height_mm", "tightening_torque_nm"),
+)
+# Any other label is the name without its unit.
 _LABELS = {
-    "nominal_diameter_mm": "nominal diameter",
-    "lead_mm": "lead",
-    "pitch_mm": "pitch",
-    "root_diameter_mm": "root diameter",
-    "working_load_kn": "working load",
-    "breaking_load_kn": "breaking load",
     "dynamic_load_kn": "dynamic rating",
     "static_load_kn": "static rating",
     "fatigue_load_kn": "fatigue limit",
@@ -82,33 +95,14 @@ _LABELS = {
     "speed_oil_rpm": "speed, oil",
     "speed_reference_rpm": "reference speed",
     "speed_limiting_rpm": "limiting speed",
-    "preload_n": "preload",
-    "axial_stiffness_n_per_um": "axial stiffness",
-    "radial_stiffness_n_per_um": "radial stiffness",
-    "mass_kg": "mass",
-    "load_centre_mm": "load centre",
     "shaft_abutment_min_mm": "shaft abutment, min",
     "housing_abutment_max_mm": "housing abutment, max",
     "fillet_max_mm": "fillet, max",
-    "shaft_mass_kg_per_m": "shaft mass",
-    "nut_mass_kg": "nut mass",
     "nozzle_diameter_mm": "nozzle position, diameter",
     "max_length_mm": "longest screw",
-    "nut_diameter_mm": "nut diameter",
-    "nut_length_mm": "nut length",
-    "axial_play_mm": "axial play",
-    "preload_torque_nm": "preload torque",
-    "nut_stiffness_n_per_um": "nut stiffness",
     "max_axial_load_kn": "axial load, max",
-    "bolt_circle_mm": "bolt circle",
-    "hole_spacing_mm": "hole spacing",
-    "centre_height_mm": "centre height",
-    "tightening_torque_nm": "tightening torque",
 }
-_AXIAL_LABELS = {
-    "dynamic_load_kn": "dynamic rating, axial",
-    "static_load_kn": "static rating, axial",
-}
+_RATINGS = ("dynamic_load_kn", "static_load_kn")
 MATCH_HEADINGS = ("maker", "designation", "d x D x B mm", "C kN", "C0 kN", "rpm", "oil rpm")
 
 
@@ -155,7 +149,7 @@ def rounded(value: object) -> str:
 
 def headline(spec: Spec) -> str:
     """What a part is, in a line."""
-    kind = " ".join(filter(None, (spec.maker, KINDS.get(spec.kind, spec.kind.replace("_", " ")))))
+    kind = " ".join(filter(None, (spec.maker, KINDS[spec.kind])))
     arrangement = ARRANGEMENTS.get(spec.arrangement or "")
     if arrangement is None:
         return kind
@@ -171,16 +165,15 @@ def set_heading(spec: Spec) -> str:
 
 def figure_rows(answer: "Lookup") -> list[FigureRow]:
     """The main figures that are known, for one piece and for the set."""
-    one = vars(answer.figures) if answer.figures else {}
-    whole = vars(answer.set) if answer.set else {}
+    one = answer.figures.model_dump() if answer.figures else {}
+    whole = answer.set.model_dump() if answer.set else {}
     if "breaking_load_kn" in one:
-        one = one | {"static_load_kn": None}
-    labels = _LABELS | (_AXIAL_LABELS if one.get("load_direction") == "axial" else {})
+        one["static_load_kn"] = None
+    is_axial = answer.figures and answer.figures.load_direction == "axial"
     rows = [FigureRow("d x D x B", _size(one), _size(one | whole) if whole else "", "mm")]
-    rows += [
-        FigureRow(label, number(one.get(name)), number(whole.get(name)), unit_of(name))
-        for name, label in labels.items()
-    ]
+    for name in _MAIN_FIGURES:
+        label = label_of(name) + (", axial" if is_axial and name in _RATINGS else "")
+        rows.append(FigureRow(label, number(one.get(name)), number(whole.get(name)), unit_of(name)))
     return [row for row in rows if row.one or row.set]
 
 
@@ -193,22 +186,19 @@ def match_cells(match: "Match") -> list[str]:
     """A search result under `MATCH_HEADINGS`."""
     speed_rpm = match.speed_grease_rpm or match.speed_limiting_rpm
     figures = match.dynamic_load_kn, match.static_load_kn, speed_rpm, match.speed_oil_rpm
-    return [match.maker or "any", match.designation, _size(vars(match)), *map(number, figures)]
+    return [match.maker or "any", match.designation, _size(dict(match)), *map(number, figures)]
 
 
-def tolerance_rows(tolerances: "Tolerances") -> list[tuple[str, str]]:
+def tolerance_rows(of: "Tolerances") -> list[tuple[str, str]]:
     """Each tolerance in micrometres, behind its label."""
-    values = vars(tolerances)
-    deviations = [
-        (name.replace("_", " "), f"{values[f'{name}_upper_um']:g} / {values[f'{name}_lower_um']:g}")
-        for name in ("bore", "outside_diameter", "width")
-        if values[f"{name}_lower_um"] is not None
+    deviations = {
+        "bore": (of.bore_upper_um, of.bore_lower_um),
+        "outside diameter": (of.outside_diameter_upper_um, of.outside_diameter_lower_um),
+        "width": (of.width_upper_um, of.width_lower_um),
+    }
+    runout = "{:g} radial, {:g} axial".format
+    return [
+        *((name, f"{up:g} / {low:g}") for name, (up, low) in deviations.items() if low is not None),
+        ("run-out, inner ring", runout(of.inner_radial_runout_um, of.inner_axial_runout_um)),
+        ("run-out, outer ring", runout(of.outer_radial_runout_um, of.outer_axial_runout_um)),
     ]
-    runouts = [
-        (f"run-out, {ring} ring", f"{radial:g} radial, {axial:g} axial")
-        for ring in ("inner", "outer")
-        for radial, axial in [
-            (values[f"{ring}_radial_runout_um"], values[f"{ring}_axial_runout_um"])
-        ]
-    ]
-    return deviations + runouts

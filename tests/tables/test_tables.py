@@ -158,7 +158,7 @@ def test_choosing_a_sheet(read):
     book["South"].sheet_state = "hidden"
     assert read(book) == [["6205"]]
     book.create_sheet("Read me", 0).append(["Counted in March"])
-    assert read(book) == [["6205"]]
+    assert read(book, is_listed=str.isdigit) == [["6205"]]
 
 
 def test_one_far_cell_is_refused(read):

@@ -29,14 +29,7 @@ _OUTPUT_BUFFER_BYTES = 1 << 16
 )
 @click.option("--column", help="The column with the codes: a heading, a number or a letter.")
 @table_options
-def batch(
-    file: Path,
-    output: Path | None,
-    column: str | None,
-    sheet: str | None,
-    encoding: str | None,
-    delimiter: str | None,
-) -> None:
+def batch(file: Path, output: Path | None, column: str | None, **reading: str | None) -> None:
     """Give a stock list back with each bearing identified and obsolete codes converted.
 
     FILE is CSV, TSV, one code a line, xlsx, xls or ods; - reads standard input.
@@ -45,6 +38,7 @@ def batch(
     Example:
       borecode batch stock.xlsx -o enriched.xlsx
     """
+    from borecode.finding.choosing import find_code
     from borecode.stock.enriching import WRITERS, enrich
     from borecode.tables.opening import STANDARD_INPUT, open_table
     from borecode.tables.saving import whole_file
@@ -58,9 +52,7 @@ def batch(
     if source and source == _file_id(output or sys.stdout):
         raise InputError("the output would replace the input: give it another name")
     with ExitStack() as stack:
-        table = stack.enter_context(
-            open_table(file, sheet=sheet, encoding=encoding, delimiter=delimiter)
-        )
+        table = stack.enter_context(open_table(file, is_listed=find_code, **reading))
         store = open_store()
         if output:
             stack.enter_context(tidying_up())

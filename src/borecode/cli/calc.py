@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from borecode.cli.context import format_option, open_catalogue
+from borecode.cli.context import OutputFormat, format_option, open_catalogue
 
 _EXAMPLES = {
     "life": "6012 --radial-kn 6 --axial-kn 2 --rpm 1700",
@@ -35,7 +35,7 @@ def _command(name: str) -> click.Command:
     options = importlib.import_module(f"borecode.engineering.{name}").Options
     schema = options.model_json_schema()
 
-    def run(code: tuple[str, ...], output_format: str, **given: Any) -> None:
+    def run(code: tuple[str, ...], output_format: OutputFormat, **given: Any) -> None:
         from borecode.cli.calc_output import print_calculation
 
         calculate: Callable[..., Any] = getattr(importlib.import_module("borecode.calc"), name)

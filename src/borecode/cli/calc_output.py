@@ -1,21 +1,22 @@
 """A calculation's answer in each output format."""
 
 import json
-from collections.abc import Mapping
-from typing import Any
+from collections.abc import Mapping, Sequence
 
 import click
 
 from borecode.cli.columns import blocks, bold, bullets, columns, dim
+from borecode.cli.context import OutputFormat
 from borecode.cli.rows import print_rows
 from borecode.engineering.calculation import Calculation, Check
 from borecode.tables.cells import list_cell
 from borecode.wording import label_of, rounded, unit_of
 
 _SHOWN_STEPS = 20
+_REMARKS = ("warnings", "notes", "sources")
 
 
-def print_calculation(answer: Calculation, output_format: str) -> None:
+def print_calculation(answer: Calculation, output_format: OutputFormat) -> None:
     fields = answer.model_dump(mode="json")
     results = {
         name: value for name, value in fields.items() if name not in Calculation.model_fields
@@ -24,13 +25,8 @@ def print_calculation(answer: Calculation, output_format: str) -> None:
         click.echo(json.dumps(fields, ensure_ascii=False))
     elif output_format == "csv":
         failed = [check.name for check in answer.checks if not check.passed]
-        row = {
-            "input": answer.input,
-            "designation": answer.designation,
-            **results,
-            "failed": failed,
-        }
-        row |= {name: fields[name] for name in ("warnings", "notes", "sources")}
+        row = {"input": answer.input, "designation": answer.designation, **results}
+        row |= {"failed": failed} | {name: fields[name] for name in _REMARKS}
         cells = [
             list_cell(map(str, each)) if isinstance(each, list) else each for each in row.values()
         ]
@@ -39,14 +35,12 @@ def print_calculation(answer: Calculation, output_format: str) -> None:
         click.echo(_text(answer, results))
 
 
-def _text(answer: Calculation, results: dict[str, Any]) -> str:
+def _text(answer: Calculation, results: Mapping[str, object]) -> str:
     return blocks(
         [bold(answer.designation)] if answer.designation else [],
         _values("Results", results),
         bullets(click.style("Warnings", fg="yellow"), answer.warnings),
-        [bold("Limits"), *columns([_check(each) for each in answer.checks])]
-        if answer.checks
-        else [],
+        _section("Limits", [_check(each) for each in answer.checks]),
         _values("Inputs", answer.inputs),
         _steps(answer.steps),
         _values("Working", answer.intermediate),
@@ -55,24 +49,24 @@ def _text(answer: Calculation, results: dict[str, Any]) -> str:
     )
 
 
-def _values(title: str, values: Mapping[str, Any]) -> list[str]:
+def _values(title: str, values: Mapping[str, object]) -> list[str]:
     rows = [
         (label_of(name), rounded(value), dim(unit_of(name)))
         for name, value in values.items()
         if value is not None and not isinstance(value, list)
     ]
+    return _section(title, rows)
+
+
+def _section(title: str, rows: Sequence[Sequence[str]]) -> list[str]:
     return [bold(title), *columns(rows)] if rows else []
 
 
 def _check(check: Check) -> tuple[str, ...]:
     verdict = click.style("pass", fg="green") if check.passed else click.style("FAIL", fg="red")
     margin = "" if check.margin is None else f"margin {check.margin:,.2f}"
-    return (
-        verdict,
-        check.name,
-        f"{rounded(check.value)} / {rounded(check.limit)} {check.unit}",
-        margin,
-    )
+    against_limit = f"{rounded(check.value)} / {rounded(check.limit)} {check.unit}"
+    return verdict, check.name, against_limit, margin
 
 
 def _steps(steps: list[dict[str, float | None]]) -> list[str]:

@@ -4,14 +4,34 @@ import csv
 import json
 import sys
 from collections.abc import Callable, Iterator
-from typing import Any, TextIO
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, TypeVar
 
 import click
 
-from borecode.cli.context import format_option, open_catalogue
+from borecode.cli.context import OutputFormat, format_option, open_catalogue
 from borecode.cli.process import standard_input
 from borecode.errors import DesignationError, InputError
 from borecode.tables.limits import MAX_LINE_CHARACTERS
+
+if TYPE_CHECKING:
+    from borecode.cli.flat import Command
+    from borecode.model import Model
+
+Answer = TypeVar("Answer", bound="Model")
+
+
+class _ConversionTarget(click.Choice[str]):
+    """The makers are read only when they are needed, so that `borecode --help` stays fast."""
+
+    def __init__(self) -> None:
+        self.case_sensitive = False
+
+    @cached_property
+    def choices(self) -> tuple[str, ...]:  # type: ignore[override]
+        from borecode.wording import CONVERSION_TARGETS
+
+        return CONVERSION_TARGETS
 
 
 def _code_command(function: Callable[..., None]) -> click.Command:
@@ -25,18 +45,20 @@ def _code_command(function: Callable[..., None]) -> click.Command:
 
 
 @_code_command
-def lookup(code: tuple[str, ...], output_format: str) -> None:
+def lookup(code: tuple[str, ...], output_format: OutputFormat) -> None:
     """What a part is, its figures and its equivalents.
 
     \b
     Example:
       borecode lookup EX 50 /S/NS 7CE3 TDTM
     """
-    _answer_each("lookup", _codes(code), open_catalogue().lookup, output_format)
+    from borecode.cli import text
+
+    _answer_each("lookup", _codes(code), open_catalogue().lookup, text.lookup, output_format)
 
 
 @_code_command
-def decode(code: tuple[str, ...], output_format: str) -> None:
+def decode(code: tuple[str, ...], output_format: OutputFormat) -> None:
     """What each part of a code means, without the database.
 
     \b
@@ -44,37 +66,39 @@ def decode(code: tuple[str, ...], output_format: str) -> None:
       borecode decode 7014HVDBJ84
     """
     from borecode import designation
+    from borecode.cli import text
 
-    _answer_each("decode", _codes(code), designation.decode, output_format)
+    _answer_each("decode", _codes(code), designation.decode, text.decode, output_format)
 
 
 @_code_command
-@click.option(
-    "--to",
-    type=click.Choice(["skf", "snfa"], case_sensitive=False),
-    default="skf",
-    help="The maker whose code you want. Default: skf.",
-)
-def convert(code: tuple[str, ...], to: str, output_format: str) -> None:
+@click.option("--to", type=_ConversionTarget(), help="The maker whose code you want. Default: skf.")
+def convert(code: tuple[str, ...], to: str | None, output_format: OutputFormat) -> None:
     """An SNFA code's SKF successor, or the way back.
 
     \b
     Example:
       borecode convert EX 70 7CE1 DDM
     """
-    codes, catalogue = _codes(code), open_catalogue()
-    _answer_each("convert", codes, lambda text: catalogue.convert(text, to=to), output_format)
+    from borecode.cli import text
+    from borecode.wording import CONVERSION_TARGETS
+
+    codes, answer = _codes(code), partial(open_catalogue().convert, to=to or CONVERSION_TARGETS[0])
+    _answer_each("convert", codes, answer, text.convert, output_format)
 
 
 @_code_command
-def equivalents(code: tuple[str, ...], output_format: str) -> None:
+def equivalents(code: tuple[str, ...], output_format: OutputFormat) -> None:
     """Other makers' parts, with the differences.
 
     \b
     Example:
       borecode equivalents 7014HVDBJ84
     """
-    _answer_each("equivalents", _codes(code), open_catalogue().equivalents, output_format)
+    from borecode.cli import text
+
+    codes, answer = _codes(code), open_catalogue().equivalents
+    _answer_each("equivalents", codes, answer, text.equivalents, output_format)
 
 
 def _codes(words: tuple[str, ...]) -> Iterator[str]:
@@ -83,10 +107,11 @@ def _codes(words: tuple[str, ...]) -> Iterator[str]:
     if words != ("-",):
         # Bytes that are not text reach Python as lone surrogates, which cannot be printed.
         return iter([" ".join(words).encode(errors="replace").decode()])
-    return _lines(standard_input())
+    return _input_lines()
 
 
-def _lines(stream: TextIO) -> Iterator[str]:
+def _input_lines() -> Iterator[str]:
+    stream = standard_input()
     while line := stream.readline(MAX_LINE_CHARACTERS + 1):
         if len(line) > MAX_LINE_CHARACTERS:
             raise InputError(f"a line is longer than {MAX_LINE_CHARACTERS:,} characters")
@@ -95,9 +120,13 @@ def _lines(stream: TextIO) -> Iterator[str]:
 
 
 def _answer_each(
-    command: str, codes: Iterator[str], answer: Callable[[str], Any], output_format: str
+    command: "Command",
+    codes: Iterator[str],
+    answer: Callable[[str], Answer],
+    as_text: Callable[[Answer], str],
+    output_format: OutputFormat,
 ) -> None:
-    from borecode.cli import flat, text
+    from borecode.cli import flat
 
     writer = csv.writer(sys.stdout, lineterminator="\n")
     if output_format == "csv":
@@ -114,7 +143,7 @@ def _answer_each(
             fields = error.as_json()
         else:
             if output_format == "text":
-                click.echo("\n" * (index > 0) + getattr(text, command)(result))
+                click.echo("\n" * (index > 0) + as_text(result))
                 continue
             fields = result.model_dump()
         if output_format == "json":

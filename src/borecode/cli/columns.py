@@ -16,16 +16,16 @@ def dim(text: str) -> str:
     return text and style(text, dim=True)
 
 
-def visible_length(text: str) -> int:
+def shown_length(text: str) -> int:
     return len(unstyle(text))
 
 
 def columns(rows: Sequence[Sequence[str]], indent: int = 2, gap: int = 3) -> list[str]:
     """Left-aligned columns. A column with nothing in it takes no room."""
-    widths = [max(map(visible_length, column)) for column in zip(*rows, strict=True)]
+    widths = [max(map(shown_length, column)) for column in zip(*rows, strict=True)]
     lines = (
         "".join(
-            cell + " " * (width - visible_length(cell) + gap)
+            cell + " " * (width - shown_length(cell) + gap)
             for cell, width in zip(row, widths, strict=True)
             if width
         )

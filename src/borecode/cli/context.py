@@ -1,7 +1,7 @@
 """What every command shares: the database that --db names, and the --format option."""
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Literal, get_args
 
 import click
 
@@ -9,10 +9,12 @@ if TYPE_CHECKING:
     from borecode.api import Catalogue
     from borecode.database.store import Store
 
+OutputFormat = Literal["text", "json", "csv"]
+
 format_option = click.option(
     "--format",
     "output_format",
-    type=click.Choice(["text", "json", "csv"]),
+    type=click.Choice(get_args(OutputFormat)),
     default="text",
     help="Text for people, JSON with one object a line, or CSV.",
 )

@@ -5,7 +5,9 @@ from operator import attrgetter
 import click
 
 from borecode.cli import importing
-from borecode.cli.context import chosen_database, format_option, open_store
+from borecode.cli.columns import blocks, bold, wrapped
+from borecode.cli.context import OutputFormat, chosen_database, format_option, open_store
+from borecode.cli.rows import print_rows
 
 
 @click.group(commands=[importing.import_, importing.remove])
@@ -31,11 +33,8 @@ def init() -> None:
 
 @db.command()
 @format_option
-def schema(output_format: str) -> None:
+def schema(output_format: OutputFormat) -> None:
     """List the views that SQL can rely on, with their columns."""
-    from borecode.cli.columns import blocks, bold, wrapped
-    from borecode.cli.rows import print_rows
-
     views = open_store().views()
     if output_format == "text":
         click.echo(
@@ -48,14 +47,13 @@ def schema(output_format: str) -> None:
 
 @db.command()
 @format_option
-def check(output_format: str) -> None:
+def check(output_format: OutputFormat) -> None:
     """Test every part's figures against physical rules.
 
     Exits with 1 if a figure breaks a rule and no recorded erratum accounts for it. JSON and CSV
     also list the figures that an erratum excuses.
     """
     from borecode.checks.checking import check_catalogue
-    from borecode.cli.rows import print_rows
 
     part_count, findings = check_catalogue(open_store())
     faults = [finding for finding in findings if not finding.excused]

@@ -1,16 +1,18 @@
 """Answers about codes as CSV: one row for each code, with fixed columns."""
 
 from functools import cache
-from typing import Any
+from typing import Any, Literal
 
 from borecode.designation import Spec
 from borecode.tables.cells import csv_cell, list_cell
+
+Command = Literal["lookup", "decode", "convert", "equivalents"]
 
 _OF_OTHER_PARTS = ("nominal_diameter_mm", "lead_mm", "root_diameter_mm", "working_load_kn")
 
 
 @cache
-def columns(command: str) -> list[str]:
+def columns(command: Command) -> list[str]:
     spec = [name for name in Spec.model_fields if name not in ("segments", "system")]
     if command == "decode":
         return ["input", "status", *spec, "error"]
@@ -30,12 +32,9 @@ def columns(command: str) -> list[str]:
     return ["input", *own[command], "sources", "notes", "error"]
 
 
-def cells(command: str, answer: dict[str, Any]) -> list[str]:
+def cells(command: Command, answer: dict[str, Any]) -> list[str]:
     figures = {name: value for name, value in (answer.get("figures") or {}).items() if value}
     of_set = {f"set_{name}": value for name, value in (answer.get("set") or {}).items()}
     row = {"status": "decoded"} | answer.get("spec", {}) | figures | of_set | answer
-    return [csv_cell(_joined(row.get(name))) for name in columns(command)]
-
-
-def _joined(value: Any) -> object:
-    return list_cell(value) if isinstance(value, list) else value
+    values = map(row.get, columns(command))
+    return [csv_cell(list_cell(each) if isinstance(each, list) else each) for each in values]

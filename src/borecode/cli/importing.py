@@ -1,10 +1,12 @@
 """The commands for a user's own figures."""
 
+from functools import partial
 from pathlib import Path
 from typing import TYPE_CHECKING
 
 import click
 
+from borecode.cli.columns import columns
 from borecode.cli.context import open_store, table_options
 from borecode.errors import InputError, printable
 
@@ -24,18 +26,13 @@ def _name(context: click.Context, parameter: click.Parameter, text: str) -> str:
     return text.strip()
 
 
+_name_option = partial(click.option, required=True, callback=_name)
+
+
 @click.command("import")
 @click.argument("file", type=click.Path(path_type=Path))
-@click.option(
-    "--maker", required=True, callback=_name, help="Whose bearings they are, such as SKF."
-)
-@click.option(
-    "--source",
-    required=True,
-    callback=_name,
-    metavar="NAME",
-    help="What answers will call this table.",
-)
+@_name_option("--maker", help="Whose bearings they are, such as SKF.")
+@_name_option("--source", metavar="NAME", help="What answers will call this table.")
 @click.option("--skip-bad-rows", is_flag=True, help="Take the good rows even if some are bad.")
 @table_options
 def import_(
@@ -49,11 +46,12 @@ def import_(
     """
     from borecode.database.user_sources import replace_source
     from borecode.designation.makers import maker_named
+    from borecode.finding.choosing import find_code
     from borecode.stock.importing import prepare_import
     from borecode.tables.opening import open_table
 
     store, maker = open_store(), maker_named(maker).name
-    with open_table(file, **reading) as table:
+    with open_table(file, is_listed=find_code, **reading) as table:
         prepared = prepare_import(store, table, maker)
     if table.guessed_encoding:
         click.echo(f"Text read as {table.guessed_encoding}; if it looks wrong, use --encoding")
@@ -75,8 +73,6 @@ def import_(
 
 
 def _report(prepared: "Import") -> None:
-    from borecode.cli.columns import columns
-
     mapping = [
         (printable(heading), meaning.field, "" if meaning.factor == 1 else f"x {meaning.factor:g}")
         for heading, meaning in prepared.mapped.items()

@@ -2,16 +2,14 @@
 
 from contextlib import nullcontext
 from functools import partial
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 import click
 
-from borecode.cli.context import format_option, open_catalogue, open_store
+from borecode.cli.columns import bullets
+from borecode.cli.context import OutputFormat, format_option, open_catalogue, open_store
 from borecode.cli.process import standard_input, tidying_up
-
-if TYPE_CHECKING:
-    from borecode.parts.searching import Match
-
+from borecode.cli.rows import print_rows
 
 _figure_option = partial(click.option, type=click.FloatRange(min=0), metavar="NUMBER")
 
@@ -32,42 +30,32 @@ _figure_option = partial(click.option, type=click.FloatRange(min=0), metavar="NU
 @_figure_option("--lead-mm", help="Of a ball screw.")
 @click.option("--unrated", is_flag=True, help="List standard sizes too, even if a rated part fits.")
 @format_option
-def search(output_format: str, **filters: Any) -> None:
+def search(output_format: OutputFormat, **filters: Any) -> None:
     """Find parts by size, load and speed.
 
     \b
     Example:
       borecode search --bore-mm 70 --hybrid --min-speed-rpm 20000
     """
-    from borecode.cli.rows import print_rows
     from borecode.parts.searching import Match
+    from borecode.wording import MATCH_HEADINGS, match_cells
 
     matches = open_catalogue().search(**filters)
     if output_format != "text":
-        print_rows(
-            list(Match.model_fields),
-            [tuple(vars(each).values()) for each in matches],
-            output_format,
-        )
+        rows = [list(each.model_dump().values()) for each in matches]
+        print_rows(list(Match.model_fields), rows, output_format)
     elif matches:
-        _print_matches(matches)
+        print_rows(MATCH_HEADINGS, [match_cells(each) for each in matches], "text")
+        sources = dict.fromkeys(each.source for each in matches)
+        click.echo("\n".join(["", *bullets("Sources", sources)]))
     else:
         click.echo("No part fits these filters.", err=True)
-
-
-def _print_matches(matches: list["Match"]) -> None:
-    from borecode.cli.columns import bullets
-    from borecode.cli.rows import print_rows
-    from borecode.wording import MATCH_HEADINGS, match_cells
-
-    print_rows(MATCH_HEADINGS, [match_cells(each) for each in matches], "text")
-    click.echo("\n".join(["", *bullets("Sources", dict.fromkeys(each.source for each in matches))]))
 
 
 @click.command()
 @click.argument("query", nargs=-1, required=True)
 @format_option
-def sql(query: tuple[str, ...], output_format: str) -> None:
+def sql(query: tuple[str, ...], output_format: OutputFormat) -> None:
     """Run a read-only query. `borecode db schema` lists the views.
 
     A query may run for 20 s and give 100,000 rows.
@@ -76,7 +64,6 @@ def sql(query: tuple[str, ...], output_format: str) -> None:
     Example:
       borecode sql "SELECT maker, count(*) FROM bearings GROUP BY maker"
     """
-    from borecode.cli.rows import print_rows
     from borecode.database.read_only import MAX_QUERY_CHARACTERS, run_query
 
     text = standard_input().read(MAX_QUERY_CHARACTERS + 1) if query == ("-",) else " ".join(query)

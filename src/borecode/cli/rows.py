@@ -9,19 +9,20 @@ from collections.abc import Sequence
 import click
 
 from borecode.cli.columns import bold, columns
+from borecode.cli.context import OutputFormat
 from borecode.tables.cells import csv_cell
 
 # Text pads every row to the widest cell.
 _WIDEST_CELL = 1_000
 
 
-def print_rows(names: Sequence[str], rows: Sequence[Sequence[object]], output_format: str) -> None:
-    if output_format == "json":
+def print_rows(names: Sequence[str], rows: Sequence[Sequence[object]], form: OutputFormat) -> None:
+    if form == "json":
         keys = _distinct(names)
         for row in rows:
             values = dict(zip(keys, map(_finite, row), strict=True))
             click.echo(json.dumps(values, ensure_ascii=False, default=str))
-    elif output_format == "csv":
+    elif form == "csv":
         writer = csv.writer(sys.stdout, lineterminator="\n")
         writer.writerows([csv_cell(value) for value in row] for row in (names, *rows))
     else:

@@ -7,26 +7,18 @@ from typing import TYPE_CHECKING
 
 from click import style
 
-from borecode.cli.columns import (
-    WIDTH,
-    blocks,
-    bold,
-    bullets,
-    columns,
-    dim,
-    visible_length,
-    wrapped,
-)
+from borecode.cli.columns import WIDTH, blocks, bold, bullets, columns, dim, shown_length, wrapped
 from borecode.designation import Decoded, Spec
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.spec import reading_notes
+from borecode.terms import Grade
 from borecode.wording import figure_rows, headline, set_heading, tolerance_rows
 
 if TYPE_CHECKING:
     from borecode.answers import Conversion, Equivalents, Lookup
     from borecode.interchange.equivalents import Equivalent
 
-_GRADE_COLOURS = {"same": "green", "close": "cyan", "review": "yellow"}
+_GRADE_COLOURS: dict[Grade, str] = {"same": "green", "close": "cyan", "review": "yellow"}
 _MEANINGS_IN_ONE_COLUMN = 4
 
 
@@ -76,7 +68,7 @@ def equivalents(answer: Equivalents) -> str:
 def _side_by_side(pieces: list[str]) -> list[str]:
     """On one line if they fit, else with the first on a line of its own."""
     line = "   ".join(filter(None, pieces))
-    return [line] if visible_length(line) <= WIDTH else [pieces[0], "   ".join(pieces[1:]).rstrip()]
+    return [line] if shown_length(line) <= WIDTH else [pieces[0], "   ".join(pieces[1:]).rstrip()]
 
 
 def _title(spec: Spec) -> list[str]:
@@ -90,7 +82,7 @@ def _segments(spec: Spec) -> list[str]:
     half = (len(pairs) + 1) // 2
     halves = zip_longest(pairs[:half], pairs[half:], fillvalue=("", ""))
     two_columns = columns([(*left, *right) for left, right in halves])
-    if len(pairs) > _MEANINGS_IN_ONE_COLUMN and max(map(visible_length, two_columns)) <= WIDTH:
+    if len(pairs) > _MEANINGS_IN_ONE_COLUMN and max(map(shown_length, two_columns)) <= WIDTH:
         return two_columns
     width = max(len(each.text) for each in spec.segments) + 3
     return [

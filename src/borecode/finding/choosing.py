@@ -11,12 +11,14 @@ from dataclasses import dataclass, replace
 
 from borecode.designation import Spec
 from borecode.designation.makers import MAKERS
+from borecode.designation.spec import EverydaySpec, ThrustSpec
+from borecode.designation.systems.skf_screw import ScrewSpec
+from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.finding.spans import Span, find_spans, read_as
 from borecode.finding.words import Gap, Word, split_words
 
 # How many words may stand between a bare number and the word that shows it to be a bearing.
 _REACH = 8
-_FAMILIES_WITH_FIGURES = ("SKF", "SNR")
 _ROLES_THAT_NAME = {
     "lock_nut": {"nut"},
     "ball_screw": {"screw", "nut"},
@@ -83,7 +85,7 @@ def _under_one_of(span: Span, names: list[str]) -> Span | None:
 
     def preference(name: str) -> tuple[bool, bool]:
         family = MAKERS[name].family
-        return bool(evident and evident.family == family), family not in _FAMILIES_WITH_FIGURES
+        return bool(evident and evident.family == family), family not in WRITTEN_MAKERS
 
     name = max(names, key=preference)
     spec = read_as(name, span.text)
@@ -218,9 +220,9 @@ def _is_item_number(span: Span) -> bool:
 def _notes(meant: Span, others: list[Span], words: list[Word]) -> Iterator[str]:
     spec = meant.spec
     shown = {
-        "sealed": spec.sealed or getattr(spec, "seals", None),
+        "sealed": spec.sealed or (isinstance(spec, EverydaySpec | ThrustSpec) and spec.seals),
         "hybrid": spec.hybrid,
-        "stainless": spec.ring_steel or getattr(spec, "stainless", None),
+        "stainless": spec.ring_steel or (isinstance(spec, ScrewSpec) and spec.stainless),
     }
     unshown = {role for role, is_shown in shown.items() if not is_shown}
     if said := [word.typed for word in words if word.roles & unshown]:

@@ -28,19 +28,15 @@ def size_note(text: str, figures: Mapping[str, Any]) -> str | None:
     text = unicodedata.normalize("NFKC", text)
     sizes = [size for size in SIZE.finditer(text) if not _OTHER_UNIT.match(text, size.end())]
     known_mm = [figures.get(name) for name in BOUNDARY]
-    if not sizes or any(_agrees(size.groups(), *known_mm) for size in sizes):
+    if not sizes or any(_agrees(size.groups(), known_mm) for size in sizes):
         return None
     written = " x ".join(sizes[0].groups())
     actual = " x ".join("?" if each is None else f"{each:g}" for each in known_mm)
     return f"The text gives the size {written}, but the code stands for {actual} mm."
 
 
-def _agrees(
-    lengths: tuple[str, ...],
-    bore_mm: float | None,
-    outside_diameter_mm: float | None,
-    width_mm: float | None,
-) -> bool:
+def _agrees(lengths: tuple[str, ...], known_mm: list[float | None]) -> bool:
+    bore_mm, outside_diameter_mm, width_mm = known_mm
     return any(
         _is_about(bore, bore_mm)
         and _is_about(outside, outside_diameter_mm)

@@ -13,9 +13,9 @@ from borecode.finding.words import Gap, Word
 _MOST_STARTS = 200
 _MOST_CODES = 12
 _MOST_WORDS = 16
-_MOST_DOUBTS = 5
+_MOST_DOUBTFUL_WORDS = 5
 _LONGEST_PREFIX = 5
-_WORDS_TO_A_STRAY_SUFFIX = 4
+_REACH_OF_A_SUFFIX = 4
 _CLOSING_MARKS = frozenset(")];|")
 _LETTERS = re.compile(r"2?[A-Z]{2,4}")
 _TIMES = re.compile(r"X[0-9]{1,3}")
@@ -84,7 +84,7 @@ class _SpanReader:
     def span_from(self, start: int) -> Span | None:
         """The code that starts here: its sure words, and the doubtful ones that are read too."""
         best = None
-        for text, end in islice(self._cuts(start), _MOST_DOUBTS + 1):
+        for text, end in islice(self._cuts(start), _MOST_DOUBTFUL_WORDS + 1):
             spec = read_as(self.maker, text)
             if spec and (best is None or _tells_more(spec, best.spec)):
                 best = Span(start, end, text, spec)
@@ -205,7 +205,7 @@ class _SpanReader:
 
     def _left_out(self, span: Span) -> Iterator[str]:
         """Notes on the words close behind a code that would be suffixes if they belonged to it."""
-        for index in range(span.end, min(span.end + _WORDS_TO_A_STRAY_SUFFIX, len(self.words))):
+        for index in range(span.end, min(span.end + _REACH_OF_A_SUFFIX, len(self.words))):
             word = self.words[index]
             if self._starts_another(index) or _CLOSING_MARKS.intersection(word.before):
                 return

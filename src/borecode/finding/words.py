@@ -24,11 +24,20 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from enum import Enum
 from functools import cache, lru_cache
+from typing import Literal, cast
 
 from borecode.designation.makers import MAKERS
 from borecode.designation.normalise import fold
 from borecode.finding.sizes import SIZE
 from borecode.resources import SEEDS, read_seed
+
+Role = Literal[  # noqa: RUF041
+    Literal["bearing", "nut", "screw", "other", "prefix", "label", "numbering", "count", "unit"],
+    Literal["tally", "measure", "link", "sealed", "hybrid", "stainless", "plain"],
+    Literal["maker", "size", "times", "foreign"],  # These are told by their shape.
+]
+# Where a piece of the text starts and ends, and the shape that it has.
+_Piece = tuple[int, int, str | None]
 
 _CJK = "\u1100-\u11ff\u2e80-\u9fff\uac00-\ud7af"
 _LETTER = rf"[^\W\d_{_CJK}]"
@@ -80,7 +89,7 @@ class Word:
     text: str  # folded
     typed: str
     before: str  # the marks between the previous word and this one
-    roles: frozenset[str] = frozenset()
+    roles: frozenset[Role] = frozenset()
     languages: frozenset[str] = frozenset()
 
     @property
@@ -126,7 +135,7 @@ def split_words(text: str) -> list[Word]:
     for pattern, mark in _BEFORE_FOLDING:
         text = pattern.sub(mark, text)
     folded = fold(text)
-    spans: list[tuple[int, int, str | None]] = []
+    spans: list[_Piece] = []
     for start, end, role in _pieces(text, folded):
         if spans and _is_attached(folded, spans[-1], (start, end, role)):
             start = spans.pop()[0]
@@ -139,7 +148,7 @@ def split_words(text: str) -> list[Word]:
     return words
 
 
-def _pieces(text: str, folded: str) -> Iterator[tuple[int, int, str | None]]:
+def _pieces(text: str, folded: str) -> Iterator[_Piece]:
     for piece in _PIECE.finditer(folded):
         start, end = piece.span()
         if piece.lastgroup or piece[0].isalpha() or end - start > _LONGEST_WORD:
@@ -168,9 +177,7 @@ def _cut(piece: str, typed: str) -> int | None:
     return None
 
 
-def _is_attached(
-    folded: str, one: tuple[int, int, str | None], other: tuple[int, int, str | None]
-) -> bool:
+def _is_attached(folded: str, one: _Piece, other: _Piece) -> bool:
     marks = folded[one[1] : other[0]]
     left, right = folded[max(one[0], one[1] - _LONGEST_WORD) : one[1]], folded[other[0] : other[1]]
     if one[2] not in (None, "apart") or other[2] or not marks:
@@ -195,7 +202,7 @@ def _stands_alone(piece: str) -> bool:
 
 def _with_roles(word: Word, role: str | None) -> Word:
     if role in ("maker", "size", "times"):
-        return replace(word, roles=frozenset([role]))
+        return replace(word, roles=frozenset([cast(Role, role)]))
     if word.has_digit:
         return word
     roles, languages = _look_up(word.text)
@@ -206,13 +213,13 @@ def _with_roles(word: Word, role: str | None) -> Word:
     return Word(word.text, word.typed, word.before, roles, languages)
 
 
-def _look_up(word: str) -> tuple[frozenset[str], frozenset[str]]:
+def _look_up(word: str) -> tuple[frozenset[Role], frozenset[str]]:
     """A word's roles, and the languages in which it is listed."""
     return _look_up_short(word[:_LONGEST_WORD])
 
 
 @lru_cache(maxsize=1 << 15)
-def _look_up_short(word: str) -> tuple[frozenset[str], frozenset[str]]:
+def _look_up_short(word: str) -> tuple[frozenset[Role], frozenset[str]]:
     whole, stems, any_stem = _vocabulary()
     key = _key(word)
     entries = list(whole.get(key, ()))
@@ -221,7 +228,7 @@ def _look_up_short(word: str) -> tuple[frozenset[str], frozenset[str]]:
     return frozenset(role for role, _ in entries), frozenset(language for _, language in entries)
 
 
-_Entry = tuple[str, str]
+_Entry = tuple[Role, str]
 
 
 @cache
@@ -231,7 +238,7 @@ def _vocabulary() -> tuple[dict[str, list[_Entry]], list[tuple[str, _Entry]], re
     stems = []
     for row in read_seed(SEEDS / "codes" / "words.csv"):
         for word in row["words"].split():
-            key, entry = _key(fold(word.strip("*"))), (row["role"], row["language"])
+            key, entry = _key(fold(word.strip("*"))), (cast(Role, row["role"]), row["language"])
             if "*" in word:
                 stems.append(("<" * (word[0] != "*") + key + ">" * (word[-1] != "*"), entry))
             else:

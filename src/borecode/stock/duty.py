@@ -8,6 +8,7 @@ from typing import TypeVar
 from pydantic import ValidationError
 
 from borecode.errors import InputError, explain
+from borecode.finding.choosing import find_code
 from borecode.model import Model
 from borecode.tables.numbers import decimal_mark, read_number
 from borecode.tables.opening import open_table
@@ -22,7 +23,7 @@ _COUNTERS = {"step", "phase", "no", "id"}
 def read_duty(path: Path, step_model: type[Step]) -> list[Step]:
     fields = step_model.model_fields
     lines = []
-    with open_table(path) as table:
+    with open_table(path, is_listed=find_code) as table:
         headings = next(
             (names for row in table.rows if fields.keys() & (names := _names(row))), None
         )

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from enum import Enum, auto
 
+from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.finding.choosing import find_code
 
 
@@ -21,7 +22,7 @@ _WORDS = {
     "quantite qte prix cantidad precio quantidade qtd preco ilosc cena количество цена 数量",
     Role.BEARING: "bearing bearings designation kurzzeichen lager walzlager kugellager cuscinetto "
     "cuscinetti sigla roulement roulements rodamiento rodamientos rolamento rolamentos lozysko "
-    "lozisko rulman подшипник обозначение 轴承 型号 mpn skf snfa snr",
+    "lozisko rulman подшипник обозначение 轴承 型号 mpn " + " ".join(WRITTEN_MAKERS).lower(),
     Role.DESCRIPTION: "description desc text name bezeichnung artikelbezeichnung beschreibung "
     "kurztext materialkurztext benennung descrizione libelle descripcion descricao omschrijving "
     "opis nazwa popis nazev наименование описание название 名称",

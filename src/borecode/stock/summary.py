@@ -5,8 +5,8 @@ from dataclasses import dataclass, field
 from typing import get_args
 
 from borecode.errors import printable
-from borecode.parts.part import Status
 from borecode.stock.identifying import UNRECOGNISED, Appended
+from borecode.terms import Status
 
 _STATUSES = (*get_args(Status), UNRECOGNISED)
 _COUNTED_TEXTS = 2_000

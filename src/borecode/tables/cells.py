@@ -1,8 +1,7 @@
 """Values as the cells of a spreadsheet, in which text stays text."""
 
 import re
-from collections.abc import Iterable
-from typing import Any
+from collections.abc import Iterable, Mapping
 
 FORMULA_OPENINGS = ("=", "+", "-", "@", "\t", "\r")
 _PLAIN_NUMBER = re.compile(r"[-+]?[0-9]+([.,][0-9]+)*")
@@ -22,15 +21,15 @@ def csv_cell(value: object) -> str:
     return "" if value is None else str(value).removesuffix(".0")
 
 
-def list_cell(items: Iterable[str | dict[str, Any]]) -> str:
+def list_cell(items: Iterable[str | Mapping[str, object]]) -> str:
     """Notes, or dumped equivalents or alternatives, in one cell."""
     return " | ".join(map(_item, items))
 
 
-def _item(item: str | dict[str, Any]) -> str:
-    if isinstance(item, str):
-        return item
-    if "quantity" in item:
-        return f"{item['quantity']} x {item['designation']} ({item['note']})"
-    remarks = "; ".join([item["grade"], *item["differences"]])
-    return f"{item['maker']} {item['designation']} ({remarks})"
+def _item(item: str | Mapping[str, object]) -> str:
+    match item:
+        case {"quantity": quantity, "designation": code, "note": note}:
+            return f"{quantity} x {code} ({note})"
+        case {"maker": maker, "designation": code, "grade": grade, "differences": list(remarks)}:
+            return f"{maker} {code} ({'; '.join([str(grade), *remarks])})"
+    return str(item)

@@ -55,7 +55,7 @@ def guess_code_page(phrases: Collection[bytes]) -> str:
     shares = {
         page: max(_share_explained(words, page, letters) for letters in languages)
         for page, languages in alphabets.items()
-        if _decodes(text, page)
+        if "\N{REPLACEMENT CHARACTER}" not in text.decode(page, errors="replace")
     }
     best = max(shares, key=lambda page: shares[page])
     if shares[best] < _CONVINCING_SHARE and _FOREIGN_RUN.search(text):
@@ -64,10 +64,6 @@ def guess_code_page(phrases: Collection[bytes]) -> str:
         if match := from_bytes(text, cp_isolation=list(_WORDS_FOR_BEARING)).best():
             return match.encoding
     return best if shares[best] or "cp1252" not in shares else "cp1252"
-
-
-def _decodes(text: bytes, page: str) -> bool:
-    return "\N{REPLACEMENT CHARACTER}" not in text.decode(page, errors="replace")
 
 
 def _share_explained(words: list[bytes], page: str, letters: str) -> float:

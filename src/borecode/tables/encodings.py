@@ -62,11 +62,11 @@ def read_lines(file: BinaryIO, encoding: Encoding) -> Iterator[str]:
     text = io.TextIOWrapper(_Borrowed(file), name, errors="surrogateescape", newline="")
     lines: Iterator[str] = iter(partial(text.readline, MAX_LINE_CHARACTERS + 1), "")
     if encoding.among_utf8:
-        strays = {
+        stray_bytes = {
             0xDC00 + byte: bytes([byte]).decode(encoding.name, errors="ignore") or chr(byte)
             for byte in range(0x80, 0x100)
         }
-        lines = (line if line.isascii() else line.translate(strays) for line in lines)
+        lines = (line if line.isascii() else line.translate(stray_bytes) for line in lines)
     if first := next(lines, "").lstrip("\N{BYTE ORDER MARK}"):
         yield first
         yield from lines

@@ -59,6 +59,7 @@ def open_table(
     sheet: str | None = None,
     encoding: str | None = None,
     delimiter: str | None = None,
+    is_listed: workbooks.IsListed = bool,
 ) -> Iterator[Table]:
     """A path, `-` for standard input, or an open file. Raises `InputError` if it has no rows."""
     name = str(path) if isinstance(path, Path) else "the file"
@@ -66,12 +67,14 @@ def open_table(
         name = "standard input"
     with ExitStack() as stack:
         try:
-            table = _table(
-                _seekable(path, stack) if isinstance(path, Path) else path,
-                sheet,
-                encoding,
-                delimiter,
-            )
+            file = _seekable(path, stack) if isinstance(path, Path) else path
+            if workbooks.is_workbook(file):
+                loaded = workbooks.load_sheet(file, sheet, is_listed)
+                table = Table(loaded.read_rows, sheet=loaded.cells.name)
+            elif sheet is not None:
+                raise InputError("it is text, and --sheet is for workbooks")
+            else:
+                table = _text_table(file, encoding, delimiter)
             if not any(cell.strip() for row in table.rows for cell in row):
                 raise InputError("it is empty")
         except OSError as error:
@@ -92,12 +95,7 @@ def _seekable(path: Path, stack: ExitStack) -> BinaryIO:
     return copy
 
 
-def _table(file: BinaryIO, sheet: str | None, encoding: str | None, delimiter: str | None) -> Table:
-    if workbooks.is_workbook(file):
-        loaded = workbooks.load_sheet(file, sheet)
-        return Table(loaded.read_rows, sheet=loaded.cells.name)
-    if sheet is not None:
-        raise InputError("it is text, and --sheet is for workbooks")
+def _text_table(file: BinaryIO, encoding: str | None, delimiter: str | None) -> Table:
     chosen = encodings.choose_encoding(file, encoding)
     separator = delimited.choose_delimiter(encodings.read_lines(file, chosen), delimiter)
     return Table(

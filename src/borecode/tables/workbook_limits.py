@@ -20,9 +20,7 @@ Shown = dict[int, dict[int, str]]
 
 _ODS_TABLE = "{urn:oasis:names:tc:opendocument:xmlns:table:1.0}"
 _ODS_VALUE_TYPE = "{urn:oasis:names:tc:opendocument:xmlns:office:1.0}value-type"
-_ODS_PARAGRAPH = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}p"
-_ODS_SPACES = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}s"
-_ODS_SPACE_COUNT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}c"
+_ODS_TEXT = "{urn:oasis:names:tc:opendocument:xmlns:text:1.0}"
 _ODS_DROPPED = re.compile(r"0[0-9]+|#[A-Z/0]+[!?]?|Err:[0-9]+")
 _XLS_DIMENSIONS = re.compile(rb"\x00\x02\x0e\x00..\0\0(..[\0\1]\0).\0(.[\0\1])\0\0", re.DOTALL)
 
@@ -51,7 +49,7 @@ def _check_extent(rows: int, columns: int, cells_elsewhere: int = 0) -> None:
         )
 
 
-def survey_xls(content: bytes) -> None:
+def check_xls(content: bytes) -> None:
     cells = 0
     for record in _XLS_DIMENSIONS.finditer(content):
         rows, columns = struct.unpack("<IH", record[1] + record[2])
@@ -70,7 +68,7 @@ def shared_string_sizes(archive: ZipFile) -> list[int]:
     ]
 
 
-def survey_xlsx(archive: ZipFile, sheet_name: str, string_sizes: Sequence[int]) -> Shown:
+def check_xlsx(archive: ZipFile, sheet_name: str, string_sizes: Sequence[int]) -> Shown:
     shown: Shown = {}
     digits_by_style = _zero_padded_styles(archive)
     row_number = last_column = text_bytes = 0
@@ -129,7 +127,7 @@ def _zero_padded_styles(archive: ZipFile) -> dict[str, int]:
     }
 
 
-def survey_ods(archive: ZipFile) -> dict[str, Shown]:
+def check_ods(archive: ZipFile) -> dict[str, Shown]:
     """All sheets count, because all are loaded. Repeats of an empty cell at the edge do not."""
     sheets: dict[str, Shown] = {}
     shown: Shown = {}
@@ -146,8 +144,8 @@ def survey_ods(archive: ZipFile) -> dict[str, Shown]:
         for cell in element:
             repeats = int(cell.get(f"{_ODS_TABLE}number-columns-repeated", 1))
             columns += repeats
-            text = "".join("".join(each.itertext()) for each in cell.findall(_ODS_PARAGRAPH))
-            spaces = sum(int(each.get(_ODS_SPACE_COUNT, 1)) for each in cell.iter(_ODS_SPACES))
+            text = "".join("".join(each.itertext()) for each in cell.findall(f"{_ODS_TEXT}p"))
+            spaces = sum(int(each.get(f"{_ODS_TEXT}c", 1)) for each in cell.iter(f"{_ODS_TEXT}s"))
             if text or _ODS_VALUE_TYPE in cell.attrib:
                 last_row, last_column = rows, max(last_column, columns)
                 _check_extent(last_row, last_column, cells_elsewhere)

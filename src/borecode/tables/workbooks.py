@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from datetime import date, time, timedelta
 from decimal import Decimal
 from itertools import chain, islice
-from typing import Any, BinaryIO, Self
+from typing import BinaryIO, Self
 from xml.etree.ElementTree import ParseError
 from zipfile import BadZipFile, ZipFile
 
@@ -21,11 +21,12 @@ from python_calamine import (
 )
 
 from borecode.errors import InputError
-from borecode.finding.choosing import find_code
 from borecode.tables import workbook_limits
 from borecode.tables.limits import MAX_CELL_CHARACTERS
 
 Value = float | bool | date | time | timedelta
+# Whether a cell holds what the caller looks for. It tells a list from the sheets beside it.
+IsListed = Callable[[str], object]
 
 _ZIP, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _SEARCHED_CELLS = 10_000
@@ -67,19 +68,14 @@ class Sheet:
     shown: workbook_limits.Shown
     cells: CalamineSheet
 
-    @property
-    def is_empty(self) -> bool:
-        return self.cells.start is None
-
-    @property
-    def has_codes(self) -> bool:
+    def has(self, is_listed: IsListed) -> bool:
         cells = (cell for _, row in self.read_rows() for cell in row)
-        return any(map(find_code, islice(cells, _SEARCHED_CELLS)))
+        return any(map(is_listed, islice(cells, _SEARCHED_CELLS)))
 
     def read_rows(self) -> Iterator[tuple[int, list[str]]]:
         """Each row behind its number, up to its last filled cell."""
         last_row, last_column = self.cells.end or (0, 0)
-        below: list[list[Any]] = [[]] * (max(self.shown, default=0) - last_row - 1)
+        below: list[list[str | Value]] = [[]] * (max(self.shown, default=0) - last_row - 1)
         for number, values in enumerate(chain(self.cells.iter_rows(), below), start=1):
             row = [""] * (last_column + 1 - len(values))
             row += [value if isinstance(value, str) else TypedCell(value) for value in values]
@@ -100,17 +96,17 @@ def is_workbook(file: BinaryIO) -> bool:
     return file.read(4) in (_ZIP, _XLS)
 
 
-def load_sheet(file: BinaryIO, wanted: str | None) -> Sheet:
+def load_sheet(file: BinaryIO, wanted: str | None, is_listed: IsListed) -> Sheet:
     """The sheet of that name or number, or else the only visible one that holds a list."""
     workbook_limits.check_size(file.seek(0, io.SEEK_END))
     try:
-        survey = _surveyor(file)
+        check = _sheet_checker(file)
         file.seek(0)
         with CalamineWorkbook.from_filelike(file) as workbook:
             names = _candidates(workbook, wanted)
-            # Each is surveyed before it is loaded.
-            sheets = (Sheet(survey(name), workbook.get_sheet_by_name(name)) for name in names)
-            return _only_list(sheets, names)
+            # Each is checked before it is loaded.
+            sheets = (Sheet(check(name), workbook.get_sheet_by_name(name)) for name in names)
+            return _only_list(sheets, names, is_listed)
     except InputError:
         raise
     except PasswordError:
@@ -119,23 +115,23 @@ def load_sheet(file: BinaryIO, wanted: str | None) -> Sheet:
         raise InputError(f"the workbook is damaged, or has a password ({error})") from None
 
 
-def _only_list(sheets: Iterator[Sheet], names: list[str]) -> Sheet:
-    filled = (sheet for sheet in sheets if not sheet.is_empty)
+def _only_list(sheets: Iterator[Sheet], names: list[str], is_listed: IsListed) -> Sheet:
+    filled = (sheet for sheet in sheets if sheet.cells.start is not None)
     first_two = list(islice(filled, 2))
     if not first_two:
         raise InputError(f"sheet {names[0]} is empty" if len(names) == 1 else "it is empty")
     if len(first_two) > 1:
-        first_two = list(islice((each for each in chain(first_two, filled) if each.has_codes), 2))
+        first_two = [*islice((each for each in chain(first_two, filled) if each.has(is_listed)), 2)]
     if len(first_two) != 1:
         raise InputError(f"it has several sheets ({', '.join(names)}): choose one with --sheet")
     return first_two[0]
 
 
-def _surveyor(file: BinaryIO) -> Callable[[str], workbook_limits.Shown]:
+def _sheet_checker(file: BinaryIO) -> Callable[[str], workbook_limits.Shown]:
     """Check what opening the workbook will load, and give the check of one sheet."""
     file.seek(0)
     if file.read(4) == _XLS:
-        workbook_limits.survey_xls(file.read())
+        workbook_limits.check_xls(file.read())
         return lambda _: {}
     archive = ZipFile(file)
     workbook_limits.check_size(sum(part.file_size for part in archive.infolist()))
@@ -143,9 +139,9 @@ def _surveyor(file: BinaryIO) -> Callable[[str], workbook_limits.Shown]:
         raise BadZipFile(f"{part} does not unpack")
     if "xl/workbook.xml" in archive.namelist():
         string_sizes = workbook_limits.shared_string_sizes(archive)
-        return lambda name: workbook_limits.survey_xlsx(archive, name, string_sizes)
+        return lambda name: workbook_limits.check_xlsx(archive, name, string_sizes)
     if "content.xml" in archive.namelist():
-        return workbook_limits.survey_ods(archive).__getitem__
+        return workbook_limits.check_ods(archive).__getitem__
     raise InputError("this archive is no xlsx or ods workbook: unpack it, or save it as xlsx")
 
 

@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from borecode.answers import Lookup
 from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.designation.spec import EverydaySpec, ThrustSpec
 from borecode.wording import figure_rows, number
 
 _COMPARED = ("d x D x B", "dynamic rating", "static rating", "preload")
@@ -27,14 +28,14 @@ def _traits(answer: Lookup) -> dict[str, str]:
     spec = answer.spec
     arrangement = ARRANGEMENTS.get(spec.arrangement or "")
     is_matched = bool(answer.set and arrangement and not arrangement.universal)
-    seals = getattr(spec, "seals", None) or ("sealed" if spec.sealed else "open")
+    seals = spec.seals if isinstance(spec, EverydaySpec | ThrustSpec) else None
     return {
         "contact angle": f"{number(spec.contact_angle_deg)}°" if spec.contact_angle_deg else "",
         "arrangement": arrangement.meaning if arrangement else "single",
-        "seals": seals.replace("_", " "),
+        "seals": seals.replace("_", " ") if seals else "sealed" if spec.sealed else "open",
         "rolling elements": "ceramic" if spec.hybrid else "steel",
         "precision": f"ISO class {spec.precision_class}" if spec.precision_class else "",
-        "clearance": getattr(spec, "clearance", None) or "",
+        "clearance": (spec.clearance or "") if isinstance(spec, EverydaySpec) else "",
     } | {
         row.label: f"{value} {row.unit}"
         for row in figure_rows(answer)

@@ -9,6 +9,8 @@ from math import radians, tan
 
 from borecode.answers import Lookup
 from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.designation.spec import EverydaySpec
+from borecode.terms import Kind
 
 Point = tuple[float, float]
 
@@ -18,7 +20,7 @@ _ROLLER_SHARE = 0.85
 _BALL_KINDS = ("deep_groove", "angular_contact", "self_aligning", "four_point", "precision_thrust")
 _DOUBLE_ROW_KINDS = ("self_aligning", "spherical", "double_row_cylindrical")
 _DOUBLE_ROW_SERIES = ("32", "33", "42", "43")
-_ROLLER_TILTS_DEG = {
+_ROLLER_TILTS_DEG: dict[Kind, int] = {
     "cylindrical": 0,
     "double_row_cylindrical": 0,
     "carb": 0,
@@ -87,16 +89,14 @@ def _add_bearing(
 ) -> None:
     """`facing` is the side on which the contact line meets the axis: -1 for the left."""
     spec, width = answer.spec, drawn.bearing_width
-    height, pitch = (
-        drawn.outer_radius - drawn.bore_radius,
-        (drawn.outer_radius + drawn.bore_radius) / 2,
-    )
+    height = drawn.outer_radius - drawn.bore_radius
+    pitch = (drawn.outer_radius + drawn.bore_radius) / 2
     double = spec.kind in _DOUBLE_ROW_KINDS or spec.series in _DOUBLE_ROW_SERIES
     room = width / 2 if double else width
     diameter = px.get("ball_diameter_mm") or min(0.55 * height, 0.72 * room)
     inner = px.get("inner_shoulder_mm", 0) / 2 or pitch - 0.3 * diameter
     outer = px.get("outer_shoulder_mm", 0) / 2 or pitch + 0.3 * diameter
-    type_code = getattr(spec, "type_code", None)
+    type_code = spec.type_code if isinstance(spec, EverydaySpec) else None
     if type_code in ("NU", "NNU"):  # These have no flanges on the inner ring,
         inner = pitch - _ROLLER_SHARE * diameter / 2
     if type_code in ("N", "NN"):  # and these none on the outer.

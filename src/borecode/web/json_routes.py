@@ -2,7 +2,7 @@
 
 import json
 from collections.abc import Callable
-from typing import Annotated, Any, Literal
+from typing import Annotated, Literal
 
 from fastapi import APIRouter, Query, Response
 
@@ -11,8 +11,10 @@ from borecode.api import Catalogue
 from borecode.designation import Decoded, decode
 from borecode.errors import BorecodeError, CatalogueError, DesignationError
 from borecode.parts.searching import Filters, Match
+from borecode.wording import CONVERSION_TARGETS
 
 Code = Annotated[str, Query(description="A part number, typed in any way.")]
+Target = Literal[CONVERSION_TARGETS]  # type: ignore[valid-type]
 
 
 def router(catalogue: Catalogue) -> APIRouter:
@@ -31,7 +33,7 @@ def router(catalogue: Catalogue) -> APIRouter:
         return _respond(lambda: decode(code).model_dump())
 
     @routes.get("/convert", response_model=Conversion)
-    def convert(code: Code, to: Literal["skf", "snfa"] = "skf") -> Response:
+    def convert(code: Code, to: Target = CONVERSION_TARGETS[0]) -> Response:
         """An SNFA code's SKF successor, or the way back."""
         return _respond(lambda: catalogue.convert(code, to=to).model_dump())
 
@@ -43,12 +45,12 @@ def router(catalogue: Catalogue) -> APIRouter:
     @routes.get("/search", response_model=list[Match])
     def search(filters: Annotated[Filters, Query()]) -> Response:
         """Parts by size, load and speed: the command's lines, as an array."""
-        return _respond(lambda: [each.model_dump() for each in catalogue.search(**vars(filters))])
+        return _respond(lambda: [each.model_dump() for each in catalogue.search(**dict(filters))])
 
     return routes
 
 
-def _respond(answer: Callable[[], Any]) -> Response:
+def _respond(answer: Callable[[], object]) -> Response:
     try:
         content, status = answer(), 200
     except DesignationError as error:

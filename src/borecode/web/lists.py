@@ -4,7 +4,6 @@ import io
 import re
 import secrets
 import threading
-from collections import OrderedDict
 from pathlib import PureWindowsPath
 from urllib.parse import quote
 
@@ -17,6 +16,7 @@ from starlette.types import Message
 
 from borecode.api import Catalogue
 from borecode.errors import BorecodeError, InputError
+from borecode.finding.choosing import find_code
 from borecode.stock.enriching import enrich
 from borecode.stock.identifying import APPENDED_HEADINGS
 from borecode.stock.summary import Summary
@@ -38,18 +38,15 @@ class _Workbooks:
     """The latest results, each under a name that only its uploader knows."""
 
     def __init__(self) -> None:
-        self._by_token: OrderedDict[str, tuple[str, bytes]] = OrderedDict()
+        self._by_token: dict[str, tuple[str, bytes]] = {}
         self._lock = threading.Lock()
 
     def keep(self, file_name: str, content: bytes) -> str:
         token = secrets.token_urlsafe(16)
         with self._lock:
-            while (
-                self._by_token
-                and len(content) + sum(len(kept) for _, kept in self._by_token.values())
-                > _KEPT_BYTES
-            ):
-                self._by_token.popitem(last=False)
+            held_bytes = len(content) + sum(len(kept) for _, kept in self._by_token.values())
+            while self._by_token and held_bytes > _KEPT_BYTES:
+                held_bytes -= len(self._by_token.pop(next(iter(self._by_token)))[1])
             self._by_token[token] = file_name, content
         return token
 
@@ -124,7 +121,7 @@ def _enriched(
     catalogue: Catalogue, file: UploadFile, options: dict[str, str | None]
 ) -> tuple[Summary, bytes]:
     column, output = options.pop("column"), io.BytesIO()
-    with open_table(file.file, **options) as table:
+    with open_table(file.file, is_listed=find_code, **options) as table:
         summary = enrich(
             catalogue._store, table, output, "xlsx", column=column, first_rows=_FIRST_ROWS
         )

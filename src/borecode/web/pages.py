@@ -3,6 +3,7 @@
 from fastapi import APIRouter, Request, Response
 
 from borecode.api import Catalogue
+from borecode.designation.makers import maker_named
 from borecode.errors import BorecodeError, DesignationError
 from borecode.parts.searching import Filters
 from borecode.web.comparison import compare
@@ -26,9 +27,8 @@ def router(catalogue: Catalogue) -> APIRouter:
                 catalogue.lookup(code_for(each.maker, each.designation))
                 for each in answer.equivalents
             ]
-            is_former = answer.spec.maker == "SNFA" or any(
-                each.successor for each in answer.equivalents
-            )
+            is_renamed = any(each.successor for each in answer.equivalents)
+            is_former = is_renamed or not maker_named(answer.spec.maker).still_sold
             conversion = catalogue.convert(code) if is_former else None
         except DesignationError as error:
             return page("unreadable", 422, code=code, error=error)

@@ -1,6 +1,5 @@
 """The templates, which escape everything that they are given."""
 
-from typing import Any
 from urllib.parse import urlencode
 
 from fastapi.responses import HTMLResponse
@@ -8,6 +7,8 @@ from jinja2 import Environment, PackageLoader, StrictUndefined
 
 from borecode import wording
 from borecode.designation import read
+from borecode.designation.makers import DEFAULT_MAKER
+from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.errors import DesignationError
 
 
@@ -31,8 +32,9 @@ _TEMPLATES = Environment(
     trim_blocks=True,
     lstrip_blocks=True,
 )
-_TEMPLATES.globals.update(wording=wording, link=_link)
+_TEMPLATES.globals.update(wording=wording, link=_link, default_maker=DEFAULT_MAKER.name)
+_TEMPLATES.globals.update(makers={name: name for name in sorted(WRITTEN_MAKERS)})
 
 
-def page(template: str, status: int = 200, **values: Any) -> HTMLResponse:
+def page(template: str, status: int = 200, **values: object) -> HTMLResponse:
     return HTMLResponse(_TEMPLATES.get_template(f"{template}.html").render(values), status)
