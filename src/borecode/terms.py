@@ -38,6 +38,54 @@ Seals = Literal[
     "two_low_friction",
     "two_contact",
 ]
+Cage = Literal[
+    "none",
+    "steel",
+    "machined_steel",
+    "brass",
+    "pressed_brass",
+    "bronze",
+    "light_alloy",
+    "phenolic",
+    "polyamide",
+    "peek",
+    "special",
+    "inner_guided_brass",
+    "inner_guided_bronze",
+    "inner_guided_phenolic",
+    "inner_guided_polyamide",
+    "inner_guided_peek",
+    "inner_guided_special",
+]
+Clearance = Literal[
+    "C1",
+    "C2",
+    "C2L",
+    "C2H",
+    "CNL",
+    "CNM",
+    "CNH",
+    "CNP",
+    "C3",
+    "C3L",
+    "C3H",
+    "C4",
+    "C4L",
+    "C4H",
+    "C5",
+]
+Lubrication = Literal[
+    "groove", "holes", "groove_and_holes", "optimised_groove", "optimised_holes", "solid_oil"
+]
+BoreTaper = Literal["1:12", "1:30"]
+SnapRing = Literal["groove", "fitted", "flange"]
+RingSteel = Literal["nitrogen", "stainless"]
+Play = Literal["standard", "eliminated", "preloaded"]
+Hand = Literal["left", "right"]
+# Where a ball screw nut's thread or flange points.
+NutOrientation = Literal["short_end", "long_end", "either"]
+# What a code can lack.
+Missing = Literal["contact angle", "precision", "cage", "arrangement", "preload", "pitch"]
 ArrangementName = Literal[
     "universal",
     "universal_2",

@@ -3,7 +3,8 @@
 import itertools
 
 from borecode.designation.spec import Features, Spec
-from borecode.designation.writing import precision_system, rewrite
+from borecode.designation.writing import features_of, precision_system, rewrite
+from borecode.terms import Missing
 
 _USUAL_ANGLES_DEG = (15, 25)
 _USUAL_PRECISION_CLASSES = (4, 2)
@@ -14,12 +15,12 @@ def usual_readings(spec: Spec) -> list[Spec]:
     """Each usual way to fill in what a super-precision code lacks. Rare variants are left out."""
     codes = precision_system(spec.maker or "", spec.kind).vocabulary.by_position
     large = (spec.bore_mm or 0) >= _BRASS_CAGE_FROM_MM
-    fillings: dict[str, list[Features]] = {
+    fillings: dict[Missing, list[Features]] = {
         "contact angle": [{"contact_angle_deg": angle} for angle in _USUAL_ANGLES_DEG],
         "precision": [
             code.features
             for code in codes["precision"]
-            if code.is_usual(vars(spec))
+            if code.is_usual(features_of(spec))
             and code.features.get("precision_class") in _USUAL_PRECISION_CLASSES
         ],
         "cage": [{"cage": "brass" if large else "phenolic"}],

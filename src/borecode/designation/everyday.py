@@ -2,11 +2,12 @@
 
 from lark import Token
 
-from borecode.designation.numbers import bore_code, decimal, iso_bore_text
+from borecode.designation.numbers import decimal, iso_bore_code
 from borecode.designation.spec import EverydaySpec, Features
 from borecode.designation.system import ISO_BORE, Number, System
-from borecode.designation.unrecognised import doubt_letters_out_of_order
+from borecode.designation.unrecognised import mark_letters_out_of_order
 from borecode.designation.vocabulary import Code, number_code
+from borecode.terms import Missing
 
 _SINGLE_ROW_ANGULAR_SERIES = ("70", "718", "719", "72", "73", "74")
 # The series that run below a 10 mm bore.
@@ -19,14 +20,6 @@ _TRADE_SPELLINGS = {
     *("P5", "P6", "C2", "C3", "C4", "C5"),
 }
 
-_SMALL_BORE = Number("the bore in mm", lambda text: {"bore_mm": float(text), "small": True}, "bore")
-_SLASHED_BORE = Number(
-    "the bore in mm", lambda text: {"bore_mm": decimal(text.strip(" /"))}, "bore"
-)
-_SPECIAL_BORE = Number(
-    "a special bore", lambda text: {"special_bore_mm": decimal(text[1:])}, "bore"
-)
-
 
 class EverydaySystem(System):
     shares = ("basic",)
@@ -34,12 +27,18 @@ class EverydaySystem(System):
     spec_model = EverydaySpec
     numbers = {
         "BORE": ISO_BORE,
-        "SMALL_BORE": _SMALL_BORE,
-        "SLASHED_BORE": _SLASHED_BORE,
-        "SPECIAL_BORE": _SPECIAL_BORE,
+        "SMALL_BORE": Number(
+            "the bore in mm", lambda text: {"bore_mm": float(text), "one_digit_bore": True}, "bore"
+        ),
+        "SLASHED_BORE": Number(
+            "the bore in mm", lambda text: {"bore_mm": decimal(text.strip(" /"))}, "bore"
+        ),
+        "SPECIAL_BORE": Number(
+            "a special bore", lambda text: {"special_bore_mm": decimal(text[1:])}, "bore"
+        ),
     }
 
-    def doubt(self, tokens: list[Token], folded: str) -> list[Token]:
+    def mark_unknown(self, tokens: list[Token], folded: str) -> list[Token]:
         basic: Features = {}
         for token in tokens[:3]:
             if token.type != "SUFFIX" and (code := self.vocabulary.find(token.type, token, basic)):
@@ -50,30 +49,30 @@ class EverydaySystem(System):
             code = self.vocabulary.find(token.type, token, basic)
             return order.index(code.position) if code else len(order)
 
-        return super().doubt(doubt_letters_out_of_order(tokens, rank), folded)
+        return super().mark_unknown(mark_letters_out_of_order(tokens, rank), folded)
 
     def accepts(self, code: Code, known: Features) -> bool:
         # So many suffixes are single letters that a contradiction is likelier to be unknown text.
         return all(known.get(name, value) == value for name, value in code.features.items())
 
-    def claims(self, features: Features) -> bool:
-        series, strays = features.get("series"), features["unrecognised"]
+    def recognises(self, features: Features) -> bool:
+        series, unknown = features.get("series"), features["unrecognised"]
         if series is None:
             return False
         # 60/8 is written 608, so the same holds for both.
-        small = "small" in features or (len(series) == 2 and features["bore_mm"] < 10)
+        small = "one_digit_bore" in features or (len(series) == 2 and features["bore_mm"] < 10)
         if small and (series not in _MINIATURE_SERIES or "type_code" in features):
             return False
-        if "small" in features and features["spellings"][0] in ("68", "69"):
+        if "one_digit_bore" in features and features["spellings"][0] in ("68", "69"):
             return False  # With seals, a 693 is wider than a 619/3.
-        if features["kind"] != "tapered" and any(text[:2] in ("Q", "QC", "QV") for text in strays):
+        if features["kind"] != "tapered" and any(text[:2] in ("Q", "QC", "QV") for text in unknown):
             return False  # Only tapered bearings have a Q: 6420/Q is a cup in inch sizes.
         like_a_belt = small or series in _SERIES_LIKE_A_LENGTH
         return not (
-            like_a_belt and strays and "type_code" not in features and not features["options"]
+            like_a_belt and unknown and "type_code" not in features and not features["options"]
         )
 
-    def complete(self, features: Features) -> list[str]:
+    def complete(self, features: Features) -> list[Missing]:
         if "special_bore_mm" in features:
             features["standard_bore_mm"] = features["bore_mm"]
             features["bore_mm"] = features["special_bore_mm"]
@@ -93,7 +92,7 @@ class EverydaySystem(System):
         if position != "bore":
             return super().spell(position, features)
         bore_mm = features.get("standard_bore_mm") or features["bore_mm"]
-        codes = [bore_code(iso_bore_text(features["series"], bore_mm), bore_mm)]
+        codes = [iso_bore_code(features["series"], bore_mm)]
         if "standard_bore_mm" in features:
             special_mm = features["bore_mm"]
             meaning = f"special bore of {special_mm:g} mm"
@@ -101,6 +100,15 @@ class EverydaySystem(System):
                 number_code("bore", f"/{special_mm:g}", meaning, special_bore_mm=special_mm)
             )
         return codes
+
+    def features_to_write(self, spec: EverydaySpec, shared: Features) -> Features:
+        """Hook: another code's shared features, as this maker offers them."""
+        # What makes a spherical roller bearing high-capacity differs from maker to maker.
+        return shared | {"high_capacity": False} if spec.kind == "spherical" else shared
+
+    def suffixes_for_size(self, suffixes: list[str], series: str, bore_mm: float) -> list[str]:
+        """Hook: the suffixes, of which some may go by another name on this size."""
+        return suffixes
 
     def evident_maker(self, features: Features) -> str | None:
         """This system's maker, if the code has anything that only that maker writes."""

@@ -39,6 +39,10 @@ def bore_code(text: str, bore_mm: float) -> Code:
     return number_code("bore", text, f"{bore_mm:g} mm bore", bore_mm=bore_mm)
 
 
+def iso_bore_code(series: str, bore_mm: float) -> Code:
+    return bore_code(iso_bore_text(series, bore_mm), bore_mm)
+
+
 def decimal(text: str) -> float:
     return float(text.replace(",", "."))
 
@@ -47,7 +51,7 @@ def force_from_dan(text: str) -> float:
     return round(decimal(text) * N_PER_DAN, 1)
 
 
-def force_code(template: str, preload_n: float, decimal_mark: str) -> Code:
+def force_code(preload_n: float, template: str, decimal_mark: str) -> Code:
     """A special preload, which makers write in daN."""
     dan = f"{preload_n / N_PER_DAN:g}".replace(".", decimal_mark)
     meaning = f"special preload, {preload_n:,g} N"
@@ -56,13 +60,14 @@ def force_code(template: str, preload_n: float, decimal_mark: str) -> Code:
 
 def sized_code(bore_text: str, features: Features) -> Code:
     """A diameter series and a bore in one number."""
-    told = {name: features[name] for name in ("dimension_series", "bore_mm")}
-    meaning = "dimension series {dimension_series}, {bore_mm:g} mm bore".format(**told)
-    return number_code("size", told["dimension_series"][1] + bore_text, meaning, **told)
+    series, bore_mm = features["dimension_series"], features["bore_mm"]
+    text, meaning = series[1] + bore_text, f"dimension series {series}, {bore_mm:g} mm bore"
+    return number_code("size", text, meaning, dimension_series=series, bore_mm=bore_mm)
 
 
 def diameters_code(template: str, features: Features) -> Code:
     """A bore and an outside diameter in one number."""
-    told = {name: features[name] for name in ("bore_mm", "outside_diameter_mm")}
-    meaning = "{:g} mm bore, {:g} mm outside diameter".format(*told.values())
-    return number_code("size", template.format(*told.values()), meaning, **told)
+    bore_mm, outer_mm = features["bore_mm"], features["outside_diameter_mm"]
+    text = template.format(bore_mm, outer_mm)
+    meaning = f"{bore_mm:g} mm bore, {outer_mm:g} mm outside diameter"
+    return number_code("size", text, meaning, bore_mm=bore_mm, outside_diameter_mm=outer_mm)

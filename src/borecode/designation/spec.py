@@ -1,14 +1,75 @@
 """The maker-neutral spec that every code is read into and written from."""
 
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, TypedDict
 
 from pydantic import Field
 
+from borecode import terms
 from borecode.model import Model
-from borecode.terms import ArrangementName, Kind, Seals
 
-# A spec under construction: the fields that are known so far.
-Features = dict[str, Any]
+
+class Features(TypedDict, total=False):
+    """A spec under construction. seeds/codes/ may use these names and values, and no others."""
+
+    maker: str | None
+    kind: terms.Kind
+    prefix: str
+    type_code: str
+    series: str
+    dimension_series: str
+    design: str
+    precision: str
+    preload_class: str
+    bore_mm: float
+    standard_bore_mm: float
+    outside_diameter_mm: float
+    pitch_mm: float
+    contact_angle_deg: float
+    preload_n: float
+    precision_class: int
+    bearing_count: int | None
+    hybrid: bool
+    sealed: bool
+    high_capacity: bool
+    special_size: bool
+    special_design: bool
+    special_tolerances: bool
+    housing_variant: bool
+    seals: terms.Seals
+    ring_steel: terms.RingSteel
+    cage: terms.Cage
+    clearance: terms.Clearance
+    lubrication: terms.Lubrication
+    bore_taper: terms.BoreTaper
+    snap_ring: terms.SnapRing
+    arrangement: terms.ArrangementName
+    options: list[str]
+    unrecognised: list[str]
+    # Of ball screws and what goes with them.
+    nominal_diameter_mm: float
+    lead_mm: float
+    threaded_length_mm: float
+    total_length_mm: float
+    end_length_mm: float
+    other_end_length_mm: float
+    size_number: int
+    play: terms.Play
+    hand: terms.Hand
+    nut_orientation: terms.NutOrientation
+    ends: str
+    stainless: bool
+    keyway: bool
+    wipers: bool
+    safety_ring: bool
+    reduced_play: bool
+    # Known while a code is read, and no part of its spec.
+    named_maker: str | None
+    spellings: list[str]
+    number: str
+    special_bore_mm: float
+    one_digit_bore: bool
+    former_prefix: bool
 
 
 def _internal(default: str | bool | None) -> Any:
@@ -27,7 +88,7 @@ class Spec(Model):
     """What a code says. A field is null where the code does not tell."""
 
     maker: str | None = None
-    kind: Kind
+    kind: terms.Kind
     designation: str
     series: str | None = None
     dimension_series: str | None = None
@@ -36,19 +97,19 @@ class Spec(Model):
     contact_angle_deg: float | None = None
     hybrid: bool | None = None
     sealed: bool | None = None
-    ring_steel: str | None = None
-    cage: str | None = None
+    ring_steel: terms.RingSteel | None = None
+    cage: terms.Cage | None = None
     precision: str | None = None
     precision_class: int | None = None
-    lubrication: str | None = None
-    arrangement: ArrangementName | None = None
+    lubrication: terms.Lubrication | None = None
+    arrangement: terms.ArrangementName | None = None
     bearing_count: int | None = 1
     preload_class: str | None = None
     preload_n: float | None = None
     options: list[str]
     segments: list[Segment]
     unrecognised: list[str]
-    missing: list[str]
+    missing: list[terms.Missing]
     # The name of the designation system that read or wrote it.
     system: str = _internal("")
 
@@ -61,10 +122,10 @@ class EverydaySpec(Spec):
 
     prefix: str | None = _internal(None)
     type_code: str | None = None
-    seals: Seals | None = None
-    clearance: str | None = None
-    bore_taper: str | None = None
-    snap_ring: str | None = None
+    seals: terms.Seals | None = None
+    clearance: terms.Clearance | None = None
+    bore_taper: terms.BoreTaper | None = None
+    snap_ring: terms.SnapRing | None = None
     high_capacity: bool = _internal(False)
     # The bore that the basic designation stands for, where the code gives another: 6202/16.
     standard_bore_mm: float | None = _internal(None)
@@ -77,7 +138,7 @@ class ThrustSpec(Spec):
     """A super-precision thrust bearing's code."""
 
     outside_diameter_mm: float | None = None
-    seals: Seals | None = None
+    seals: terms.Seals | None = None
     housing_variant: bool = _internal(False)
     special_tolerances: bool = _internal(False)
 
@@ -92,7 +153,7 @@ def reading_notes(spec: Spec) -> list[str]:
     return notes
 
 
-def listed(words: list[str]) -> str:
+def listed(words: Sequence[str]) -> str:
     """
     >>> listed(["angle", "cage", "preload"])
     'angle, cage and preload'

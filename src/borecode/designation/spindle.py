@@ -4,11 +4,11 @@ from collections.abc import Collection, Mapping
 from typing import ClassVar
 
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.numbers import bore_code, force_from_dan, iso_bore_text
+from borecode.designation.numbers import force_code, force_from_dan
 from borecode.designation.spec import Features, Spec
-from borecode.designation.system import Number, System
+from borecode.designation.system import ISO_BORE, Number, System
 from borecode.designation.vocabulary import Code
-from borecode.terms import Kind
+from borecode.terms import Kind, Missing
 
 SPECIAL_PRELOAD = Number(
     "a special preload (G240)", lambda text: {"preload_n": force_from_dan(text[1:])}, "preload"
@@ -23,9 +23,17 @@ FORCE = Number(
 class PrecisionSystem(System):
     """A system of super-precision bearings, with what its maker's catalogue says of the range."""
 
+    precedence = 35
+    numbers = {"BORE": ISO_BORE, "SPECIAL_PRELOAD": SPECIAL_PRELOAD}
     is_written = True
     speeds = ("speed_grease_rpm", "speed_oil_rpm")
+    required = ("contact angle", "precision")
+    implied = {"hybrid": False, "sealed": False}
     kind: ClassVar[Kind] = "angular_contact"
+    # How a special preload is written, if at all: a template for the daN, and the decimal mark.
+    force_format: ClassVar[tuple[str, str] | None] = None
+    # Whether a single bearing has its preload class in a suffix of its own, such as GA.
+    single_has_own_suffix: ClassVar[bool] = False
     # From the lightest to the heaviest.
     preload_classes: ClassVar[tuple[str, ...]]
     # The class of the universal bearing that is sold in place of a plain one, if none is plain.
@@ -49,22 +57,24 @@ class PrecisionSystem(System):
         """Hook: the oil holes that the code asks for, if its series does not come with them."""
         return None
 
+    def complete(self, features: Features) -> list[Missing]:
+        features["kind"] = self.kind
+        missing = super().complete(features)
+        has_preload = "preload_class" in features or "preload_n" in features
+        arrangement = features.get("arrangement")
+        if arrangement is None and features.get("design") == "cartridge":  # Always a set.
+            missing.append("arrangement")
+        if arrangement is None and has_preload:
+            features["bearing_count"] = None
+            missing.append("arrangement")
+        elif arrangement and not has_preload and not ARRANGEMENTS[arrangement].tandem:
+            missing.append("preload")
+        return missing
 
-def spell_iso_bore(features: Features) -> list[Code]:
-    bore_mm = features["bore_mm"]
-    return [bore_code(iso_bore_text(features["series"], bore_mm), bore_mm)]
-
-
-def missing_parts(features: Features, *needed: str) -> list[str]:
-    """Which of the needed features, and of a set's arrangement and preload, a code lacks."""
-    missing = [
-        name.removesuffix("_deg").replace("_", " ") for name in needed if name not in features
-    ]
-    has_preload = "preload_class" in features or "preload_n" in features
-    arrangement = features.get("arrangement")
-    if arrangement is None and has_preload:
-        features["bearing_count"] = None
-        missing.append("arrangement")
-    elif arrangement and not has_preload and not ARRANGEMENTS[arrangement].tandem:
-        missing.append("preload")
-    return missing
+    def spell(self, position: str, features: Features) -> list[Code]:
+        if position == "preload":
+            if self.single_has_own_suffix and features.get("arrangement") in (None, "universal"):
+                return []
+            if self.force_format and "preload_n" in features:
+                return [force_code(features["preload_n"], *self.force_format)]
+        return super().spell(position, features)

@@ -9,29 +9,22 @@ from typing import ClassVar, cast
 from lark import Lark, Token, UnexpectedCharacters, UnexpectedToken
 
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.numbers import bore_from_code
+from borecode.designation.numbers import bore_from_code, iso_bore_code
 from borecode.designation.parsers import build_parser
-from borecode.designation.separators import Layout, lay_out
-from borecode.designation.spec import Features, Spec
-from borecode.designation.unrecognised import Stray, doubt_half_read_words, strays_among
+from borecode.designation.spec import Features, Segment, Spec
+from borecode.designation.unrecognised import UnknownText, mark_half_read_words, unrecognised_among
 from borecode.designation.vocabulary import Code, Vocabulary
 from borecode.memo import Memo
-from borecode.terms import Speed
+from borecode.terms import Missing, Speed
+
+# Groups of positions in written order, each with the separator that opens it.
+Layout = Sequence[tuple[str, Sequence[str]]]
 
 _REMEMBERED = 4096
 # The features that have no say in which listed codes are written.
-_NOT_DECIDING = dict.fromkeys(
-    (
-        "bore_mm",
-        "designation",
-        "system",
-        "segments",
-        "missing",
-        "unrecognised",
-        "spellings",
-        "options",
-    )
-)
+_NOT_DECIDING = dict.fromkeys(("bore_mm", "designation", "system", "segments", "missing"))
+_NOT_DECIDING |= dict.fromkeys(("unrecognised", "spellings", "options"))
+_FEATURE_OF: dict[Missing, str] = {"contact angle": "contact_angle_deg", "pitch": "pitch_mm"}
 _NOT_WORTH_EXPECTING = {"UNKNOWN", "SEPARATOR", "$END"}
 
 
@@ -54,9 +47,14 @@ class Number:
     description: str
     read: Callable[[str], Features]
     position: str | None = None  # By default the terminal's name in lower case.
+    write: Callable[[str, Features], list[Code]] | None = None  # From its position and a spec.
 
 
-ISO_BORE = Number("the bore code (00, 05, 14, ...)", lambda text: {"bore_mm": bore_from_code(text)})
+ISO_BORE = Number(
+    "the bore code (00, 05, 14, ...)",
+    lambda text: {"bore_mm": bore_from_code(text)},
+    write=lambda _, features: [iso_bore_code(features["series"], features["bore_mm"])],
+)
 
 
 class System:
@@ -78,6 +76,9 @@ class System:
     option_terminals: ClassVar[Sequence[str]] = ()
     spec_model: ClassVar[type[Spec]] = Spec
     numbers: ClassVar[Mapping[str, Number]] = {}
+    # What a whole code gives, and what it says by its silence.
+    required: ClassVar[tuple[Missing, ...]] = ()
+    implied: ClassVar[Features] = {}
     # Whether it writes codes to order by, or only reads.
     is_written: ClassVar[bool] = False
     # The speeds by which its maker rates such parts.
@@ -87,11 +88,11 @@ class System:
         self.name = name
         self._listed_codes: Memo[Hashable, dict[str, list[Code]]] = Memo(_REMEMBERED)
 
-    def claims(self, features: Features) -> bool:
+    def recognises(self, features: Features) -> bool:
         """Hook: whether what was read is enough to tell that the code is this system's."""
         return True
 
-    def doubt(self, tokens: list[Token], folded: str) -> list[Token]:
+    def mark_unknown(self, tokens: list[Token], folded: str) -> list[Token]:
         """Hook: mark as UNKNOWN the tokens that only look like codes."""
         known: Features = {}
         for index, token in enumerate(tokens):
@@ -100,19 +101,25 @@ class System:
                 known |= code.features
             elif token.type == "SUFFIX":
                 tokens[index] = token.update(type="UNKNOWN")
-        return doubt_half_read_words(tokens, folded)
+        return mark_half_read_words(tokens, folded)
 
     def accepts(self, code: Code, known: Features) -> bool:
         """Hook: whether a suffix is believed, given what stands before it."""
         return True
 
-    def complete(self, features: Features) -> list[str]:
+    def check_token(self, token: Token, position: str | None, features: Features) -> None:
+        """Hook: raise `Unreadable` or `Contradiction` if the token just read cannot be right."""
+
+    def complete(self, features: Features) -> list[Missing]:
         """Hook: add what the code says by its silence, and name what it lacks."""
-        return []
+        features.update(self.implied | features)
+        return [part for part in self.required if _FEATURE_OF.get(part, part) not in features]
 
     def spell(self, position: str, features: Features) -> list[Code]:
         """Hook: the codes to write at a position."""
-        return self.vocabulary.pick(position, features)
+        number = self.numbers.get(position.upper())
+        write = number.write if number and number.write else self.vocabulary.pick
+        return write(position, features)
 
     def cautions(self, spec: Spec) -> list[str]:
         """Hook: what a buyer should know about how a code was read."""
@@ -136,19 +143,21 @@ class System:
     def read(self, folded: str, maker: str | None = None) -> Spec:
         """The spec of a folded text. `maker` counts where the system belongs to no maker."""
         features: Features = {"maker": self.maker or maker, "options": []}
-        tokens = self.doubt(self._tokens(folded), folded)
+        tokens = self.mark_unknown(self._tokens(folded), folded)
         positions: dict[int, str] = {}
         # What a code means can depend on the series, so that is read first.
         for token in sorted(tokens, key=_reading_order):
-            if position := self._take(token, features):
+            position = self._add_meaning(token, features)
+            self.check_token(token, position, features)
+            if position:
                 positions[token.start_pos or 0] = position
-        strays = strays_among(tokens, positions, folded)
-        features["unrecognised"] = [stray.text for stray in strays]
+        unknown = unrecognised_among(tokens, positions, folded)
+        features["unrecognised"] = [piece.text for piece in unknown]
         features["spellings"] = [token.value for token in tokens if token.start_pos in positions]
         features["named_maker"] = maker
-        if not self.claims(features):
+        if not self.recognises(features):
             raise Unreadable(0, "not a code of this system")
-        return self._spec(features, strays)
+        return self._spec(features, unknown)
 
     def write(self, features: Features) -> Spec:
         """The spec of the code that says as much of these features as this system can."""
@@ -179,42 +188,37 @@ class System:
         )
         return f"expected {' or '.join(filter(None, descriptions)) or 'a letter or a digit'}"
 
-    def _take(self, token: Token, features: Features) -> str | None:
+    def _add_meaning(self, token: Token, features: Features) -> str | None:
         """Add a token's meaning to the features, and give its position if it has a meaning."""
         if token.type in self.numbers:
             number = self.numbers[token.type]
             told, position = number.read(token.value), number.position or token.type.lower()
-            if "option" in told:
-                features["options"].append(told.pop("option"))
+            features["options"] += told.pop("options", ())
         elif code := self.vocabulary.find(token.type, token.value, features):
             told, position = code.features, code.position
             if code.is_option:
                 features["options"].append(code.name)
         else:
             return None
+        known = cast(dict[str, object], features)
         for name, value in told.items():
-            if features.setdefault(name, value) != value:
+            if known.setdefault(name, value) != value:
                 raise Contradiction(token.start_pos or 0, f"{token} contradicts an earlier part")
         if "preload_n" in features and "preload_class" in features:
             raise Contradiction(token.start_pos or 0, f"{token} gives a second preload")
         return position
 
-    def _spec(self, features: Features, strays: list[Stray]) -> Spec:
+    def _spec(self, features: Features, unknown: list[UnknownText]) -> Spec:
         if arrangement := features.get("arrangement"):
             features["bearing_count"] = ARRANGEMENTS[arrangement].bearing_count
         missing = self.complete(features)
         codes = self._codes(features)
-        designation, segments = lay_out(self.layout, codes, strays)
+        designation, segments = _lay_out(self.layout, codes, unknown)
         features["options"] = [
             code.name for each in codes.values() for code in each if code.is_option
         ]
-        return self.spec_model(
-            **features,
-            designation=designation,
-            segments=segments,
-            missing=missing,
-            system=self.name,
-        )
+        written = {"designation": designation, "segments": segments, "missing": missing}
+        return self.spec_model.model_validate({**features, **written, "system": self.name})
 
     def _codes(self, features: Features) -> dict[str, list[Code]]:
         """The codes at each position. The listed ones are remembered: all sizes share them."""
@@ -237,9 +241,33 @@ class System:
 
 
 def _deciding(features: Features) -> Hashable:
-    blanked = features | _NOT_DECIDING
+    blanked = {**features, **_NOT_DECIDING}
     return *blanked, *blanked.values(), *features.get("options", ())
 
 
 def _reading_order(token: Token) -> bool:
     return not token.type.endswith(("SERIES", "TYPE", "DIMENSION"))
+
+
+def _lay_out(
+    layout: Layout, codes: Mapping[str, list[Code]], unknown: list[UnknownText]
+) -> tuple[str, list[Segment]]:
+    """The designation and its segments. Unrecognised text goes back where it stood."""
+    text = "".join(piece.text for piece in unknown if piece.after_position is None)
+    segments = [Segment(text=text, meaning=None)] if text else []
+    slashed = False
+    for separator, positions in layout:
+        for position in positions:
+            for code in codes.get(position, ()):
+                is_parted = not text or text[-1] in ".-" or code.text[:1] == "-"  # E2.6204-2Z
+                if separator and not is_parted and not (slashed and separator == "/"):
+                    text += separator
+                text += code.text
+                segments.append(code.segment)
+                separator = ""
+            for piece in unknown:
+                if piece.after_position == position:
+                    text += piece.separator + piece.text
+                    segments.append(Segment(text=piece.text, meaning=None))
+                    slashed = piece.separator == "/"
+    return text, segments

@@ -10,7 +10,7 @@ _SUFFIX_TERMINALS = ("SUFFIX", "VARIANT", "ARRANGEMENT", "PRELOAD")
 
 
 @dataclass(frozen=True)
-class Stray:
+class UnknownText:
     """Unrecognised text, which is written back where it stood."""
 
     after_position: str | None
@@ -18,35 +18,37 @@ class Stray:
     text: str
 
 
-def strays_among(tokens: list[Token], positions: dict[int, str], folded: str) -> list[Stray]:
+def unrecognised_among(
+    tokens: list[Token], positions: dict[int, str], folded: str
+) -> list[UnknownText]:
     """The tokens without a meaning, joined where they touch."""
-    strays: list[Stray] = []
+    unknown: list[UnknownText] = []
     if len(positions) == len(tokens):
-        return strays
-    after_position, end, follows_stray = None, None, False
+        return unknown
+    after_position, end, follows_unknown = None, None, False
     for token in tokens:
         start = token.start_pos or 0
         if start in positions:
             after_position = positions[start]
-        elif follows_stray and start == end:
-            last = strays.pop()
-            strays.append(Stray(after_position, last.separator, last.text + token))
+        elif follows_unknown and start == end:
+            last = unknown.pop()
+            unknown.append(UnknownText(after_position, last.separator, last.text + token))
         else:
             gap = "" if end is None else folded[end:start]
             separator = next((mark for mark in "/-" if mark in gap), " " if gap else "")
-            strays.append(Stray(after_position, separator, str(token)))
-        end, follows_stray = start + len(token), start not in positions
-    return strays
+            unknown.append(UnknownText(after_position, separator, str(token)))
+        end, follows_unknown = start + len(token), start not in positions
+    return unknown
 
 
-def doubt_half_read_words(tokens: list[Token], folded: str) -> list[Token]:
+def mark_half_read_words(tokens: list[Token], folded: str) -> list[Token]:
     """Mark as unknown the letters that only look like codes because they touch unknown text.
 
     That is all letters from the start of a word (MADE is not cage MA), and suffixes of one letter
-    on either side (the L of P4ALOT). A letter that comes twice is half of something too: SNFA's
-    tandem is T, and TT is not that.
+    on either side (the L of P4ALOT). A letter that comes twice is half of something too: where
+    T is a tandem, TT is not that.
     """
-    _doubt_repeated_letters(tokens)
+    _mark_repeated_letters(tokens)
     for index, token in enumerate(tokens):
         if token.type != "UNKNOWN":
             continue
@@ -63,7 +65,7 @@ def doubt_half_read_words(tokens: list[Token], folded: str) -> list[Token]:
     return tokens
 
 
-def doubt_letters_out_of_order(tokens: list[Token], rank: Callable[[Token], int]) -> list[Token]:
+def mark_letters_out_of_order(tokens: list[Token], rank: Callable[[Token], int]) -> list[Token]:
     """Mark as unknown two one-letter suffixes that touch in the wrong order, as in DDU or JEM."""
     pairs = enumerate(pairwise(tokens))
     for index, (one, other) in list(pairs):
@@ -73,7 +75,7 @@ def doubt_letters_out_of_order(tokens: list[Token], rank: Callable[[Token], int]
     return tokens
 
 
-def _doubt_repeated_letters(tokens: list[Token]) -> None:
+def _mark_repeated_letters(tokens: list[Token]) -> None:
     seen = set()
     for index, token in enumerate(tokens):
         if len(token) == 1 and token.type in _SUFFIX_TERMINALS:

@@ -8,20 +8,21 @@ from collections import defaultdict
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
-from typing import Any
+from typing import Literal, Unpack, cast, get_args, get_origin, get_type_hints
 
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.spec import Features, Segment
 from borecode.resources import SEEDS, read_seed
 
-_NUMERIC_ENDINGS = ("_mm", "_deg", "precision_class", "bearing_count")
+_FEATURE_TYPES = get_type_hints(Features)
+_NUMBER_TYPES: dict[object, type] = {float: float, int: int, int | None: int}
 
 
 @dataclass(frozen=True)
 class Code:
     position: str
     segment: Segment
-    features: Features = field(default_factory=dict)
+    features: Features = field(default_factory=lambda: Features())
     applies_to: frozenset[str] = frozenset()
     # An option is written because it was typed; any other code, because its features fit.
     is_option: bool = False
@@ -42,7 +43,7 @@ class Code:
         return not self.applies_to or not self.applies_to.isdisjoint(tags)
 
 
-def number_code(position: str, text: str, meaning: str, **features: Any) -> Code:
+def number_code(position: str, text: str, meaning: str, **features: Unpack[Features]) -> Code:
     """A code that no list could hold, such as a bore or a force."""
     return Code(position, Segment(text=text, meaning=meaning), features)
 
@@ -111,7 +112,7 @@ def _literal(spelling: str) -> str:
 
 def _code(row: dict[str, str], is_option: bool) -> Code:
     pairs = (pair.split("=") for pair in row["features"].split(";") if pair)
-    features: Features = {name: _value(name, text) for name, text in pairs}
+    features = cast(Features, {name: _value(name, text) for name, text in pairs})
     if row["position"] == "series":
         features.setdefault("series", row["code"])
     meaning = row["meaning"] or ARRANGEMENTS[features["arrangement"]].meaning
@@ -120,5 +121,12 @@ def _code(row: dict[str, str], is_option: bool) -> Code:
     return Code(row["position"], segment, features, applies_to, is_option or not features)
 
 
-def _value(name: str, text: str) -> str | float | bool:
-    return float(text) if name.endswith(_NUMERIC_ENDINGS) else text == "yes" or text
+def _value(name: str, text: str) -> object:
+    wanted = _FEATURE_TYPES.get(name)
+    if wanted is str or (get_origin(wanted) is Literal and text in get_args(wanted)):
+        return text
+    if wanted is bool and text in ("yes", "no"):
+        return text == "yes"
+    if wanted in _NUMBER_TYPES and text.replace(".", "", 1).isdigit():
+        return _NUMBER_TYPES[wanted](text)
+    raise ValueError(f"seeds/codes: no such feature or value: {name}={text}")

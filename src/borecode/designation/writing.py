@@ -1,7 +1,7 @@
 """Spec to code: the same part with something changed, or in another maker's words."""
 
 from functools import lru_cache
-from typing import Any
+from typing import Any, cast
 
 from borecode.designation.spec import Features, Spec
 from borecode.designation.spindle import PrecisionSystem
@@ -29,7 +29,9 @@ def precision_system(maker: str | None, kind: Kind) -> PrecisionSystem:
 
 
 def features_of(spec: Spec, **changes: Any) -> Features:
-    return {name: value for name, value in (vars(spec) | changes).items() if value is not None}
+    """The fields that a spec gives. This is the one place where they are reached by name."""
+    fields = vars(spec) | changes
+    return cast(Features, {name: value for name, value in fields.items() if value is not None})
 
 
 @lru_cache(maxsize=2048)
@@ -53,7 +55,7 @@ def translate(spec: Spec, maker: str, **changes: Any) -> Spec | None:
     The precision becomes the maker's coarsest class that is no lower. Preload classes do not
     carry over between makers, so the caller passes the one that it has chosen.
     """
-    cleared: Features = dict.fromkeys(("preload_class", "preload_n", "precision", "options"))
+    cleared = dict.fromkeys(("preload_class", "preload_n", "precision", "options"))
     features = features_of(spec, maker=maker, **(cleared | changes))
     codes = precision_system(maker, spec.kind).vocabulary.by_position
     for series in codes["series"]:

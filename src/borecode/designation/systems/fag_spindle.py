@@ -14,11 +14,8 @@ class FagSpindle(EverydaySystem):
     precedence = 70
     layout = (("", ["prefix", "series", "bore"]),)
 
-    def claims(self, features: Features) -> bool:
-        return "prefix" in features and super().claims(features)
+    def recognises(self, features: Features) -> bool:
+        return "prefix" in features and super().recognises(features)
 
     def evident_maker(self, features: Features) -> str | None:
         return self.maker
-
-
-SYSTEM = FagSpindle

@@ -5,6 +5,8 @@
 'needle'
 """
 
+from typing import Unpack
+
 from borecode.designation.spec import Features
 from borecode.designation.system import Number, System
 from borecode.designation.vocabulary import Code, number_code
@@ -17,7 +19,7 @@ _MEANINGS = {
 }
 
 
-def _number(**features: str) -> Number:
+def _number(**features: Unpack[Features]) -> Number:
     return Number("a number", lambda text: {"number": " ".join(text.split()), **features}, "number")
 
 
@@ -38,6 +40,3 @@ class Named(System):
             return super().spell(position, features)
         meaning = _MEANINGS[None if "series" in features else features["kind"]]
         return [number_code(position, features["number"], meaning)]
-
-
-SYSTEM = Named

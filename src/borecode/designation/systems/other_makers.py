@@ -14,10 +14,9 @@ class OtherMakers(EverydaySystem):
     precedence = 71
     layout = (("", ["type"]), (" ", ["series", "bore"]), (" ", ["seals"]), (" ", ["clearance"]))
 
-    def claims(self, features: Features) -> bool:
-        return features["named_maker"] not in (None, "SKF", "SNFA", "SNR") and super().claims(
-            features
-        )
+    def recognises(self, features: Features) -> bool:
+        # Not at the top: the written makers are known only once every system is loaded.
+        from borecode.designation.writing import WRITTEN_MAKERS
 
-
-SYSTEM = OtherMakers
+        is_other = features["named_maker"] not in (None, *WRITTEN_MAKERS)
+        return is_other and super().recognises(features)

@@ -6,11 +6,16 @@
 """
 
 from borecode.designation.everyday import EverydaySystem
-from borecode.designation.spec import Features, Segment
+from borecode.designation.spec import EverydaySpec, Features, Segment
 from borecode.designation.system import Number
 from borecode.designation.systems.skf_spindle import SUPER_PRECISION
 from borecode.designation.vocabulary import Code
+from borecode.terms import Missing
 
+_BEHIND_THE_SLASH = (
+    *("finish", "material", "width", "precision", "clearance", "set", "set_clearance"),
+    *("stabilisation", "lubrication", "variant"),
+)
 _VARIANT_KINDS = {
     "VA": "application",
     "VB": "dimensions",
@@ -20,11 +25,17 @@ _VARIANT_KINDS = {
     "VS": "clearance",
     "VT": "lubrication",
 }
+# The spherical E design exists in these series, and includes the groove W33 and a steel cage.
+_SPHERICAL_E_SERIES = ("213", "222", "223")
+# The bores on which the contact seal is RSH rather than RS1.
+_RSH_BORES_MM = {"60": (7, 25), "62": (6, 25), "63": (10, 20)}
 
 
 def _variant(text: str) -> Features:
-    flags = {"VB": {"special_size": True}, "VQ": {}, "VS": {}, "VT": {}}
-    return {"option": text, **flags.get(text[:2], {"special_design": True})}
+    if text[:2] == "VB":
+        return {"options": [text], "special_size": True}
+    is_standard = text[:2] in ("VQ", "VS", "VT")
+    return {"options": [text]} if is_standard else {"options": [text], "special_design": True}
 
 
 class SkfGeneral(EverydaySystem):
@@ -35,30 +46,24 @@ class SkfGeneral(EverydaySystem):
         ("", ["prefix", "type"]),
         (" ", ["series", "bore"]),
         (" ", ["design", "seals", "taper", "outer", "matching", "cage"]),
-        (
-            "/",
-            [
-                *("finish", "material", "width", "precision", "clearance", "set", "set_clearance"),
-                *("stabilisation", "lubrication", "variant"),
-            ],
-        ),
+        ("/", _BEHIND_THE_SLASH),
     )
     numbers = {
         **EverydaySystem.numbers,
         "VARIANT": Number("a variant (VA201)", _variant),
-        "GREASE": Number("a grease (HT22)", lambda text: {"option": text}, "lubrication"),
+        "GREASE": Number("a grease (HT22)", lambda text: {"options": [text]}, "lubrication"),
     }
 
-    def claims(self, features: Features) -> bool:
+    def recognises(self, features: Features) -> bool:
         # SKF's E comes with a cage; alone on a deep groove bearing, it is SNR's single seal.
         snr_seal = features.get("design") == "E" and features["kind"] == "deep_groove"
         if snr_seal and "cage" not in features and not features["named_maker"]:
             return False
         if any(name in text for text in features["unrecognised"] for name in SUPER_PRECISION):
             return False
-        return super().claims(features)
+        return super().recognises(features)
 
-    def complete(self, features: Features) -> list[str]:
+    def complete(self, features: Features) -> list[Missing]:
         missing = super().complete(features)
         if features.get("design") == "E" and not features["maker"]:
             features["maker"] = self.maker
@@ -75,6 +80,21 @@ class SkfGeneral(EverydaySystem):
             codes += filter(None, (_unlisted(position, name) for name in unlisted))
         return codes
 
+    def features_to_write(self, spec: EverydaySpec, shared: Features) -> Features:
+        if not (
+            spec.kind == "spherical" and spec.high_capacity and spec.series in _SPHERICAL_E_SERIES
+        ):
+            return super().features_to_write(spec, shared)
+        shared.pop("lubrication", None)
+        if spec.cage == "steel":
+            del shared["cage"]
+        return shared
+
+    def suffixes_for_size(self, suffixes: list[str], series: str, bore_mm: float) -> list[str]:
+        least_mm, most_mm = _RSH_BORES_MM.get(series, (0, 0))
+        seal = "RSH" if least_mm <= bore_mm <= most_mm else "RS1"
+        return [suffix.replace("RS1", seal) for suffix in suffixes]
+
 
 def _unlisted(position: str, name: str) -> Code | None:
     """A variant or a grease of which the list has only the kind."""
@@ -87,6 +107,3 @@ def _unlisted(position: str, name: str) -> Code | None:
     else:
         return None
     return Code(position, Segment(text=name, meaning=meaning), is_option=True)
-
-
-SYSTEM = SkfGeneral

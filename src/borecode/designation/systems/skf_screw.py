@@ -5,7 +5,7 @@
 'SN 32x5 R 330/445 G7 L - HA + K WPR'
 """
 
-from dataclasses import dataclass
+from typing import cast
 
 from lark import Token
 
@@ -13,6 +13,7 @@ from borecode.designation.numbers import decimal
 from borecode.designation.spec import Features, Spec
 from borecode.designation.system import Contradiction, Number, System, Unreadable
 from borecode.designation.vocabulary import Code, number_code
+from borecode.terms import Hand, NutOrientation, Play
 
 
 class ScrewSpec(Spec):
@@ -20,14 +21,12 @@ class ScrewSpec(Spec):
 
     nominal_diameter_mm: float
     lead_mm: float
-    # "standard", "eliminated" or "preloaded".
-    play: str
+    play: Play
     stainless: bool = False
-    hand: str | None = None
+    hand: Hand | None = None
     threaded_length_mm: float | None = None
     total_length_mm: float | None = None
-    # "short_end", "long_end" or "either": where the nut's thread or flange points.
-    nut_orientation: str | None = None
+    nut_orientation: NutOrientation | None = None
     ends: str | None = None
     keyway: bool = False
     end_length_mm: float | None = None
@@ -37,42 +36,26 @@ class ScrewSpec(Spec):
     reduced_play: bool = False
 
 
-@dataclass(frozen=True)
-class Measure:
+def measure(field: str, meaning: str, description: str) -> Number:
     """A length that a code gives in millimetres."""
 
-    field: str
-    meaning: str
-    description: str
+    def told(value_mm: float) -> Features:
+        return cast(Features, {field: value_mm})
 
-    @property
-    def number(self) -> Number:
-        return Number(self.description, lambda text: {self.field: decimal(text.replace(" ", ""))})
-
-    def spell(self, position: str, features: Features) -> list[Code]:
-        if self.field not in features:
+    def write(position: str, features: Features) -> list[Code]:
+        if not isinstance(value := features.get(field), float | int):
             return []
-        value = features[self.field]
-        text, meaning = f"{value:.10g}".replace(".", ","), self.meaning.format(f"{value:,.10g} mm")
-        return [number_code(position, text, meaning, **{self.field: value})]
+        text, length = f"{value:.10g}".replace(".", ","), f"{value:,.10g} mm"
+        return [number_code(position, text, meaning.format(length), **told(value))]
 
-
-_MEASURES = {
-    "diameter": Measure(
-        "nominal_diameter_mm", "{} nominal diameter", "a ball screw's diameter and lead (32x5)"
-    ),
-    "lead": Measure("lead_mm", "{} lead", "the lead in millimetres"),
-    "threaded_length": Measure("threaded_length_mm", "{} of thread", "the lengths (330/445)"),
-    "total_length": Measure("total_length_mm", "{} long in all", "the total length"),
-    "end_length": Measure("end_length_mm", "one end {} long", "an end's length"),
-    "other_end_length": Measure("other_end_length_mm", "other end {} long", "an end's length"),
-}
+    return Number(description, lambda text: told(decimal(text.replace(" ", ""))), write=write)
 
 
 class SkfScrew(System):
     maker = "SKF"
     precedence = 50
     spec_model = ScrewSpec
+    implied = {"kind": "ball_screw", "bearing_count": None}
     layout = (
         ("", ["series"]),
         (" ", ["diameter"]),
@@ -91,22 +74,18 @@ class SkfScrew(System):
         (" ", ["reduced_play"]),
     )
     numbers = {
-        **{position.upper(): measure.number for position, measure in _MEASURES.items()},
-        "NO_WIPERS": Number("an option", lambda _: {"wipers": "no"}, position="wipers"),
+        "DIAMETER": measure(
+            "nominal_diameter_mm", "{} nominal diameter", "a ball screw's diameter and lead (32x5)"
+        ),
+        "LEAD": measure("lead_mm", "{} lead", "the lead in millimetres"),
+        "THREADED_LENGTH": measure("threaded_length_mm", "{} of thread", "the lengths (330/445)"),
+        "TOTAL_LENGTH": measure("total_length_mm", "{} long in all", "the total length"),
+        "END_LENGTH": measure("end_length_mm", "one end {} long", "an end's length"),
+        "OTHER_END_LENGTH": measure("other_end_length_mm", "other end {} long", "an end's length"),
+        "NO_WIPERS": Number("an option", lambda _: {"wipers": False}, position="wipers"),
     }
 
-    def complete(self, features: Features) -> list[str]:
-        features.update(kind="ball_screw", bearing_count=None)
-        return []
-
-    def spell(self, position: str, features: Features) -> list[Code]:
-        if position in _MEASURES:
-            return _MEASURES[position].spell(position, features)
-        if features.get("wipers") is False:
-            features = features | {"wipers": "no"}  # As the list of codes has it.
-        return super().spell(position, features)
-
-    def doubt(self, tokens: list[Token], folded: str) -> list[Token]:
+    def mark_unknown(self, tokens: list[Token], folded: str) -> list[Token]:
         """Most codes here are one letter, so one that runs into unknown letters is not trusted."""
         for index in reversed(range(len(tokens) - 1)):
             token, following = tokens[index : index + 2]
@@ -115,17 +94,12 @@ class SkfScrew(System):
                 tokens[index] = token.update(type="UNKNOWN")
         return tokens
 
-    def _take(self, token: Token, features: Features) -> str | None:
+    def check_token(self, token: Token, position: str | None, features: Features) -> None:
         start = token.start_pos or 0
         if token.type == "SEAL_WIDTH":
             raise Unreadable(start, "a ball screw has two sizes, diameter x lead; a seal has three")
-        position = super()._take(token, features)
         if position == "total_length":
             if features["threaded_length_mm"] > features["total_length_mm"]:
                 raise Contradiction(start, "the total length is less than the threaded length")
             if not features["threaded_length_mm"]:
                 raise Contradiction(start, "the threaded length before this is zero")
-        return position
-
-
-SYSTEM = SkfScrew

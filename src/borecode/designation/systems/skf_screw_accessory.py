@@ -7,7 +7,7 @@
 
 from borecode.designation.spec import Features, Spec
 from borecode.designation.system import Number, System
-from borecode.designation.systems.skf_screw import Measure
+from borecode.designation.systems.skf_screw import measure
 from borecode.designation.vocabulary import Code, number_code
 
 
@@ -19,10 +19,9 @@ class ScrewAccessorySpec(Spec):
     size_number: int | None = None
 
 
-_MEASURES = {
-    "diameter": Measure("nominal_diameter_mm", "for a {} screw", "the screw's diameter (25)"),
-    "lead": Measure("lead_mm", "with a {} lead", "the screw's lead"),
-}
+def _write_size(position: str, features: Features) -> list[Code]:
+    size = features.get("size_number")
+    return [number_code(position, str(size), f"size {size}", size_number=size)] if size else []
 
 
 class SkfScrewAccessory(System):
@@ -30,21 +29,11 @@ class SkfScrewAccessory(System):
     precedence = 51
     spec_model = ScrewAccessorySpec
     layout = (("", ["series"]), (" ", ["diameter", "size_number"]), ("x", ["lead"]))
+    implied = {"bearing_count": None}
     numbers = {
-        **{position.upper(): measure.number for position, measure in _MEASURES.items()},
-        "SIZE_NUMBER": Number("the size number (4)", lambda text: {"size_number": int(text)}),
+        "DIAMETER": measure("nominal_diameter_mm", "for a {} screw", "the screw's diameter (25)"),
+        "LEAD": measure("lead_mm", "with a {} lead", "the screw's lead"),
+        "SIZE_NUMBER": Number(
+            "the size number (4)", lambda text: {"size_number": int(text)}, write=_write_size
+        ),
     }
-
-    def complete(self, features: Features) -> list[str]:
-        features["bearing_count"] = None
-        return []
-
-    def spell(self, position: str, features: Features) -> list[Code]:
-        if position in _MEASURES:
-            return _MEASURES[position].spell(position, features)
-        if position == "size_number" and (size := features.get(position)):
-            return [number_code(position, str(size), f"size {size}", size_number=size)]
-        return super().spell(position, features)
-
-
-SYSTEM = SkfScrewAccessory

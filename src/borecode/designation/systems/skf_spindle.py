@@ -5,16 +5,10 @@
 '7009 CD/HCP4ADBA'
 """
 
-from borecode.designation.numbers import force_code
 from borecode.designation.spec import Features, Spec
-from borecode.designation.spindle import (
-    SPECIAL_PRELOAD,
-    PrecisionSystem,
-    missing_parts,
-    spell_iso_bore,
-)
-from borecode.designation.system import ISO_BORE
+from borecode.designation.spindle import PrecisionSystem
 from borecode.designation.vocabulary import Code
+from borecode.terms import Missing
 
 SUPER_PRECISION = ("P4A", "P4B", "P4C", "PA9A", "PA9B", "PA9")
 
@@ -32,7 +26,9 @@ class SkfSpindle(PrecisionSystem):
         (" ", ["design", "universal", "cage"]),
         ("/", ["balls", "precision", "lubrication", "arrangement", "preload"]),
     )
-    numbers = {"BORE": ISO_BORE, "SPECIAL_PRELOAD": SPECIAL_PRELOAD}
+    implied = {"sealed": False}
+    force_format = ("G{}", ".")
+    single_has_own_suffix = True
     preload_classes = ("A", "B", "C", "D")
     rates_hybrids = True
     # From PUB BU/P9 10527/3 IT.
@@ -44,7 +40,7 @@ class SkfSpindle(PrecisionSystem):
         lacking = (spec.series, spec.design, spec.lubrication) == ("719", "D", "holes")
         return "with oil holes H, only H1" if lacking else None
 
-    def claims(self, features: Features) -> bool:
+    def recognises(self, features: Features) -> bool:
         # Everyday bearings have the design B and the classes P4 and P2 too.
         return (
             "contact_angle_deg" in features
@@ -53,26 +49,15 @@ class SkfSpindle(PrecisionSystem):
             or not {"sealed", "former_prefix"}.isdisjoint(features)
         )
 
-    def complete(self, features: Features) -> list[str]:
-        features["kind"] = "angular_contact"
-        features.setdefault("sealed", False)
+    def complete(self, features: Features) -> list[Missing]:
         # HC stands before the precision, so only a legible precision shows that there is none.
         if "precision" in features or _has_other_precision(features):
             features.setdefault("hybrid", False)
         if "precision" in features:
             features.setdefault("cage", "phenolic")
-        return missing_parts(features, "contact_angle_deg", "precision")
+        return super().complete(features)
 
     def spell(self, position: str, features: Features) -> list[Code]:
-        if position == "bore":
-            return spell_iso_bore(features)
         if position == "balls" and ("ring_steel" in features or "former_prefix" in features):
             return []  # The prefixes V and C include ceramic balls.
-        if position == "preload" and features.get("arrangement") in (None, "universal"):
-            return []  # A single bearing has its class in GA to GD.
-        if position == "preload" and "preload_n" in features:
-            return [force_code("G{}", features["preload_n"], ".")]
         return super().spell(position, features)
-
-
-SYSTEM = SkfSpindle

@@ -9,13 +9,12 @@ from borecode.designation.numbers import (
     bore_code,
     bore_from_code,
     diameters_code,
-    force_code,
     iso_bore_text,
     sized_code,
 )
 from borecode.designation.spec import Features, ThrustSpec
-from borecode.designation.spindle import SPECIAL_PRELOAD, PrecisionSystem, missing_parts
-from borecode.designation.system import ISO_BORE, Number
+from borecode.designation.spindle import PrecisionSystem
+from borecode.designation.system import Number
 from borecode.designation.vocabulary import Code
 
 
@@ -43,32 +42,21 @@ class SkfThrust(PrecisionSystem):
         "SERIES_AND_BORE": Number("the series and bore code (204)", _series_and_bore, "size"),
         "DIAMETERS": Number("both diameters (2047)", _diameters, "size"),
         "MILLIMETRES": Number("the bore in mm", lambda text: {"bore_mm": float(text)}, "size"),
-        "BORE": ISO_BORE,
-        "SPECIAL_PRELOAD": SPECIAL_PRELOAD,
+        **PrecisionSystem.numbers,
     }
+    required = ()
+    force_format = ("G{}", ".")
+    single_has_own_suffix = True
     kind = "precision_thrust"
     preload_classes = ("A", "B")
 
-    def claims(self, features: Features) -> bool:
-        return bool(features.get("outside_diameter_mm", float("inf")) > features["bore_mm"])
-
-    def complete(self, features: Features) -> list[str]:
-        features["kind"] = "precision_thrust"
-        features.setdefault("hybrid", False)
-        features.setdefault("sealed", False)
-        return missing_parts(features, *["arrangement"] * (features["series"] == "FBSA"))
+    def recognises(self, features: Features) -> bool:
+        return features.get("outside_diameter_mm", float("inf")) > features["bore_mm"]
 
     def spell(self, position: str, features: Features) -> list[Code]:
-        series, bore_mm = features["series"], features["bore_mm"]
-        if position == "bore":
-            return [bore_code(iso_bore_text(series, bore_mm), bore_mm)] if series == "2344" else []
-        if position == "size":
-            return _size(features)
-        if position == "preload" and features.get("arrangement") in (None, "universal"):
-            return []  # A single bearing has its class in GA or GB.
-        if position == "preload" and "preload_n" in features:
-            return [force_code("G{}", features["preload_n"], ".")]
-        return super().spell(position, features)
+        if position == "bore" and features["series"] != "2344":
+            return []
+        return _size(features) if position == "size" else super().spell(position, features)
 
 
 def _size(features: Features) -> list[Code]:
@@ -79,6 +67,3 @@ def _size(features: Features) -> list[Code]:
     if "dimension_series" in features:
         return [sized_code(iso_bore_text(series, bore_mm), features)]
     return [bore_code(f"{bore_mm:g}", bore_mm)] if series == "BTW" else []
-
-
-SYSTEM = SkfThrust

@@ -6,11 +6,12 @@
 """
 
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.numbers import bore_code, force_code
+from borecode.designation.numbers import bore_code
 from borecode.designation.spec import Features
-from borecode.designation.spindle import FORCE, PrecisionSystem, missing_parts
+from borecode.designation.spindle import FORCE, PrecisionSystem
 from borecode.designation.system import Number
 from borecode.designation.vocabulary import Code
+from borecode.terms import Missing
 
 
 def _e200_bore(text: str) -> Features:
@@ -35,31 +36,28 @@ class Snfa(PrecisionSystem):
         "FORCE": FORCE,
         "FORCE_DAN": FORCE,
     }
+    required = ("precision", "cage", "contact angle")
+    implied = {}
+    force_format = ("{}daN", ",")
     preload_classes = ("L", "M", "F")
     tandems_have_class = False
     rated_by_successor = ("SEB", "EX")
 
-    def claims(self, features: Features) -> bool:
+    def recognises(self, features: Features) -> bool:
         # A tandem takes no heavy preload: T F is the set TF with a space in it.
         arrangement = ARRANGEMENTS.get(features.get("arrangement", ""))
         return not (arrangement and arrangement.tandem and features.get("preload_class") == "F")
 
-    def complete(self, features: Features) -> list[str]:
-        features["kind"] = "angular_contact"
+    def complete(self, features: Features) -> list[Missing]:
         # Variants stand before the marking, so only a legible marking shows that there are none.
         if "precision" in features or "cage" in features:
             features.setdefault("hybrid", False)
             features.setdefault("sealed", False)
-        return missing_parts(features, "precision", "cage", "contact_angle_deg")
+        return super().complete(features)
 
     def spell(self, position: str, features: Features) -> list[Code]:
         if position == "bore":
             bore_mm = features["bore_mm"]
             e200 = f"2{bore_mm:02.0f}" if bore_mm < 100 else f"200/{bore_mm:g}"
             return [bore_code(e200 if features["series"] == "E 200" else f"{bore_mm:g}", bore_mm)]
-        if position == "preload" and "preload_n" in features:
-            return [force_code("{}daN", features["preload_n"], ",")]
         return super().spell(position, features)
-
-
-SYSTEM = Snfa

@@ -10,9 +10,10 @@ from lark import Token
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.numbers import diameters_code, force_code, sized_code
 from borecode.designation.spec import Features, ThrustSpec
-from borecode.designation.spindle import FORCE, PrecisionSystem, missing_parts
+from borecode.designation.spindle import FORCE, PrecisionSystem
 from borecode.designation.system import Contradiction, Number
 from borecode.designation.vocabulary import Code
+from borecode.terms import Missing
 
 _CARTRIDGES = {2: "BSDU", 4: "BSQU"}
 
@@ -44,27 +45,25 @@ class SnfaThrust(PrecisionSystem):
         "DIAMETERS": Number("both diameters (20/47)", _diameters, "size"),
         "FORCE": FORCE,
     }
+    required = ()
     kind = "precision_thrust"
     preload_classes = ("M", "F")
     tandems_have_class = False
 
-    def claims(self, features: Features) -> bool:
+    def recognises(self, features: Features) -> bool:
         if "outside_diameter_mm" not in features:
             return features["series"] not in ("BEAS", "BEAM")
         in_order = features["outside_diameter_mm"] > features["bore_mm"]
-        return bool(in_order) and features.get("design") != "cartridge"
+        return in_order and features.get("design") != "cartridge"
 
-    def complete(self, features: Features) -> list[str]:
-        features["kind"] = "precision_thrust"
+    def complete(self, features: Features) -> list[Missing]:
         features.setdefault(
             "design", "single" if "dimension_series" in features else "single_special"
         )
-        features.setdefault("hybrid", False)
-        features.setdefault("sealed", False)
-        if features["design"] != "cartridge":
-            return missing_parts(features)
-        features["series"] = _CARTRIDGES.get(features.get("bearing_count", 0), features["series"])
-        return missing_parts(features, "arrangement")
+        if features["design"] == "cartridge":
+            count = features.get("bearing_count") or 0
+            features["series"] = _CARTRIDGES.get(count, features["series"])
+        return super().complete(features)
 
     def spell(self, position: str, features: Features) -> list[Code]:
         if position == "size" and "outside_diameter_mm" in features:
@@ -72,17 +71,12 @@ class SnfaThrust(PrecisionSystem):
         if position == "size":
             return [sized_code(f"{features['bore_mm']:g}", features)]
         if position == "force":
-            return [force_code("{}", features["preload_n"], ",")] if "preload_n" in features else []
+            return [force_code(features["preload_n"], "{}", ",")] if "preload_n" in features else []
         return super().spell(position, features)
 
-    def _take(self, token: Token, features: Features) -> str | None:
-        position = super()._take(token, features)
+    def check_token(self, token: Token, position: str | None, features: Features) -> None:
         # Dealers write BSDU for every cartridge, but BSQU always means four bearings.
         if position == "arrangement" and features["series"] == "BSQU":
             count = ARRANGEMENTS[features["arrangement"]].bearing_count
             if count != 4:
                 raise Contradiction(token.start_pos or 0, f"a BSQU holds 4 bearings, not {count}")
-        return position
-
-
-SYSTEM = SnfaThrust

@@ -7,6 +7,13 @@
 
 from borecode.designation.everyday import EverydaySystem
 from borecode.designation.spec import EverydaySpec, Features, Spec
+from borecode.terms import Seals
+
+# SNR has shields and contact seals, and nothing between.
+_NEAREST_SEALS: dict[Seals, Seals] = {
+    **dict.fromkeys(("one_non_contact", "one_low_friction"), "one_contact"),
+    **dict.fromkeys(("two_non_contact", "two_low_friction"), "two_contact"),
+}
 
 
 class SnrGeneral(EverydaySystem):
@@ -18,16 +25,21 @@ class SnrGeneral(EverydaySystem):
         ("", ["cage", "lubrication", "clearance"]),
     )
 
-    def claims(self, features: Features) -> bool:
+    def recognises(self, features: Features) -> bool:
         # SKF's system reads the trade's spellings too, and is left the codes with unknown text.
         evident = features["named_maker"] or self.evident_maker(features)
-        return bool(evident or not features["unrecognised"]) and super().claims(features)
+        return bool(evident or not features["unrecognised"]) and super().recognises(features)
+
+    def features_to_write(self, spec: EverydaySpec, shared: Features) -> Features:
+        if spec.seals:
+            shared["seals"] = _NEAREST_SEALS.get(spec.seals, spec.seals)
+        if spec.kind == "spherical" and spec.high_capacity and spec.maker == "SKF":
+            # SKF's E includes what SNR spells out.
+            return shared | {"lubrication": "groove_and_holes", "cage": spec.cage or "steel"}
+        return super().features_to_write(spec, shared)
 
     def cautions(self, spec: Spec) -> list[str]:
         sealed_by_e = isinstance(spec, EverydaySpec) and spec.seals == "one_contact"
         if spec.maker is None and sealed_by_e and "E" in spec.options:
             return ["E is read as SNR's one contact seal. At SKF it is a stronger ball set."]
         return []
-
-
-SYSTEM = SnrGeneral

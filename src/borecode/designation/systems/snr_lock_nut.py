@@ -21,12 +21,10 @@ class SnrLockNut(System):
     precedence = 60
     layout = (("", ["series"]), (" ", ["thread", "pitch"]))
     spec_model = LockNutSpec
+    required = ("pitch",)
 
-    def claims(self, features: Features) -> bool:
+    def recognises(self, features: Features) -> bool:
         return not features["unrecognised"]
-
-    def complete(self, features: Features) -> list[str]:
-        return [] if "pitch_mm" in features else ["pitch"]
 
     def spell(self, position: str, features: Features) -> list[Code]:
         if position == "pitch" and any(
@@ -34,6 +32,3 @@ class SnrLockNut(System):
         ):
             return []  # From M25 on, the diameter implies the pitch.
         return super().spell(position, features)
-
-
-SYSTEM = SnrLockNut

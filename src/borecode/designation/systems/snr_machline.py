@@ -6,9 +6,9 @@
 """
 
 from borecode.designation.spec import Features
-from borecode.designation.spindle import PrecisionSystem, missing_parts, spell_iso_bore
-from borecode.designation.system import ISO_BORE
+from borecode.designation.spindle import PrecisionSystem
 from borecode.designation.vocabulary import Code
+from borecode.terms import Missing
 
 _ORDERED = {"arrangement", "preload_class", "precision", "ring_steel"}
 
@@ -20,7 +20,6 @@ class SnrMachline(PrecisionSystem):
         ("", ["range", "balls", "series", "bore", "angle", "design", "arrangement", "grading"]),
         ("", ["preload", "precision", "lubrication", "material", "grease"]),
     )
-    numbers = {"BORE": ISO_BORE}
     preload_classes = ("7", "8", "9")
     plain_as_universal = "7"
     class_without_preload = "0"
@@ -31,7 +30,7 @@ class SnrMachline(PrecisionSystem):
     )
     narrowing_suffix = "R"
 
-    def claims(self, features: Features) -> bool:
+    def recognises(self, features: Features) -> bool:
         # Other makers write 7014C too, and ML7022 ZZ is a miniature bearing of Koyo's.
         if "cage" in features or "preload_class" in features:
             return True
@@ -39,26 +38,18 @@ class SnrMachline(PrecisionSystem):
         legible = "contact_angle_deg" in features or not features["unrecognised"]
         return has_prefix and legible and "ring_steel" not in features
 
-    def complete(self, features: Features) -> list[str]:
-        features["kind"] = "angular_contact"
-        features.setdefault("hybrid", False)
-        features.setdefault("sealed", False)
+    def complete(self, features: Features) -> list[Missing]:
         # V or G1 goes without saying, unless unknown text may stand in its place.
         if "cage" in features or not features["unrecognised"]:
             features.setdefault("design", "standard")
             if "contact_angle_deg" in features:
                 features.setdefault("cage", "phenolic")
-        return missing_parts(features, "contact_angle_deg", "precision")
+        return super().complete(features)
 
     def spell(self, position: str, features: Features) -> list[Code]:
-        if position == "bore":
-            return spell_iso_bore(features)
         if position == "balls" and "ring_steel" in features:
             return []  # N includes ceramic balls.
         is_bare_ml = features.get("design") == "ML" and _ORDERED.isdisjoint(features)
         if position == "design" and is_bare_ml:
             return []  # The product table names ML bearings without the V.
         return super().spell(position, features)
-
-
-SYSTEM = SnrMachline
