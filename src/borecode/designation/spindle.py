@@ -27,7 +27,7 @@ class PrecisionSystem(System):
     numbers = {"BORE": ISO_BORE, "SPECIAL_PRELOAD": SPECIAL_PRELOAD}
     is_written = True
     speeds = ("speed_grease_rpm", "speed_oil_rpm")
-    required = ("contact angle", "precision")
+    required: ClassVar[tuple[Missing, ...]] = ("contact angle", "precision")
     implied = {"hybrid": False, "sealed": False}
     kind: ClassVar[Kind] = "angular_contact"
     # How a special preload is written, if at all: a template for the daN, and the decimal mark.

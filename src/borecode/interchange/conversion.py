@@ -1,12 +1,13 @@
 """SNFA codes to their SKF successors, and back."""
 
+from collections.abc import Hashable
 from dataclasses import dataclass, field
 
 from borecode.database.store import Store
 from borecode.designation import Spec, rewrite, translate
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.completing import usual_readings
-from borecode.designation.spec import EverydaySpec, Features, listed, reading_notes
+from borecode.designation.spec import EverydaySpec, listed, reading_notes
 from borecode.interchange.alternatives import Alternative, alternatives_to
 from borecode.interchange.matching import PreloadMatch, match_preload
 from borecode.interchange.renaming import todays_name
@@ -27,7 +28,7 @@ _CARRIED_OVER = {
     "precision_thrust": ("hybrid", "seals", "housing_variant", "special_tolerances"),
 }
 # What the other maker's code for a screw-drive bearing says and this one's leaves unsaid.
-_IMPLIED: dict[tuple[str, str | None], Features] = {
+_IMPLIED: dict[tuple[str, str | None], dict[str, Hashable]] = {
     **{("SKF", design): {"options": ("C",)} for design in ("single", "single_special")},
     **{("SNFA", design): {"contact_angle_deg": 62} for design in ("single", "single_special")},
     **{("SNFA", design): {"contact_angle_deg": 60} for design in ("double", "flanged")},
