@@ -7,8 +7,9 @@ from borecode.designation import Spec
 from borecode.interchange.alternatives import Alternative
 from borecode.interchange.equivalents import Equivalent
 from borecode.model import Model
-from borecode.parts.part import Accessory, Status
+from borecode.parts.part import Accessory
 from borecode.parts.tolerances import Tolerances
+from borecode.terms import Status
 
 
 class Lookup(Model):

@@ -7,19 +7,20 @@ from typing import Any, Self
 from pydantic import ValidationError
 
 from borecode.answers import Conversion, Equivalents, Lookup
-from borecode.database import schema
 from borecode.database.engines import ENVIRONMENT_VARIABLE
+from borecode.database.schema.provenance import Source
 from borecode.database.store import Store
 from borecode.designation import Spec, read
-from borecode.designation.makers import MAKERS
+from borecode.designation.makers import MAKERS, maker_named
 from borecode.designation.reading import MAX_CODE_LENGTH
+from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.errors import DesignationError, InputError, explain
-from borecode.interchange import conversion
-from borecode.interchange.equivalents import equivalents as find_equivalents
-from borecode.interchange.equivalents import same_seat
+from borecode.interchange import snfa_succession
+from borecode.interchange.alternatives import Alternative
+from borecode.interchange.equivalents import find_offers
 from borecode.parts import searching
 from borecode.parts.joining import find_part
-from borecode.parts.part import Part
+from borecode.parts.part import Part, texts
 from borecode.parts.searching import Filters, Match
 from borecode.parts.tolerances import tolerances_of
 
@@ -45,36 +46,48 @@ class Catalogue:
     def lookup(self, code: str) -> Lookup:
         """What a part is, its figures and its equivalents."""
         part = self._part(code)
-        found = find_equivalents(self._store, part)
+        offers = find_offers(self._store, part)
+        part.notes += offers.notes
+        part.sources += offers.sources
         return Lookup(
             input=code,
             status=part.status,
             spec=part.spec,
-            figures=part.figures_model(**part.figures) if part.figures else None,
+            figures=part.figures or None,
             set=part.set,
             tolerances=tolerances_of(self._store, part),
             accessories=part.accessories,
             candidates=part.candidates,
-            equivalents=found,
+            equivalents=offers.equivalents,
             sources=self._citations(part),
-            notes=part.notes,
+            notes=texts(part.notes),
         )
 
     def convert(self, code: str, *, to: str = "skf") -> Conversion:
         """An SNFA code's SKF successor, or with `to="snfa"` the way back."""
-        if to.upper() not in ("SKF", "SNFA"):
+        if to.upper() not in snfa_succession.PARTNERS:
             raise InputError(f"codes convert to skf or snfa, not to {to}")
         part = self._part(code)
-        successor = conversion.convert(self._store, part, to.upper())
+        successor = snfa_succession.convert(self._store, part, to.upper())
         if successor.part:
             part.sources += successor.part.sources
-        if part.spec.maker == "SNFA" and not (successor.part and successor.part.offered):
-            successor.alternatives += same_seat(self._store, part)
+        is_to_be_had = successor.part and successor.part.offered
+        if not (maker_named(part.spec.maker).still_sold or is_to_be_had):
+            offers = find_offers(self._store, part)
+            part.sources += offers.sources
+            successor.alternatives += [
+                Alternative(
+                    designation=each.designation,
+                    note="; ".join([f"{each.maker}, fits the same seat", *each.differences]),
+                )
+                for each in offers.equivalents
+                if not each.successor
+            ]
         return Conversion(
             input=code,
             designation=successor.part.spec.designation if successor.part else None,
             exact=successor.exact,
-            notes=successor.notes,
+            notes=texts(successor.notes),
             alternatives=successor.alternatives,
             sources=self._citations(part),
         )
@@ -82,7 +95,7 @@ class Catalogue:
     def equivalents(self, code: str) -> Equivalents:
         """Other makers' parts, with the differences."""
         answer = self.lookup(code)
-        return Equivalents(designation=answer.spec.designation, **vars(answer))
+        return Equivalents(designation=answer.spec.designation, **dict(answer))
 
     def search(self, **filters: Any) -> list[Match]:
         """Rated parts, smallest first. The filters are those of `borecode search`, as keywords."""
@@ -109,7 +122,7 @@ class Catalogue:
         found = find_code(text)
         if (
             found
-            and found.spec.maker in (None, "SKF", "SNFA", "SNR")
+            and found.spec.maker in (None, *WRITTEN_MAKERS)
             and not (found.spec.unrecognised or found.spec.missing)
         ):
             return (found.spec.designation,)
@@ -117,8 +130,8 @@ class Catalogue:
 
     def _read(self, code: str) -> Spec:
         """Also knows the makers that only an import has brought."""
-        for source in self._store.rows(schema.provenance.source, imported=True):
-            maker = source["publisher"]
+        for source in self._store.rows(Source, imported=True):
+            maker = source.publisher
             if maker.upper() not in MAKERS and code.upper().startswith(f"{maker.upper()} "):
                 return read(code[len(maker) :], maker)
         return read(code)

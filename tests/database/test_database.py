@@ -14,7 +14,7 @@ from sqlalchemy import select, update
 from borecode import BorecodeError, open_catalogue
 from borecode.database import read_only
 from borecode.database.engines import changing
-from borecode.database.schema.provenance import catalogue_state
+from borecode.database.schema.provenance import CatalogueState
 from borecode.database.store import Store
 
 sqlite_only = pytest.mark.parametrize("engine_name", ["sqlite"])
@@ -119,8 +119,8 @@ def test_a_store_can_write_again_after_a_query(seeded_database):
     with closing(Store(seeded_database)) as store:
         assert read_only.run_query(store, "SELECT 1 AS a") == (["a"], [(1,)])
         with changing(store.engine) as connection:
-            connection.execute(update(catalogue_state).values(changes=7))
-        assert store.row(catalogue_state)["changes"] == 7
+            connection.execute(update(CatalogueState.table).values(changes=7))
+        assert store.row(CatalogueState.table)["changes"] == 7
 
 
 def test_the_check_passes(run, seeded_database):
@@ -139,8 +139,8 @@ def test_simultaneous_first_runs_seed_once(database, plain_sql):
 def test_writers_take_turns(seeded_database, plain_sql):
     def count_one(_):
         with changing(store.engine) as connection:
-            changes = connection.scalar(select(catalogue_state.c.changes))
-            connection.execute(update(catalogue_state).values(changes=changes + 1))
+            changes = connection.scalar(select(CatalogueState.table.c.changes))
+            connection.execute(update(CatalogueState.table).values(changes=changes + 1))
 
     with closing(Store(seeded_database)) as store, ThreadPoolExecutor(4) as threads:
         list(threads.map(count_one, range(20)))

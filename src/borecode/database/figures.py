@@ -1,9 +1,46 @@
 """The figures of a part. Each name is also its column in SQL and CSV; null means not known."""
 
+from typing import Literal, Self, get_args
+
 from borecode.model import Model
+from borecode.terms import Speed
+
+# The numbers that are asked for by name, on any kind of part.
+Size = Literal["bore_mm", "outside_diameter_mm", "width_mm"]
+Rating = Literal["dynamic_load_kn", "static_load_kn", "fatigue_load_kn"]
+Stiffness = Literal["axial_stiffness_n_per_um", "radial_stiffness_n_per_um"]
+_Other = Literal[
+    "mass_kg",
+    "nominal_diameter_mm",
+    "lead_mm",
+    "nut_length_mm",
+    "axial_play_mm",
+    "face_diameter_mm",
+    "oil_jet_diameter_mm",
+    "oil_gap_mm",
+    "deflection_constant_um_per_dan_2_3",
+]
+Figure = Size | Rating | Speed | Stiffness | _Other
+BOUNDARY: tuple[Size, ...] = get_args(Size)
+RATINGS: tuple[Rating, ...] = ("dynamic_load_kn", "static_load_kn")
+SPEEDS: tuple[Speed, ...] = get_args(Speed)
 
 
-class Figures(Model):
+class _Numbers(Model):
+    def __bool__(self) -> bool:
+        return any(self.__dict__.values())
+
+    def get(self, name: Figure) -> float | None:
+        """Null also where this kind of part has no such figure."""
+        return self.__dict__.get(name)
+
+    def filled_from(self, other: Model) -> Self:
+        """These figures, and the other's where these are not known."""
+        lacking = (name for name, value in self if value is None)
+        return self.model_copy(update={name: other.__dict__.get(name) for name in lacking})
+
+
+class Figures(_Numbers):
     """The figures of one piece. Each kind of part adds its own."""
 
     bore_mm: float | None = None
@@ -17,8 +54,8 @@ class Figures(Model):
     speed_reference_rpm: int | None = None
     speed_limiting_rpm: int | None = None
     mass_kg: float | None = None
-    # "radial" or "axial": the load that the ratings are for.
-    load_direction: str | None = None
+    # The load that the ratings are for.
+    load_direction: Literal["radial", "axial"] | None = None
 
 
 class BearingFigures(Figures):
@@ -52,7 +89,7 @@ class BearingFigures(Figures):
     deflection_constant_um_per_dan_2_3: float | None = None
 
 
-class SetFigures(Model):
+class SetFigures(_Numbers):
     """The figures of a set as ordered. Universal bearings give a pair's preload and stiffness."""
 
     width_mm: float | None = None
@@ -64,8 +101,3 @@ class SetFigures(Model):
     preload_n: float | None = None
     axial_stiffness_n_per_um: float | None = None
     radial_stiffness_n_per_um: float | None = None
-
-
-BOUNDARY = ("bore_mm", "outside_diameter_mm", "width_mm")
-RATINGS = ("dynamic_load_kn", "static_load_kn")
-SPEEDS = ("speed_grease_rpm", "speed_oil_rpm", "speed_reference_rpm", "speed_limiting_rpm")

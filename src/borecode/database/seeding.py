@@ -3,11 +3,13 @@
 import hashlib
 from functools import cache
 from pathlib import Path
-from typing import Any
 
-from sqlalchemy import Column, Connection, Table, delete, insert, select
+from pydantic import ValidationError
+from sqlalchemy import Connection, Table, delete, insert, select
 
-from borecode.database import schema
+from borecode.database.schema import metadata
+from borecode.database.schema.provenance import Source
+from borecode.errors import CatalogueError, explain
 from borecode.resources import SEEDS, read_seed
 
 _FILE_NAMES = {"erratum": "errata"}
@@ -24,13 +26,13 @@ def seed_digest() -> str:
 
 def reseed(connection: Connection) -> None:
     """Replace every row that came from a publication."""
-    tables = [table for table in schema.metadata.sorted_tables if "source" in table.c]
-    published = select(schema.provenance.source.c.name).where(~schema.provenance.source.c.imported)
+    tables = [table for table in metadata.sorted_tables if "source" in table.c]
+    published = select(Source.table.c.name).where(~Source.table.c.imported)
     for table in reversed(tables):
         connection.execute(delete(table).where(table.c.source.in_(published)))
-    connection.execute(delete(schema.provenance.source).where(~schema.provenance.source.c.imported))
+    connection.execute(delete(Source.table).where(~Source.table.c.imported))
 
-    _load(connection, schema.provenance.source, SEEDS / "source.csv")
+    _load(connection, Source.table, SEEDS / "source.csv")
     for name in connection.scalars(published).all():
         for table in tables:
             path = SEEDS / name / f"{_FILE_NAMES.get(table.name, table.name)}.csv"
@@ -39,15 +41,13 @@ def reseed(connection: Connection) -> None:
 
 
 def _load(connection: Connection, table: Table, path: Path, **shared: str) -> None:
-    rows = [{"number": str(number)} | row | shared for number, row in enumerate(read_seed(path), 1)]
-    connection.execute(
-        insert(table),
-        [{column.name: _value(column, row.get(column.name)) for column in table.c} for row in rows],
-    )
-
-
-def _value(column: Column[Any], text: str | None) -> object:
-    python_type = column.type.python_type
-    if python_type is bool:
-        return text == "1"
-    return python_type(text) if text else None if column.nullable else ""
+    rows = []
+    for number, cells in enumerate(read_seed(path), 1):
+        given = {name: text for name, text in cells.items() if text} | shared
+        if "number" in table.c:
+            given["number"] = str(number)
+        try:
+            rows.append(table.info["model"].model_validate(given).model_dump())
+        except ValidationError as error:
+            raise CatalogueError(f"{path}, row {number}: {explain(error)}") from None
+    connection.execute(insert(table), rows)

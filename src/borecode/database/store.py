@@ -1,26 +1,25 @@
 """An open database, and the queries that answers are built from."""
 
 import os
-from collections.abc import Callable, Hashable
+from collections.abc import Callable, Hashable, Sequence
 from functools import cache, lru_cache
 from math import inf
 from time import monotonic
 from typing import Any, TypeVar
 
-from sqlalchemy import Executable, Select, Table, bindparam, inspect, select
+from sqlalchemy import Executable, Row, Select, Table, bindparam, inspect, select
 
-from borecode.database import schema
 from borecode.database.engines import database_url, make_engine, reading
+from borecode.database.schema.provenance import CatalogueState, Source
+from borecode.database.schema.rows import AnyRow
 from borecode.database.upgrading import bring_up_to_date, view_names
-
-Row = dict[str, Any]
 
 Result = TypeVar("Result")
 
-_CACHED_RESULTS = 8192
+_CACHED_RESULTS = 16_384
 # Asking whether another process has changed the catalogue costs as much as a small lookup.
 _CHECK_INTERVAL_S = 0.02
-_CHANGES = select(schema.provenance.catalogue_state.c.changes)
+_CHANGES = select(CatalogueState.table.c.changes)
 
 
 class Store:
@@ -29,7 +28,6 @@ class Store:
 
     def __init__(self, database: str | os.PathLike[str] | None = None) -> None:
         self.engine = make_engine(database_url(database))
-        self._cached_rows = lru_cache(_CACHED_RESULTS)(self._rows)
         self._cached_work = lru_cache(_CACHED_RESULTS)(
             lambda work, *arguments: work(self, *arguments)
         )
@@ -52,7 +50,6 @@ class Store:
         with reading(self.engine) as connection:
             changes = connection.scalar(_CHANGES)
         if changes != self._changes:
-            self._cached_rows.cache_clear()
             self._cached_work.cache_clear()
             self._changes = changes
 
@@ -65,20 +62,25 @@ class Store:
         result: Result = self._cached_work(work, *arguments)
         return result
 
-    def rows(self, table: Table, **equal_to: object) -> list[Row]:
-        """The rows with these values, in key order. They are cached, so do not change them."""
-        return self._cached_rows(table, **equal_to)
+    def rows(self, model: type[AnyRow], **equal_to: Hashable) -> list[AnyRow]:
+        """The rows with these values, in key order. The list is cached, so do not change it."""
+        return self.remembered(_rows, model, *equal_to.items())
 
-    def grouped(self, table: Table, column: str, **equal_to: Hashable) -> dict[Any, list[Row]]:
+    def grouped(
+        self, model: type[AnyRow], column: str, **equal_to: Hashable
+    ) -> dict[Hashable, list[AnyRow]]:
         """Those rows by their value in a column: one query for what is asked size by size."""
-        return self.remembered(_grouped, table, column, *equal_to.items())
+        return self.remembered(_grouped, model, column, *equal_to.items())
 
-    def row(self, table: Table, **equal_to: object) -> Row | None:
-        return next(iter(self._cached_rows(table, **equal_to)), None)
+    def row(self, model: type[AnyRow], **equal_to: Hashable) -> AnyRow | None:
+        return next(iter(self.rows(model, **equal_to)), None)
+
+    def source(self, name: str) -> Source:
+        return self.rows(Source, name=name)[0]
 
     def citation(self, source_name: str) -> str:
-        (source,) = self.rows(schema.provenance.source, name=source_name)
-        return f"{source['publisher']}, {source['title']}, {source['edition']}"
+        source = self.source(source_name)
+        return f"{source.publisher}, {source.title}, {source.edition}"
 
     def views(self) -> dict[str, list[str]]:
         """The names of our views, each with those of its columns."""
@@ -89,22 +91,30 @@ class Store:
                 for view in view_names()
             }
 
-    def fetch(self, statement: Executable, parameters: Row | None = None) -> list[Row]:
+    def fetch(self, statement: Executable, **parameters: Hashable) -> Sequence[Row[Any]]:
         with reading(self.engine) as connection:
-            result = connection.execute(statement, parameters)
-            names = tuple(result.keys())
-            return [dict(zip(names, row, strict=True)) for row in result]
+            return connection.execute(statement, parameters).all()
 
-    def _rows(self, table: Table, **equal_to: object) -> list[Row]:
-        return self.fetch(_selection(table, tuple(equal_to)), equal_to)
+    def load(
+        self, model: type[AnyRow], statement: Executable, **parameters: Hashable
+    ) -> list[AnyRow]:
+        """The rows of a statement that selects all of the model's columns."""
+        names = model.table.c.keys()
+        found = self.fetch(statement, **parameters)
+        return [model.model_validate(dict(zip(names, row, strict=True))) for row in found]
+
+
+def _rows(store: Store, model: type[AnyRow], *equal_to: tuple[str, Hashable]) -> list[AnyRow]:
+    values = dict(equal_to)
+    return store.load(model, _selection(model.table, tuple(values)), **values)
 
 
 def _grouped(
-    store: Store, table: Table, column: str, *equal_to: tuple[str, Hashable]
-) -> dict[Any, list[Row]]:
-    groups: dict[Any, list[Row]] = {}
-    for row in store.rows(table, **dict(equal_to)):
-        groups.setdefault(row[column], []).append(row)
+    store: Store, model: type[AnyRow], column: str, *equal_to: tuple[str, Hashable]
+) -> dict[Hashable, list[AnyRow]]:
+    groups: dict[Hashable, list[AnyRow]] = {}
+    for row in _rows(store, model, *equal_to):
+        groups.setdefault(row.__dict__[column], []).append(row)
     return groups
 
 

@@ -16,12 +16,13 @@ from borecode.database.engines import (
     transaction,
 )
 from borecode.database.schema import REVISION, metadata
-from borecode.database.schema.provenance import catalogue_state
+from borecode.database.schema.provenance import CatalogueState
 from borecode.database.seeding import reseed, seed_digest
 from borecode.errors import CatalogueError
 from borecode.resources import MIGRATIONS
 from borecode.version import __version__
 
+_STATE = CatalogueState.table
 VERSION_TABLE = "borecode_version"
 _OWNERS_MARKS = ("application_id", "user_version")
 
@@ -42,10 +43,10 @@ def bring_up_to_date(engine: Engine) -> None:
         if revision != REVISION:
             _migrate(connection)
         reseed(connection)
-        changes = connection.scalar(select(catalogue_state.c.changes)) or 0
-        connection.execute(delete(catalogue_state))
+        changes = connection.scalar(select(_STATE.c.changes)) or 0
+        connection.execute(delete(_STATE))
         connection.execute(
-            insert(catalogue_state).values(
+            insert(_STATE).values(
                 release=__version__, seed_digest=seed_digest(), changes=changes + 1
             )
         )
@@ -140,7 +141,7 @@ def _is_current(connection: Connection) -> bool:
     revision = _revision(connection)
     if revision is None or revision < REVISION:
         return False
-    state = connection.execute(select(catalogue_state)).first() if revision == REVISION else None
+    state = connection.execute(select(_STATE)).first() if revision == REVISION else None
     if revision > REVISION or (state and _numbers(state.release) > _numbers(__version__)):
         raise CatalogueError(
             f"{describe(connection.engine.url)} was written by a newer borecode than this one "

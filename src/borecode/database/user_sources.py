@@ -5,17 +5,18 @@ from collections.abc import Sequence
 from sqlalchemy import Connection, delete, insert, select, update
 
 from borecode.database.engines import STAND_IN, changing
-from borecode.database.schema.bearings import bearing
-from borecode.database.schema.provenance import catalogue_state, source
-from borecode.database.store import Row, Store
+from borecode.database.schema.bearings import Bearing
+from borecode.database.schema.provenance import CatalogueState, Source
+from borecode.database.store import Store
 from borecode.errors import CatalogueError, InputError
 
+bearing, source, state = Bearing.table, Source.table, CatalogueState.table
 
-def replace_source(store: Store, name: str, maker: str, origin: str, rows: Sequence[Row]) -> int:
+
+def replace_source(
+    store: Store, name: str, maker: str, origin: str, rows: Sequence[Bearing]
+) -> int:
     """Make these rows the source's only ones. Gives how many it had before."""
-    empty = {
-        column.name: False if column.type.python_type is bool else None for column in bearing.c
-    }
     with changing(store.engine) as connection:
         before = _remove(connection, name) or 0
         connection.execute(
@@ -28,7 +29,9 @@ def replace_source(store: Store, name: str, maker: str, origin: str, rows: Seque
             )
         )
         if rows:
-            connection.execute(insert(bearing), [empty | row | {"source": name} for row in rows])
+            connection.execute(
+                insert(bearing), [row.model_dump() | {"source": name} for row in rows]
+            )
     store.note_change()
     return before
 
@@ -53,7 +56,7 @@ def _remove(connection: Connection, name: str) -> int | None:
     imported = connection.scalar(select(source.c.imported).where(source.c.name == name))
     if imported is False:
         raise InputError(f"{name} is a publication, which cannot be replaced or removed")
-    connection.execute(update(catalogue_state).values(changes=catalogue_state.c.changes + 1))
+    connection.execute(update(state).values(changes=state.c.changes + 1))
     if imported is None:
         return None
     removed = connection.execute(delete(bearing).where(bearing.c.source == name)).rowcount

@@ -1,1 +1,1 @@
-"""What to order instead: successors, equivalents, and the matching of preloads."""
+"""What to order instead. equivalents.py leads through the steps, and each has a module."""

@@ -1,11 +1,18 @@
-"""Other ways to order an SKF successor: another preload, or universal bearings."""
+"""Other ways to order a successor: another preload, or universal bearings."""
 
 from borecode.database.store import Store
 from borecode.designation import Spec, rewrite
 from borecode.designation.arrangements import ARRANGEMENTS, UNIVERSAL_BY_COUNT
-from borecode.interchange.matching import PreloadMatch, class_by_letter, match_preload
 from borecode.model import Model
-from borecode.parts.preloads import newtons, preload_force_n, ratio
+from borecode.parts.preloads import (
+    PreloadMatch,
+    class_forces_n,
+    nearest_class,
+    newtons,
+    preload_force_n,
+    ratio,
+)
+from borecode.terms import ArrangementName
 
 _STEP_BETWEEN_CLASSES = 2
 
@@ -20,11 +27,11 @@ class Alternative(Model):
 
 
 def alternatives_to(
-    store: Store, spec: Spec, chosen: Spec, match: PreloadMatch | None
+    store: Store, spec: Spec, chosen: Spec, match: PreloadMatch | None, letter: str | None
 ) -> list[Alternative]:
+    """`letter` is the class that the trade's charts would give."""
     arrangement = ARRANGEMENTS[spec.arrangement or "universal"]
     options: list[tuple[Spec, int, str]] = []
-    letter = class_by_letter(spec)
     if letter and letter != chosen.preload_class:
         by_letter = rewrite(chosen, preload_class=letter, preload_n=None)
         options.append((by_letter, 1, "the letter-for-letter class"))
@@ -36,12 +43,14 @@ def alternatives_to(
             options.append((special, 1, "special preload, made to order"))
     alternatives = [_alternative(store, *option) for option in options]
     if arrangement.bearing_count > 1 and match and spec.design != "cartridge":
-        alternatives += _from_universal_bearings(store, spec, chosen)
+        alternatives += _from_universal_bearings(store, chosen, match)
     return alternatives
 
 
-def _from_universal_bearings(store: Store, spec: Spec, chosen: Spec) -> list[Alternative]:
-    preload_class = chosen.preload_class or match_preload(store, spec, chosen).preload_class
+def _from_universal_bearings(store: Store, chosen: Spec, match: PreloadMatch) -> list[Alternative]:
+    preload_class, forces_n = chosen.preload_class, class_forces_n(store, chosen)
+    if preload_class is None and match.wanted_n and forces_n:
+        preload_class = nearest_class(forces_n, match.wanted_n)
     if preload_class is None:
         return []
     mounted = rewrite(chosen, preload_class=preload_class, preload_n=None)
@@ -49,7 +58,7 @@ def _from_universal_bearings(store: Store, spec: Spec, chosen: Spec) -> list[Alt
     if chosen.preload_n and force_n and ratio(force_n, chosen.preload_n) > _STEP_BETWEEN_CLASSES:
         return []
     count = mounted.bearing_count or 1
-    ways = {
+    ways: dict[tuple[ArrangementName, int], str] = {
         ("universal", count): "universal bearings",
         (UNIVERSAL_BY_COUNT[count].name, 1): "one set of universal bearings",
     }

@@ -1,27 +1,27 @@
-"""Other makers' parts that fit the same seat, as complete codes, best first."""
+"""Other makers' parts that fit the same seat, as complete codes, best first.
+
+`find_offers` reads from top to bottom: candidates, the code of each, the comparison, the grade.
+"""
 
 from collections.abc import Iterator
+from dataclasses import dataclass, field
 from typing import get_args
 
-from borecode.database import schema
-from borecode.database.figures import BOUNDARY
 from borecode.database.store import Store
+from borecode.designation.makers import DEFAULT_MAKER, Maker, maker_named
 from borecode.designation.respelling import respell
 from borecode.designation.spec import EverydaySpec, Spec
-from borecode.interchange.alternatives import Alternative
-from borecode.interchange.conversion import successor_of
-from borecode.interchange.grading import Grade, differences
-from borecode.interchange.renaming import todays_name
-from borecode.interchange.stand_ins import stand_ins
+from borecode.designation.writing import WRITTEN_MAKERS, system_of
+from borecode.interchange import candidates, snfa_succession
+from borecode.interchange.comparison import differences
+from borecode.interchange.ordering import as_ordered
 from borecode.model import Model
 from borecode.parts.joining import find_part
-from borecode.parts.part import Part
+from borecode.parts.part import Note, Part
 from borecode.parts.rows import spec_of
+from borecode.terms import Grade
 
-_NO_LONGER_SOLD = "SNFA"
-_MOST_FROM_ONE_SOURCE = 5
-_BEST_FIRST = get_args(Grade)
-_RIVALS = {"SKF": ("SNR",), "SNR": ("SKF",), "SNFA": ("SNR",)}
+_MAKERS = [maker_named(name) for name in WRITTEN_MAKERS]
 
 
 class Equivalent(Model):
@@ -33,92 +33,89 @@ class Equivalent(Model):
     differences: list[str]
 
 
-def equivalents(store: Store, part: Part) -> list[Equivalent]:
-    """The sources that they rest on are added to the part's."""
-    spec = part.spec
-    # A code that names no maker is written as SKF would, unless it has SNR's E.
-    style = spec.maker or ("SNR" if "E" in spec.options else "SKF")
-    if set(spec.missing) - {"precision"} or not (style in _RIVALS or part.row):
-        return []
-    found = []
-    rivals: tuple[str, ...] = _RIVALS.get(style, ("SKF", "SNR"))
-    is_former = spec.maker == _NO_LONGER_SOLD or todays_name(spec) is not None
-    if spec.maker in ("SKF", "SNFA") and not spec.missing:
-        renamed = successor_of(store, part, "SKF" if is_former else "SNFA")
-        if renamed.part:
-            found.append(_graded(part, renamed.part, same=renamed.exact, successor=is_former))
-        if is_former:
-            # The forces stand among the differences.
-            for note in (each for each in renamed.notes if not each.startswith("Preload ")):
-                part.note(note)
-        if is_former and not (renamed.part and renamed.part.offered):
-            rivals += ("SKF",)
+@dataclass
+class Offers:
+    equivalents: list[Equivalent] = field(default_factory=list)
+    # What they add to the part's own.
+    notes: list[Note] = field(default_factory=list)
+    sources: list[str] = field(default_factory=list)
+
+
+def find_offers(store: Store, part: Part) -> Offers:
+    spec, offers = part.spec, Offers()
+    own = _whose_spelling(spec)
+    if set(spec.missing) - {"precision"} or not (own in _MAKERS or part.row):
+        return offers
+    rivals = [maker for maker in _MAKERS if maker.still_sold and maker.family != own.family]
+    ranked = []
+
+    renamed, is_former = snfa_succession.other_name(store, part), snfa_succession.is_former(spec)
+    if renamed and renamed.part:
+        ranked.append(_graded(part, renamed.part, same=renamed.exact, successor=is_former))
+        offers.sources += renamed.part.sources
+    if renamed and is_former:
+        offers.notes += (note for note in renamed.notes if note.kind != "forces")
+        if not (renamed.part and renamed.part.offered):
+            rivals.append(maker_named(own.family))
+
     if part.figures:
-        found += [_graded(part, other) for maker in rivals for other in _rivals(store, part, maker)]
-        found += [_graded(part, other) for other in _imported_from_others(store, part)]
-    return [equivalent for _, equivalent in sorted(found, key=lambda each: each[0])]
+        others = [other for maker in rivals for other in _of_maker(store, part, maker, own)]
+        others += (find_part(store, spec_of(row)) for row in candidates.imported_rows(store, part))
+        ranked += (_graded(part, other) for other in others)
+        offers.sources += (source for other in others for source in other.sources)
+    offers.equivalents = [each for _, each in sorted(ranked, key=lambda each: each[0])]
+    return offers
 
 
-def same_seat(store: Store, part: Part) -> list[Alternative]:
-    """A part's equivalents as alternatives, for when its successor is not to be had."""
-    return [
-        Alternative(
-            designation=each.designation,
-            note="; ".join([f"{each.maker}, fits the same seat", *each.differences]),
-        )
-        for each in equivalents(store, part)
-        if not each.successor
-    ]
+def _whose_spelling(spec: Spec) -> Maker:
+    """A code that shows no maker is the default maker's, unless a letter says otherwise."""
+    system = system_of(spec)
+    if spec.maker or system.cautions(spec):
+        return maker_named(spec.maker or system.maker)
+    return DEFAULT_MAKER
 
 
-def _rivals(store: Store, part: Part, maker: str) -> Iterator[Part]:
+def _of_maker(store: Store, part: Part, maker: Maker, own: Maker) -> Iterator[Part]:
     """Many parts share a rival, so the rivals are cached, and must not be changed."""
     spec = part.spec
     if isinstance(spec, EverydaySpec):
-        # SNR's letters for a contact angle are not known, and a special bore is SKF's alone.
+        # Neither the letters for a contact angle nor a special bore carry over between makers.
         if not (spec.contact_angle_deg or spec.standard_bore_mm):
-            yield store.remembered(find_part, respell(spec, maker))
-    elif spec.kind == "angular_contact" and spec.hybrid is not None:
-        targets = stand_ins(store, part, maker)
-        if spec.maker == "SNR" and not targets:  # SKF's 72 series is rated only as SNFA's E 200.
-            targets = stand_ins(store, part, "SNFA")
-        for target in targets:
-            yield store.remembered(find_part, target)
-            if spec.maker == "SNR" and (twin := store.remembered(_under_other_name, target)):
+            yield store.remembered(find_part, respell(spec, maker.name))
+        return
+    if spec.kind != "angular_contact" or spec.hybrid is None:
+        return
+    # A size may be rated only under the name of the maker's forerunner.
+    names = [maker.name, *(each.name for each in _MAKERS if each.successor == maker.name)]
+    for name in names if maker.family != own.family else names[:1]:
+        rows = candidates.spindle_rows(store, part, name)
+        codes = [code for row in rows if (code := as_ordered(store, spec, row))]
+        for code in codes:
+            yield store.remembered(find_part, code)
+            if maker.family != own.family and (twin := store.remembered(_twin, code)):
                 yield twin
+        if codes:
+            return
 
 
-def _under_other_name(store: Store, spec: Spec) -> Part | None:
-    other_maker = "SKF" if spec.maker == "SNFA" else "SNFA"
-    return successor_of(store, store.remembered(find_part, spec), other_maker).part
-
-
-def _imported_from_others(store: Store, part: Part) -> Iterator[Part]:
-    """Imported bearings of makers whose suffixes are not read, under their own names."""
-    seat = {name: part.figures.get(name) for name in BOUNDARY}
-    for source in store.rows(schema.provenance.source, imported=True):
-        if source["publisher"] not in (*_RIVALS, part.spec.maker):
-            rows = store.rows(
-                schema.bearings.bearing, source=source["name"], kind=part.spec.kind, **seat
-            )
-            for row in rows[:_MOST_FROM_ONE_SOURCE]:
-                yield find_part(store, spec_of(row))
+def _twin(store: Store, spec: Spec) -> Part | None:
+    renamed = snfa_succession.other_name(store, store.remembered(find_part, spec))
+    return renamed.part if renamed else None
 
 
 def _graded(
     old: Part, new: Part, *, same: bool = False, successor: bool = False
 ) -> tuple[tuple[int, ...], Equivalent]:
     """An equivalent, after its rank."""
-    old.sources += new.sources
-    found = [each for each in differences(old, new) if not same or each.text.startswith("preload")]
+    found = [each for each in differences(old, new) if each.is_preload or not same]
     to_review = 0 if same else sum(each.needs_review for each in found)
-    maker = new.spec.maker or ""
-    equivalent = Equivalent(
-        maker=maker,
+    grade: Grade = "same" if same else "review" if to_review else "close"
+    maker = maker_named(new.spec.maker)
+    rank = get_args(Grade).index(grade), not successor, not maker.still_sold, to_review
+    return rank, Equivalent(
+        maker=maker.name,
         designation=new.spec.designation,
-        grade="same" if same else "review" if to_review else "close",
+        grade=grade,
         successor=successor,
         differences=[each.text for each in found],
     )
-    grade_rank = _BEST_FIRST.index(equivalent.grade)
-    return (grade_rank, not equivalent.successor, maker == _NO_LONGER_SOLD, to_review), equivalent

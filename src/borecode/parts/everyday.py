@@ -1,16 +1,12 @@
 """Everyday bearings: standard dimensions, and the figures of a rated bearing where they hold."""
 
 from borecode.database.figures import SPEEDS
-from borecode.database.store import Row, Store
+from borecode.database.schema.bearings import Bearing
+from borecode.database.store import Store
 from borecode.designation.spec import EverydaySpec, Spec
 from borecode.parts.part import Part
 from borecode.parts.rows import own_row, plainest_first, rows_of_size, spec_of
 from borecode.parts.sizes import take_standard_size
-
-# What must agree for one bearing's load ratings to hold for another, its speeds, and its mass.
-_FOR_RATINGS = ("type_code", "design", "prefix", "special_design", "standard_bore_mm")
-_FOR_SPEEDS = ("seals", "cage", "lubrication", "arrangement", "unrecognised")
-_FOR_MASS = (*_FOR_SPEEDS, "snap_ring", "bore_taper")
 
 
 def everyday_part(store: Store, spec: EverydaySpec) -> Part:
@@ -19,25 +15,23 @@ def everyday_part(store: Store, spec: EverydaySpec) -> Part:
     if row := _rated_row(spec, rows):
         part.take(store, row)
         _keep_what_holds(part, spec, row)
-    elif doubt := _doubt_about_size(spec):
-        part.note(f"No dimensions are given: {doubt}.")
+    elif reason := _why_no_size(spec):
+        part.note(f"No dimensions are given: {reason}.")
     elif take_standard_size(store, part, spec.standard_bore_mm or spec.bore_mm):
         if spec.standard_bore_mm:
-            part.figures["bore_mm"] = spec.bore_mm
+            part.put("bore_mm", spec.bore_mm)
             part.note("The outside diameter and the width are those of the standard bearing.")
         if not (spec.options or spec.unrecognised):
-            alike = (row for row in rows if _agree(spec, spec_of(row), ("type_code", "prefix")))
-            part.candidates = [row["designation"] for row in sorted(alike, key=plainest_first)]
+            alike = (row for row in rows if _type(spec) == _type(spec_of(row)))
+            part.candidates = [row.designation for row in sorted(alike, key=plainest_first)]
         if not part.candidates:
             part.note("No source rates this bearing, so only its standard dimensions are given.")
-    if spec.maker is None and spec.seals == "one_contact" and "E" in spec.options:
-        part.note("E is read as SNR's one contact seal. At SKF it is a stronger ball set.")
     if spec.bearing_count != 1 and part.figures:
         part.note("The figures are those of one bearing of the set.")
     return part
 
 
-def _rated_row(spec: EverydaySpec, rows: list[Row]) -> Row | None:
+def _rated_row(spec: EverydaySpec, rows: list[Bearing]) -> Bearing | None:
     """The row of this very bearing, or else of the most similar one whose ratings hold for it."""
     if own := own_row(rows, spec):
         return own
@@ -45,34 +39,28 @@ def _rated_row(spec: EverydaySpec, rows: list[Row]) -> Row | None:
     after_bore = spec.segments[len(spec.segments) - len(spec.options) - len(spec.unrecognised) :]
     if spec.special_design or spec.special_size or (after_bore and not after_bore[0].meaning):
         return None
-    similar = [
-        row
-        for row in rows
-        if isinstance(rated := spec_of(row), EverydaySpec)
-        and _agree(spec, rated, _FOR_RATINGS)
-        and not row["variant"]
-    ]
-    return max(similar, key=lambda row: _agree(spec, spec_of(row), _FOR_SPEEDS), default=None)
+    similar = (row for row in rows if _design(spec_of(row)) == _design(spec) and not row.variant)
+    return max(similar, key=lambda row: _running(spec_of(row)) == _running(spec), default=None)
 
 
-def _keep_what_holds(part: Part, spec: EverydaySpec, row: Row) -> None:
+def _keep_what_holds(part: Part, spec: EverydaySpec, row: Bearing) -> None:
     rated = spec_of(row)
     if spec.maker is None:
-        part.note(f"The code names no maker. The figures are {row['maker']}'s.")
-    if not _agree(spec, rated, _FOR_MASS):
+        part.note(f"The code names no maker. The figures are {row.maker}'s.")
+    if _rings(spec) != _rings(rated):
         part.drop("mass_kg")
     # Two cages of one material may still differ in speed.
-    other_cages = set(spec.options) & set((row["other_cages"] or "").split())
-    if other_cages or not _agree(spec, rated, _FOR_SPEEDS):
+    other_cages = set(spec.options) & set((row.other_cages or "").split())
+    if other_cages or _running(spec) != _running(rated):
         part.drop(*SPEEDS, "mass_kg")
-        part.note(f"The load ratings are those of {row['designation']}; its speeds do not apply.")
-    if row["other_cages"] and spec.cage and spec.cage != rated.cage and not other_cages:
-        part.refuse("The source does not offer this size with this cage.")
+        part.note(f"The load ratings are those of {row.designation}; its speeds do not apply.")
+    if row.other_cages and spec.cage and spec.cage != rated.cage and not other_cages:
+        part.note("The source does not offer this size with this cage.", "not_offered")
 
 
-def _doubt_about_size(spec: EverydaySpec) -> str | None:
+def _why_no_size(spec: EverydaySpec) -> str | None:
     standard_mm, bore_mm = spec.standard_bore_mm, spec.bore_mm or 0
-    doubts = {
+    reasons = {
         "the code is for a component, or for a size outside the series": spec.special_size,
         "the number behind the slash is no likely bore": standard_mm
         and not 0.7 < bore_mm / standard_mm < 1.3,
@@ -80,8 +68,25 @@ def _doubt_about_size(spec: EverydaySpec) -> str | None:
         and bore_mm < 10
         and spec.seals,
     }
-    return next((doubt for doubt, applies in doubts.items() if applies), None)
+    return next((reason for reason, applies in reasons.items() if applies), None)
 
 
-def _agree(one: Spec, other: Spec, names: tuple[str, ...]) -> bool:
-    return all(getattr(one, name) == getattr(other, name, None) for name in names)
+def _type(spec: Spec) -> object:
+    return isinstance(spec, EverydaySpec) and (spec.type_code, spec.prefix)
+
+
+def _design(spec: Spec) -> object:
+    """What must agree for one bearing's load ratings to hold for another."""
+    own = isinstance(spec, EverydaySpec) and (spec.special_design, spec.standard_bore_mm)
+    return _type(spec), spec.design, own
+
+
+def _running(spec: Spec) -> object:
+    """What must also agree for its speeds to hold."""
+    seals = spec.seals if isinstance(spec, EverydaySpec) else None
+    return seals, spec.cage, spec.lubrication, spec.arrangement, spec.unrecognised
+
+
+def _rings(spec: Spec) -> object:
+    """And what for its mass."""
+    return isinstance(spec, EverydaySpec) and (spec.snap_ring, spec.bore_taper)

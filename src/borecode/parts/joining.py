@@ -6,25 +6,27 @@ from typing import Any
 from borecode.database.store import Store
 from borecode.designation import Spec
 from borecode.designation.spec import EverydaySpec, reading_notes
+from borecode.designation.writing import system_of
 from borecode.parts.everyday import everyday_part
 from borecode.parts.lock_nuts import lock_nut_part
-from borecode.parts.part import Part
+from borecode.parts.part import Note, Part
 from borecode.parts.rows import own_row, rows_of_size
-from borecode.parts.screws import flange_part, screw_part, support_unit_part
+from borecode.parts.screws import accessory_part, screw_part
 from borecode.parts.spindle import spindle_part
 from borecode.parts.thrust import thrust_part
 from borecode.resources import SEEDS, read_seed
+from borecode.terms import Kind
 
-_FINDERS: dict[str, Callable[[Store, Any], Part]] = {
+_FINDERS: dict[Kind, Callable[[Store, Any], Part]] = {
     "angular_contact": spindle_part,
     "precision_thrust": thrust_part,
     "ball_screw": screw_part,
-    "flange": flange_part,
-    "support_unit": support_unit_part,
+    "flange": accessory_part,
+    "support_unit": accessory_part,
     "lock_nut": lock_nut_part,
 }
-_SNFA_BORES_MM = {
-    row["series"]: (float(row["min_bore_mm"]), float(row["max_bore_mm"]))
+_BORE_RANGES_MM: dict[tuple[str | None, str | None], tuple[float, float]] = {
+    (row["maker"], row["series"]): (float(row["min_bore_mm"]), float(row["max_bore_mm"]))
     for row in read_seed(SEEDS / "codes" / "bore_ranges.csv")
 }
 
@@ -34,15 +36,13 @@ def find_part(store: Store, spec: Spec) -> Part:
         part = everyday_part(store, spec)
     else:
         part = _FINDERS.get(spec.kind, _named)(store, spec)
-    if spec.maker == "SNFA" and spec.bore_mm and spec.series in _SNFA_BORES_MM:
-        least_mm, most_mm = _SNFA_BORES_MM[spec.series]
+    if spec.bore_mm and (bores_mm := _BORE_RANGES_MM.get((spec.maker, spec.series))):
+        least_mm, most_mm = bores_mm
         if not least_mm <= spec.bore_mm <= most_mm:
-            part.in_range = False
-            part.refuse(
-                "The source does not offer this size: "
-                f"{spec.series} runs from {least_mm:g} to {most_mm:g} mm."
-            )
-    part.notes[:0] = reading_notes(spec)
+            runs = f"{spec.series} runs from {least_mm:g} to {most_mm:g} mm"
+            part.note(f"The source does not offer this size: {runs}.", "out_of_range")
+    part.notes += map(Note, system_of(spec).cautions(spec))
+    part.notes[:0] = map(Note, reading_notes(spec))
     return part
 
 

@@ -1,21 +1,36 @@
 """A part as ordered: its spec, and what the catalogue knows about it."""
 
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
-from typing import Any, Literal
+from typing import Literal, NamedTuple
 
-from borecode.database import schema
-from borecode.database.figures import BearingFigures, Figures, SetFigures
-from borecode.database.store import Row, Store
+from borecode.database.figures import BearingFigures, Figure, Figures, SetFigures
+from borecode.database.schema.bearings import Bearing
+from borecode.database.schema.provenance import Erratum
+from borecode.database.schema.rows import PartRow, SourcedRow
+from borecode.database.store import Store
 from borecode.designation import Spec
 from borecode.model import Model
+from borecode.terms import Kind, Status
 
-Status = Literal["catalogued", "dimensions_only", "decoded"]
+# A source does not offer the variant; the series does not reach the size; two forces side by side.
+NoteKind = Literal["remark", "not_offered", "out_of_range", "forces"]
+
+
+class Note(NamedTuple):
+    text: str
+    kind: NoteKind = "remark"
+
+
+def texts(notes: Iterable[Note]) -> list[str]:
+    """Notes as users get them, each once."""
+    return list(dict.fromkeys(note.text for note in notes))
 
 
 class Accessory(Model):
     """A part that goes with the one looked up."""
 
-    kind: str
+    kind: Kind
     designation: str
     note: str | None = None
 
@@ -23,54 +38,62 @@ class Accessory(Model):
 @dataclass
 class Part:
     spec: Spec
-    figures: dict[str, Any] = field(default_factory=dict)
-    figures_model: type[Figures] = BearingFigures
+    # False while no figure is known.
+    figures: Figures = field(default_factory=BearingFigures)
     set: SetFigures | None = None
-    # The catalogue row behind the figures, where there is just one.
-    row: Row | None = None
-    # The notes which say that the source does not offer this variant.
-    refusals: list[str] = field(default_factory=list)
-    # False where the series does not reach this size at all.
-    in_range: bool = True
+    # The bearing's row behind the figures, where there is just one.
+    row: Bearing | None = None
     candidates: list[str] = field(default_factory=list)
     accessories: list[Accessory] = field(default_factory=list)
     sources: list[str] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
 
     @property
     def status(self) -> Status:
-        if self.figures.get("dynamic_load_kn") or self.figures.get("static_load_kn"):
+        if self.figures.dynamic_load_kn or self.figures.static_load_kn:
             return "catalogued"
         return "dimensions_only" if self.figures else "decoded"
 
-    def cite(self, row: Row) -> None:
-        if row["source"] not in self.sources:
-            self.sources.append(row["source"])
-
-    def note(self, text: str) -> None:
-        if text not in self.notes:
-            self.notes.append(text)
-
-    def take(self, store: Store, row: Row) -> None:
-        """Take a row's figures, with its source and its errata."""
-        self.row = row
-        self.figures = {name: value for name, value in row.items() if value is not None}
-        self.cite(row)
-        self.note_errata(store, row)
-
-    def note_errata(self, store: Store, row: Row) -> None:
-        errata = store.grouped(schema.provenance.erratum, "part", source=row["source"])
-        for erratum in errata.get(row["designation"], ()):
-            self.note(f"Erratum: {erratum['reason']}")
+    @property
+    def refusals(self) -> list[Note]:
+        return [note for note in self.notes if note.kind in ("not_offered", "out_of_range")]
 
     @property
     def offered(self) -> bool:
         return not self.refusals
 
-    def refuse(self, text: str) -> None:
-        self.refusals.append(text)
-        self.note(text)
+    @property
+    def in_range(self) -> bool:
+        return all(note.kind != "out_of_range" for note in self.notes)
 
-    def drop(self, *names: str) -> None:
-        for name in names:
-            self.figures.pop(name, None)
+    def cite(self, row: SourcedRow) -> None:
+        if row.source not in self.sources:
+            self.sources.append(row.source)
+
+    def note(self, text: str, kind: NoteKind = "remark") -> None:
+        self.notes.append(Note(text, kind))
+
+    def take(self, store: Store, row: PartRow) -> None:
+        """Take a row's figures, with its source and its errata."""
+        self.row = row if isinstance(row, Bearing) else None
+        self.figures = row.figures()
+        self.cite(row)
+        self.note_errata(store, row.source, row.designation)
+
+    def note_errata(self, store: Store, source: str, designation: str) -> None:
+        for erratum in store.grouped(Erratum, "part", source=source).get(designation, ()):
+            self.note(f"Erratum: {erratum.reason}")
+
+    def take_shared(self, rows: Sequence[PartRow], *only: Figure) -> None:
+        """Take the figures that all these rows have in common, or only those named."""
+        first, *others = (dict(row.figures()) for row in rows)
+        shared = {n: first[n] for n in only or first if all(o[n] == first[n] for o in others)}
+        self.figures = rows[0].figures_model.model_validate(shared)
+        for row in rows:
+            self.cite(row)
+
+    def put(self, name: Figure, value: float | None) -> None:
+        self.figures = self.figures.model_copy(update={name: value})
+
+    def drop(self, *names: Figure) -> None:
+        self.figures = self.figures.model_copy(update=dict.fromkeys(names))

@@ -2,22 +2,40 @@
 
 import math
 from collections.abc import Mapping
+from typing import Any, NamedTuple
 
-from borecode.database import schema
-from borecode.database.store import Row, Store
+from borecode.database.schema.sets import Preload, SetFactor
+from borecode.database.store import Store
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.designation.makers import maker_named
 
 # Two forces this close count as the same.
 SAME_FORCE_TOLERANCE = 0.05
-# SKF's publication gives its set factors under the SNFA names as well.
-_FACTORS_OF = {"SNFA": "SKF"}
 
 
-def series_preloads(store: Store, spec: Spec) -> dict[float | None, list[Row]]:
+class PreloadMatch(NamedTuple):
+    """The class that stands in for a force. Letters do not carry over between makers; forces do."""
+
+    preload_class: str | None
+    force_n: float | None
+    wanted_n: float | None
+
+    @property
+    def exact(self) -> bool:
+        return bool(self.force_n and self.wanted_n and same_force(self.force_n, self.wanted_n))
+
+    def __str__(self) -> str:
+        if not (self.force_n or self.wanted_n):
+            return "preload unknown on both"
+        new, old = (newtons(each) if each else "unknown" for each in (self.force_n, self.wanted_n))
+        return f"preload {new} (was {old})"
+
+
+def series_preloads(store: Store, spec: Spec) -> dict[Any, list[Preload]]:
     """The rows for a pair of bearings of this series and angle, by bore."""
     return store.grouped(
-        schema.sets.preload,
+        Preload,
         "bore_mm",
         maker=spec.maker,
         series=spec.series,
@@ -26,40 +44,33 @@ def series_preloads(store: Store, spec: Spec) -> dict[float | None, list[Row]]:
     )
 
 
-def pair_preloads(store: Store, spec: Spec) -> dict[str, Row]:
+def pair_preloads(store: Store, spec: Spec) -> dict[str, Preload]:
     """The rows for a pair of these bearings, by preload class."""
-    return {row["preload_class"]: row for row in series_preloads(store, spec).get(spec.bore_mm, ())}
+    return {row.preload_class: row for row in series_preloads(store, spec).get(spec.bore_mm, ())}
 
 
-def set_factors(store: Store, spec: Spec) -> Row | None:
-    maker = _FACTORS_OF.get(spec.maker or "", spec.maker)
+def set_factors(store: Store, spec: Spec) -> SetFactor | None:
+    maker = maker_named(spec.maker).borrows_factors_of or spec.maker
     arrangement = ARRANGEMENTS[spec.arrangement or "universal"]
     # Universal bearings and tandems have no preload of their own: their class names a pair's.
     name = "back_to_back" if arrangement.universal or arrangement.tandem else arrangement.name
-    return store.row(schema.sets.set_factor, maker=maker, arrangement=name)
+    return store.row(SetFactor, maker=maker, arrangement=name)
 
 
 def class_forces_n(store: Store, spec: Spec) -> dict[str, float]:
     """The preload that each class gives in the spec's arrangement, where it is known."""
     factors = set_factors(store, spec)
-    if factors is None:
+    if not (factors and factors.preload_factor):
         return {}
-    rows = pair_preloads(store, spec).items()
-    return {name: _force_n(row, factors) for name, row in rows if row["preload_n"]}
+    return {
+        name: round(row.preload_n * factors.preload_factor * 10) / 10
+        for name, row in pair_preloads(store, spec).items()
+        if row.preload_n
+    }
 
 
 def preload_force_n(store: Store, spec: Spec) -> float | None:
-    if spec.preload_n:
-        return spec.preload_n
-    row, factors = (
-        pair_preloads(store, spec).get(spec.preload_class or ""),
-        set_factors(store, spec),
-    )
-    return _force_n(row, factors) if row and row["preload_n"] and factors else None
-
-
-def _force_n(pair: Row, factors: Row) -> float:
-    return float(round(pair["preload_n"] * factors["preload_factor"] * 10) / 10)
+    return spec.preload_n or class_forces_n(store, spec).get(spec.preload_class or "")
 
 
 def ratio(one: float, other: float) -> float:

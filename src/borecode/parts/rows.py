@@ -1,21 +1,23 @@
 """Which rows of the table of bearings may speak for a code."""
 
 from collections.abc import Hashable
-from functools import cache, lru_cache
-from operator import attrgetter
+from functools import lru_cache
 
 from sqlalchemy import bindparam, select
 
-from borecode.database import schema
-from borecode.database.store import Row, Store
+from borecode.database.schema.bearings import Bearing
+from borecode.database.store import Store
 from borecode.designation import Spec, read
+from borecode.designation.makers import DEFAULT_MAKER
 from borecode.designation.spec import EverydaySpec
 
-# What tells one super-precision bearing from another, whatever its precision and its set.
-_BUILD = ("design", "contact_angle_deg", "hybrid", "sealed", "ring_steel", "cage", "lubrication")
-_OF_PLAIN_ROWS = attrgetter("design", "cage", "seals")
+# What sets no single bearing's figures: the way it is written, its precision and its set.
+_NOT_IDENTIFYING = {
+    *("maker", "designation", "options", "segments", "unrecognised", "missing", "system"),
+    *("precision", "precision_class", "arrangement", "bearing_count", "preload_class", "preload_n"),
+}
 _BORES = (
-    select(schema.bearings.bearing.c.bore_mm)
+    select(Bearing.table.c.bore_mm)
     .filter_by(variant=bindparam("variant"), series=bindparam("series"))
     .distinct()
 )
@@ -26,8 +28,8 @@ def _read(maker: str, designation: str) -> Spec:
     return read(designation, maker)
 
 
-def spec_of(row: Row) -> Spec:
-    return _read(row["maker"], row["designation"])
+def spec_of(row: Bearing) -> Spec:
+    return _read(row.maker, row.designation)
 
 
 def variant_of(spec: Spec) -> str:
@@ -35,24 +37,20 @@ def variant_of(spec: Spec) -> str:
     a lookup reads few rows however many were imported."""
     if spec.bore_mm is None:
         return spec.designation.replace(" ", "")
-    if isinstance(spec, EverydaySpec) and len(spec.options) > sum(map(bool, _OF_PLAIN_ROWS(spec))):
-        return "".join((*spec.options, *spec.unrecognised))
+    if isinstance(spec, EverydaySpec):
+        of_plain_rows = spec.design, spec.cage, spec.seals
+        if len(spec.options) > sum(map(bool, of_plain_rows)):
+            return "".join((*spec.options, *spec.unrecognised))
     return "".join(spec.unrecognised)
 
 
 def identity(spec: Spec) -> Hashable:
     """Equal for two codes of one maker whose single bearings have the same figures."""
     options = spec.options if isinstance(spec, EverydaySpec) else ()
-    return variant_of(spec), *options, *map(vars(spec).get, _identifying_fields(type(spec)))
+    return variant_of(spec), *options, *(v for name, v in spec if name not in _NOT_IDENTIFYING)
 
 
-@cache
-def _identifying_fields(model: type[Spec]) -> tuple[str, ...]:
-    own = (name for name in model.model_fields if name not in Spec.model_fields)
-    return "kind", "series", "dimension_series", "bore_mm", *_BUILD, *own
-
-
-def rows_of_size(store: Store, spec: Spec) -> list[Row]:
+def rows_of_size(store: Store, spec: Spec) -> list[Bearing]:
     """The maker's rows of this series and bore, plain or of the spec's own variant.
 
     A publication's rows come before imported ones.
@@ -63,32 +61,30 @@ def rows_of_size(store: Store, spec: Spec) -> list[Row]:
 
 def _rows_of_size(
     store: Store, maker: str | None, kind: str, series: str, bore_mm: float | None, variant: str
-) -> list[Row]:
+) -> list[Bearing]:
     if bore_mm is None:
-        found = store.rows(schema.bearings.bearing, variant=variant)
+        found = store.rows(Bearing, variant=variant)
     else:
         found = [
             row
             for each in dict.fromkeys((variant, ""))
             # Most everyday bearings have no row, which one query tells for the whole series.
             if bore_mm in store.remembered(_bores_mm, each, series)
-            for row in store.rows(
-                schema.bearings.bearing, variant=each, series=series, bore_mm=bore_mm
-            )
+            for row in store.rows(Bearing, variant=each, series=series, bore_mm=bore_mm)
         ]
-    rows = [row for row in found if row["kind"] == kind and maker in (None, row["maker"])]
-    return sorted(rows, key=lambda row: (is_imported(store, row), row["maker"] != "SKF"))
+    rows = [row for row in found if row.kind == kind and maker in (None, row.maker)]
+    return sorted(rows, key=lambda row: (is_imported(store, row), row.maker != DEFAULT_MAKER.name))
 
 
 def _bores_mm(store: Store, variant: str, series: str) -> set[float]:
-    return {row["bore_mm"] for row in store.fetch(_BORES, {"variant": variant, "series": series})}
+    return {row.bore_mm for row in store.fetch(_BORES, variant=variant, series=series)}
 
 
-def own_row(rows: list[Row], spec: Spec) -> Row | None:
+def own_row(rows: list[Bearing], spec: Spec) -> Bearing | None:
     """The row of this very bearing."""
     wanted = identity(spec) if rows else None
     for row in rows:
-        if _identity_of(row["maker"], row["designation"]) == wanted:
+        if _identity_of(row.maker, row.designation) == wanted:
             return row
     return None
 
@@ -98,11 +94,14 @@ def _identity_of(maker: str, designation: str) -> Hashable:
     return identity(_read(maker, designation))
 
 
-def is_imported(store: Store, row: Row) -> bool:
-    (source,) = store.rows(schema.provenance.source, name=row["source"])
-    return bool(source["imported"])
+def is_imported(store: Store, row: Bearing) -> bool:
+    return store.source(row.source).imported
 
 
-def plainest_first(row: Row) -> tuple[object, ...]:
-    design = row["design"] not in ("D", "standard"), row["design"] or ""
-    return row["maker"], design, row["sealed"], row["hybrid"], row["contact_angle_deg"] or 0
+def is_spindle_row(row: Bearing) -> bool:
+    return bool(row.contact_angle_deg) and type(spec_of(row)) is Spec
+
+
+def plainest_first(row: Bearing) -> tuple[object, ...]:
+    design = row.design not in ("D", "standard"), row.design or ""
+    return row.maker, design, row.sealed, row.hybrid, row.contact_angle_deg or 0

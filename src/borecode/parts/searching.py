@@ -3,31 +3,30 @@
 import math
 from typing import Any
 
-from sqlalchemy import Table, select, union
+from sqlalchemy import select, union
 
-from borecode.database import schema
-from borecode.database.figures import BOUNDARY, SPEEDS
-from borecode.database.store import Row, Store
-from borecode.designation import rewrite
+from borecode.database.figures import BOUNDARY
+from borecode.database.schema.bearings import Bearing, FormerName, StandardSize
+from borecode.database.schema.nuts import LockNut
+from borecode.database.schema.rows import AnyRow, PartRow, SourcedRow
+from borecode.database.schema.screws import BallScrew, Flange, SupportUnit
+from borecode.database.schema.sets import HybridFactor
+from borecode.database.store import Store
+from borecode.designation import read, rewrite
+from borecode.designation.makers import maker_named
 from borecode.designation.writing import features_of
 from borecode.errors import OptionError
 from borecode.model import Model
 from borecode.parts.joining import find_part
-from borecode.parts.rows import spec_of
+from borecode.parts.rows import is_spindle_row, spec_of
+from borecode.terms import Kind
 
-_TABLES = (
-    schema.bearings.bearing,
-    schema.screws.ball_screw,
-    schema.screws.flange,
-    schema.screws.support_unit,
-    schema.nuts.lock_nut,
-)
+_TABLES: tuple[type[PartRow], ...] = (Bearing, BallScrew, Flange, SupportUnit, LockNut)
 _KINDS = union(
-    *(select(each.c.kind) for each in (*_TABLES, schema.bearings.standard_size))
+    select(StandardSize.table.c.kind), *(select(each.table.c.kind) for each in _TABLES)
 ).order_by("kind")
 _SIZES = ("nominal_diameter_mm", "lead_mm", *BOUNDARY, "contact_angle_deg")
 _ORDER = (*_SIZES[:-1], "maker", "designation")
-_NAMES = ("maker", "series")
 
 
 class Filters(Model, extra="forbid"):
@@ -54,7 +53,7 @@ class Match(Model):
 
     maker: str | None = None
     designation: str
-    kind: str
+    kind: Kind
     series: str | None = None
     contact_angle_deg: float | None = None
     hybrid: bool | None = None
@@ -77,7 +76,7 @@ class Match(Model):
 def search(store: Store, filters: Filters) -> list[Match]:
     """Rated parts, smallest first, then standard sizes if asked for or if nothing else fits.
 
-    Sealed and hybrid variants without a row of their own, and SNFA's names for SKF's bearings,
+    Sealed and hybrid variants without a row of their own, and a bearing's former names,
     are listed when the filters ask for them.
     """
     _check(store, filters)
@@ -85,16 +84,14 @@ def search(store: Store, filters: Filters) -> list[Match]:
     variants = (match for row in rows for match in _variants(store, row, filters))
     matches = [match for match in variants if _passes(match, filters)]
     if filters.unrated or not matches:
-        sizes = _rows(store, schema.bearings.standard_size, filters)
-        standard = (_match(store, row | {"designation": _basic_designation(row)}) for row in sizes)
+        sizes = _rows(store, StandardSize, filters)
+        standard = (_match(store, row, designation=_basic_designation(row)) for row in sizes)
         matches += (match for match in standard if _passes(match, filters))
     return matches
 
 
 def _check(store: Store, filters: Filters) -> None:
-    if filters.kind and _kind(filters) not in (
-        kinds := [row["kind"] for row in store.fetch(_KINDS)]
-    ):
+    if filters.kind and _kind(filters) not in (kinds := [row.kind for row in store.fetch(_KINDS)]):
         raise OptionError(f"--kind: the catalogue has figures for {', '.join(kinds)}")
     for name, value in filters:
         if isinstance(value, float) and not (math.isfinite(value) and value >= 0):
@@ -105,58 +102,56 @@ def _kind(filters: Filters) -> str:
     return (filters.kind or "").lower().replace("-", "_").replace(" ", "_")
 
 
-def _rows(store: Store, table: Table, filters: Filters) -> list[Row]:
+def _rows(store: Store, model: type[AnyRow], filters: Filters) -> list[AnyRow]:
     """The rows that pass the filters on what all variants of a row share."""
-    equal_to = {name: value for name in _SIZES if (value := getattr(filters, name)) is not None}
+    table = model.table
+    equal_to = filters.model_dump(include=set(_SIZES), exclude_none=True)
     if filters.kind:
         equal_to["kind"] = _kind(filters)
     if not all(name in table.c for name in equal_to):
         return []
     # Left alone, each engine has its own way with nulls and with ties.
     order = (table.c[name].nulls_first() for name in _ORDER if name in table.c)
-    return store.fetch(select(table).filter_by(**equal_to).order_by(*order, *table.primary_key))
+    statement = select(table).filter_by(**equal_to).order_by(*order, *table.primary_key)
+    return store.load(model, statement)
 
 
-def _variants(store: Store, row: Row, filters: Filters) -> list[Match]:
-    names = [row]
-    if filters.series or _key(filters.maker) == "SNFA":
-        formers = store.rows(
-            schema.bearings.former_name, source=row["source"], designation=row["designation"]
-        )
-        names += [
-            {"maker": each["former_maker"], "designation": each["former_designation"]}
-            for each in formers
-        ]
+def _variants(store: Store, row: PartRow, filters: Filters) -> list[Match]:
+    if not isinstance(row, Bearing):
+        return [_match(store, row)]
     changes: dict[str, Any] = {}
-    if filters.sealed and row.get("sealed_offered"):
+    if filters.sealed and row.sealed_offered:
         changes["sealed"] = True
-    if filters.hybrid and row["maker"] == "SNR" and row.get("design") in ("standard", "ML"):
-        changes["hybrid"] = True
-    derived = (
-        find_part(store, rewrite(spec_of(name), **changes))
-        for name in (names if changes else names[1:])
-    )
-    told = (part.figures | features_of(part.spec) | {"source": row["source"]} for part in derived)
-    return [_match(store, each) for each in (told if changes else (row, *told))]
+    if filters.hybrid and row.design and is_spindle_row(row):
+        gain = store.row(HybridFactor, maker=row.maker)
+        changes |= {"hybrid": True} if gain and gain.speed_factor else {}
+    specs = [spec_of(row)] if changes else []
+    if filters.series or not maker_named(_key(filters.maker)).still_sold:
+        formers = store.rows(FormerName, source=row.source, designation=row.designation)
+        specs += [read(each.former_designation, each.former_maker) for each in formers]
+    parts = (find_part(store, rewrite(spec, **changes)) for spec in specs)
+    derived = [_match(store, row, **dict(each.figures) | features_of(each.spec)) for each in parts]
+    return derived if changes else [_match(store, row), *derived]
 
 
-def _basic_designation(size: Row) -> str:
+def _basic_designation(size: StandardSize) -> str:
     # All types of cylindrical roller bearing share a size. NU stands for them.
-    return f"{'NU ' * (size['kind'] == 'cylindrical')}{size['series']}{size['bore_code']}"
+    return f"{'NU ' * (size.kind == 'cylindrical')}{size.series}{size.bore_code}"
 
 
-def _match(store: Store, row: Row) -> Match:
-    return Match(**(row | {"source": store.citation(row["source"])}))
+def _match(store: Store, row: SourcedRow, **changes: object) -> Match:
+    return Match.model_validate(dict(row) | changes | {"source": store.citation(row.source)})
 
 
 def _passes(match: Match, filters: Filters) -> bool:
-    fastest_rpm = max((getattr(match, name) or 0) for name in SPEEDS if "reference" not in name)
+    speeds_rpm = match.speed_grease_rpm, match.speed_oil_rpm, match.speed_limiting_rpm
     return (
-        all(_key(getattr(filters, name)) in ("", _key(getattr(match, name))) for name in _NAMES)
+        _key(filters.maker) in ("", _key(match.maker))
+        and _key(filters.series) in ("", _key(match.series))
         and filters.hybrid in (None, bool(match.hybrid))
         and filters.sealed in (None, bool(match.sealed))
         and (match.dynamic_load_kn or 0) >= (filters.min_load_kn or 0)
-        and fastest_rpm >= (filters.min_speed_rpm or 0)
+        and max(rpm or 0 for rpm in speeds_rpm) >= (filters.min_speed_rpm or 0)
     )
 
 

@@ -1,9 +1,7 @@
 """The figures of a set as ordered, from those of one bearing and the makers' factors."""
 
-from typing import Any
-
-from borecode.database import schema
 from borecode.database.figures import SetFigures
+from borecode.database.schema.sets import HybridFactor, RatingFactor, SpeedFactor
 from borecode.database.store import Store
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS, Arrangement
@@ -20,11 +18,8 @@ from borecode.parts.preloads import (
 )
 from borecode.parts.rows import is_imported
 
-_RATING_FACTORS = {
-    "dynamic_load_kn": "dynamic_factor",
-    "static_load_kn": "static_factor",
-    "fatigue_load_kn": "fatigue_factor",
-}
+# Axial and radial.
+_Stiffness = tuple[float | None, float | None]
 
 
 def add_set(store: Store, part: Part, rated_as: Spec) -> None:
@@ -32,30 +27,43 @@ def add_set(store: Store, part: Part, rated_as: Spec) -> None:
     if not part.spec.arrangement or not part.figures:
         return
     arrangement = ARRANGEMENTS[part.spec.arrangement]
-    figures = _size_and_ratings(store, part, arrangement.bearing_count)
-    if "contact angle" not in part.spec.missing:
-        preload_n = None if arrangement.tandem else _preload_n(store, part, arrangement)
-        preload_class, is_exact = _rated_class(store, part, rated_as, preload_n)
-        figures["preload_n"] = preload_n
-        figures |= _speeds(store, part, rated_as, preload_class)
-        if preload_class and is_exact and not arrangement.tandem:
-            figures |= _stiffness(store, part, rated_as, preload_class)
-    part.set = SetFigures(**figures)
+    part.set = _size_and_ratings(store, part, arrangement.bearing_count)
+    if "contact angle" in part.spec.missing:
+        return
+    preload_n = None if arrangement.tandem else _preload_n(store, part, arrangement)
+    preload_class, is_exact = _rated_class(store, part, rated_as, preload_n)
+    share = _speed_share(store, part, rated_as, preload_class)
+    stiffness: _Stiffness = None, None
+    if preload_class and is_exact and not arrangement.tandem:
+        stiffness = _stiffness(store, part, rated_as, preload_class)
+    grease_rpm, oil_rpm = part.figures.speed_grease_rpm, part.figures.speed_oil_rpm
+    part.set = SetFigures(
+        preload_n=preload_n,
+        speed_grease_rpm=round(grease_rpm * share) if grease_rpm and share else None,
+        speed_oil_rpm=round(oil_rpm * share) if oil_rpm and share else None,
+        axial_stiffness_n_per_um=stiffness[0],
+        radial_stiffness_n_per_um=stiffness[1],
+    ).filled_from(part.set)
 
 
-def _size_and_ratings(store: Store, part: Part, bearing_count: int) -> dict[str, Any]:
-    figures = {"width_mm": part.figures["width_mm"] * bearing_count}
-    if part.figures.get("load_direction") == "axial":
-        return figures  # The factors for sets are for radial ratings.
-    factors = store.row(schema.sets.rating_factor, bearing_count=bearing_count)
-    for name, factor in _RATING_FACTORS.items():
-        if name in part.figures:
-            figures[name] = _rounded(part.figures[name] * (factors[factor] if factors else 1))
-    if factors and "dynamic_load_kn" in figures:
-        if factors["source"] not in part.sources:
-            part.note("The set's load ratings are derived with SKF's factors for sets.")
+def _size_and_ratings(store: Store, part: Part, bearing_count: int) -> SetFigures:
+    one = part.figures
+    width_mm = one.width_mm and one.width_mm * bearing_count
+    if one.load_direction == "axial":
+        return SetFigures(width_mm=width_mm)  # The factors for sets are for radial ratings.
+    factors = store.row(RatingFactor, bearing_count=bearing_count)
+    if factors and one.dynamic_load_kn:
+        if factors.source not in part.sources:
+            part.note(
+                f"The set's load ratings are derived with {factors.maker}'s factors for sets."
+            )
         part.cite(factors)
-    return figures
+    return SetFigures(
+        width_mm=width_mm,
+        dynamic_load_kn=_times(one.dynamic_load_kn, factors.dynamic_factor if factors else 1),
+        static_load_kn=_times(one.static_load_kn, factors.static_factor if factors else 1),
+        fatigue_load_kn=_times(one.fatigue_load_kn, factors.fatigue_factor if factors else 1),
+    )
 
 
 def _preload_n(store: Store, part: Part, arrangement: Arrangement) -> float | None:
@@ -86,7 +94,11 @@ def _rated_class(
     if heavier is None:
         part.note(beyond_classes(rated_as, forces_n))
     note = f"No source gives the stiffness or the speeds at {newtons(preload_n)} of preload."
-    if not heavier or part.spec.preload_n or ARRANGEMENTS[part.spec.arrangement or ""].universal:
+    if (
+        not heavier
+        or part.spec.preload_n
+        or ARRANGEMENTS[part.spec.arrangement or "universal"].universal
+    ):
         part.note(note)
         return None, False
     part.note(
@@ -96,54 +108,44 @@ def _rated_class(
     return heavier, False
 
 
-def _speeds(store: Store, part: Part, spec: Spec, preload_class: str | None) -> dict[str, int]:
-    speeds = {
-        name: part.figures[name]
-        for name in ("speed_grease_rpm", "speed_oil_rpm")
-        if name in part.figures
-    }
-    if not speeds:
-        return {}
-    if ARRANGEMENTS[spec.arrangement or ""].universal:
+def _speed_share(store: Store, part: Part, spec: Spec, preload_class: str | None) -> float | None:
+    if not (part.figures.speed_grease_rpm or part.figures.speed_oil_rpm):
+        return None
+    if ARRANGEMENTS[spec.arrangement or "universal"].universal:
         part.note("The speed of universal bearings depends on how they are arranged.")
-        return {}
-    factors = {
-        row["preload_class"]: row["factor"]
-        for row in store.rows(
-            schema.sets.speed_factor, maker=spec.maker, arrangement=spec.arrangement
-        )
-    }
+        return None
+    rows = store.rows(SpeedFactor, maker=spec.maker, arrangement=spec.arrangement)
+    factors = {row.preload_class: row.factor for row in rows}
     if "spring" in factors:
         part.note("The set's speeds hold for a spring-loaded tandem.")
     if factors and part.row and is_imported(store, part.row):
         part.note(
             f"The set's speeds are derived with {spec.maker}'s factors for its published sets."
         )
-    factor = factors.get("spring") or factors.get(preload_class)
-    if factor is None:
-        if preload_class or part.spec.preload_n:
-            part.note("No source gives a speed factor for this arrangement and preload.")
-        return {}
-    return {name: round(speed * factor) for name, speed in speeds.items()}
+    factor = factors.get("spring") or factors.get(preload_class or "")
+    if factor is None and (preload_class or part.spec.preload_n):
+        part.note("No source gives a speed factor for this arrangement and preload.")
+    return factor
 
 
-def _stiffness(store: Store, part: Part, spec: Spec, preload_class: str) -> dict[str, float]:
+def _stiffness(store: Store, part: Part, spec: Spec, preload_class: str) -> _Stiffness:
     pair, factors = pair_preloads(store, spec).get(preload_class), set_factors(store, spec)
     if not (pair and factors):
-        return {}
-    if not factors["stiffness_factor"]:
+        return None, None
+    if not (factor := factors.stiffness_factor):
         part.note("No source gives the stiffness of this arrangement.")
-        return {}
-    factor = factors["stiffness_factor"]
-    if spec.hybrid and (gain := store.row(schema.sets.hybrid_factor, maker=spec.maker)):
-        factor *= gain["stiffness_factor"]
-    return {
-        name: _rounded(pair[name] * factor)
-        for name in ("axial_stiffness_n_per_um", "radial_stiffness_n_per_um")
-        if pair[name]
-    }
+        return None, None
+    if spec.hybrid and (gain := store.row(HybridFactor, maker=spec.maker)):
+        factor *= gain.stiffness_factor or 1
+    return (
+        _times(pair.axial_stiffness_n_per_um, factor),
+        _times(pair.radial_stiffness_n_per_um, factor),
+    )
 
 
-def _rounded(value: float) -> float:
+def _times(value: float | None, factor: float) -> float | None:
     """More digits would claim an accuracy that the factors lack."""
+    if not value:
+        return None
+    value *= factor
     return round(value, 1) if value >= 10 else float(f"{value:.3g}")

@@ -1,25 +1,25 @@
 """Standard boundary dimensions, which hold whoever made the bearing."""
 
-from borecode.database import schema
-from borecode.database.figures import BOUNDARY
-from borecode.database.store import Row, Store
+from borecode.database.figures import BearingFigures
+from borecode.database.schema.bearings import StandardSize
+from borecode.database.store import Store
 from borecode.designation import Spec
 from borecode.parts.part import Part
+from borecode.terms import Kind
 
 # Ball bearings of one ISO dimension series share their sizes, so these kinds may take them from
 # the deep groove series where the table lacks their own.
-_LIKE_DEEP_GROOVE = ("angular_contact", "four_point", "precision_thrust")
+_LIKE_DEEP_GROOVE: tuple[Kind, ...] = ("angular_contact", "four_point", "precision_thrust")
 _DEEP_GROOVE_SERIES = {"18": "618", "19": "619", "10": "60", "02": "62", "03": "63"}
 
 
-def standard_size(store: Store, spec: Spec, bore_mm: float | None) -> Row | None:
+def standard_size(store: Store, spec: Spec, bore_mm: float | None) -> StandardSize | None:
     sizes = [(spec.kind, spec.series)]
     if spec.kind in _LIKE_DEEP_GROOVE:
         sizes.append(("deep_groove", _DEEP_GROOVE_SERIES.get(spec.dimension_series or "")))
     for kind, series in sizes:
-        by_bore = store.grouped(schema.bearings.standard_size, "bore_mm", kind=kind, series=series)
-        if bore_mm in by_bore:
-            return by_bore[bore_mm][0]
+        if rows := store.grouped(StandardSize, "bore_mm", kind=kind, series=series).get(bore_mm):
+            return rows[0]
     return None
 
 
@@ -29,6 +29,6 @@ def take_standard_size(store: Store, part: Part, bore_mm: float | None) -> bool:
     if row is None:
         part.note("No source gives the dimensions of this size.")
         return False
-    part.figures = {name: row[name] for name in BOUNDARY}
+    part.figures = BearingFigures.model_validate(dict(row))
     part.cite(row)
     return True

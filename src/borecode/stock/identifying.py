@@ -2,21 +2,20 @@
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
-from typing import Any
 
 from borecode.database.store import Store
 from borecode.designation import Spec, read
-from borecode.designation.makers import MAKERS
+from borecode.designation.makers import DEFAULT_MAKER, MAKERS
 from borecode.designation.normalise import fold
 from borecode.designation.spec import EverydaySpec
+from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.errors import DesignationError
 from borecode.finding.choosing import find_code
 from borecode.finding.sizes import size_note
-from borecode.interchange.conversion import convert
-from borecode.interchange.equivalents import equivalents
-from borecode.interchange.renaming import todays_name
+from borecode.interchange.equivalents import find_offers
+from borecode.interchange.snfa_succession import convert, is_former
 from borecode.parts.joining import find_part
-from borecode.parts.part import Part
+from borecode.parts.part import Note, Part, texts
 from borecode.tables.cells import list_cell
 
 Appended = tuple[str | float | None, ...]
@@ -59,8 +58,8 @@ def _of_brand(spec: Spec, brand: str) -> Spec:
     maker = MAKERS.get(fold(brand).strip())
     if maker is None or not isinstance(spec, EverydaySpec):
         return spec
-    if spec.maker and maker.family in ("SKF", "SNR"):
-        return spec  # Its suffixes tell these two apart better than a column does.
+    if spec.maker and maker.name in WRITTEN_MAKERS:
+        return spec  # Its suffixes tell these makers apart better than a column does.
     try:
         return read(spec.designation, maker.name)
     except DesignationError:
@@ -83,36 +82,39 @@ class Identifier:
         notes = filter(None, (size_note(text, figures), *found.notes, *identity.notes))
         return replace(identity, notes=tuple(dict.fromkeys(notes)))
 
-    def _identity(self, spec: Spec) -> tuple[Identity, dict[str, Any]]:
+    def _identity(self, spec: Spec) -> tuple[Identity, dict[str, float | None]]:
         part = find_part(self._store, spec)
-        others = list_cell(each.model_dump() for each in equivalents(self._store, part))
-        obsolete = spec.maker == "SNFA" or todays_name(spec) is not None
-        if obsolete:
+        offers = find_offers(self._store, part)
+        others = list_cell(each.model_dump() for each in offers.equivalents)
+        part.sources += offers.sources
+        if obsolete := is_former(spec):
             skf_designation = self._successor(part)
+            part.notes += offers.notes
         else:
-            skf_designation = spec.designation if spec.maker == "SKF" else None
+            skf_designation = spec.designation if spec.maker == DEFAULT_MAKER.name else None
         if part.figures and (spec.bearing_count or 1) > 1:
             part.note(f"The figures are for one bearing of the {spec.bearing_count}.")
         if part.candidates:
             part.note(f"It could be {', '.join(part.candidates)}.")
-        figures = [part.figures.get(name) for name in _FIGURES]
+        known = dict(part.figures)
+        figures = map(known.get, _FIGURES)
         identity = Identity(
             part.status,
             (spec.maker, spec.designation, skf_designation, *figures, others or None),
-            tuple(part.notes),
+            tuple(texts(part.notes)),
             list_cell(map(self._store.citation, dict.fromkeys(part.sources))) or None,
             obsolete=obsolete,
             converted=obsolete and skf_designation is not None,
         )
-        return identity, part.figures
+        return identity, known
 
     def _successor(self, part: Part) -> str | None:
         """Today's SKF code. What a buyer must know of it goes before the part's other notes."""
-        successor = convert(self._store, part, "SKF")
+        successor = convert(self._store, part, DEFAULT_MAKER.name)
         if successor.part is None:
             part.notes[:0] = successor.notes
             return None
         if not successor.exact:
-            part.notes[:0] = ["The SKF code is not an exact match.", *successor.notes]
+            part.notes[:0] = [Note("The SKF code is not an exact match."), *successor.notes]
         part.sources += successor.part.sources
         return successor.part.spec.designation

@@ -3,7 +3,7 @@
 A file seeds/<source>/<table>.csv loads into the table of its name.
 """
 
-from borecode.database.schema import (
+from borecode.database.schema import (  # noqa: F401  (Each adds its tables to the metadata.)
     bearings,
     life,
     mounting,
@@ -13,20 +13,9 @@ from borecode.database.schema import (
     sets,
     tolerances,
 )
-from borecode.database.schema.columns import metadata
+from borecode.database.schema.rows import metadata
 
-__all__ = [
-    "REVISION",
-    "bearings",
-    "life",
-    "metadata",
-    "mounting",
-    "nuts",
-    "provenance",
-    "screws",
-    "sets",
-    "tolerances",
-]
+__all__ = ["REVISION", "metadata"]
 
 # The newest migration. Knowing it here spares every start the import of Alembic.
 REVISION = "0001"

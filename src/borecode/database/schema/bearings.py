@@ -1,84 +1,66 @@
 """Bearings, and their sizes and names."""
 
-from sqlalchemy import (
-    Boolean,
-    CheckConstraint,
-    Column,
-    Double,
-    Index,
-    Integer,
-    Table,
-    Text,
-)
+from borecode.database.figures import BearingFigures
+from borecode.database.schema.rows import PartRow, SourcedRow, table
+from borecode.terms import Kind
 
-from borecode.database.figures import BOUNDARY, BearingFigures
-from borecode.database.schema.columns import (
-    columns_of,
-    key,
-    metadata,
-    positive,
-    required,
-    source_column,
-)
+_SEAT = "bore_mm outside_diameter_mm width_mm"
 
-bearing = Table(
+
+@table(
     "bearing",
-    metadata,
-    source_column(in_key=True),
-    key("maker"),
-    key("designation"),
-    required("kind"),
-    Column("series", Text),
-    Column("design", Text),
-    # See `rows.variant_of`.
-    required("variant"),
-    Column("contact_angle_deg", Double),
-    required("hybrid", Boolean),
-    required("sealed", Boolean),
-    required("sealed_offered", Boolean),
-    required("peek_offered", Boolean),
-    required("explorer", Boolean),
+    key="source maker designation",
+    positive="bore_mm width_mm dynamic_load_kn static_load_kn mass_kg",
+    indexes=("variant series bore_mm", f"{_SEAT} variant", f"source {_SEAT}", "designation"),
+    diameters="outside_diameter_mm > bore_mm",
+)
+class Bearing(PartRow, BearingFigures):
+    figures_model = BearingFigures
+    series: str | None = None
+    design: str | None = None
+    # See `parts.rows.variant_of`.
+    variant: str = ""
+    bore_mm: float
+    outside_diameter_mm: float
+    width_mm: float
+    contact_angle_deg: float | None = None
+    hybrid: bool = False
+    sealed: bool = False
+    sealed_offered: bool = False
+    peek_offered: bool = False
+    explorer: bool = False
     # The suffixes of the cages on offer besides the standard one, separated by spaces.
-    Column("other_cages", Text),
+    other_cages: str | None = None
     # The loose rib that suits a cylindrical roller bearing: a part of its own.
-    Column("angle_ring", Text),
-    Column("angle_ring_mass_kg", Double),
-    Column("angle_ring_protrusion_mm", Double),
-    Column("angle_ring_width_mm", Double),
-    *columns_of(BearingFigures, required=BOUNDARY),
-    CheckConstraint("outside_diameter_mm > bore_mm", name="diameters"),
-    *positive("bore_mm", "width_mm", "dynamic_load_kn", "static_load_kn", "mass_kg"),
-    Index(None, "variant", "series", "bore_mm"),
-    Index(None, *BOUNDARY, "variant"),
-    Index(None, "source", *BOUNDARY),
-    Index(None, "designation"),
-)
+    angle_ring: str | None = None
+    angle_ring_mass_kg: float | None = None
+    angle_ring_protrusion_mm: float | None = None
+    angle_ring_width_mm: float | None = None
 
-# `width_mm` is the total width of a tapered bearing, and the height of a thrust bearing.
-standard_size = Table(
+
+@table(
     "standard_size",
-    metadata,
-    source_column(),
-    key("kind"),
-    key("series"),
-    required("bore_code"),
-    key("bore_mm", Double),
-    required("outside_diameter_mm", Double),
-    required("width_mm", Double),
-    required("agreeing_sources", Integer),
-    CheckConstraint("outside_diameter_mm > bore_mm", name="diameters"),
-    *positive("bore_mm", "width_mm"),
-    Index(None, *BOUNDARY),
+    key="kind series bore_mm",
+    positive="bore_mm width_mm",
+    indexes=(_SEAT,),
+    diameters="outside_diameter_mm > bore_mm",
 )
+class StandardSize(SourcedRow):
+    kind: Kind
+    series: str
+    bore_code: str
+    bore_mm: float
+    outside_diameter_mm: float
+    # The total width of a tapered bearing, and the height of a thrust bearing.
+    width_mm: float
+    agreeing_sources: int
 
-# What a maker called a bearing before its range got new names.
-former_name = Table(
-    "former_name",
-    metadata,
-    key("former_maker"),
-    key("former_designation"),
-    required("maker"),
-    required("designation"),
-    source_column(),
-    Index(None, "designation"),
-)
+
+@table("former_name", key="former_maker former_designation", indexes=("designation",))
+class FormerName(SourcedRow):
+    """What a maker called a bearing before its range got new names."""
+
+    former_maker: str
+    former_designation: str
+    maker: str
+    designation: str

@@ -1,31 +1,32 @@
 """The tables behind a bearing's life."""
 
-from sqlalchemy import Double, Table
+from typing import Literal
 
-from borecode.database.schema.columns import key, metadata, positive, required, source_column
+from borecode.database.schema.rows import SourcedRow, table
 
-# The factors of the equivalent loads, against the axial load.
-load_factor = Table(
-    "load_factor",
-    metadata,
-    source_column(in_key=True),
-    # "single", which holds for tandems too, or "pair".
-    key("layout"),
+
+@table("load_factor", key="source layout variant relative_load", positive="e x y")
+class LoadFactor(SourcedRow):
+    """The factors of the equivalent loads, against the axial load."""
+
+    # A tandem counts as single.
+    layout: Literal["single", "pair"]
     # The contact angle in degrees, or a deep groove bearing's clearance.
-    key("variant"),
-    # Fa/C0 for SNR; f0 Fa/C0 for SKF, and twice that for its pairs. Zero where one row holds all.
-    key("relative_load", Double),
-    *(required(name, Double) for name in ("e", "x", "y", "y1", "x0", "y0")),
-    *positive("e", "x", "y"),
-)
+    variant: str
+    # Fa/C0 or f0 Fa/C0, as the source's method has it. Zero where one row holds all.
+    relative_load: float
+    e: float
+    x: float
+    y: float
+    y1: float
+    x0: float
+    y0: float
 
-# Against a condition of service: SNR's life factors, and the adjusted condition for SKF Explorer.
-life_curve = Table(
-    "life_curve",
-    metadata,
-    source_column(in_key=True),
-    key("name"),
-    key("argument", Double),
-    required("value", Double),
-    *positive("value"),
-)
+
+@table("life_curve", key="source name argument", positive="value")
+class LifeCurve(SourcedRow):
+    """A point of a maker's factor against a condition of service."""
+
+    name: str
+    argument: float
+    value: float

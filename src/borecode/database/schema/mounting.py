@@ -1,71 +1,52 @@
 """What a spindle bearing needs when it is mounted: clamping, spacers and lubricant."""
 
-from sqlalchemy import Boolean, Column, Double, Table
+from typing import Literal
 
-from borecode.database.schema.columns import (
-    key,
-    metadata,
-    positive,
-    preload_key,
-    required,
-    source_column,
-)
+from borecode.database.schema.rows import SourcedRow, table
+from borecode.database.schema.sets import PRELOAD_KEY, OfDesign, OfPreloadClass
 
-_SIZE_FIGURES = (
-    "reference_grease_cm3",
-    "oil_flow_mm3_h",
-    "nozzle_diameter_mm",
-    "bearing_factor",
-    "least_clamping_force_n",
-    "fitting_force_n",
-)
 
-# For one bearing, whatever its angle and its balls.
-mounting_size = Table(
+@table(
     "mounting_size",
-    metadata,
-    key("maker"),
-    key("series"),
-    key("design"),
-    key("bore_mm", Double),
-    *(Column(name, Double) for name in _SIZE_FIGURES),
-    source_column(),
-    *positive(*_SIZE_FIGURES),
+    key="maker series design bore_mm",
+    positive="reference_grease_cm3 oil_flow_mm3_h nozzle_diameter_mm bearing_factor "
+    "least_clamping_force_n fitting_force_n",
 )
+class MountingSize(OfDesign):
+    """For one bearing, whatever its angle and its balls."""
 
-# With the size's bearing factor, these lead from the preload as made to the mounted one.
-mounted_preload_factor = Table(
-    "mounted_preload_factor",
-    metadata,
-    key("maker"),
-    key("series"),
-    key("design"),
-    key("contact_angle_deg", Double),
-    key("hybrid", Boolean),
-    key("preload_class"),
-    required("angle_factor", Double),
-    required("class_factor", Double),
-    required("hybrid_factor", Double),
-    source_column(),
-)
+    bore_mm: float
+    reference_grease_cm3: float | None = None
+    oil_flow_mm3_h: float | None = None
+    nozzle_diameter_mm: float | None = None
+    bearing_factor: float | None = None
+    least_clamping_force_n: float | None = None
+    fitting_force_n: float | None = None
 
-# What is ground off a spacer to go between a class and the next lighter one.
-spacer_step = Table(
-    "spacer_step",
-    metadata,
-    *preload_key(),
-    required("step_um", Double),
-    source_column(),
-    *positive("step_um"),
-)
 
-# Tightening torque over clamping force. `fastener` is "lock_nut" or "cover_bolt".
-thread_factor = Table(
-    "thread_factor",
-    metadata,
-    key("fastener"),
-    key("thread_mm", Double),
-    required("factor_mm", Double),
-    source_column(),
-    *positive("factor_mm"),
-)
+@table("mounted_preload_factor", key="maker series design contact_angle_deg hybrid preload_class")
+class MountedPreloadFactor(OfDesign):
+    """With the size's bearing factor, these lead from the preload as made to the mounted one."""
+
+    contact_angle_deg: float
+    hybrid: bool = False
+    preload_class: str
+    angle_factor: float
+    class_factor: float
+    hybrid_factor: float
+
+
+@table("spacer_step", key=PRELOAD_KEY, positive="step_um")
+class SpacerStep(OfPreloadClass):
+    """What is ground off a spacer to go between a class and the next lighter one."""
+
+    step_um: float
+
+
+@table("thread_factor", key="fastener thread_mm", positive="factor_mm")
+class ThreadFactor(SourcedRow):
+    """Tightening torque over clamping force."""
+
+    fastener: Literal["lock_nut", "cover_bolt"]
+    thread_mm: float
+    factor_mm: float

@@ -1,52 +1,39 @@
 """Where the rows come from, and what was wrong with them."""
 
-from sqlalchemy import (
-    Boolean,
-    CheckConstraint,
-    Column,
-    Index,
-    Integer,
-    Table,
-    Text,
-)
+from typing import Literal
 
-from borecode.database.schema.columns import (
-    key,
-    metadata,
-    required,
-    source_column,
-)
+from borecode.database.schema.rows import Row, SourcedRow, table
 
-# One row. `changes` counts reseedings and imports: other processes then drop their caches.
-catalogue_state = Table(
-    "catalogue_state",
-    metadata,
-    key("release"),
-    required("seed_digest"),
-    required("changes", Integer),
-)
 
-source = Table(
-    "source",
-    metadata,
-    key("name"),
-    required("publisher"),
-    required("title"),
-    required("edition"),
-    required("imported", Boolean),
-)
+@table("catalogue_state", key="release")
+class CatalogueState(Row):
+    """One row. `changes` counts reseedings and imports: other processes then drop their caches."""
 
-erratum = Table(
+    release: str
+    seed_digest: str
+    changes: int
+
+
+@table("source", key="name")
+class Source(Row):
+    name: str
+    publisher: str
+    title: str
+    edition: str
+    imported: bool = False
+
+
+@table(
     "erratum",
-    metadata,
-    source_column(in_key=True),
-    key("number", Integer),
-    Column("part", Text),
-    Column("field", Text),
-    required("action"),
-    Column("printed", Text),
-    Column("stored", Text),
-    required("reason"),
-    CheckConstraint("action IN ('realigned', 'repaired', 'nulled', 'suspect')", name="action"),
-    Index(None, "part"),
+    key="source number",
+    indexes=("part",),
+    action="action IN ('realigned', 'repaired', 'nulled', 'suspect')",
 )
+class Erratum(SourcedRow):
+    number: int
+    part: str | None = None
+    field: str | None = None
+    action: Literal["realigned", "repaired", "nulled", "suspect"]
+    printed: str | None = None
+    stored: str | None = None
+    reason: str

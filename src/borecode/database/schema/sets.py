@@ -1,87 +1,75 @@
 """Preloads, and the factors that lead from one bearing to a variant or a set."""
 
-from sqlalchemy import (
-    CheckConstraint,
-    Column,
-    Double,
-    Integer,
-    Table,
-)
+from borecode.database.schema.rows import SourcedRow, table
+from borecode.terms import ArrangementName
 
-from borecode.database.schema.columns import (
-    key,
-    metadata,
-    positive,
-    preload_key,
-    required,
-    source_column,
-)
-
-# For a pair, before mounting.
-preload = Table(
-    "preload",
-    metadata,
-    *preload_key(),
-    Column("preload_n", Double),
-    Column("axial_stiffness_n_per_um", Double),
-    Column("radial_stiffness_n_per_um", Double),
-    source_column(),
-    *positive("preload_n", "axial_stiffness_n_per_um"),
-)
-
-# A set's figures over those of a pair.
-set_factor = Table(
-    "set_factor",
-    metadata,
-    key("maker"),
-    key("arrangement"),
-    Column("preload_factor", Double),
-    Column("stiffness_factor", Double),
-    Column("lift_off_factor", Double),
-    source_column(),
-)
-
-# A set's speeds over those of one bearing.
-speed_factor = Table(
-    "speed_factor",
-    metadata,
-    key("maker"),
-    key("arrangement"),
-    key("preload_class"),
-    required("factor", Double),
-    source_column(),
-    CheckConstraint("factor > 0 AND factor <= 1", name="factor"),
-)
-
-# A set's load ratings over those of one bearing.
-rating_factor = Table(
-    "rating_factor",
-    metadata,
-    key("maker"),
-    key("bearing_count", Integer),
-    required("dynamic_factor", Double),
-    required("static_factor", Double),
-    required("fatigue_factor", Double),
-    source_column(),
-)
-
-# What ceramic balls gain over steel ones.
-hybrid_factor = Table(
-    "hybrid_factor",
-    metadata,
-    key("maker"),
-    Column("speed_factor", Double),
-    Column("stiffness_factor", Double),
-    source_column(),
-)
+PRELOAD_KEY = "maker series design contact_angle_deg bore_mm preload_class"
 
 
-# A bearing's speeds in another precision class over those in the class that the table gives.
-precision_factor = Table(
-    "precision_factor",
-    metadata,
-    key("maker"),
-    key("precision"),
-    required("speed_factor", Double),
-    source_column(),
-)
+class OfMaker(SourcedRow):
+    maker: str
+
+
+class OfDesign(OfMaker):
+    series: str
+    design: str
+
+
+class OfPreloadClass(OfDesign):
+    contact_angle_deg: float
+    bore_mm: float
+    preload_class: str
+
+
+@table("preload", key=PRELOAD_KEY, positive="preload_n axial_stiffness_n_per_um")
+class Preload(OfPreloadClass):
+    """For a pair, before mounting."""
+
+    preload_n: float | None = None
+    axial_stiffness_n_per_um: float | None = None
+    radial_stiffness_n_per_um: float | None = None
+
+
+@table("set_factor", key="maker arrangement")
+class SetFactor(OfMaker):
+    """A set's figures over those of a pair."""
+
+    arrangement: ArrangementName
+    preload_factor: float | None = None
+    stiffness_factor: float | None = None
+    lift_off_factor: float | None = None
+
+
+@table("speed_factor", key="maker arrangement preload_class", factor="factor > 0 AND factor <= 1")
+class SpeedFactor(OfMaker):
+    """A set's speeds over those of one bearing."""
+
+    arrangement: ArrangementName
+    preload_class: str
+    factor: float
+
+
+@table("rating_factor", key="maker bearing_count")
+class RatingFactor(OfMaker):
+    """A set's load ratings over those of one bearing."""
+
+    bearing_count: int
+    dynamic_factor: float
+    static_factor: float
+    fatigue_factor: float
+
+
+@table("hybrid_factor", key="maker")
+class HybridFactor(OfMaker):
+    """What ceramic balls gain over steel ones."""
+
+    speed_factor: float | None = None
+    stiffness_factor: float | None = None
+
+
+@table("precision_factor", key="maker precision")
+class PrecisionFactor(OfMaker):
+    """A bearing's speeds in another precision class over those in the table's class."""
+
+    precision: str
+    speed_factor: float

@@ -1,36 +1,40 @@
 """The tolerances of bearing rings."""
 
-from sqlalchemy import CheckConstraint, Column, Double, Table
+from typing import Literal
 
-from borecode.database.schema.columns import key, metadata, required, source_column
+from borecode.database.schema.rows import SourcedRow, table
 
-# A row holds for an inner ring's bore, or an outer ring's outside diameter, that is over `over_mm`
-# and up to and including `up_to_mm`. The comments give the symbols of ISO 492.
-ring_tolerance = Table(
+Ring = Literal["inner", "outer"]
+
+
+@table(
     "ring_tolerance",
-    metadata,
-    source_column(in_key=True),
-    key("maker"),
-    key("tolerance_class"),
-    key("ring"),
-    key("up_to_mm", Double),
-    required("over_mm", Double),
-    required("designation"),  # What errata call the row.
-    required("diameter_upper_um", Double),  # Δdmp, ΔDmp
-    required("diameter_lower_um", Double),
-    # An outer ring has the width deviations of its inner ring, so its row has none.
-    Column("width_upper_um", Double),  # ΔBs
-    Column("width_lower_um", Double),
-    Column("matched_width_upper_um", Double),  # ΔB1s: of one ring in a matched set
-    Column("matched_width_lower_um", Double),
-    required("diameter_variation_um", Double),  # Vdp, VDp
-    Column("diameter_variation_719_um", Double),  # Where series 719 has its own.
-    required("mean_diameter_variation_um", Double),  # Vdmp, VDmp
-    required("width_variation_um", Double),  # VBs, VCs
-    required("radial_runout_um", Double),  # Kia, Kea
-    required("squareness_um", Double),  # Sd, SD
-    required("axial_runout_um", Double),  # Sia, Sea
-    CheckConstraint("ring IN ('inner', 'outer')", name="ring"),
-    CheckConstraint("up_to_mm > over_mm", name="range"),
-    CheckConstraint("diameter_upper_um > diameter_lower_um", name="deviations"),
+    key="source maker tolerance_class ring up_to_mm",
+    ring="ring IN ('inner', 'outer')",
+    range="up_to_mm > over_mm",
+    deviations="diameter_upper_um > diameter_lower_um",
 )
+class RingTolerance(SourcedRow):
+    """Holds for an inner ring's bore, or an outer ring's outside diameter, that is over `over_mm`
+    and up to and including `up_to_mm`. The comments give the symbols of ISO 492."""
+
+    maker: str
+    tolerance_class: str
+    ring: Ring
+    up_to_mm: float
+    over_mm: float
+    designation: str  # What errata call the row.
+    diameter_upper_um: float  # Δdmp, ΔDmp
+    diameter_lower_um: float
+    # An outer ring has the width deviations of its inner ring, so its row has none.
+    width_upper_um: float | None = None  # ΔBs
+    width_lower_um: float | None = None
+    matched_width_upper_um: float | None = None  # ΔB1s: of one ring in a matched set
+    matched_width_lower_um: float | None = None
+    diameter_variation_um: float  # Vdp, VDp
+    diameter_variation_719_um: float | None = None  # Where series 719 has its own.
+    mean_diameter_variation_um: float  # Vdmp, VDmp
+    width_variation_um: float  # VBs, VCs
+    radial_runout_um: float  # Kia, Kea
+    squareness_um: float  # Sd, SD
+    axial_runout_um: float  # Sia, Sea

@@ -1,32 +1,32 @@
-"""SNFA codes to their SKF successors, and back."""
+"""SNFA's range became SKF's. This is their own method: old names to new ones, and back."""
 
 from collections.abc import Hashable
 from dataclasses import dataclass, field
 
 from borecode.database.store import Store
-from borecode.designation import Spec, rewrite, translate
+from borecode.designation import Spec, read, rewrite, translate
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.completing import usual_readings
-from borecode.designation.spec import EverydaySpec, listed, reading_notes
+from borecode.designation.spec import EverydaySpec, ThrustSpec, listed, reading_notes
 from borecode.interchange.alternatives import Alternative, alternatives_to
-from borecode.interchange.matching import PreloadMatch, match_preload
-from borecode.interchange.renaming import todays_name
 from borecode.parts.joining import find_part
-from borecode.parts.part import Part
-from borecode.parts.preloads import beyond_classes, class_forces_n
+from borecode.parts.part import Note, Part
+from borecode.parts.preloads import (
+    PreloadMatch,
+    beyond_classes,
+    class_forces_n,
+    nearest_class,
+    preload_force_n,
+    series_preloads,
+)
 
-_PARTNERS = {"SKF": "SNFA", "SNFA": "SKF"}
-_CARRIED_OVER = {
-    "angular_contact": (
-        "contact_angle_deg",
-        "hybrid",
-        "sealed",
-        "ring_steel",
-        "cage",
-        "lubrication",
-    ),
-    "precision_thrust": ("hybrid", "seals", "housing_variant", "special_tolerances"),
-}
+PARTNERS = {"SKF": "SNFA", "SNFA": "SKF"}
+# The trade's habit, which halves the preload of many sets.
+_BY_LETTER = {"L": "A", "M": "B", "F": "C", "A": "L", "B": "M", "C": "F", "D": "F"}
+_BY_LETTER_ON_SCREW_DRIVES = {"M": "A", "F": "B", "A": "M", "B": "F"}
+# E 200 became the same D design as SEB and EX, so it takes the classes that their forces lead to.
+_ON_E_200 = {"L": "A", "M": "C", "F": "D", "A": "L", "B": "M", "C": "M", "D": "F"}
+_BTW_BRASS_CAGE_FROM_MM = 140
 # What the other maker's code for a screw-drive bearing says and this one's leaves unsaid.
 _IMPLIED: dict[tuple[str, str | None], dict[str, Hashable]] = {
     **{("SKF", design): {"options": ("C",)} for design in ("single", "single_special")},
@@ -43,25 +43,56 @@ class Successor:
     part: Part | None = None
     exact: bool = False
     preload: PreloadMatch | None = None
-    notes: list[str] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
     alternatives: list[Alternative] = field(default_factory=list)
+
+
+def is_former(spec: Spec) -> bool:
+    return spec.maker == "SNFA" or todays_name(spec) is not None
+
+
+def other_name(store: Store, part: Part) -> Successor | None:
+    """The successor of a former code, or the forerunner of today's. None for other makers'."""
+    if part.spec.maker not in PARTNERS or part.spec.missing:
+        return None
+    return successor_of(store, part, "SKF" if is_former(part.spec) else "SNFA")
+
+
+def todays_name(spec: Spec) -> Spec | None:
+    """The name by which its own maker replaced this one, after SKF's overview of its old range."""
+    if spec.maker == "SNFA" and spec.series == "EB":
+        return rewrite(spec, series="VEB", design="E", dimension_series="19")
+    if spec.maker != "SKF":
+        return None
+    if spec.series == "2344":
+        is_large = (spec.bore_mm or 0) >= _BTW_BRASS_CAGE_FROM_MM
+        return rewrite(
+            spec,
+            series="BTW",
+            design="spindle_thrust",
+            options=("C",),
+            cage="brass" if is_large else "polyamide",
+        )
+    if spec.designation.startswith("N 10") and "TNHA" in spec.options:
+        return read(spec.designation.replace("TNHA", "PHA"))
+    if spec.kind == "angular_contact" and spec.designation.startswith(("C", "SC")):
+        return rewrite(spec)  # Ceramic balls were the prefix C, and are now the suffix HC.
+    return None
 
 
 def convert(store: Store, part: Part, maker: str) -> Successor:
     spec = part.spec
     if spec.maker == maker and not (maker == "SKF" and todays_name(spec)):
         note = f"This already is an {maker} code."
-        return Successor(part, _is_legible(spec), notes=[note, *reading_notes(spec)])
-    if spec.maker not in _PARTNERS:
-        return Successor(
-            notes=[f"Only {_PARTNERS[maker]} codes convert to {maker}: see equivalents."]
-        )
+        return Successor(part, _is_legible(spec), notes=_notes(note, *reading_notes(spec)))
+    if spec.maker not in PARTNERS:
+        return _none(f"Only {PARTNERS[maker]} codes convert to {maker}: see equivalents.")
     if spec.missing and _translated(todays_name(spec) or spec, maker):
         return Successor(notes=part.notes, alternatives=_readings(store, spec, maker))
     successor = successor_of(store, part, maker)
     if successor.part and spec.maker == "SNFA":
-        chosen = successor.part.spec
-        successor.alternatives = alternatives_to(store, spec, chosen, successor.preload)
+        chosen, letter = successor.part.spec, _class_by_letter(spec)
+        successor.alternatives = alternatives_to(store, spec, chosen, successor.preload, letter)
     return successor
 
 
@@ -73,22 +104,20 @@ def successor_of(store: Store, part: Part, maker: str) -> Successor:
     target = _translated(spec, maker)
     if target is None:
         lack = "successor at SKF" if maker == "SKF" else "counterpart at SNFA"
-        return Successor(notes=[f"This series has no {lack}."])
+        return _none(f"This series has no {lack}.")
     if not part.in_range or (spec.kind == "angular_contact" and not part.figures):
         return Successor(notes=part.notes)
-    successor = Successor(notes=reading_notes(spec))
+    successor = Successor(notes=_notes(*reading_notes(spec)))
     if spec.preload_class or spec.preload_n:
         target = _with_preload(store, spec, target, successor)
     if target.missing:
-        return Successor(
-            notes=[f"No successor: {maker} has no code for this {listed(target.missing)}."]
-        )
+        return _none(f"No successor: {maker} has no code for this {listed(target.missing)}.")
     successor.part = find_part(store, target)
     if not successor.part.in_range:
         return Successor(notes=successor.part.notes)
-    caveats = [*_losses(spec, target), *_unconfirmed(spec, target)]
+    caveats = _notes(*_losses(spec, target), *_unconfirmed(spec, target))
     caveats += [*part.refusals, *successor.part.refusals]
-    successor.notes += dict.fromkeys(caveats)
+    successor.notes += caveats
     forces_agree = successor.preload is None or successor.preload.exact
     successor.exact = forces_agree and not (caveats or spec.unrecognised)
     return successor
@@ -105,8 +134,16 @@ def _through_new_name(store: Store, old: Spec, renamed: Part, maker: str) -> Suc
     notes = [f"{old.maker} replaced it by {new.designation}.", *reading_notes(old)]
     if new.series != old.series:
         notes.insert(1, "That is a new design, and no source gives the figures of both.")
-    successor.notes = list(dict.fromkeys(notes + successor.notes))
+    successor.notes = _notes(*notes) + successor.notes
     return successor
+
+
+def _notes(*texts: str) -> list[Note]:
+    return [*map(Note, texts)]
+
+
+def _none(reason: str) -> Successor:
+    return Successor(notes=_notes(reason))
 
 
 def _is_legible(spec: Spec) -> bool:
@@ -114,26 +151,47 @@ def _is_legible(spec: Spec) -> bool:
 
 
 def _translated(spec: Spec, maker: str) -> Spec | None:
-    if isinstance(spec, EverydaySpec) or spec.kind not in _CARRIED_OVER or spec.series == "BTW":
+    if (
+        isinstance(spec, EverydaySpec)
+        or spec.kind not in ("angular_contact", "precision_thrust")
+        or spec.series == "BTW"
+    ):
         return None
     implied = _IMPLIED.get((maker, spec.design), {})
     if "contact_angle_deg" in implied:
-        special = getattr(spec, "special_tolerances", False)
-        precision = (
+        special = isinstance(spec, ThrustSpec) and spec.special_tolerances
+        precision: dict[str, Hashable] = (
             {"precision": "SQ"} if special else {"precision": "ABEC 7", "precision_class": 4}
         )
         implied = implied | precision | {"cage": "polyamide"}
     return translate(spec, maker, **implied)
 
 
+def _carried_over(spec: Spec) -> dict[str, object]:
+    if isinstance(spec, ThrustSpec):
+        return {
+            "hybrid": spec.hybrid,
+            "seals": spec.seals,
+            "housing variant": spec.housing_variant,
+            "special tolerances": spec.special_tolerances,
+        }
+    return {
+        "contact angle deg": spec.contact_angle_deg,
+        "hybrid": spec.hybrid,
+        "sealed": spec.sealed,
+        "ring steel": spec.ring_steel,
+        "cage": spec.cage,
+        "lubrication": spec.lubrication,
+    }
+
+
 def _losses(spec: Spec, target: Spec) -> list[str]:
-    lost = [
-        name for name in _CARRIED_OVER[spec.kind] if getattr(spec, name) != getattr(target, name)
-    ]
+    kept = _carried_over(target)
+    lost = [name for name, value in _carried_over(spec).items() if value != kept[name]]
     # SKF's screw-drive bearings name no class: they stand in for ABEC 7.
     if (spec.precision_class or 4) != (target.precision_class or 4):
         lost.append(f"precision {spec.precision}")
-    return [f"The {name.replace('_', ' ')} does not carry over." for name in lost]
+    return [f"The {name} does not carry over." for name in lost]
 
 
 def _unconfirmed(spec: Spec, target: Spec) -> list[str]:
@@ -148,28 +206,56 @@ def _unconfirmed(spec: Spec, target: Spec) -> list[str]:
 
 
 def _with_preload(store: Store, spec: Spec, target: Spec, successor: Successor) -> Spec:
-    arrangement = ARRANGEMENTS[spec.arrangement or ""]
-    match = match_preload(store, spec, target)
+    arrangement = ARRANGEMENTS[spec.arrangement or "universal"]
+    match = _match_preload(store, spec, target)
     if target.maker == "SNFA" and arrangement.tandem:
         match = PreloadMatch(None, None, match.wanted_n)
-        successor.notes.append("An SNFA tandem carries no preload class.")
+        successor.notes.append(Note("An SNFA tandem carries no preload class."))
     elif match.wanted_n and _goes_by_force(spec, target, match):
         match = PreloadMatch(None, spec.preload_n or round(match.wanted_n), match.wanted_n)
     successor.preload = match
-    successor.notes.append(f"{str(match)[0].upper()}{str(match)[1:]}.")
+    successor.notes.append(Note(f"P{str(match)[1:]}.", "forces"))
     forces_n = class_forces_n(store, target) if spec.preload_n else {}
     if forces_n and not match.preload_class and (spec.preload_n or 0) > max(forces_n.values()):
-        successor.notes.append(f"{beyond_classes(target, forces_n)} A code gives it in daN, not N.")
+        successor.notes += _notes(
+            f"{beyond_classes(target, forces_n)} A code gives it in daN, not N."
+        )
     if match.preload_class is None:
         return rewrite(target, preload_n=match.force_n)
     known = match.force_n and match.wanted_n
-    successor.notes.append(_METHOD if known else f"Class {match.preload_class} is unconfirmed.")
+    successor.notes += _notes(_METHOD if known else f"Class {match.preload_class} is unconfirmed.")
     return rewrite(target, preload_class=match.preload_class)
+
+
+def _match_preload(store: Store, spec: Spec, target: Spec) -> PreloadMatch:
+    wanted_n, forces_n = preload_force_n(store, spec), class_forces_n(store, target)
+    chosen = nearest_class(forces_n, wanted_n) if wanted_n and forces_n else None
+    if chosen is None and spec.preload_class:
+        is_e_200 = (spec.kind, spec.dimension_series) == ("angular_contact", "02")
+        usual = _ON_E_200[spec.preload_class] if is_e_200 else _class_by_letter(spec)
+        chosen = _class_on_nearest_size(store, spec, target) or usual
+    return PreloadMatch(chosen, forces_n.get(chosen or ""), wanted_n)
+
+
+def _class_by_letter(spec: Spec) -> str | None:
+    letters = _BY_LETTER_ON_SCREW_DRIVES if spec.kind == "precision_thrust" else _BY_LETTER
+    return letters.get(spec.preload_class or "")
+
+
+def _class_on_nearest_size(store: Store, spec: Spec, target: Spec) -> str | None:
+    """The match on the nearest size for which both makers give forces; the larger on a tie."""
+    shared_mm = series_preloads(store, spec).keys() & series_preloads(store, target).keys()
+    if not shared_mm:
+        return None
+    size = {"bore_mm": min(shared_mm, key=lambda bore: (abs(bore - spec.bore_mm), -bore))}
+    wanted_n = preload_force_n(store, spec.model_copy(update=size))
+    forces_n = class_forces_n(store, target.model_copy(update=size))
+    return nearest_class(forces_n, wanted_n) if wanted_n and forces_n else None
 
 
 def _goes_by_force(spec: Spec, target: Spec, match: PreloadMatch) -> bool:
     """Whether the new code gives the preload in daN rather than as a class."""
-    universal = ARRANGEMENTS[spec.arrangement or ""].universal
+    universal = ARRANGEMENTS[spec.arrangement or "universal"].universal
     if target.maker == "SNFA":
         return not universal or spec.preload_n is not None
     # SKF makes no special preload on universal bearings, except on a set of two.

@@ -1,39 +1,40 @@
-"""How two parts differ, and whether one can stand in for the other without review."""
+"""Step 3: how two parts differ, and whether one can stand in for the other without review."""
 
 from collections.abc import Iterator
-from typing import Literal, NamedTuple
+from typing import NamedTuple
 
+from borecode.database.figures import RATINGS, Figure
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.respelling import own_options
 from borecode.designation.spec import EverydaySpec
-from borecode.interchange.matching import PreloadMatch
+from borecode.designation.writing import system_of
 from borecode.parts.part import Part
-from borecode.parts.preloads import ratio
-
-Grade = Literal["same", "close", "review"]
+from borecode.parts.preloads import PreloadMatch, ratio
 
 MAX_ANGLE_DIFFERENCE_DEG = 2
 LEAST_SHARE_OF_RATING = 0.9
 MAX_PRELOAD_RATIO = 1.25
 
-_RATINGS = {"dynamic_load_kn": "dynamic rating", "static_load_kn": "static rating"}
-_SPEEDS = {"speed_grease_rpm": "grease speed", "speed_oil_rpm": "oil speed"}
-_EVERYDAY_SPEEDS = {"speed_limiting_rpm": "limiting speed"}
-_UNITS = {"kn": "kN", "rpm": "rpm"}
-_VARIANTS = ("cage", "ring_steel", "lubrication", "seals", "clearance", "bore_taper", "snap_ring")
-_TWO_WAYS = {"sealed": ("open", "sealed"), "hybrid": ("steel balls", "ceramic balls")}
+_LABELS: dict[Figure, tuple[str, str]] = {
+    "dynamic_load_kn": ("dynamic rating", "kN"),
+    "static_load_kn": ("static rating", "kN"),
+    "speed_grease_rpm": ("grease speed", "rpm"),
+    "speed_oil_rpm": ("oil speed", "rpm"),
+    "speed_limiting_rpm": ("limiting speed", "rpm"),
+}
 
 
 class Difference(NamedTuple):
     text: str
     needs_review: bool
+    is_preload: bool = False
 
 
 def differences(old: Part, new: Part) -> list[Difference]:
     """The differences, those that need review first."""
     found = [
-        # SKF's codes for screw-drive bearings leave their build unsaid.
+        # Some makers' codes for screw-drive bearings leave their build unsaid.
         *(() if old.spec.kind == "precision_thrust" else _in_build(old.spec, new.spec)),
         *_in_arrangement(old.spec, new.spec),
         *_in_preload(old, new),
@@ -52,27 +53,47 @@ def _in_build(old: Spec, new: Spec) -> Iterator[Difference]:
     if old_angle and new_angle and old_angle != new_angle:
         too_far = abs(old_angle - new_angle) > MAX_ANGLE_DIFFERENCE_DEG
         yield Difference(f"contact angle {new_angle:g}° (was {old_angle:g}°)", too_far)
-    olds, news = vars(old), vars(new)
-    for name, words in _TWO_WAYS.items():
-        was, now = words[bool(olds[name])], words[bool(news[name])]
+    for was, now in zip(_two_ways(old), _two_ways(new), strict=True):
         if was != now:
             yield Difference(f"{now} (was {was})", True)
     if old.precision_class != new.precision_class:
         lower = not old.precision_class or (new.precision_class or 9) > old.precision_class
         was, now = (spec.precision or "not given" for spec in (old, new))
         yield Difference(f"precision {now} (was {was})", lower)
-    for name in _VARIANTS:
-        was, now = olds.get(name) or "standard", news.get(name) or "standard"
+    news = _variants(new)
+    for name, value in _variants(old).items():
+        was, now = value or "standard", news[name] or "standard"
         if was != now:
             text = f"{name}: {now} (was {was})".replace("_", " ").replace("peek", "PEEK")
             yield Difference(text, name != "cage")
     options = own_options(old) if isinstance(old, EverydaySpec) else old.options
     if new.unrecognised:
         yield Difference(f"the meaning of {', '.join(new.unrecognised)} is not known", True)
-    if olds.get("type_code") != news.get("type_code"):
+    if _type_code(old) != _type_code(new):
         yield Difference("its flanges are arranged otherwise", True)
     if dropped := [*old.unrecognised, *options]:
         yield Difference(f"nothing stands for {', '.join(dropped)}", bool(old.unrecognised))
+
+
+def _two_ways(spec: Spec) -> tuple[str, str]:
+    return "sealed" if spec.sealed else "open", "ceramic balls" if spec.hybrid else "steel balls"
+
+
+def _variants(spec: Spec) -> dict[str, str | None]:
+    everyday = spec if isinstance(spec, EverydaySpec) else None
+    return {
+        "cage": spec.cage,
+        "ring steel": spec.ring_steel,
+        "lubrication": spec.lubrication,
+        "seals": everyday.seals if everyday else None,
+        "clearance": everyday.clearance if everyday else None,
+        "bore taper": everyday.bore_taper if everyday else None,
+        "snap ring": everyday.snap_ring if everyday else None,
+    }
+
+
+def _type_code(spec: Spec) -> str | None:
+    return spec.type_code if isinstance(spec, EverydaySpec) else None
 
 
 def _in_arrangement(old: Spec, new: Spec) -> Iterator[Difference]:
@@ -86,26 +107,29 @@ def _in_arrangement(old: Spec, new: Spec) -> Iterator[Difference]:
 
 
 def _in_preload(old: Part, new: Part) -> Iterator[Difference]:
-    if not (old.set and new.set) or ARRANGEMENTS[old.spec.arrangement or ""].tandem:
+    if (
+        old.set is None
+        or new.set is None
+        or ARRANGEMENTS[old.spec.arrangement or "universal"].tandem
+    ):
         return
     was_n, now_n = old.set.preload_n, new.set.preload_n
     # Universal bearings state a pair's preload, which a larger set multiplies.
     if old.spec.arrangement == new.spec.arrangement and (was_n != now_n or not was_n):
         too_far = not (was_n and now_n) or ratio(was_n, now_n) > MAX_PRELOAD_RATIO
-        yield Difference(str(PreloadMatch(None, now_n, was_n)), too_far)
+        yield Difference(str(PreloadMatch(None, now_n, was_n)), too_far, is_preload=True)
 
 
 def _in_figures(old: Part, new: Part) -> Iterator[Difference]:
     unknown = []
-    speeds = _EVERYDAY_SPEEDS if isinstance(old.spec, EverydaySpec) else _SPEEDS
-    for name, label in (_RATINGS | speeds).items():
+    for name in (*RATINGS, *system_of(old.spec).speeds):
+        label, unit = _LABELS[name]
         was, now = old.figures.get(name), new.figures.get(name)
-        if old.set and new.set and getattr(old.set, name) and getattr(new.set, name):
-            was, now = getattr(old.set, name), getattr(new.set, name)
+        if old.set and new.set and old.set.get(name) and new.set.get(name):
+            was, now = old.set.get(name), new.set.get(name)
         elif was and now and old.spec.bearing_count != 1:
             label += " of one bearing"
         if was and now and was != now:
-            unit = _UNITS[name.rpartition("_")[2]]
             text = f"{label} {now:,g} {unit} (was {was:,g} {unit}, {now / was - 1:+.0%})"
             yield Difference(text, now < LEAST_SHARE_OF_RATING * was)
         elif not (was and now) and not (name == "speed_oil_rpm" and old.spec.sealed):

@@ -1,0 +1,49 @@
+"""Step 2: the code under which a spindle candidate is ordered as the part was."""
+
+from borecode.database.schema.bearings import Bearing
+from borecode.database.store import Store
+from borecode.designation import Spec, rewrite, translate
+from borecode.designation.arrangements import ARRANGEMENTS, UNIVERSAL_BY_COUNT
+from borecode.designation.writing import precision_system
+from borecode.parts.preloads import class_forces_n, nearest_class, preload_force_n, set_factors
+from borecode.parts.rows import spec_of
+
+_THIRD = 2
+
+
+def as_ordered(store: Store, spec: Spec, row: Bearing) -> Spec | None:
+    """The row's bearing with as much of the spec's variant, set and preload as it can have."""
+    named, system = spec_of(row), precision_system(row.maker, row.kind)
+    plain_class = None if spec.arrangement else system.plain_as_universal
+    target = translate(
+        named,
+        row.maker,
+        sealed=row.sealed or bool(spec.sealed and row.sealed_offered),
+        hybrid=row.hybrid or bool(spec.hybrid and not system.rates_hybrids),
+        precision_class=spec.precision_class or named.precision_class or 4,
+        arrangement="universal" if plain_class else spec.arrangement,
+        preload_class=plain_class,
+    )
+    if target is None or spec.arrangement is None:
+        return target
+    if target.arrangement is None:  # This maker sells no such set.
+        target = rewrite(target, arrangement=UNIVERSAL_BY_COUNT[spec.bearing_count or 1].name)
+    target = rewrite(target, preload_class=_preload_class(store, spec, target))
+    return None if target.missing else target
+
+
+def _preload_class(store: Store, spec: Spec, target: Spec) -> str | None:
+    system = precision_system(target.maker, target.kind)
+    wanted_n, forces_n = preload_force_n(store, spec), class_forces_n(store, target)
+    factors = set_factors(store, spec)
+    is_tandem = ARRANGEMENTS[target.arrangement or "universal"].tandem
+    if wanted_n and forces_n and factors and (system.tandems_have_class or not is_tandem):
+        if target.arrangement != spec.arrangement:  # Universal bearings state a pair's preload.
+            wanted_n /= factors.preload_factor or 1
+        return nearest_class(forces_n, wanted_n)
+    if is_tandem:
+        return system.class_without_preload
+    # Without both forces the classes go by their order, and the grade calls for review.
+    classes = precision_system(spec.maker, spec.kind).preload_classes
+    place = classes.index(spec.preload_class) if spec.preload_class in classes else 0
+    return system.preload_classes[min(place, _THIRD, len(system.preload_classes) - 1)]
