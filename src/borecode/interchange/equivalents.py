@@ -9,7 +9,7 @@ from typing import get_args
 
 from borecode.database.store import Store
 from borecode.designation.makers import DEFAULT_MAKER, Maker, maker_named
-from borecode.designation.respelling import respell
+from borecode.designation.respelling import EVERYDAY_SYSTEMS, respell
 from borecode.designation.spec import EverydaySpec, Spec
 from borecode.designation.writing import WRITTEN_MAKERS, system_of
 from borecode.interchange import candidates, snfa_succession
@@ -68,11 +68,9 @@ def find_offers(store: Store, part: Part) -> Offers:
 
 
 def _whose_spelling(spec: Spec) -> Maker:
-    """A code that shows no maker is the default maker's, unless a letter says otherwise."""
-    system = system_of(spec)
-    if spec.maker or system.cautions(spec):
-        return maker_named(spec.maker or system.maker)
-    return DEFAULT_MAKER
+    """A code that shows no maker is the default maker's. But E means something else to each."""
+    reader = system_of(spec).maker if "E" in spec.options else DEFAULT_MAKER.name
+    return maker_named(spec.maker or reader)
 
 
 def _of_maker(store: Store, part: Part, maker: Maker, own: Maker) -> Iterator[Part]:
@@ -80,7 +78,7 @@ def _of_maker(store: Store, part: Part, maker: Maker, own: Maker) -> Iterator[Pa
     spec = part.spec
     if isinstance(spec, EverydaySpec):
         # Neither the letters for a contact angle nor a special bore carry over between makers.
-        if not (spec.contact_angle_deg or spec.standard_bore_mm):
+        if maker.name in EVERYDAY_SYSTEMS and not (spec.contact_angle_deg or spec.standard_bore_mm):
             yield store.remembered(find_part, respell(spec, maker.name))
         return
     if spec.kind != "angular_contact" or spec.hybrid is None:

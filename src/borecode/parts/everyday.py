@@ -72,7 +72,7 @@ def _why_no_size(spec: EverydaySpec) -> str | None:
 
 
 def _type(spec: Spec) -> object:
-    return isinstance(spec, EverydaySpec) and (spec.type_code, spec.prefix)
+    return (spec.type_code, spec.prefix) if isinstance(spec, EverydaySpec) else (None, None)
 
 
 def _design(spec: Spec) -> object:

@@ -6,7 +6,7 @@ from borecode.database.schema.sets import HybridFactor, PrecisionFactor
 from borecode.database.store import Store
 from borecode.designation import Spec, translate
 from borecode.designation.makers import maker_named
-from borecode.designation.writing import precision_system
+from borecode.designation.writing import PRECISION_SYSTEMS, precision_system
 from borecode.parts.part import Part
 from borecode.parts.rows import (
     is_imported,
@@ -46,9 +46,9 @@ def spindle_part(store: Store, spec: Spec) -> Part:
 
 def published_as(spec: Spec) -> Spec:
     """The bearing under the name that its figures are published for."""
-    successor = maker_named(spec.maker).successor
-    if successor and spec.series in precision_system(spec.maker, spec.kind).rated_by_successor:
-        return translate(spec, successor) or spec
+    system = PRECISION_SYSTEMS.get((spec.maker, spec.kind))
+    if system and spec.series in system.rated_by_successor:
+        return translate(spec, maker_named(spec.maker).successor) or spec
     return spec
 
 
