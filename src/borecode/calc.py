@@ -62,7 +62,7 @@ def _begin(
     method: ModuleType, code: str | None, catalogue: api.Catalogue | None, given: dict[str, Any]
 ) -> tuple[Working, Any]:
     given = {name: value for name, value in given.items() if value is not None}
-    if isinstance(given.get("duty"), str | os.PathLike) and hasattr(method, "Step"):
+    if isinstance(given.get("duty"), str | os.PathLike) and method in (_life, _screw):
         from borecode.stock.duty import read_duty  # Only a file needs the readers.
 
         given["duty"] = read_duty(Path(given["duty"]), method.Step)

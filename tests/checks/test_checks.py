@@ -8,7 +8,7 @@ from contextlib import closing
 import pytest
 
 from borecode.checks.checking import check_rows
-from borecode.database import schema
+from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
 
 SERIES, TWINS = "ratings along a series", "steel and hybrid twins"
@@ -122,17 +122,22 @@ def blamed(store, rows):
     return {(finding.row, finding.rule) for finding in check_rows(store, rows)}
 
 
-def rated(designation, dynamic_load_kn):
-    return {"maker": "SKF", "designation": designation, "dynamic_load_kn": dynamic_load_kn}
+def changed(store, listed_as, **changes):
+    return store.row(Bearing, designation=listed_as).model_copy(update=changes)
 
 
-def test_rows_with_few_columns_are_checked_as_far_as_they_go(store):
+def rated(store, designation, dynamic_load_kn):
+    listed_as = designation.removeprefix("S")
+    return changed(store, listed_as, designation=designation, dynamic_load_kn=dynamic_load_kn)
+
+
+def test_rows_that_are_not_stored_are_checked(store):
     rows = [
-        {"designation": "7014 CD/P4A"},
-        {"designation": "7014 CD/P4A", "mass_kg": 6.0},
-        {"designation": "7014 CD/P4A", "outside_diameter_mm": 60.0},
-        {"designation": "7014 CD/P4A", "dynamic_load_kn": float("nan")},
-        {"designation": "grease gun", "bore_mm": 10.0},
+        changed(store, "7014 CD/P4A"),
+        changed(store, "7014 CD/P4A", mass_kg=6.0),
+        changed(store, "7014 CD/P4A", outside_diameter_mm=60.0),
+        changed(store, "7014 CD/P4A", dynamic_load_kn=float("nan")),
+        changed(store, "7014 CD/P4A", designation="grease gun"),
     ]
     assert blamed(store, rows) == {
         (1, "mass against a solid ring"),
@@ -143,27 +148,26 @@ def test_rows_with_few_columns_are_checked_as_far_as_they_go(store):
 
 
 def test_other_variants_tell_which_twin_is_wrong(store):
-    rows = [rated("7014 CD/P4A", 52), rated("7014 CD/HCP4A", 55), rated("S7014 CD/P4A", 52)]
+    ratings = {"7014 CD/P4A": 52, "7014 CD/HCP4A": 55, "S7014 CD/P4A": 52}
+    rows = [rated(store, *each) for each in ratings.items()]
     assert blamed(store, rows) == {(1, TWINS)}
 
 
 def test_an_outlier_anywhere_in_a_series_is_blamed_alone(store):
     """The series has a real step: the rating of 7009 is 1.7 times that of 7008."""
-    series = store.rows(
-        schema.bearings.bearing, series="70", design="D", contact_angle_deg=15, hybrid=False
-    )
-    rows = [rated(row["designation"], row["dynamic_load_kn"]) for row in series]
+    rows = store.rows(Bearing, series="70", design="D", contact_angle_deg=15, hybrid=False)
     assert len(rows) > 30
     assert blamed(store, rows) == set()
     for index, row in enumerate(rows):
         for slip in (0.1, 10):
-            wrong = rated(row["designation"], row["dynamic_load_kn"] * slip)
+            wrong = rated(store, row.designation, row.dynamic_load_kn * slip)
             assert blamed(store, [*rows[:index], wrong, *rows[index + 1 :]]) == {(index, SERIES)}
 
 
 def test_a_table_may_end_just_after_a_design_step(store):
     ratings = {"7006": 14.3, "7007": 15.6, "7008": 16.8, "7009": 28.6}
-    assert blamed(store, [rated(f"{size} CD/P4A", load) for size, load in ratings.items()]) == set()
+    rows = [rated(store, f"{size} CD/P4A", load) for size, load in ratings.items()]
+    assert blamed(store, rows) == set()
 
 
 @pytest.mark.parametrize(

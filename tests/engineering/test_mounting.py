@@ -9,7 +9,7 @@ from hypothesis import strategies as st
 
 from borecode import BorecodeError, calc
 from borecode.engineering.calculation import Calculation
-from borecode.engineering.mounting import formulas
+from borecode.engineering.mounting.snr_methods import temperature_factor
 
 HARSH = {"environment": "medium", "application": "high", "temperature_c": 80}
 MAIN_RESULTS = ("mounted_preload_n", "lock_nut_torque_nm", "grease_cm3", "oil_flow_mm3_h")
@@ -170,7 +170,7 @@ def test_a_greased_bearing_takes_nothing(code):
 def test_relubrication():
     answer = calc.mounting("7016CV", base_relubrication_h=5000, **HARSH)
     assert answer.relubrication_h == pytest.approx(5000 * 0.8 * 0.5 * 0.8)
-    assert [formulas.temperature_factor(each) for each in (74, 75, 85)] == [1, 0.8, 0.5]
+    assert [temperature_factor(each) for each in (74, 75, 85)] == [1, 0.8, 0.5]
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@ from sqlalchemy import update
 
 from borecode import open_catalogue
 from borecode.database.engines import changing
-from borecode.database.schema.provenance import catalogue_state
+from borecode.database.schema.provenance import CatalogueState
 from borecode.database.store import Store
 from borecode.stock.figure_headings import meaning_of
 from borecode.tables.numbers import decimal_mark, read_number
@@ -167,7 +167,7 @@ def test_imported_rows_survive_reseeding(seeded_database, load):
     load(HEADER + ROWS)
     store = Store(seeded_database)
     with changing(store.engine) as connection:
-        connection.execute(update(catalogue_state).values(seed_digest="older"))
+        connection.execute(update(CatalogueState.table).values(seed_digest="older"))
     store.close()
     with open_catalogue(seeded_database) as upgraded:
         assert rating(upgraded, "7210 CD/P4A") == 44.9

@@ -1,19 +1,23 @@
 """Checking figures against physical rules, in the database or on their way into it."""
 
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from borecode import designation
 from borecode.checks import rules
-from borecode.checks.rules import Fault, Piece, Rule
-from borecode.database import schema
-from borecode.database.store import Row, Store
+from borecode.checks.rules import Piece, Rule
+from borecode.database.schema.bearings import Bearing, StandardSize
+from borecode.database.schema.nuts import LockNut
+from borecode.database.schema.provenance import Erratum
+from borecode.database.schema.rows import PartRow
+from borecode.database.schema.screws import BallScrew, Flange, SupportUnit
+from borecode.database.store import Store
 from borecode.designation import Spec
 from borecode.errors import DesignationError
 
 # By table, and in order: a figure that one rule has faulted is no evidence for the later ones.
-_RULES: dict[str, dict[str, Rule]] = {
-    "bearing": {
+_RULES: dict[type[PartRow], dict[str, Rule]] = {
+    Bearing: {
         "bore against the code": rules.size_against_code,
         "size against the standard series": rules.size_against_standard,
         "mass against a solid ring": rules.mass_against_ring,
@@ -21,26 +25,26 @@ _RULES: dict[str, dict[str, Rule]] = {
         "ratings along a series": rules.ratings_along_series,
         "steel and hybrid twins": rules.twins_agree,
     },
-    "lock_nut": {
+    LockNut: {
         "thread against the code": rules.size_against_code,
         "mass against a solid ring": rules.mass_against_ring,
         "twins of one thread and width": rules.same_where_alike(
             "breaking_load_kn", "bore_mm", "pitch_mm", "width_mm", "insert_count"
         ),
     },
-    "ball_screw": {
+    BallScrew: {
         "size against the code": rules.size_against_code,
         "shaft mass against a solid bar": rules.shaft_mass_against_bar,
         "twins with the same balls": rules.same_where_alike(
             "dynamic_load_kn", "nominal_diameter_mm", "lead_mm", "circuits", "static_load_kn"
         ),
     },
-    "support_unit": {
+    SupportUnit: {
         "size against the code": rules.size_against_code,
         "dynamic rating of the same bearings": rules.same_where_alike("dynamic_load_kn", "bearing"),
         "static rating of the same bearings": rules.same_where_alike("static_load_kn", "bearing"),
     },
-    "flange": {"size against the code": rules.size_against_code},
+    Flange: {"size against the code": rules.size_against_code},
 }
 
 # Where to find the standard size of a series that goes by a maker's own name.
@@ -52,7 +56,7 @@ class Finding(NamedTuple):
 
     row: int
     part: str
-    source: str | None
+    source: str
     rule: str
     field: str
     figures: str
@@ -61,63 +65,51 @@ class Finding(NamedTuple):
 
 def check_catalogue(store: Store) -> tuple[int, list[Finding]]:
     """How many parts the database holds, and the findings on them."""
-    tables = {name: store.rows(schema.metadata.tables[name]) for name in _RULES}
-    findings = [each for name, rows in tables.items() for each in check_rows(store, rows, name)]
-    return sum(map(len, tables.values())), findings
+    tables = [store.rows(model) for model in _RULES]
+    return sum(map(len, tables)), [each for rows in tables for each in check_rows(store, rows)]
 
 
-def check_rows(store: Store, rows: Sequence[Row], table: str = "bearing") -> list[Finding]:
-    """The findings on rows with columns of this table, stored or not, in the rows' order.
+def check_rows(store: Store, rows: Sequence[PartRow], specs: Sequence[Spec] = ()) -> list[Finding]:
+    """The findings on rows of one table, stored or not, in the rows' order.
 
-    A bearing needs only `designation`. A caller that has read it may pass that as `spec`.
+    A caller that has read their codes may pass the specs.
     """
-    sizes: dict[Hashable, Row] = {
-        (size["kind"], size["series"], size["bore_mm"]): size
-        for size in store.rows(schema.bearings.standard_size)
-    }
-    suspects = {
-        (erratum["source"], erratum["part"], erratum["field"], erratum["printed"])
-        for erratum in store.rows(schema.provenance.erratum, action="suspect")
-    }
     pieces = [
-        Piece(number, row, spec := _spec(row), _standard_size(spec, sizes))
-        for number, row in enumerate(rows)
+        Piece(number, row, row.figures(), spec, spec and _standard_size(store, spec))
+        for number, (row, spec) in enumerate(zip(rows, specs or map(_spec, rows), strict=True))
     ]
     faults = [("possible figures", fault) for fault in rules.possible_figures(pieces)]
     impossible = {fault.piece.number for _, fault in faults}
     pieces = [piece for piece in pieces if piece.number not in impossible]
-    for name, rule in _RULES[table].items():
+    for name, rule in _RULES[type(rows[0])].items() if rows else ():
         for fault in list(rule(pieces)):
             fault.piece.faulty_fields.update(fault.fields)
             faults.append((name, fault))
-    return sorted(_finding(name, fault, suspects) for name, fault in faults)
+    return sorted(_finding(store, name, fault) for name, fault in faults)
 
 
-def _spec(row: Row) -> Spec | None:
+def _spec(row: PartRow) -> Spec | None:
     try:
-        return row.get("spec") or designation.read(row["designation"], row.get("maker"))
+        return designation.read(row.designation, row.maker)
     except DesignationError:
         return None
 
 
-def _standard_size(spec: Spec | None, sizes: Mapping[Hashable, Row]) -> Row:
-    if spec is None:
-        return {}
+def _standard_size(store: Store, spec: Spec) -> StandardSize | None:
     series = spec.series
     if spec.kind == "angular_contact":
         series = _ANGULAR_CONTACT_SERIES.get(spec.dimension_series or "", series)
-    size = sizes.get((spec.kind, series, spec.bore_mm), {})
-    # A table may give the width of a set or of one of its bearings.
-    return size if spec.bearing_count == 1 else size | {"width_mm": None}
+    sizes = store.grouped(StandardSize, "bore_mm", kind=spec.kind, series=series)
+    return next(iter(sizes.get(spec.bore_mm, ())), None)
 
 
-def _finding(rule: str, fault: Fault, suspects: set[tuple[str, str, str, str]]) -> Finding:
+def _finding(store: Store, rule: str, fault: rules.Fault) -> Finding:
     """An erratum excuses only the figure that it keeps as printed, not any other in its place."""
-    row = fault.piece.row
-    part, source = row["designation"], row.get("source")
+    piece, row, fields = fault.piece, fault.piece.row, fault.fields
     excused = any(
-        (source, part, name, f"{value:.10g}") in suspects
-        for name in fault.fields
-        if isinstance(value := row.get(name), int | float)
+        (each.field, each.printed) == (name, f"{value:.10g}")
+        for each in store.rows(Erratum, source=row.source, part=row.designation, action="suspect")
+        for name in fields
+        if name != "designation" and (value := piece.figures.get(name)) is not None
     )
-    return Finding(fault.piece.number, part, source, rule, fault.fields[0], fault.figures, excused)
+    return Finding(piece.number, row.designation, row.source, rule, fields[0], fault.text, excused)

@@ -4,11 +4,12 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from math import inf, isclose, pi
-from typing import NamedTuple
+from typing import Literal, NamedTuple
 
 from borecode.checks.outliers import Trend
-from borecode.database.figures import BOUNDARY, RATINGS, SPEEDS
-from borecode.database.store import Row
+from borecode.database.figures import BOUNDARY, RATINGS, SPEEDS, Figure, Figures
+from borecode.database.schema.bearings import StandardSize
+from borecode.database.schema.rows import PartRow
 from borecode.designation import Spec
 
 _STEEL_KG_PER_MM3 = 7.85e-6
@@ -16,42 +17,30 @@ _STEEL_KG_PER_MM3 = 7.85e-6
 _LIGHTEST_SHARE_OF_RING = 0.4
 _ROUNDING_MM = 0.06
 
-_CODED = ("bore_mm", "nominal_diameter_mm", "lead_mm", "pitch_mm")
-_POSITIVE = (*BOUNDARY, *RATINGS, "fatigue_load_kn", *SPEEDS, "mass_kg")
+_CODED: tuple[Figure, ...] = ("bore_mm", "nominal_diameter_mm", "lead_mm", "pitch_mm")
+_POSITIVE: tuple[Figure, ...] = (*BOUNDARY, *RATINGS, "fatigue_load_kn", *SPEEDS, "mass_kg")
 # Within a design, a rating grows as these powers of the section and of the pitch diameter:
 # ISO 281 and ISO 76, for balls in proportion to the section that fill the pitch circle.
 _GROWTH = {"dynamic_load_kn": (1.2, 0.6), "static_load_kn": (1.0, 1.0)}
-
-# What sets the ratings, besides the bore; and what else tells one variant from another.
-_DESIGN = (
-    *("maker", "kind", "series", "design", "contact_angle_deg"),
-    *("ring_steel", "bearing_count", "unrecognised"),
-)
-_VARIANT = ("sealed", "cage", "precision", "lubrication", "arrangement", "options")
+_Trait = Figure | Literal["insert_count", "circuits", "bearing"]
 
 
-@dataclass(slots=True)
+@dataclass(slots=True, eq=False)
 class Piece:
     """A row, with what its code and its standard size add."""
 
     number: int
-    row: Row
-    spec: Spec | None = None
-    standard: Row = field(default_factory=dict)
+    row: PartRow
+    figures: Figures
+    spec: Spec | None
+    standard: StandardSize | None
     faulty_fields: set[str] = field(default_factory=set)
-
-    def size(self, name: str) -> float | None:
-        value: float | None = self.row.get(name) or self.standard.get(name)
-        return value
-
-    def traits(self, *names: str) -> Hashable:
-        return self.row.get("source"), *(str(getattr(self.spec, name)) for name in names)
 
 
 class Fault(NamedTuple):
     piece: Piece
-    fields: tuple[str, ...]  # Any of these may be the wrong one.
-    figures: str
+    fields: tuple[Figure | Literal["designation"], ...]  # Any of these may be the wrong one.
+    text: str
 
 
 Rule = Callable[[Sequence[Piece]], Iterator[Fault]]
@@ -60,53 +49,57 @@ Rule = Callable[[Sequence[Piece]], Iterator[Fault]]
 def possible_figures(pieces: Sequence[Piece]) -> Iterator[Fault]:
     for piece in pieces:
         for name in _POSITIVE:
-            if (value := piece.row.get(name)) is not None and not 0 < value < inf:
+            if (value := piece.figures.get(name)) is not None and not 0 < value < inf:
                 yield Fault(piece, (name,), f"{value:g} is not a positive number")
-        bore, outside = piece.size("bore_mm"), piece.size("outside_diameter_mm")
+        bore, outside = piece.figures.bore_mm, piece.figures.outside_diameter_mm
         if bore and outside and 0 < outside <= bore:
-            figures = f"{outside:g} mm outside, around a bore of {bore:g} mm"
-            yield Fault(piece, ("outside_diameter_mm", "bore_mm"), figures)
+            text = f"{outside:g} mm outside, around a bore of {bore:g} mm"
+            yield Fault(piece, ("outside_diameter_mm", "bore_mm"), text)
 
 
 def size_against_code(pieces: Sequence[Piece]) -> Iterator[Fault]:
     for piece in pieces:
         if piece.spec is None:
             yield Fault(piece, ("designation",), "the code cannot be read")
+        told = dict(piece.spec or ())
         for name in _CODED:
-            size, coded = piece.row.get(name), getattr(piece.spec, name, None)
+            size, coded = piece.figures.get(name), told.get(name)
             if size and coded and _differ(size, coded):
                 yield Fault(piece, (name,), f"{size:g} mm, but the code says {coded:g} mm")
 
 
 def size_against_standard(pieces: Sequence[Piece]) -> Iterator[Fault]:
     for piece in pieces:
-        for name in ("outside_diameter_mm", "width_mm"):
-            size, standard = piece.row.get(name), piece.standard.get(name)
-            if size and standard and _differ(size, standard):
+        if not (piece.spec and piece.standard):
+            continue
+        sizes: dict[Figure, float] = {"outside_diameter_mm": piece.standard.outside_diameter_mm}
+        if piece.spec.bearing_count == 1:  # A set's row may give its width or one bearing's.
+            sizes["width_mm"] = piece.standard.width_mm
+        for name, standard in sizes.items():
+            if (size := piece.figures.get(name)) and _differ(size, standard):
                 yield Fault(piece, (name,), f"{size:g} mm, but the standard is {standard:g} mm")
 
 
 def mass_against_ring(pieces: Sequence[Piece]) -> Iterator[Fault]:
     for piece in pieces:
-        bore, outside, width = map(piece.size, BOUNDARY)
-        if (mass := piece.row.get("mass_kg")) and bore and outside and width:
+        bore, outside, width = map(piece.figures.get, BOUNDARY)
+        if (mass := piece.figures.mass_kg) and bore and outside and width:
             # A nut's thread reaches inside its nominal diameter.
-            hole = bore - (piece.row.get("pitch_mm") or 0)
+            hole = bore - (piece.figures.get("pitch_mm") or 0)
             ring = _bar_mass_kg(outside, width) - _bar_mass_kg(hole, width)
             if not _LIGHTEST_SHARE_OF_RING * ring <= mass <= ring:
-                figures = f"{mass:g} kg, but a solid steel ring weighs {ring:.3g} kg"
-                yield Fault(piece, ("mass_kg",), figures)
+                text = f"{mass:g} kg, but a solid steel ring weighs {ring:.3g} kg"
+                yield Fault(piece, ("mass_kg",), text)
 
 
 def shaft_mass_against_bar(pieces: Sequence[Piece]) -> Iterator[Fault]:
     for piece in pieces:
-        mass, root = piece.row.get("shaft_mass_kg_per_m"), piece.row.get("root_diameter_mm")
-        if mass and root:
-            core = _bar_mass_kg(root, 1000)
-            blank = _bar_mass_kg(piece.row["nominal_diameter_mm"], 1000)
+        mass, root = piece.figures.get("shaft_mass_kg_per_m"), piece.figures.get("root_diameter_mm")
+        if mass and root and (nominal := piece.figures.get("nominal_diameter_mm")):
+            core, blank = _bar_mass_kg(root, 1000), _bar_mass_kg(nominal, 1000)
             if not core <= mass <= blank:
-                figures = f"{mass:g} kg/m, but a steel bar weighs {core:.3g} to {blank:.3g} kg/m"
-                yield Fault(piece, ("shaft_mass_kg_per_m", "root_diameter_mm"), figures)
+                text = f"{mass:g} kg/m, but a steel bar weighs {core:.3g} to {blank:.3g} kg/m"
+                yield Fault(piece, ("shaft_mass_kg_per_m", "root_diameter_mm"), text)
 
 
 def _bar_mass_kg(diameter_mm: float, length_mm: float) -> float:
@@ -114,15 +107,15 @@ def _bar_mass_kg(diameter_mm: float, length_mm: float) -> float:
 
 
 def grease_below_oil(pieces: Sequence[Piece]) -> Iterator[Fault]:
-    fields = ("speed_grease_rpm", "speed_oil_rpm")
+    fields: tuple[Figure, ...] = ("speed_grease_rpm", "speed_oil_rpm")
     for piece in pieces:
-        grease, oil = map(piece.row.get, fields)
+        grease, oil = map(piece.figures.get, fields)
         if grease and oil and grease >= oil:
             yield Fault(piece, fields, f"{grease:.0f} rpm with grease, {oil:.0f} rpm with oil")
 
 
 def ratings_along_series(pieces: Sequence[Piece]) -> Iterator[Fault]:
-    for series in _grouped(pieces, *_DESIGN):
+    for series in _grouped(pieces, _design):
         for name in RATINGS:
             points = [(piece, *point) for piece in series if (point := _level(piece, name))]
             levels_by_bore = defaultdict(list)
@@ -131,14 +124,15 @@ def ratings_along_series(pieces: Sequence[Piece]) -> Iterator[Fault]:
             trend = Trend(levels_by_bore)
             for piece, bore, level in points:
                 if not trend.fits(bore, level):
-                    figures = f"{piece.row[name]:g} kN is out of line with the neighbouring sizes"
-                    yield Fault(piece, (name,), figures)
+                    rating = piece.figures.get(name)
+                    text = f"{rating:g} kN is out of line with the neighbouring sizes"
+                    yield Fault(piece, (name,), text)
 
 
-def _level(piece: Piece, rating_name: str) -> tuple[float, float] | None:
+def _level(piece: Piece, rating_name: Figure) -> tuple[float, float] | None:
     """The bore, and the rating with the effect of size taken out."""
-    rating = piece.row.get(rating_name)
-    bore, outside = piece.size("bore_mm"), piece.size("outside_diameter_mm")
+    rating = piece.figures.get(rating_name)
+    bore, outside = piece.figures.bore_mm, piece.figures.outside_diameter_mm
     if not (rating and bore and outside) or piece.faulty_fields.intersection(BOUNDARY):
         return None
     section_power, pitch_power = _GROWTH[rating_name]
@@ -147,36 +141,36 @@ def _level(piece: Piece, rating_name: str) -> tuple[float, float] | None:
 
 def twins_agree(pieces: Sequence[Piece]) -> Iterator[Fault]:
     """The variants of a size vote on which twin is wrong; on a tie both are named."""
-    for variants in _grouped(pieces, *_DESIGN, "bore_mm"):
-        families = [twins for twins in _grouped(variants, *_VARIANT) if len(twins) > 1]
-        for name in (*BOUNDARY, *RATINGS) if families else ():
-            votes = Counter(piece.row[name] for piece in _sound(variants, name))
-            for twins in families:
-                yield from _outvoted(_sound(twins, name), name, votes)
+    for series in _grouped(pieces, _design):
+        for variants in _grouped(series, lambda piece: (piece.spec and piece.spec.bore_mm,)):
+            families = [twins for twins in _grouped(variants, _variant) if len(twins) > 1]
+            for name in (*BOUNDARY, *RATINGS) if families else ():
+                votes = Counter(_sound(variants, name).values())
+                for twins in families:
+                    yield from _outvoted(_sound(twins, name), name, votes)
 
 
-def _outvoted(twins: list[Piece], name: str, votes: Counter[float]) -> Iterator[Fault]:
-    values = {_is_hybrid(piece): piece.row[name] for piece in twins}
-    for piece in twins:
-        own, other = piece.row[name], values.get(not _is_hybrid(piece))
+def _outvoted(twins: dict[Piece, float], name: Figure, votes: Counter[float]) -> Iterator[Fault]:
+    values = {_is_hybrid(piece): own for piece, own in twins.items()}
+    for piece, own in twins.items():
+        other = values.get(not _is_hybrid(piece))
         if other is not None and own != other and votes[own] <= votes[other]:
             twin = "steel" if _is_hybrid(piece) else "hybrid"
             yield Fault(piece, (name,), f"{own:g}, but its {twin} twin has {other:g}")
 
 
-def same_where_alike(name: str, *alike: str) -> Rule:
+def same_where_alike(name: Figure, *alike: _Trait) -> Rule:
     """Parts that are alike in these columns share the figure `name`. The majority is right."""
 
+    def traits(piece: Piece) -> Hashable:
+        values = tuple(map(dict(piece.figures).get, alike))
+        return all(values) and values
+
     def rule(pieces: Sequence[Piece]) -> Iterator[Fault]:
-        groups = defaultdict(list)
-        for piece in _sound(pieces, name):
-            if all(map(piece.row.get, alike)):
-                groups[tuple(map(piece.row.get, ("source", *alike)))].append(piece)
-        for group in groups.values():
-            votes = Counter(piece.row[name] for piece in group)
+        for group in _grouped(pieces, traits):
+            votes = Counter((sound := _sound(group, name)).values())
             leaders = votes.most_common(2)
-            for piece in group:
-                own = piece.row[name]
+            for piece, own in sound.items():
                 other, count = next((each for each in leaders if each[0] != own), (own, 0))
                 if count >= votes[own]:
                     yield Fault(piece, (name,), f"{own:g}, but its twins have {other:g}")
@@ -184,19 +178,36 @@ def same_where_alike(name: str, *alike: str) -> Rule:
     return rule
 
 
+def _design(piece: Piece) -> Hashable:
+    """What sets the ratings, besides the bore."""
+    return (spec := piece.spec) and (
+        *(spec.maker, spec.kind, spec.series, spec.design, spec.contact_angle_deg),
+        *(spec.ring_steel, spec.bearing_count, *spec.unrecognised),
+    )
+
+
+def _variant(piece: Piece) -> Hashable:
+    """What else tells one bearing from another, besides its balls."""
+    return (spec := piece.spec) and (
+        (spec.sealed, spec.cage, spec.precision, spec.lubrication, spec.arrangement, *spec.options)
+    )
+
+
 def _is_hybrid(piece: Piece) -> bool:
     return bool(piece.spec and piece.spec.hybrid)
 
 
-def _sound(pieces: Iterable[Piece], name: str) -> list[Piece]:
-    return [piece for piece in pieces if piece.row.get(name) and name not in piece.faulty_fields]
+def _sound(pieces: Iterable[Piece], name: Figure) -> dict[Piece, float]:
+    unfaulted = (piece for piece in pieces if name not in piece.faulty_fields)
+    return {piece: value for piece in unfaulted if (value := piece.figures.get(name))}
 
 
-def _grouped(pieces: Iterable[Piece], *traits: str) -> Iterable[list[Piece]]:
+def _grouped(pieces: Iterable[Piece], traits: Callable[[Piece], Hashable]) -> Iterable[list[Piece]]:
+    """By source and traits. A piece whose traits are not known is left out."""
     groups = defaultdict(list)
     for piece in pieces:
-        if piece.spec:
-            groups[piece.traits(*traits)].append(piece)
+        if key := traits(piece):
+            groups[piece.row.source, key].append(piece)
     return groups.values()
 
 

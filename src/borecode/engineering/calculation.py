@@ -1,25 +1,40 @@
 """What all calculations share: checked options in, and an answer that shows its working."""
 
 from dataclasses import dataclass, field
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, Literal, TypeVar
 
 from pydantic import Field
 
-from borecode.database import schema
+from borecode.database.figures import Figure
+from borecode.database.schema.provenance import Source
 from borecode.database.store import Store
 from borecode.errors import InputError, OptionError
 from borecode.model import Model
-from borecode.parts.part import Part
+from borecode.parts.part import Part, texts
+from borecode.terms import Speed
 
 # Far beyond any machine, and far inside what the formulas' powers can take.
 _SMALLEST, _LARGEST = 1e-9, 1e9
-Positive = Annotated[float, Field(ge=_SMALLEST, le=_LARGEST, allow_inf_nan=False)]
-NotNegative = Annotated[float, Field(ge=0, le=_LARGEST, allow_inf_nan=False)]
-_SPEED_LIMITS = ("speed_grease_rpm", "speed_oil_rpm", "speed_limiting_rpm")
+Positive = Annotated[float, Field(ge=_SMALLEST, le=_LARGEST)]
+NotNegative = Annotated[float, Field(ge=0, le=_LARGEST)]
+_SPEED_LIMITS: tuple[Speed, ...] = ("speed_grease_rpm", "speed_oil_rpm", "speed_limiting_rpm")
+
+# What a calculation may ask of its options, the part's figures and its code.
+_Elements = Literal["ball_count", "ball_diameter_mm", "roller_count", "roller_diameter_mm"]
+_Rings = Literal["inner_raceway_mm", "outer_raceway_mm", "contact_angle_deg"]
+_Nut = Literal["nut_length_mm", "nut_stiffness_n_per_um", "nut_inertia_kgmm2", "max_axial_load_kn"]
+_Shaft = Literal["max_length_mm", "total_length_mm", "shaft_inertia_kgmm2_per_m"]
+_Other = Literal["calculation_factor_f0", "preload_torque_nm", "preload_torque_max_nm"]
+Input = Figure | _Elements | _Rings | _Nut | _Shaft | _Other
 
 
-class BaseOptions(Model, extra="forbid"):
+class BaseOptions(Model, extra="forbid", allow_inf_nan=False):
     """Each field is a keyword in Python, and an option of the command with its help."""
+
+    def given(self, *names: str) -> list[str]:
+        """Those of these options that are set, as the command spells them."""
+        values = dict(self)
+        return [option_name(name) for name in names if values[name] is not None]
 
 
 class Check(Model):
@@ -66,7 +81,6 @@ class Working:
     code: str | None
     part: Part | None
     options: BaseOptions
-    inputs: dict[str, Any] = field(init=False)
     intermediate: dict[str, float] = field(default_factory=dict)
     steps: list[dict[str, float | None]] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
@@ -77,17 +91,17 @@ class Working:
 
     def __post_init__(self) -> None:
         self.inputs = self.options.model_dump(mode="json", exclude_none=True, exclude={"duty"})
+        told = (self.part.spec, self.part.figures, self.options) if self.part else (self.options,)
+        self._known = {name: value for each in told for name, value in each if value is not None}
 
-    def figure(self, name: str) -> float | None:
+    def figure(self, name: Input) -> float | None:
         """The option of this name if it was given, else the part's figure, recorded as an input."""
-        value: float | None = getattr(self.options, name, None)
-        if value is None and self.part:
-            value = self.part.figures.get(name, getattr(self.part.spec, name, None))
+        value: float | None = self._known.get(name)
         if value is not None:
             self.inputs[name] = value
         return value
 
-    def needed(self, name: str) -> float:
+    def needed(self, name: Input) -> float:
         """As `figure`, but a figure that nobody gives is an error that names its option."""
         value = self.figure(name)
         if value is None:
@@ -106,42 +120,40 @@ class Working:
         self.intermediate["pitch_diameter_mm"] = (bore_mm + outside_mm) / 2
         return self.intermediate["pitch_diameter_mm"]
 
-    def at_most(self, name: str, value: float, limit: float, unit: str = "") -> bool:
-        return self._check(name, value, limit, unit, limit / value if value else None)
+    def publisher(self, source: str) -> str:
+        return self.store.source(source).publisher
 
-    def at_least(self, name: str, value: float, limit: float, unit: str = "") -> bool:
-        return self._check(name, value, limit, unit, value / limit)
+    def at_most(self, name: str, value: float, limit: float, unit: str, warning: str = "") -> None:
+        self._check(name, value, limit, unit, limit / value if value else None, warning)
+
+    def at_least(self, name: str, value: float, limit: float, warning: str) -> None:
+        self._check(name, value, limit, "", value / limit, warning)
 
     def check_speed(self, rpm: float) -> None:
         """Against the set's limit, or else the bearing's, with the best lubrication."""
         if self.part is None:
             return
-        of_set = vars(self.part.set) if self.part.set else {}
-        for figures in (of_set, self.part.figures):
-            if limits := {name: figures[name] for name in _SPEED_LIMITS if figures.get(name)}:
-                break
-        else:
-            self.notes.append("No source gives a speed limit for this part.")
-            return
-        whose = "the set" if figures is of_set else "one bearing"
-        if not self.at_most(f"speed, limit of {whose}", rpm, max(limits.values()), "rpm"):
-            self.warnings.append(f"The speed is above the limit of {max(limits.values()):,} rpm.")
-        elif rpm > limits.get("speed_grease_rpm", rpm):
-            self.warnings.append(
-                f"The speed is above the grease limit of {limits['speed_grease_rpm']:,} rpm."
-            )
+        for whose, figures in (("the set", self.part.set), ("one bearing", self.part.figures)):
+            if figures and (top_rpm := max(figures.get(name) or 0 for name in _SPEED_LIMITS)):
+                warning = f"The speed is above the limit of {top_rpm:,} rpm."
+                self.at_most(f"speed, limit of {whose}", rpm, top_rpm, "rpm", warning)
+                if (grease := figures.speed_grease_rpm) and grease < rpm <= top_rpm:
+                    self.warnings.append(f"The speed is above the grease limit of {grease:,} rpm.")
+                return
+        self.notes.append("No source gives a speed limit for this part.")
 
     def _check(
-        self, name: str, value: float, limit: float, unit: str, margin: float | None
-    ) -> bool:
+        self, name: str, value: float, limit: float, unit: str, margin: float | None, warning: str
+    ) -> None:
         passed = margin is None or margin >= 1
         self.checks.append(
             Check(name=name, value=value, limit=limit, unit=unit, passed=passed, margin=margin)
         )
-        return passed
+        if warning and not passed:
+            self.warnings.append(warning)
 
     def answer(self, model: type[Result], **results: Any) -> Result:
-        part = self.part
+        part, store = self.part, self.store
         sources = dict.fromkeys([*self.sources, *(part.sources if part else ())])
         return model(
             input=self.code,
@@ -151,11 +163,7 @@ class Working:
             steps=self.steps,
             checks=self.checks,
             warnings=list(dict.fromkeys(self.warnings)),
-            notes=list(dict.fromkeys([*self.notes, *(part.notes if part else ())])),
-            sources=[self._citation(source) for source in sources],
+            notes=list(dict.fromkeys([*self.notes, *texts(part.notes if part else ())])),
+            sources=[store.citation(s) if store.row(Source, name=s) else s for s in sources],
             **results,
         )
-
-    def _citation(self, source: str) -> str:
-        known = self.store.row(schema.provenance.source, name=source)
-        return self.store.citation(source) if known else source

@@ -7,9 +7,10 @@ from pydantic import Field
 
 from borecode.engineering.calculation import BaseOptions, Calculation, Positive, Working
 from borecode.errors import OptionError
+from borecode.terms import Kind
 
 _METHOD = "The kinematics of rolling without slip, with the outer ring at rest"
-_ANGLES_DEG = {
+_ANGLES_DEG: dict[Kind, float] = {
     "deep_groove": 0,
     "cylindrical": 0,
     "double_row_cylindrical": 0,
@@ -72,8 +73,8 @@ def calculate(work: Working, options: Options) -> Frequencies:
         raise OptionError(
             "so many balls do not fit the pitch circle: check --ball-count and --ball-diameter-mm"
         )
-    kind = work.part.spec.kind if work.part else ""
-    if options.contact_angle_deg is None and kind in _ANGLES_DEG:
+    kind = work.part.spec.kind if work.part else None
+    if options.contact_angle_deg is None and kind and kind in _ANGLES_DEG:
         angle_deg = work.inputs["contact_angle_deg"] = float(_ANGLES_DEG[kind])
     else:
         angle_deg = work.needed("contact_angle_deg")
@@ -81,9 +82,8 @@ def calculate(work: Working, options: Options) -> Frequencies:
         "Load, speed and slip change the contact angle, and shift the lines a little."
     )
     orders = defect_orders(count, ball_mm, pitch_mm, angle_deg)._asdict()
-    work.intermediate |= {"pitch_diameter_mm": pitch_mm} | {
-        f"{name}_order": order for name, order in orders.items()
-    }
+    work.intermediate["pitch_diameter_mm"] = pitch_mm
+    work.intermediate |= {f"{name}_order": order for name, order in orders.items()}
     work.check_speed(options.rpm)
     shaft_hz = options.rpm / 60
     results = {f"{name}_hz": order * shaft_hz for name, order in orders.items()}

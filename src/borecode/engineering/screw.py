@@ -1,4 +1,4 @@
-"""Whether a ball screw suits a duty."""
+"""Whether a ball screw suits a duty, by SKF's method for its rolled screws."""
 
 from math import pi
 
@@ -91,10 +91,8 @@ def calculate(work: Working, options: Options) -> Screw:
     rating_n, lead_mm = work.needed("dynamic_load_kn") * 1000, work.needed("lead_mm")
     friction = _FRICTION.get(series, _USUAL_FRICTION)
     direct = formulas.efficiency(work.needed("nominal_diameter_mm"), lead_mm, friction)
-    practical, back_driving = (
-        formulas.practical_efficiency(direct),
-        formulas.back_driving_efficiency(direct),
-    )
+    practical = formulas.practical_efficiency(direct)
+    back_driving = formulas.back_driving_efficiency(direct)
 
     steps = [_step(step, lead_mm, practical) for step in options.duty]
     peak_n, top_rpm, power_w = (
@@ -164,16 +162,15 @@ def _preload_torque_nm(work: Working) -> float:
 
 def _check_nut(work: Working, series: str, peak_n: float, top_rpm: float) -> None:
     valid_n = _VALID_SHARE_OF_RATING * work.needed("dynamic_load_kn") * 1000
-    if not work.at_most("peak load, for the life formula", peak_n, valid_n, "N"):
-        work.warnings.append("Above 60 % of the dynamic rating, the life formula does not hold.")
+    warning = "Above 60 % of the dynamic rating, the life formula does not hold."
+    work.at_most("peak load, for the life formula", peak_n, valid_n, "N", warning)
     work.at_most("peak load, static rating", peak_n, work.needed("static_load_kn") * 1000, "N")
     if limit_kn := work.figure("max_axial_load_kn"):
         work.at_most("peak load, rotating nut", peak_n, limit_kn * 1000, "N")
     limit = _SPEED_LIMITS_MM_PER_MIN.get(series, _USUAL_SPEED_LIMIT_MM_PER_MIN)
-    if not work.at_most(
-        "speed, nut's limit", top_rpm, limit / work.needed("nominal_diameter_mm"), "rpm"
-    ):
-        work.warnings.append("The speed is above the limit of the nut's ball return.")
+    limit_rpm = limit / work.needed("nominal_diameter_mm")
+    warning = "The speed is above the limit of the nut's ball return."
+    work.at_most("speed, nut's limit", top_rpm, limit_rpm, "rpm", warning)
 
 
 def _shaft(
@@ -193,12 +190,11 @@ def _shaft(
         work.notes.append(
             "The shaft stands still, but the nut can excite it at the critical speed."
         )
-    if not work.at_most(
-        "speed, 80 % of critical", top_rpm, _USABLE_SHARE_OF_CRITICAL_SPEED * critical_rpm, "rpm"
-    ):
-        work.warnings.append("The speed is above 80 % of the shaft's critical speed.")
-    if not work.at_most("peak load, buckling", peak_n, buckling_n, "N"):
-        work.warnings.append("In compression, the peak load is above the buckling limit.")
+    usable_rpm = _USABLE_SHARE_OF_CRITICAL_SPEED * critical_rpm
+    warning = "The speed is above 80 % of the shaft's critical speed."
+    work.at_most("speed, 80 % of critical", top_rpm, usable_rpm, "rpm", warning)
+    warning = "In compression, the peak load is above the buckling limit."
+    work.at_most("peak load, buckling", peak_n, buckling_n, "N", warning)
     shaft_n_per_um = formulas.shaft_stiffness_n_per_um(*shaft)
     work.intermediate["shaft_stiffness_n_per_um"] = shaft_n_per_um
     return {
@@ -213,14 +209,10 @@ def _stiffness_n_per_um(work: Working, options: Options, shaft_n_per_um: float) 
     if nut_n_per_um is None:
         work.notes.append("No source gives this nut's stiffness: give --nut-stiffness-n-per-um.")
         return None
-    if options.support_stiffness_n_per_um is None:
-        work.notes.append(
-            "The stiffness is of shaft and nut alone: add --support-stiffness-n-per-um."
-        )
-        return formulas.in_series_n_per_um(shaft_n_per_um, nut_n_per_um)
-    return formulas.in_series_n_per_um(
-        shaft_n_per_um, nut_n_per_um, options.support_stiffness_n_per_um
-    )
+    if support_n_per_um := options.support_stiffness_n_per_um:
+        return formulas.in_series_n_per_um(shaft_n_per_um, nut_n_per_um, support_n_per_um)
+    work.notes.append("The stiffness is of shaft and nut alone: add --support-stiffness-n-per-um.")
+    return formulas.in_series_n_per_um(shaft_n_per_um, nut_n_per_um)
 
 
 def _accelerating_torque_nm(
@@ -254,9 +246,5 @@ def _accelerating_torque_nm(
         "In the accelerating torque, a friction or inertia that is not given is zero."
     )
     steady_nm = formulas.drive_torque_nm(load_n, lead_mm, practical)
-    return (
-        (options.friction_torque_nm or 0)
-        + _preload_torque_nm(work)
-        + steady_nm
-        + acceleration_rad_s2 * inertia_kgm2
-    )
+    drag_nm = (options.friction_torque_nm or 0) + _preload_torque_nm(work)
+    return drag_nm + steady_nm + acceleration_rad_s2 * inertia_kgm2

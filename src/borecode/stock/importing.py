@@ -4,25 +4,37 @@ from collections.abc import Hashable, Iterator
 from dataclasses import dataclass, field
 from itertools import islice
 from math import isclose
+from typing import NamedTuple
 
 from borecode.checks.checking import check_rows
 from borecode.database.figures import BOUNDARY, RATINGS, SPEEDS
-from borecode.database.store import Row, Store
+from borecode.database.schema.bearings import Bearing
+from borecode.database.store import Store
 from borecode.designation import Spec, read
+from borecode.designation.spec import EverydaySpec
 from borecode.errors import DesignationError, InputError
 from borecode.parts.rows import identity, is_imported, own_row, rows_of_size, variant_of
 from borecode.parts.sizes import standard_size
 from borecode.stock.figure_headings import Meaning, is_unit, meaning_of
 from borecode.tables.numbers import decimal_mark, read_number
 from borecode.tables.opening import Table
+from borecode.terms import Kind
 
 _ROWS_TO_FIND_THE_HEADER_IN = 30
 _WHOLE = (*SPEEDS, "ball_count")
 _LARGEST_FIGURE = 1e9
-_NOT_BEARINGS = ("ball_screw", "flange", "support_unit", "lock_nut")
+_NOT_BEARINGS: tuple[Kind, ...] = ("ball_screw", "flange", "support_unit", "lock_nut")
 _ROUNDING_SHARE = 0.005
+_CODED = {*"maker designation kind series design contact_angle_deg hybrid sealed".split()}
 
 Line = tuple[int, list[str]]
+
+
+class _Entry(NamedTuple):
+    spec: Spec
+    row: Bearing
+    # By the names that the headings stand for, in the table's order.
+    figures: dict[str, float | None]
 
 
 @dataclass
@@ -31,7 +43,7 @@ class Import:
 
     mapped: dict[str, Meaning] = field(default_factory=dict)
     left_out: list[str] = field(default_factory=list)
-    rows: list[Row] = field(default_factory=list)
+    rows: list[Bearing] = field(default_factory=list)
     # By line: why a row cannot be taken, and where it departs from a publication.
     bad_rows: dict[int, str] = field(default_factory=dict)
     disagreements: dict[int, str] = field(default_factory=dict)
@@ -46,7 +58,7 @@ def prepare_import(store: Store, table: Table, maker: str) -> Import:
     columns = _map_columns(headings, prepared)
     numeric = [index for index, meaning in columns.items() if meaning.field != "designation"]
     mark = decimal_mark(row[index] for _, row in lines for index in numeric if index < len(row))
-    rows: dict[int, Row] = {}
+    rows: dict[int, _Entry] = {}
     for line, cells in lines:
         try:
             if cells != headings:  # A table of several pages repeats its header.
@@ -105,13 +117,13 @@ def _row(
     columns: dict[int, Meaning],
     mark: str | None,
     width: int,
-) -> Row:
+) -> _Entry:
     """Raises `ValueError`, worded for the user."""
     if any(cell.strip() for cell in cells[width:]):
         raise ValueError(f"it has {len(cells)} cells under {width} headings")
     told = {meaning: cells[index] for index, meaning in columns.items() if index < len(cells)}
     spec = _spec(told.pop(Meaning("designation"), ""), maker)
-    row: Row = {"bore_mm": spec.bore_mm}
+    row: dict[str, float | None] = {"bore_mm": spec.bore_mm}
     for meaning, cell in told.items():
         try:
             value = read_number(cell, mark, whole=meaning.field in _WHOLE)
@@ -122,25 +134,16 @@ def _row(
         if value is not None:
             value = float(f"{value * (meaning.factor or 1):.6g}")
             row[meaning.field] = round(value) if meaning.field in _WHOLE else value
-    if not all(row.get(name) for name in BOUNDARY) and not getattr(spec, "special_size", False):
-        standard = standard_size(store, spec, spec.bore_mm) or {}
-        row |= {name: row.get(name) or standard.get(name) for name in BOUNDARY}
+    is_special = isinstance(spec, EverydaySpec) and spec.special_size
+    if not is_special and (standard := standard_size(store, spec, spec.bore_mm)):
+        row |= {name: row.get(name) or size for name, size in standard if name in BOUNDARY}
     if lacking := [name for name in BOUNDARY if not row.get(name)]:
         raise ValueError(f"{spec.designation}: it has no {lacking[0]}, and no standard size")
     if not any(name in row for name in RATINGS):
         raise ValueError(f"{spec.designation}: it has no load rating")
-    return row | {
-        "designation": spec.designation,
-        "kind": spec.kind,
-        "design": spec.design,
-        "contact_angle_deg": spec.contact_angle_deg,
-        "maker": maker,
-        "series": spec.series,
-        "variant": variant_of(spec),
-        "hybrid": bool(spec.hybrid),
-        "sealed": bool(spec.sealed),
-        "spec": spec,
-    }
+    coded = spec.model_dump(include=_CODED, exclude_none=True)
+    bearing = Bearing.model_validate(row | coded | {"source": "", "variant": variant_of(spec)})
+    return _Entry(spec, bearing, row)
 
 
 def _spec(code: str, maker: str) -> Spec:
@@ -160,42 +163,40 @@ def _spec(code: str, maker: str) -> Spec:
     return spec
 
 
-def _drop_faulty(store: Store, rows: dict[int, Row], prepared: Import) -> None:
-    lines = list(rows)
-    for finding in check_rows(store, list(rows.values())):
+def _drop_faulty(store: Store, rows: dict[int, _Entry], prepared: Import) -> None:
+    lines, entries = list(rows), rows.values()
+    for finding in check_rows(store, [e.row for e in entries], [e.spec for e in entries]):
         line = lines[finding.row]
         fault = f"{finding.rule}: {finding.field}: {finding.figures}"
         prepared.bad_rows[line] = f"{prepared.bad_rows.get(line, finding.part)}: {fault}"
         rows.pop(line, None)
 
 
-def _new_rows(store: Store, rows: dict[int, Row], prepared: Import) -> Iterator[Row]:
+def _new_rows(store: Store, rows: dict[int, _Entry], prepared: Import) -> Iterator[Bearing]:
     """The rows that neither a publication nor an earlier line has."""
     first_lines: dict[Hashable, int] = {}
-    for line, row in rows.items():
-        spec = row.pop("spec")
+    for line, (spec, row, figures) in rows.items():
         first = first_lines.setdefault(identity(spec), line)
-        plain = [] if row["variant"] else rows_of_size(store, spec)
+        plain = [] if row.variant else rows_of_size(store, spec)
         published = own_row([each for each in plain if not is_imported(store, each)], spec)
-        if first != line and (differences := _differences(row, rows[first])):
+        if first != line and (differences := _differences(figures, rows[first].row)):
             prepared.bad_rows[line] = (
                 f"{spec.designation}: line {first} has the same bearing: {differences}"
             )
         elif published:
             prepared.published_count += 1
-            if differences := _differences(row, published):
+            if differences := _differences(figures, published):
                 prepared.disagreements[line] = (
-                    f"{spec.designation}: {differences} in {published['source']}"
+                    f"{spec.designation}: {differences} in {published.source}"
                 )
         elif first == line:
             yield row
 
 
-def _differences(row: Row, other: Row) -> str:
+def _differences(figures: dict[str, float | None], row: Bearing) -> str:
+    other = dict(row)
     return ", ".join(
         f"{name} {value:g} against {other[name]:g}"
-        for name, value in row.items()
-        if type(value) in (int, float)
-        and other.get(name)
-        and not isclose(value, other[name], rel_tol=_ROUNDING_SHARE)
+        for name, value in figures.items()
+        if value and other[name] and not isclose(value, other[name], rel_tol=_ROUNDING_SHARE)
     )

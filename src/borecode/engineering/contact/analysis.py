@@ -1,6 +1,6 @@
 """Each part of the contact calculation whose inputs are there, and the options for the rest."""
 
-from borecode.engineering.calculation import Working, option_name
+from borecode.engineering.calculation import Working
 from borecode.engineering.contact import clearance, hertz
 from borecode.engineering.contact.case import CERAMIC, LIMITS, LOADS, Case
 from borecode.engineering.contact.geometry import GROOVE_RADII, find_geometry, pitch_diameter_mm
@@ -14,8 +14,7 @@ _LAME = "Lamé's thick-walled cylinders"
 
 
 def calculate(work: Working, options: Options) -> Contact:
-    loads = [option_name(name) for name in LOADS if getattr(options, name)]
-    if len(loads) > 1:
+    if len(loads := options.given(*LOADS)) > 1:
         raise OptionError(f"give only one of {' and '.join(loads)}")
     work.sources.append(_SOURCE)
     case = Case(work, options, find_geometry(work, options))
@@ -35,7 +34,7 @@ def calculate(work: Working, options: Options) -> Contact:
 def _patches(case: Case) -> list[hertz.Patch]:
     """The contacts with the inner and the outer raceway, or none."""
     options, geometry = case.options, case.geometry
-    asked = case.given(*LOADS, *LIMITS)
+    asked = options.given(*LOADS, *LIMITS)
     missing = case.absent_diameters()
     if geometry.element:
         shape = GROOVE_RADII if geometry.element == "ball" else ("roller_length_mm",)
@@ -60,12 +59,14 @@ def _patches(case: Case) -> list[hertz.Patch]:
         geometry.element_mm, geometry.inner_raceway_mm, geometry.contact_angle_deg or 0
     )
     patches: list[hertz.Patch] = []
-    for ring, along in zip(("inner", "outer"), curvatures, strict=True):
+    grooves_mm = options.inner_groove_radius_mm, options.outer_groove_radius_mm
+    for ring, along, groove_mm in zip(("inner", "outer"), curvatures, grooves_mm, strict=True):
         case.work.intermediate[f"{ring}_rolling_radius_mm"] = 1 / along
         if options.roller_length_mm:
             patches.append(hertz.line_contact(along, options.roller_length_mm, modulus_mpa))
             continue
-        across = 2 / geometry.element_mm - 1 / getattr(options, f"{ring}_groove_radius_mm")
+        assert groove_mm
+        across = 2 / geometry.element_mm - 1 / groove_mm
         patches.append(ellipse := hertz.point_contact(along, across, modulus_mpa))
         case.work.intermediate |= {
             f"{ring}_long_axis_factor": ellipse.long_axis_factor,
@@ -80,7 +81,7 @@ def _fit_loss(case: Case) -> None:
     missing = case.absent("interference_um")
     missing += [] if bore_mm else ["--bore-mm"]
     missing += [] if inner_mm else ["--inner-raceway-mm"]
-    asked = case.given("interference_um", "shaft_bore_mm")
+    asked = options.given("interference_um", "shaft_bore_mm")
     case.lacks("the clearance lost to the fit", missing, asked=asked)
     if options.interference_um is None or not bore_mm or not inner_mm:
         return
@@ -114,7 +115,7 @@ def _temperature_loss(case: Case) -> None:
 
 def _running_clearance_um(case: Case) -> float | None:
     causes = {"fit_loss_um": "interference_um", "temperature_loss_um": "temperature_difference_k"}
-    losses = [loss for loss, cause in causes.items() if case.given(cause)]
+    losses = [loss for loss, cause in causes.items() if case.options.given(cause)]
     if not case.results.keys() >= set(losses):
         return None
     if case.options.clearance_um is None:

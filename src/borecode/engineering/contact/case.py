@@ -21,13 +21,10 @@ class Case:
     unmet: list[str] = field(default_factory=list)
     rest: list[str] = field(default_factory=list)
 
-    def given(self, *names: str) -> bool:
-        return any(getattr(self.options, name) is not None for name in names)
-
     def absent(self, *names: str) -> list[str]:
-        return [option_name(name) for name in names if not self.given(name)]
+        return [option_name(name) for name in names if not self.options.given(name)]
 
-    def lacks(self, what: str, missing: list[str], *, asked: bool) -> bool:
+    def lacks(self, what: str, missing: list[str], *, asked: object) -> bool:
         if missing:
             (self.unmet if asked else self.rest).append(f"For {what}, give {', '.join(missing)}.")
         return bool(missing)
@@ -47,4 +44,4 @@ class Case:
 
     @property
     def hybrid(self) -> bool:
-        return self.given(*CERAMIC) or bool(self.work.part and self.work.part.spec.hybrid)
+        return bool(self.options.given(*CERAMIC) or (self.work.part and self.work.part.spec.hybrid))

@@ -3,20 +3,16 @@
 from dataclasses import dataclass
 from math import isclose, pi
 
-from borecode.engineering.calculation import Working, option_name
+from borecode.engineering.calculation import Input, Working, option_name
 from borecode.engineering.contact.options import Options
 from borecode.errors import InputError, OptionError
+from borecode.terms import Kind
 
-_RADIAL_BALL_KINDS = ("deep_groove", "inch_ball", "insert")
-_ELEMENTS = {
-    **dict.fromkeys(("cylindrical", "double_row_cylindrical", "needle"), "roller"),
-    **dict.fromkeys((*_RADIAL_BALL_KINDS, "angular_contact"), "ball"),
-}
+_ROLLER_KINDS: tuple[Kind, ...] = ("cylindrical", "double_row_cylindrical", "needle")
+_RADIAL_BALL_KINDS: tuple[Kind, ...] = ("deep_groove", "inch_ball", "insert")
 GROOVE_RADII = ("inner_groove_radius_mm", "outer_groove_radius_mm")
-_OWN_OPTIONS = {
-    "roller": ("roller_length_mm", "roller_diameter_mm", "roller_count"),
-    "ball": ("ball_diameter_mm", "ball_count", "contact_angle_deg", *GROOVE_RADII),
-}
+_ROLLER_OPTIONS = ("roller_length_mm", "roller_diameter_mm", "roller_count")
+_BALL_OPTIONS = ("ball_diameter_mm", "ball_count", "contact_angle_deg", *GROOVE_RADII)
 # Measured diameters disagree by the clearance and by their rounding.
 _DIAMETER_TOLERANCE = 0.02
 # A groove that fits the ball more closely than this touches it along an arc.
@@ -38,14 +34,14 @@ class Geometry:
 def find_geometry(work: Working, options: Options) -> Geometry:
     element = _element(work, options)
     element_mm, inner_mm = _diameters_mm(work, element or "roller")
-    count = work.figure(f"{element or 'roller'}_count")
+    count = work.figure("ball_count" if element == "ball" else "roller_count")
     if count and element_mm and inner_mm and count * element_mm > pi * (inner_mm + element_mm):
         raise OptionError(f"so many {element}s do not fit the raceway: check --{element}-count")
-    width_mm = work.part.figures.get("width_mm") if work.part else None
+    width_mm = work.part.figures.width_mm if work.part else None
     if width_mm and (options.roller_length_mm or 0) > width_mm:
         raise OptionError(f"--roller-length-mm must be within the width of {width_mm:g} mm")
-    for name in GROOVE_RADII:
-        radius_mm = getattr(options, name)
+    radii_mm = options.inner_groove_radius_mm, options.outer_groove_radius_mm
+    for name, radius_mm in zip(GROOVE_RADII, radii_mm, strict=True):
         if radius_mm and element_mm and radius_mm < _LEAST_GROOVE_RATIO * element_mm:
             raise OptionError(
                 f"{option_name(name)} must be more than the ball's radius of {element_mm / 2:g} mm"
@@ -63,31 +59,27 @@ def pitch_diameter_mm(work: Working, geometry: Geometry) -> float | None:
 
 
 def _element(work: Working, options: Options) -> str | None:
-    given = {
-        element: option_name(name)
-        for element, names in _OWN_OPTIONS.items()
-        for name in names
-        if getattr(options, name) is not None
-    }
+    of_rollers, of_balls = options.given(*_ROLLER_OPTIONS), options.given(*_BALL_OPTIONS)
     if work.part is None:
-        if len(given) > 1:
-            raise OptionError(f"{given['roller']} is for rollers, but {given['ball']} is for balls")
-        return next(iter(given), None)
+        if of_rollers and of_balls:
+            raise OptionError(f"{of_rollers[-1]} is for rollers, but {of_balls[-1]} is for balls")
+        return "roller" if of_rollers else "ball" if of_balls else None
     spec = work.part.spec
-    if spec.kind not in _ELEMENTS:
+    if spec.kind not in (*_ROLLER_KINDS, *_RADIAL_BALL_KINDS, "angular_contact"):
         raise InputError(
             "calc contact takes a cylindrical or needle roller bearing, or a deep groove or"
             f" angular contact ball bearing, and {spec.designation} is none of these"
         )
-    for element, option in given.items():
-        if element != _ELEMENTS[spec.kind]:
-            raise OptionError(f"{option} does not apply: {spec.designation} has no {element}s")
-    return _ELEMENTS[spec.kind]
+    element, other = ("roller", "ball") if spec.kind in _ROLLER_KINDS else ("ball", "roller")
+    if misplaced := of_balls if other == "ball" else of_rollers:
+        raise OptionError(f"{misplaced[-1]} does not apply: {spec.designation} has no {other}s")
+    return element
 
 
 def _diameters_mm(work: Working, element: str) -> tuple[float | None, float | None]:
     """Of the element and the inner raceway. Any two of F, E and Dw give the third: E = F + 2 Dw."""
-    names = ("inner_raceway_mm", "outer_raceway_mm", f"{element}_diameter_mm")
+    own: Input = "ball_diameter_mm" if element == "ball" else "roller_diameter_mm"
+    names: tuple[Input, ...] = ("inner_raceway_mm", "outer_raceway_mm", own)
     inner_mm, outer_mm, element_mm = map(work.figure, names)
     check = "check {}, {} and {}".format(*map(option_name, names))
     if inner_mm and outer_mm:

@@ -36,8 +36,8 @@ def apply_loads(case: Case, patches: list[Patch], running_clearance_um: float | 
     if applied_n:
         load_n = applied_n
         for name, limit_mpa in limits_mpa.items():
-            if not work.at_most(f"pressure, {name}", worst.pressure_mpa(load_n), limit_mpa, "MPa"):
-                work.warnings.append(f"The contact pressure is above the {name} pressure.")
+            warning = f"The contact pressure is above the {name} pressure."
+            work.at_most(f"pressure, {name}", worst.pressure_mpa(load_n), limit_mpa, "MPa", warning)
     elif limits_n:
         name, load_n = min(limits_n.items(), key=lambda limit: limit[1])
         work.notes.append(f"The pressures and sizes are those at the {name} load.")
@@ -81,7 +81,7 @@ def _share_axial_load(case: Case, limits_n: dict[str, float]) -> float | None:
     missing = _absent_count(case)
     if angle_deg < _LEAST_AXIAL_ANGLE_DEG:
         missing.append(f"a --contact-angle-deg of {_LEAST_AXIAL_ANGLE_DEG} or more")
-    if case.lacks("the bearing's axial load", missing, asked=bool(axial_kn)) or not count:
+    if case.lacks("the bearing's axial load", missing, asked=axial_kn) or not count:
         return None
     case.work.notes.append(
         "The contact angle is taken as fixed. Under load it grows, which eases the balls."
@@ -98,7 +98,8 @@ def _radial_row(case: Case, patches: list[Patch], clearance_um: float | None) ->
     missing = _absent_count(case) + case.absent("clearance_um")
     if options.clearance_um is not None and clearance_um is None:
         missing.append("what the losses of clearance need")
-    case.lacks("the bearing's radial load", missing, asked=case.given("radial_kn", "clearance_um"))
+    asked = options.given("radial_kn", "clearance_um")
+    case.lacks("the bearing's radial load", missing, asked=asked)
     if not count or clearance_um is None:
         return None
     if isinstance(patches[0], Line):
@@ -120,9 +121,9 @@ def _share_radial_load(case: Case, row: RadialRow, limits_n: dict[str, float]) -
     if radial_kn is None:
         case.lacks("the pressure under a radial load", ["--radial-kn"], asked=False)
         return None
-    static_kn = case.work.figure("static_load_kn")
-    if static_kn and not case.work.at_most("load, static rating", radial_kn, static_kn, "kN"):
-        case.work.warnings.append("The radial load is above the static rating.")
+    if static_kn := case.work.figure("static_load_kn"):
+        warning = "The radial load is above the static rating."
+        case.work.at_most("load, static rating", radial_kn, static_kn, "kN", warning)
     return row.top_load_n(radial_kn * 1000)
 
 

@@ -7,9 +7,9 @@ from pydantic import Field
 from borecode.engineering.calculation import BaseOptions, Calculation, NotNegative, Positive
 
 _Count = Annotated[int, Field(ge=3, le=1000)]
-_PoissonRatio = Annotated[float, Field(ge=0, le=0.5, allow_inf_nan=False)]
-_Signed = Annotated[float, Field(ge=-10_000, le=10_000, allow_inf_nan=False)]
-_Angle = Annotated[float, Field(ge=0, le=60, allow_inf_nan=False)]
+_PoissonRatio = Annotated[float, Field(ge=0, le=0.5)]
+_Signed = Annotated[float, Field(ge=-10_000, le=10_000)]
+_Angle = Annotated[float, Field(ge=0, le=60)]
 
 
 class Options(BaseOptions):

@@ -3,38 +3,41 @@
 from dataclasses import dataclass, replace
 from enum import StrEnum
 
-from borecode.database import schema
+from borecode.database.figures import Rating
+from borecode.database.schema.life import LifeCurve
+from borecode.database.schema.sets import RatingFactor
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.engineering.calculation import Working
-from borecode.engineering.life import formulas
+from borecode.engineering.life import formulas, snr_sharing
 from borecode.engineering.life.models import Options
 from borecode.engineering.mounting.bearing import Bearing as MountedBearing
+from borecode.engineering.mounting.bearing import is_spindle_bearing
 from borecode.engineering.mounting.preload import mounted_preload_n
 from borecode.errors import InputError, OptionError
 from borecode.parts.part import Part
 from borecode.parts.preloads import newtons
 from borecode.parts.spindle import published_as
+from borecode.terms import Kind
 
-THRUST_KINDS = ("thrust_ball", "precision_thrust", "cylindrical_thrust", "spherical_thrust")
-_BALL_KINDS = (
+Kinds = tuple[Kind, ...]
+THRUST_KINDS: Kinds = ("thrust_ball", "precision_thrust", "cylindrical_thrust", "spherical_thrust")
+_BALL_KINDS: Kinds = (
     *("angular_contact", "deep_groove", "four_point", "inch_ball", "insert", "self_aligning"),
     *("thrust_ball", "precision_thrust"),
 )
-_ROLLER_KINDS = (
+_ROLLER_KINDS: Kinds = (
     *("carb", "cylindrical", "double_row_cylindrical", "needle", "spherical", "tapered"),
     *("inch_tapered", "cylindrical_thrust", "spherical_thrust"),
 )
-_KINDS_RATED_AS_SETS = ("angular_contact", "deep_groove")
+_KINDS_RATED_AS_SETS: Kinds = ("angular_contact", "deep_groove")
 
 
 class Method(StrEnum):
-    """Each value is the name of its source."""
+    """What is rated of a spindle bearing's set, or any other bearing. Each value is a source."""
 
-    # Rates a set as a whole.
-    SKF_SPINDLE = "skf-10527"
-    # Rates the most loaded bearing of a set.
-    SNR_SPINDLE = "snr-machline"
+    WHOLE_SET = "skf-10527"
+    MOST_LOADED = snr_sharing.SOURCE
     GENERAL = "skf-general"
 
 
@@ -62,14 +65,14 @@ class Bearing:
 
     def loads_kn(self, radial_kn: float, axial_kn: float) -> tuple[float, float]:
         """The Fr and Fa that the method rates, from the loads that act from outside."""
-        if self.method is not Method.SNR_SPINDLE:
+        if self.method is not Method.MOST_LOADED:
             if self.is_rigid:
                 return radial_kn, formulas.pair_axial_load_kn(axial_kn, self.preload_kn)
             return radial_kn, axial_kn + self.preload_kn
-        radial_kn = formulas.shared_radial_load_kn(radial_kn, self.count)
+        radial_kn = snr_sharing.shared_radial_load_kn(radial_kn, self.count)
         if self.is_rigid:
             sides = self.carrying, self.opposing
-            return radial_kn, formulas.shared_axial_load_kn(axial_kn, self.preload_kn, *sides)
+            return radial_kn, snr_sharing.shared_axial_load_kn(axial_kn, self.preload_kn, *sides)
         opposing_kn = self.preload_kn / self.opposing if self.opposing else 0
         return radial_kn, max((axial_kn + self.preload_kn) / self.carrying, opposing_kn)
 
@@ -86,53 +89,61 @@ def bearing_of(work: Working, options: Options) -> Bearing:
     carrying, opposing = _sides(work, part.spec)
     bearing = Bearing(
         part.spec,
-        _method(work, part, carrying + opposing if opposing else 1),
+        _method(work, part.spec, carrying + opposing if opposing else 1),
         carrying,
         opposing,
         _preload_n(work, options, part, opposing) / 1000,
         is_rigid=bool(opposing) and not options.spring_loaded,
     )
-    if bearing.method is Method.SNR_SPINDLE and bearing.count > 1:
+    if bearing.method is Method.MOST_LOADED and bearing.count > 1:
         work.sources.append(bearing.method)
-        work.notes.append(
-            "The results are those of the most loaded bearing, by SNR's method: "
-            f"Fr = R / {bearing.count}^0.9, and the axial load on {carrying} of {bearing.count}."
-        )
-        work.notes.append("The static safety is that bearing's too, without SNR's multiplier i.")
+        work.notes += snr_sharing.notes(carrying, bearing.count)
         if carrying > opposing > 0:
             work.notes.append("The axial load is taken to act on the side with more bearings.")
     return bearing
 
 
-def rating_kn(work: Working, bearing: Bearing, name: str) -> float | None:
-    """The dynamic, static or fatigue rating of what the method rates: one bearing, or the set."""
-    one_kn = work.figure(f"{name}_load_kn")
-    if not one_kn or bearing.count == 1 or bearing.method is Method.SNR_SPINDLE:
+def rating_kn(work: Working, bearing: Bearing, name: Rating) -> float | None:
+    """A rating of what the method rates: one bearing, or the set."""
+    one_kn = work.figure(name)
+    if not one_kn or bearing.count == 1 or bearing.method is Method.MOST_LOADED:
         return one_kn or None
-    (factors,) = work.store.rows(schema.sets.rating_factor, bearing_count=bearing.count)
-    work.sources.append(factors["source"])
-    set_kn: float = one_kn * factors[f"{name}_factor"]
-    work.intermediate[f"{name}_rating_of_set_kn"] = set_kn
+    maker = work.publisher(bearing.method)
+    (row,) = work.store.rows(RatingFactor, maker=maker, bearing_count=bearing.count)
+    work.sources.append(row.source)
+    factors: dict[Rating, float] = {
+        "dynamic_load_kn": row.dynamic_factor,
+        "static_load_kn": row.static_factor,
+        "fatigue_load_kn": row.fatigue_factor,
+    }
+    set_kn = work.intermediate[name.replace("load", "rating_of_set")] = one_kn * factors[name]
     return set_kn
 
 
-def _method(work: Working, part: Part, opposed_count: int) -> Method:
-    spec = part.spec
-    if spec.kind != "angular_contact" or hasattr(spec, "type_code"):
+def life_curve(work: Working, source: str, name: str) -> list[tuple[float, float]]:
+    rows = work.store.rows(LifeCurve, source=source, name=name)
+    return [(row.argument, row.value) for row in rows]
+
+
+def _method(work: Working, spec: Spec, opposed_count: int) -> Method:
+    """The method that the bearing's own maker publishes, or else the one that its figures allow."""
+    if not is_spindle_bearing(spec):
         return Method.GENERAL
-    if spec.maker == "SNR":
-        return Method.SNR_SPINDLE
+    of_sets, of_one = work.publisher(Method.WHOLE_SET), work.publisher(Method.MOST_LOADED)
+    if spec.maker == of_one:
+        return Method.MOST_LOADED
     if opposed_count > 2:
-        work.notes.append("SKF's formulas are for pairs, so the load is shared out as SNR does.")
-        return Method.SNR_SPINDLE
-    is_skf = published_as(spec).maker == "SKF"
-    if work.figure("calculation_factor_f0") or (is_skf and spec.contact_angle_deg != 15):
-        return Method.SKF_SPINDLE
+        why = f"{of_sets}'s formulas are for pairs, so the load is shared out as {of_one} does."
+        work.notes.append(why)
+        return Method.MOST_LOADED
+    needs_no_f0 = published_as(spec).maker == of_sets and spec.contact_angle_deg != 15
+    if work.figure("calculation_factor_f0") or needs_no_f0:
+        return Method.WHOLE_SET
     work.notes.append(
-        "No source gives f0 for this bearing, so the method is that of SNR's catalogue, "
+        f"No source gives f0 for this bearing, so the method is that of {of_one}'s catalogue, "
         "with the ISO 281 table by Fa/C0."
     )
-    return Method.SNR_SPINDLE
+    return Method.MOST_LOADED
 
 
 def _sides(work: Working, spec: Spec) -> tuple[int, int]:

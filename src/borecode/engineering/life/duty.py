@@ -3,18 +3,17 @@
 from collections.abc import Sequence
 
 from borecode.engineering.calculation import Working
-from borecode.engineering.life import formulas
-from borecode.engineering.life.adjusted import adjusted_factor
+from borecode.engineering.life import formulas, snr_sharing
 from borecode.engineering.life.bearing import Bearing, Method, bearing_of, rating_kn
 from borecode.engineering.life.loading import Load, Loading
 from borecode.engineering.life.models import Life, Options, Step
 from borecode.engineering.life.modified import ISO_281, Run, modified_factors
+from borecode.engineering.life.snr_adjusted import adjusted_factor
 from borecode.errors import OptionError
 
 # A load in kN, a speed or a share below this is none.
 _NEGLIGIBLE = 1e-9
 _VALID_SHARE_OF_RATING = 0.5
-_SNR_LEAST_STATIC_SAFETY = 2.5
 # Deep groove bearings of these diameter series, or up to this bore, take less axial load.
 _LIGHT_DIAMETER_SERIES, _SMALL_BORE_MM = ("8", "9", "0", "1"), 12
 
@@ -23,7 +22,7 @@ def calculate(work: Working, options: Options) -> Life:
     bearing = bearing_of(work, options)
     steps = _steps(options)
     work.needed("dynamic_load_kn")
-    dynamic_kn = rating_kn(work, bearing, "dynamic") or 0
+    dynamic_kn = rating_kn(work, bearing, "dynamic_load_kn") or 0
     loading = Loading(work, options, bearing)
     loads = [loading.load(step.radial_kn, step.axial_kn) for step in steps]
     loads_kn = [load.dynamic_kn for load in loads]
@@ -54,7 +53,7 @@ def calculate(work: Working, options: Options) -> Life:
         work.check_speed(max(step.rpm for step in steps))
     else:
         work.notes.append("For the life in hours, give --rpm.")
-    static_kn = rating_kn(work, bearing, "static")
+    static_kn = rating_kn(work, bearing, "static_load_kn")
     _check_loads(work, bearing, steps, max(run.load_kn for run in runs), dynamic_kn, static_kn)
     peak_static_kn, static_safety = _static(work, bearing, loads, static_kn)
     modified, estimate = modified_factors(work, options, bearing, runs)
@@ -113,22 +112,18 @@ def _check_loads(
     static_kn: float | None,
 ) -> None:
     valid_kn = min(_VALID_SHARE_OF_RATING * dynamic_kn, static_kn or dynamic_kn)
-    if not work.at_most("load, for the life formula", peak_kn, valid_kn, "kN"):
-        work.warnings.append(
-            "Above half the dynamic rating, or above the static one, the life formula may not hold."
-        )
+    why = "Above half the dynamic rating, or above the static one, the life formula may not hold."
+    work.at_most("load, for the life formula", peak_kn, valid_kn, "kN", why)
     spec = bearing.spec
     axial_kn = max((step.axial_kn for step in steps if not step.radial_kn), default=0)
     one_kn = work.figure("static_load_kn")
     if spec.kind == "deep_groove" and axial_kn and one_kn:
         # Series 161, which has no dimension series, is a light one.
         diameter_series = (spec.dimension_series or "1")[-1]
-        is_light = (
-            diameter_series in _LIGHT_DIAMETER_SERIES or (spec.bore_mm or 0) <= _SMALL_BORE_MM
-        )
-        share = 0.25 if is_light else 0.5
-        if not work.at_most("purely axial load", axial_kn, share * one_kn * bearing.carrying, "kN"):
-            work.warnings.append(f"A purely axial load should stay below {share:g} C0.")
+        is_small = (spec.bore_mm or 0) <= _SMALL_BORE_MM
+        share = 0.25 if is_small or diameter_series in _LIGHT_DIAMETER_SERIES else 0.5
+        why = f"A purely axial load should stay below {share:g} C0."
+        work.at_most("purely axial load", axial_kn, share * one_kn * bearing.carrying, "kN", why)
 
 
 def _static(
@@ -144,11 +139,8 @@ def _static(
     if not (peak_kn and static_kn):
         return peak_kn, None
     safety = static_kn / peak_kn
-    if bearing.method is Method.SNR_SPINDLE:
-        if not work.at_least("static safety", safety, _SNR_LEAST_STATIC_SAFETY):
-            work.warnings.append(
-                "SNR asks for a static safety of 2.5 to 3, or 1 to 1.5 under a brief axial load."
-            )
-    elif not work.at_least("static safety", safety, 1):
-        work.warnings.append("The static load is above the static rating.")
+    least, warning = 1.0, "The static load is above the static rating."
+    if bearing.method is Method.MOST_LOADED:
+        least, warning = snr_sharing.LEAST_STATIC_SAFETY, snr_sharing.SAFETY_WARNING
+    work.at_least("static safety", safety, least, warning)
     return peak_kn, safety

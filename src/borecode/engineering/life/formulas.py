@@ -1,7 +1,6 @@
 """Equivalent loads and basic rating life.
 
-Sources: SKF PUB BU/P9 10527/3 IT, SKF's general catalogue, and SNR's MachLine catalogue.
-Loads may be in any one unit.
+Sources: SKF PUB BU/P9 10527/3 IT and SKF's general catalogue. Loads may be in any one unit.
 """
 
 from collections.abc import Sequence
@@ -51,43 +50,6 @@ def pair_axial_load_kn(external_kn: float, preload_kn: float) -> float:
     (1.17, 2)
     """
     return preload_kn + 0.67 * external_kn if external_kn <= 3 * preload_kn else external_kn
-
-
-def lift_off_ratio(carrying: int, opposing: int) -> float:
-    """The axial load that frees the opposing bearings, over the set's preload.
-
-    (1 + (m / k)^(2/3))^1.5, from SNR's deflection K Fa^(2/3). SNR prints 2.83 for a pair, and
-    5.66 against a preload of 1.36 for a set of three.
-
-    >>> round(lift_off_ratio(1, 1), 2), round(1.36 * lift_off_ratio(2, 1), 2)
-    (2.83, 5.66)
-    """
-    return float((1 + (carrying / opposing) ** (2 / 3)) ** 1.5)
-
-
-def shared_axial_load_kn(
-    external_kn: float, preload_kn: float, carrying: int, opposing: int
-) -> float:
-    """On the most loaded bearing of a rigid set: SNR's A / m, raised by the preload.
-
-    The carrying side's load goes on a straight line from the preload to lift-off. A lone opposing
-    bearing is taken to keep the whole preload. Both err on the safe side.
-
-    >>> shared_axial_load_kn(0, 1, 1, 1), shared_axial_load_kn(6, 1, 2, 2)
-    (1.0, 3.0)
-    """
-    slope = 1 - 1 / lift_off_ratio(carrying, opposing)
-    side_kn = max(external_kn, preload_kn + slope * external_kn)
-    return max(side_kn / carrying, preload_kn / opposing)
-
-
-def shared_radial_load_kn(radial_kn: float, bearing_count: int) -> float:
-    """On each bearing of a set, after SNR: R / n^0.9.
-
-    >>> round(shared_radial_load_kn(10, 2), 2)
-    5.36
-    """
-    return float(radial_kn / bearing_count**0.9)
 
 
 def mean_load_kn(loads_kn: Sequence[float], revolutions: Sequence[float], exponent: float) -> float:

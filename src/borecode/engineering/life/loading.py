@@ -2,27 +2,27 @@
 
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
-from borecode.database import schema
-from borecode.database.store import Row
-from borecode.designation.spec import listed
+from borecode.database.schema.life import LoadFactor
+from borecode.designation.spec import EverydaySpec, listed
 from borecode.engineering.calculation import Working, option_name
 from borecode.engineering.life import formulas
-from borecode.engineering.life.bearing import THRUST_KINDS, Bearing, Method
+from borecode.engineering.life.bearing import THRUST_KINDS, Bearing, Kinds, Method
 from borecode.engineering.life.models import Options
 from borecode.errors import OptionError
 
 _DYNAMIC_FACTORS, _STATIC_FACTORS = ("e", "x", "y", "y1"), ("x0", "y0")
+_FACTORS = (*_DYNAMIC_FACTORS, *_STATIC_FACTORS)
 # Kinds and type codes.
 _RADIAL_ONLY = ("NU", "N", "NN", "NNU", "carb", "needle")
-_AXIAL_ONLY = ("thrust_ball", "cylindrical_thrust")
+_AXIAL_ONLY: Kinds = ("thrust_ball", "cylindrical_thrust")
 _DOUBLE_ROW_SERIES = {"deep_groove": ("42", "43"), "angular_contact": ("32", "33")}
 # Their axial load counts below e too.
-_KINDS_WITH_Y1 = ("spherical", "self_aligning", "four_point")
+_KINDS_WITH_Y1: Kinds = ("spherical", "self_aligning", "four_point")
 
 
-@dataclass(frozen=True)
-class Load:
+class Load(NamedTuple):
     dynamic_kn: float
     static_kn: float | None
     # The values that led to them.
@@ -49,7 +49,7 @@ class Loading:
                 working["relative_axial_load"] = relative_load
             factors = self._from_table(relative_load) | factors
         elif "x0" not in factors and self._table:
-            factors = {name: self._table[0][name] for name in _STATIC_FACTORS} | factors
+            factors = {"x0": self._table[0].x0, "y0": self._table[0].y0} | factors
         x, y = formulas.load_weights(radial_kn, axial_kn, *(factors[n] for n in _DYNAMIC_FACTORS))
         working |= {"factor_e": factors["e"], "factor_x": x, "factor_y": y}
         static_kn = None
@@ -60,9 +60,8 @@ class Loading:
 
     def _check_direction(self, radial_kn: float, axial_kn: float) -> None:
         spec = self.bearing.spec
-        if axial_kn and (
-            spec.kind in _RADIAL_ONLY or getattr(spec, "type_code", 0) in _RADIAL_ONLY
-        ):
+        type_code = spec.type_code if isinstance(spec, EverydaySpec) else None
+        if axial_kn and (spec.kind in _RADIAL_ONLY or type_code in _RADIAL_ONLY):
             lacking = "axial"
         elif radial_kn and spec.kind in _AXIAL_ONLY:
             lacking = "radial"
@@ -79,27 +78,21 @@ class Loading:
 
     @cached_property
     def _is_rated_as_pair(self) -> bool:
-        return bool(self.bearing.opposing) and self.bearing.method is not Method.SNR_SPINDLE
+        return bool(self.bearing.opposing) and self.bearing.method is not Method.MOST_LOADED
 
     @cached_property
     def _needed(self) -> tuple[str, ...]:
         kind = self.bearing.spec.kind
-        has_y1 = (
-            self._is_rated_as_pair
-            or kind in _KINDS_WITH_Y1
-            or kind in THRUST_KINDS
-            or (self._is_double_row and kind == "angular_contact")
-        )
+        is_pair = self._is_rated_as_pair or (self._is_double_row and kind == "angular_contact")
+        has_y1 = is_pair or kind in (*_KINDS_WITH_Y1, *THRUST_KINDS)
         return _DYNAMIC_FACTORS if has_y1 else _DYNAMIC_FACTORS[:-1]
 
     @cached_property
     def _given(self) -> dict[str, float]:
         """The user's factors. Half a group would mix with the table's into neither."""
-        given = {
-            name: value
-            for name in (*_DYNAMIC_FACTORS, *_STATIC_FACTORS)
-            if (value := getattr(self.options, f"factor_{name}")) is not None
-        }
+        own = self.options
+        told = own.factor_e, own.factor_x, own.factor_y, own.factor_y1, own.factor_x0, own.factor_y0
+        given = {name: each for name, each in zip(_FACTORS, told, strict=True) if each is not None}
         for group, needed in ((_DYNAMIC_FACTORS, self._needed), (_STATIC_FACTORS, _STATIC_FACTORS)):
             missing = tuple(name for name in needed if name not in given)
             if missing and given.keys() & group:
@@ -107,20 +100,16 @@ class Loading:
         return {"y1": 0} | given if "e" in given else given
 
     @cached_property
-    def _table(self) -> list[Row]:
+    def _table(self) -> list[LoadFactor]:
         bearing, spec = self.bearing, self.bearing.spec
+        variant = f"{spec.contact_angle_deg or 0:g}"
         if bearing.method is Method.GENERAL:
-            is_covered = spec.kind == "deep_groove" and not self._is_double_row
-            is_covered &= bearing.count == 1
-            variant = (getattr(spec, "clearance", None) or "CN")[:2]
-        else:
-            is_covered = True
-            variant = f"{spec.contact_angle_deg or 0:g}"
-        layout = "pair" if self._is_rated_as_pair else "single"
-        rows = self.work.store.rows(
-            schema.life.load_factor, source=bearing.method.value, layout=layout, variant=variant
-        )
-        if not (is_covered and rows):
+            if spec.kind != "deep_groove" or self._is_double_row or bearing.count > 1:
+                return []
+            variant = ((isinstance(spec, EverydaySpec) and spec.clearance) or "CN")[:2]
+        layout, source = "pair" if self._is_rated_as_pair else "single", bearing.method.value
+        rows = self.work.store.rows(LoadFactor, source=source, layout=layout, variant=variant)
+        if not rows:
             return []
         self.work.sources.append(bearing.method)
         if variant in ("C3", "C4"):
@@ -141,7 +130,7 @@ class Loading:
         if len(self._table) == 1:
             return 0
         per_kn = 1 / work.needed("static_load_kn")
-        if bearing.method is Method.SNR_SPINDLE:
+        if bearing.method is Method.MOST_LOADED:
             return per_kn
         # A pair's table takes 2 f0 Fa/C0. In a tandem, each bearing has its share of Fa.
         multiple = 2 if bearing.opposing else 1 / bearing.count
@@ -154,15 +143,15 @@ class Loading:
         return f"{spec.designation} under this load"
 
     def _from_table(self, relative_load: float) -> dict[str, float]:
-        end = self._table[-1]["relative_load"]
-        # SKF's tables for spindle bearings are printed as open at the end.
-        if 0 < end < relative_load and self.bearing.method is not Method.SKF_SPINDLE:
+        end = self._table[-1].relative_load
+        # The tables for whole sets are printed as open at the end.
+        if 0 < end < relative_load and self.bearing.method is not Method.WHOLE_SET:
             self.work.warnings.append("The axial load is beyond the table of e, X and Y.")
+        loads = [row.relative_load for row in self._table]
+        columns = zip(*((r.e, r.x, r.y, r.y1, r.x0, r.y0) for r in self._table), strict=True)
         return {
-            name: formulas.interpolated(
-                [(row["relative_load"], row[name]) for row in self._table], relative_load
-            )
-            for name in (*_DYNAMIC_FACTORS, *_STATIC_FACTORS)
+            name: formulas.interpolated(list(zip(loads, column, strict=True)), relative_load)
+            for name, column in zip(_FACTORS, columns, strict=True)
         }
 
 

@@ -34,17 +34,15 @@ class Options(BaseOptions):
     viscosity_mm2_s: Positive | None = Field(
         None, description="At the running temperature, in place of the ratio."
     )
-    contamination: Annotated[float, Field(ge=0, le=1, allow_inf_nan=False)] | None = Field(
+    contamination: Annotated[float, Field(ge=0, le=1)] | None = Field(
         None, description="Eta c, for the ISO life factor: from 0 (severe) to 1 (clean)."
     )
-    explorer_factor: Annotated[float, Field(ge=1, le=2, allow_inf_nan=False)] | None = Field(
+    explorer_factor: Annotated[float, Field(ge=1, le=2)] | None = Field(
         None, description="SKF's printed factor for upgraded Explorer bearings, 1 to 2."
     )
     lubrication_factor: Positive | None = Field(None, description="a3lub, for SNR's adjusted life.")
     filtration_um: Positive | None = Field(None, description="For SNR's adjusted life.")
-    temperature_c: Annotated[float, Field(gt=-273, allow_inf_nan=False)] | None = Field(
-        None, description="For SNR's adjusted life."
-    )
+    temperature_c: float | None = Field(None, gt=-273, description="For SNR's adjusted life.")
     dynamic_load_kn: Positive | None = Field(None, description="C of one bearing, if not listed.")
     static_load_kn: Positive | None = Field(None, description="C0 of one bearing, likewise.")
     fatigue_load_kn: Positive | None = Field(None, description="Pu of one bearing, likewise.")

@@ -1,23 +1,19 @@
-"""From the basic life to the life in service: ISO 281's factors, and SKF Explorer's."""
+"""From the basic life to the life in service: ISO 281's factors."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from functools import partial
+from typing import NamedTuple
 
 from borecode.engineering.calculation import Working
-from borecode.engineering.life import formulas, iso_factor
+from borecode.engineering.life import iso_factor, skf_explorer
 from borecode.engineering.life.bearing import THRUST_KINDS, Bearing, rating_kn
-from borecode.engineering.life.curves import life_curve
 from borecode.engineering.life.models import Options
 from borecode.errors import OptionError
 
 ISO_281 = "ISO 281:2007, Rolling bearings: dynamic load ratings and rating life"
-_EXPLORER = "skf-12896"
-_EXPLORER_KINDS = ("spherical", "carb")
-_HIGHEST_EXPLORER_FACTOR = 2
 
 
-@dataclass(frozen=True)
-class Run:
+class Run(NamedTuple):
     """A step that turns under load. `damage` is its share of what the basic life uses up."""
 
     load_kn: float
@@ -30,7 +26,7 @@ def modified_factors(
 ) -> tuple[float | None, float | None]:
     """The modified life over the basic one, and the estimated Explorer factor beside it."""
     reliability_factor = _reliability_factor(work, options)
-    is_explorer = _is_explorer(work, options, bearing)
+    is_explorer = skf_explorer.applies(work, options, bearing.spec)
     iso, estimate = _computed_factors(work, options, bearing, runs, is_explorer)
     life_factor = options.life_factor or iso
     if options.life_factor and iso:
@@ -46,10 +42,7 @@ def modified_factors(
             return None, None
         work.notes.append(f"The modified life allows for reliability alone. For more, {give}.")
     if estimate:
-        work.notes.append(
-            "The estimated Explorer factor follows from SKF's adjusted conditions and its two "
-            "rules. It is not in the modified life: to apply a factor, give --explorer-factor."
-        )
+        work.notes.append(skf_explorer.NOTE)
     elif is_explorer and not options.explorer_factor and options.contamination is None:
         work.notes.append("To estimate the Explorer factor, give the viscosity and contamination.")
     return reliability_factor * (life_factor or 1) * (options.explorer_factor or 1), estimate
@@ -67,14 +60,6 @@ def _reliability_factor(work: Working, options: Options) -> float:
     return factor
 
 
-def _is_explorer(work: Working, options: Options, bearing: Bearing) -> bool:
-    spec = bearing.spec
-    could_be = spec.kind in _EXPLORER_KINDS and spec.maker in (None, "SKF")
-    if options.explorer_factor and not could_be:
-        raise OptionError("--explorer-factor is only for SKF's spherical roller and CARB bearings")
-    return could_be and bool(work.part and work.part.figures.get("explorer"))
-
-
 def _computed_factors(
     work: Working, options: Options, bearing: Bearing, runs: Sequence[Run], is_explorer: bool
 ) -> tuple[float | None, float | None]:
@@ -88,7 +73,7 @@ def _computed_factors(
         raise OptionError("the life factor is computed for radial bearings: give --life-factor")
     ratios = _viscosity_ratios(work, options, runs)
     work.needed("fatigue_load_kn")
-    fatigue_kn = rating_kn(work, bearing, "fatigue") or 0
+    fatigue_kn = rating_kn(work, bearing, "fatigue_load_kn") or 0
     work.sources.append(ISO_281)
     if min(ratios) < iso_factor.LEAST_VISCOSITY_RATIO:
         work.warnings.append("Below a viscosity ratio of 0.1, the ISO life factor does not apply.")
@@ -104,18 +89,9 @@ def _computed_factors(
     iso = work.intermediate["iso_life_factor"] = _over_duty(runs, plain)
     if not is_explorer or options.explorer_factor:
         return iso, None
-    work.sources.append(_EXPLORER)
-    cleaner = _for_explorer(work, "contamination", contamination)
     upgraded = [
-        # SKF's two rules: adjust one condition, whichever gains more, and at most double.
-        min(
-            _HIGHEST_EXPLORER_FACTOR * before,
-            max(
-                factor(run, ratio, cleaner),
-                factor(run, _for_explorer(work, "viscosity_ratio", ratio), contamination),
-            ),
-        )
-        for run, ratio, before in zip(runs, ratios, plain, strict=True)
+        skf_explorer.life_factor(work, partial(factor, run), ratio, contamination)
+        for run, ratio in zip(runs, ratios, strict=True)
     ]
     return iso, _over_duty(runs, upgraded) / iso
 
@@ -130,7 +106,7 @@ def _viscosity_ratios(work: Working, options: Options, runs: Sequence[Run]) -> l
     speeds_rpm = [run.rpm for run in runs if run.rpm]
     if not speeds_rpm:
         raise OptionError("--viscosity-mm2-s needs --rpm")
-    diameters_mm = [work.figure(name) or 0 for name in ("bore_mm", "outside_diameter_mm")]
+    diameters_mm = work.figure("bore_mm") or 0, work.figure("outside_diameter_mm") or 0
     if not all(diameters_mm):
         raise OptionError("no source gives this bearing's diameters: give --viscosity-ratio")
     rated = [iso_factor.rated_viscosity_mm2_s(rpm, sum(diameters_mm) / 2) for rpm in speeds_rpm]
@@ -138,18 +114,6 @@ def _viscosity_ratios(work: Working, options: Options, runs: Sequence[Run]) -> l
     # Those of the slowest step.
     work.intermediate |= {"rated_viscosity_mm2_s": max(rated), "viscosity_ratio": min(ratios)}
     return ratios
-
-
-def _for_explorer(work: Working, name: str, value: float) -> float:
-    """A condition as SKF adjusts it for the upgraded steel."""
-    curve = life_curve(work, _EXPLORER, name)
-    if value < curve[0][0]:
-        work.warnings.append(
-            f"SKF adjusts no {name.replace('_', ' ')} below {curve[0][0]:g}, "
-            "so the Explorer estimate gains nothing from it."
-        )
-        return value
-    return max(value, formulas.interpolated(curve, value))
 
 
 def _over_duty(runs: Sequence[Run], factors: Sequence[float]) -> float:

@@ -1,18 +1,23 @@
 """How to mount a spindle bearing: preload, spacers, clamping and lubrication."""
 
-from typing import Any, Literal
+from typing import Literal
 
-from borecode.designation.spec import EverydaySpec
+from borecode.database.nut_figures import LockNutFigures
 from borecode.engineering.calculation import Calculation, Working
 from borecode.engineering.mounting import preload
-from borecode.engineering.mounting.bearing import Bearing
+from borecode.engineering.mounting.bearing import Bearing, Results, is_spindle_bearing
 from borecode.engineering.mounting.clamping import clamping
 from borecode.engineering.mounting.lubrication import lubrication
 from borecode.engineering.mounting.options import Options
+from borecode.engineering.mounting.skf_methods import SkfBearing
+from borecode.engineering.mounting.snr_methods import SnrBearing
 from borecode.engineering.mounting.spacers import spacer_change
 from borecode.errors import InputError
+from borecode.parts.spindle import published_as
 
 __all__ = ["Mounting", "Options", "calculate"]
+
+_OWN_METHODS = {each.maker: each for each in (SkfBearing, SnrBearing)}
 
 
 class Mounting(Calculation):
@@ -43,19 +48,20 @@ def calculate(work: Working, options: Options) -> Mounting:
         raise InputError("calc mounting takes a spindle bearing, such as 7014 CD/P4ADBB")
     if part.spec.kind == "lock_nut":
         work.notes.append("For a lock nut, the sources give only its maker's tightening torque.")
-        return work.answer(Mounting, lock_nut_torque_nm=part.figures.get("tightening_torque_nm"))
+        nut = part.figures if isinstance(part.figures, LockNutFigures) else LockNutFigures()
+        return work.answer(Mounting, lock_nut_torque_nm=nut.tightening_torque_nm)
     if options.rpm:
         work.check_speed(options.rpm)
-    if part.spec.kind != "angular_contact" or isinstance(part.spec, EverydaySpec):
+    if not is_spindle_bearing(part.spec):
         work.notes.append(
             "No source gives mounting figures for this part. They cover spindle bearings, "
             "by their full code, such as 7014 CD/P4ADBB or 7014CVDBJ74."
         )
         return work.answer(Mounting)
 
-    bearing = Bearing(work, part)
+    bearing = _OWN_METHODS.get(published_as(part.spec).maker or "", Bearing)(work, part)
     preload_n = preload.made_preload_n(bearing, options.preload_n)
-    results: dict[str, Any] = {"preload_n": preload_n}
+    results: Results = {"preload_n": preload_n}
     if preload_n and bearing.arrangement.tandem:
         bearing.note("A tandem's mounted preload and lift-off depend on what it is set against.")
     elif preload_n:

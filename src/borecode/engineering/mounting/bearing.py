@@ -1,52 +1,60 @@
 """The bearing to be mounted, under the name that the makers' tables know it by."""
 
-from dataclasses import dataclass
+from typing import ClassVar, TypeVar
 
-from sqlalchemy import Table
-
-from borecode.database import schema
-from borecode.database.store import Row
-from borecode.designation import Spec
-from borecode.designation.arrangements import ARRANGEMENTS, Arrangement
+from borecode.database.schema.mounting import MountingSize
+from borecode.database.schema.rows import SourcedRow
+from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.designation.spec import EverydaySpec, Spec
 from borecode.engineering.calculation import Working
+from borecode.engineering.mounting.options import Options
 from borecode.parts.part import Part
 from borecode.parts.spindle import published_as
 
+Results = dict[str, float | str | None]
+AnySourced = TypeVar("AnySourced", bound=SourcedRow)
 
-@dataclass
+
+def is_spindle_bearing(spec: Spec) -> bool:
+    return spec.kind == "angular_contact" and not isinstance(spec, EverydaySpec)
+
+
 class Bearing:
-    work: Working
-    part: Part
+    """A maker that publishes methods of its own overrides the hooks."""
 
-    def __post_init__(self) -> None:
-        spec = self.part.spec
-        self.listed_as: Spec = published_as(spec)
-        self.arrangement: Arrangement = ARRANGEMENTS[spec.arrangement or "universal"]
-        self.size: Row = next(
-            iter(self.rows(schema.mounting.mounting_size, bore_mm=spec.bore_mm)), {}
-        )
+    maker: ClassVar[str]
+    greased_suffix: ClassVar[str | None] = None
 
-    @property
-    def count(self) -> int:
-        """Loose bearings are worked out as a pair."""
-        return 2 if self.arrangement.universal else self.arrangement.bearing_count
+    def __init__(self, work: Working, part: Part) -> None:
+        self.work, self.part, self.note = work, part, work.notes.append
+        self.listed_as = published_as(part.spec)
+        self.arrangement = ARRANGEMENTS[part.spec.arrangement or "universal"]
+        # Loose bearings are worked out as a pair.
+        self.count = 2 if self.arrangement.universal else self.arrangement.bearing_count
+        self.size = next(iter(self.rows(MountingSize, bore_mm=part.spec.bore_mm)), None)
 
-    def rows(self, table: Table, **equal_to: object) -> list[Row]:
+    def rows(self, model: type[AnySourced], **equal_to: float | None) -> list[AnySourced]:
         """The rows for this series, with their source put on record."""
-        # The design is the part's own: SKF's code cannot state one without a contact angle.
+        # The design is the part's own: a successor's code may not state one without an angle.
         spec, design = self.listed_as, self.part.spec.design
         rows = self.work.store.rows(
-            table, maker=spec.maker, series=spec.series, design=design, **equal_to
+            model, maker=spec.maker, series=spec.series, design=design, **equal_to
         )
-        self.work.sources += [row["source"] for row in rows]
+        self.work.sources += [row.source for row in rows]
         return rows
 
-    def tabulated(self, name: str) -> float | None:
-        """A figure of this size, recorded as an input."""
-        value: float | None = self.size.get(name)
-        if value is not None:
-            self.work.inputs[name] = value
-        return value
+    def spacer_change(self, from_n: float, to_n: float) -> Results:
+        self.note("No source gives the deflection constant that the spacer change needs.")
+        return {}
 
-    def note(self, text: str) -> None:
-        self.work.notes.append(text)
+    def grease_factor(self, rpm: float | None) -> float | None:
+        self.note("No source gives the speed limit that sets the fill: give --grease-factor.")
+        return None
+
+    def oil_flow_mm3_h(self, size: MountingSize, rpm: float | None) -> float | None:
+        return size.oil_flow_mm3_h
+
+    def relubrication(self, options: Options) -> Results:
+        if options.environment:
+            self.note("No source gives relubrication factors for this bearing.")
+        return {}

@@ -1,30 +1,34 @@
 """The force that holds a set in place, and the torque that gives it."""
 
-from borecode.database import schema
-from borecode.engineering.mounting import formulas
+from borecode.database.schema.mounting import ThreadFactor
+from borecode.database.schema.nuts import LockNut
 from borecode.engineering.mounting.bearing import Bearing
 from borecode.engineering.mounting.options import Options
 from borecode.errors import OptionError
 
 
 def clamping(bearing: Bearing, options: Options, preload_n: float | None) -> dict[str, float]:
-    least_n, fitting_n = map(bearing.tabulated, ("least_clamping_force_n", "fitting_force_n"))
-    if least_n is None or fitting_n is None:
-        bearing.note(
-            "No source gives the clamping force or the torque for this bearing. "
-            "SNR gives a torque for each of its lock nuts: ask with the nut's code."
-        )
+    size, inputs = bearing.size, bearing.work.inputs
+    if not (size and size.least_clamping_force_n and size.fitting_force_n):
+        why = "No source gives the clamping force or the torque for this bearing."
+        if nut := bearing.work.store.row(LockNut):
+            why += (
+                f" {nut.maker} gives a torque for each of its lock nuts: ask with the nut's code."
+            )
+        bearing.note(why)
         return {}
+    least_n = inputs["least_clamping_force_n"] = size.least_clamping_force_n
+    fitting_n = inputs["fitting_force_n"] = size.fitting_force_n
     if preload_n is None:
         return {}
-    bearing.work.inputs["clamped_bearings"] = bearing.count
-    force_n = formulas.clamping_force_n(least_n, fitting_n, bearing.count, preload_n)
+    inputs["clamped_bearings"] = bearing.count
+    force_n = clamping_force_n(least_n, fitting_n, bearing.count, preload_n)
     results = {"clamping_force_n": force_n}
 
-    bore_mm = bearing.size["bore_mm"]
+    bore_mm = size.bore_mm
     if factor_mm := _thread_factors_mm(bearing, "lock_nut").get(bore_mm):
-        bearing.work.inputs["lock_nut_factor_mm"] = factor_mm
-        results["lock_nut_torque_nm"] = formulas.tightening_torque_nm(factor_mm, force_n)
+        inputs["lock_nut_factor_mm"] = factor_mm
+        results["lock_nut_torque_nm"] = tightening_torque_nm(factor_mm, force_n)
         bearing.note(f"The torque is for a fine M{bore_mm:g} precision nut. Verify it in service.")
     else:
         bearing.note(f"No source gives the torque of an M{bore_mm:g} lock nut.")
@@ -34,13 +38,31 @@ def clamping(bearing: Bearing, options: Options, preload_n: float | None) -> dic
         if options.cover_bolt_mm not in factors_mm:
             threads = ", ".join(f"{thread_mm:g}" for thread_mm in factors_mm)
             raise OptionError(f"--cover-bolt-mm must be one of {threads}")
-        factor_mm = bearing.work.inputs["cover_bolt_factor_mm"] = factors_mm[options.cover_bolt_mm]
-        results["cover_bolt_torque_nm"] = formulas.tightening_torque_nm(
+        factor_mm = inputs["cover_bolt_factor_mm"] = factors_mm[options.cover_bolt_mm]
+        results["cover_bolt_torque_nm"] = tightening_torque_nm(
             factor_mm, force_n, options.cover_bolt_count
         )
     return results
 
 
+def clamping_force_n(least_n: float, fitting_n: float, bearings: int, preload_n: float) -> float:
+    """What a lock nut or an end cover must press with: Pa = Fs + Ncp Fc + G. SKF.
+
+    >>> clamping_force_n(15_000, 1400, 4, 620)  # 7020 CD/P4AQBCA
+    21220
+    """
+    return least_n + bearings * fitting_n + preload_n
+
+
+def tightening_torque_nm(thread_factor_mm: float, force_n: float, fasteners: int = 1) -> float:
+    """For a lock nut, or for each bolt of an end cover: Mt = K Pa / Nb, there in Nmm. SKF.
+
+    >>> round(tightening_torque_nm(12, 21_220))
+    255
+    """
+    return thread_factor_mm * force_n / fasteners / 1000
+
+
 def _thread_factors_mm(bearing: Bearing, fastener: str) -> dict[float, float]:
-    rows = bearing.work.store.rows(schema.mounting.thread_factor, fastener=fastener)
-    return {row["thread_mm"]: row["factor_mm"] for row in rows}
+    rows = bearing.work.store.rows(ThreadFactor, fastener=fastener)
+    return {row.thread_mm: row.factor_mm for row in rows}

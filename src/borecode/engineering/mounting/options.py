@@ -1,11 +1,11 @@
 """What the fitter may add to a code."""
 
+from enum import StrEnum
 from typing import Self
 
 from pydantic import Field, model_validator
 
 from borecode.engineering.calculation import BaseOptions, NotNegative, Positive, option_name
-from borecode.engineering.mounting.formulas import Severity
 
 _CONDITIONS = ("environment", "application", "temperature_c")
 _NEEDS = {
@@ -13,6 +13,12 @@ _NEEDS = {
     "cover_bolt_count": ("cover_bolt_mm",),
     **dict.fromkeys(("base_relubrication_h", *_CONDITIONS), _CONDITIONS),
 }
+
+
+class Severity(StrEnum):
+    LOW = "low"
+    MEDIUM = "medium"
+    HIGH = "high"
 
 
 class Options(BaseOptions):
@@ -35,15 +41,14 @@ class Options(BaseOptions):
     environment: Severity | None = Field(None, description="Dust, damp and condensation.")
     application: Severity | None = Field(None, description="Vertical shaft, vibration and shocks.")
     temperature_c: float | None = Field(
-        None, ge=-273, le=1000, allow_inf_nan=False, description="Of the running bearing."
+        None, ge=-273, le=1000, description="Of the running bearing."
     )
 
     @model_validator(mode="after")
     def _go_together(self) -> Self:
         if self.new_preload_class is not None and self.new_preload_n is not None:
             raise ValueError("give --new-preload-class or --new-preload-n, not both")
-        given = self.model_dump(exclude_none=True)
-        for name in given:
-            if missing := [other for other in _NEEDS.get(name, ()) if other not in given]:
+        for name, needs in _NEEDS.items():
+            if self.given(name) and (missing := [each for each in needs if not self.given(each)]):
                 raise ValueError(f"{option_name(name)} needs {option_name(missing[0])}")
         return self

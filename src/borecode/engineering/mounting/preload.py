@@ -1,17 +1,10 @@
 """A set's preload before and after mounting, and the load that undoes it."""
 
-from borecode.database import schema
-from borecode.engineering.mounting import formulas
+from borecode.database.schema.mounting import MountedPreloadFactor
+from borecode.database.schema.sets import SetFactor
 from borecode.engineering.mounting.bearing import Bearing
-from borecode.parts.preloads import (
-    class_forces_n,
-    nearest_class,
-    newtons,
-    same_force,
-    set_factors,
-)
-
-_CORRECTIONS = ("angle_factor", "class_factor", "hybrid_factor")
+from borecode.parts import preloads
+from borecode.parts.preloads import class_forces_n, newtons, same_force
 
 
 def made_preload_n(bearing: Bearing, given_n: float | None) -> float | None:
@@ -34,8 +27,8 @@ def made_preload_n(bearing: Bearing, given_n: float | None) -> float | None:
 
 def pair_share(bearing: Bearing) -> float | None:
     """The preload of a pair over that of this set."""
-    factors = set_factors(bearing.work.store, bearing.listed_as)
-    return 1 / factors["preload_factor"] if factors else None
+    factors = preloads.set_factors(bearing.work.store, bearing.listed_as)
+    return 1 / factors.preload_factor if factors and factors.preload_factor else None
 
 
 def warn_beyond_classes(bearing: Bearing, preload_n: float) -> None:
@@ -48,55 +41,54 @@ def warn_beyond_classes(bearing: Bearing, preload_n: float) -> None:
 
 
 def mounted_preload_n(bearing: Bearing, preload_n: float) -> float | None:
+    """On a steel shaft in a thick housing: Gm = f f1 f2 fHC G, after SKF PUB BU/P9 10527/3 IT."""
     work, spec = bearing.work, bearing.listed_as
-    size_factor = bearing.tabulated("bearing_factor")
-    if size_factor is None:
+    if not (size_factor := bearing.size and bearing.size.bearing_factor):
         bearing.note("No source gives the rise in preload on mounting for this bearing.")
         return None
-    rows = bearing.rows(
-        schema.mounting.mounted_preload_factor,
-        contact_angle_deg=spec.contact_angle_deg,
-        hybrid=spec.hybrid,
-    )
+    work.inputs["bearing_factor"] = size_factor
+    angle_deg = spec.contact_angle_deg
+    rows = bearing.rows(MountedPreloadFactor, contact_angle_deg=angle_deg, hybrid=spec.hybrid)
     forces_n = class_forces_n(work.store, spec)
     if not (rows and forces_n):
         bearing.note("The mounted preload needs a listed contact angle and ball material.")
         return None
-    nearest = nearest_class(forces_n, preload_n)
+    nearest = preloads.nearest_class(forces_n, preload_n)
     if not same_force(forces_n[nearest], preload_n):
         bearing.note(
-            f"SKF has no class of {newtons(preload_n)}: the class factor is that of the nearest, "
-            f"{nearest} ({newtons(forces_n[nearest])})."
+            f"{spec.maker} has no class of {newtons(preload_n)}: the class factor is that of the "
+            f"nearest, {nearest} ({newtons(forces_n[nearest])})."
         )
-    (row,) = (row for row in rows if row["preload_class"] == nearest)
-    corrections = {name: row[name] for name in _CORRECTIONS}
-    work.inputs |= corrections
+    (row,) = (row for row in rows if row.preload_class == nearest)
+    work.inputs |= row.model_dump(include={"angle_factor", "class_factor", "hybrid_factor"})
     bearing.note(
         "The mounted preload holds at rest, with no interference, on a steel shaft in a "
         "thick steel or cast iron housing. Tight fits, speed and heat raise it."
     )
-    return formulas.mounted_preload_n(preload_n, size_factor, *corrections.values())
+    return preload_n * (size_factor * row.angle_factor * row.class_factor * row.hybrid_factor)
 
 
 def lift_off_force_n(bearing: Bearing, preload_n: float) -> float | None:
-    """SNR's factors follow from Hertz's law alone, so they hold for any maker's set."""
+    """The factors follow from Hertz's law alone, so whoever prints them, they hold for any set."""
     work, arrangement, share = bearing.work, bearing.arrangement, pair_share(bearing)
-    rows = {row["arrangement"]: row for row in work.store.rows(schema.sets.set_factor, maker="SNR")}
-    pair = rows["back_to_back"]
-    row = pair if arrangement.universal else rows.get(arrangement.name)
-    if row is None or share is None:
+    maker = bearing.listed_as.maker
+    own_last = sorted(work.store.rows(SetFactor), key=lambda row: row.maker == maker)
+    rows = {row.arrangement: (row, row.lift_off_factor) for row in own_last if row.lift_off_factor}
+    name = "back_to_back" if arrangement.universal else arrangement.name
+    if name not in rows or share is None:
         bearing.note("No source gives the lift-off force of this set.")
         return None
-    pair_n = preload_n * share
-    work.sources.append(row["source"])
-    work.intermediate |= {"pair_preload_n": pair_n, "lift_off_factor": row["lift_off_factor"]}
-    if bearing.listed_as.maker != "SNR":
+    (row, factor), pair_n = rows[name], preload_n * share
+    work.sources.append(row.source)
+    work.intermediate |= {"pair_preload_n": pair_n, "lift_off_factor": factor}
+    if row.maker != maker:
         bearing.note(
-            "The lift-off force is derived with SNR's factor, from the preload before mounting."
+            f"The lift-off force is derived with {row.maker}'s factor, "
+            "from the preload before mounting."
         )
     if bearing.count == 3:
         bearing.note(
             "The lift-off force is for a thrust on the two bearings in tandem. The other way "
-            f"it is a pair's, {newtons(round(pair_n * pair['lift_off_factor']))}."
+            f"it is a pair's, {newtons(round(pair_n * rows['back_to_back'][1]))}."
         )
-    return float(pair_n * row["lift_off_factor"])
+    return pair_n * factor

@@ -1,0 +1,50 @@
+"""SNR's own method for a set, from its MachLine catalogue: rate the most loaded bearing."""
+
+SOURCE = "snr-machline"
+LEAST_STATIC_SAFETY = 2.5
+SAFETY_WARNING = "SNR asks for a static safety of 2.5 to 3, or 1 to 1.5 under a brief axial load."
+
+
+def lift_off_ratio(carrying: int, opposing: int) -> float:
+    """The axial load that frees the opposing bearings, over the set's preload.
+
+    (1 + (m / k)^(2/3))^1.5, from SNR's deflection K Fa^(2/3). SNR prints 2.83 for a pair, and
+    5.66 against a preload of 1.36 for a set of three.
+
+    >>> round(lift_off_ratio(1, 1), 2), round(1.36 * lift_off_ratio(2, 1), 2)
+    (2.83, 5.66)
+    """
+    return float((1 + (carrying / opposing) ** (2 / 3)) ** 1.5)
+
+
+def shared_axial_load_kn(
+    external_kn: float, preload_kn: float, carrying: int, opposing: int
+) -> float:
+    """On the most loaded bearing of a rigid set: SNR's A / m, raised by the preload.
+
+    The carrying side's load goes on a straight line from the preload to lift-off. A lone opposing
+    bearing is taken to keep the whole preload. Both err on the safe side.
+
+    >>> shared_axial_load_kn(0, 1, 1, 1), shared_axial_load_kn(6, 1, 2, 2)
+    (1.0, 3.0)
+    """
+    slope = 1 - 1 / lift_off_ratio(carrying, opposing)
+    side_kn = max(external_kn, preload_kn + slope * external_kn)
+    return max(side_kn / carrying, preload_kn / opposing)
+
+
+def shared_radial_load_kn(radial_kn: float, bearing_count: int) -> float:
+    """On each bearing of a set: R / n^0.9.
+
+    >>> round(shared_radial_load_kn(10, 2), 2)
+    5.36
+    """
+    return float(radial_kn / bearing_count**0.9)
+
+
+def notes(carrying: int, count: int) -> list[str]:
+    return [
+        "The results are those of the most loaded bearing, by SNR's method: "
+        f"Fr = R / {count}^0.9, and the axial load on {carrying} of {count}.",
+        "The static safety is that bearing's too, without SNR's multiplier i.",
+    ]
