@@ -2,6 +2,7 @@
 
 from typing import TYPE_CHECKING, NamedTuple
 
+from borecode.database.figures import BOUNDARY, RATINGS
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.makers import DEFAULT_MAKER, MAKERS
@@ -102,7 +103,6 @@ _LABELS = {
     "max_length_mm": "longest screw",
     "max_axial_load_kn": "axial load, max",
 }
-_RATINGS = ("dynamic_load_kn", "static_load_kn")
 MATCH_HEADINGS = ("maker", "designation", "d x D x B mm", "C kN", "C0 kN", "rpm", "oil rpm")
 
 
@@ -172,13 +172,13 @@ def figure_rows(answer: "Lookup") -> list[FigureRow]:
     is_axial = answer.figures and answer.figures.load_direction == "axial"
     rows = [FigureRow("d x D x B", _size(one), _size(one | whole) if whole else "", "mm")]
     for name in _MAIN_FIGURES:
-        label = label_of(name) + (", axial" if is_axial and name in _RATINGS else "")
+        label = label_of(name) + (", axial" if is_axial and name in RATINGS else "")
         rows.append(FigureRow(label, number(one.get(name)), number(whole.get(name)), unit_of(name)))
     return [row for row in rows if row.one or row.set]
 
 
 def _size(figures: dict[str, float | None]) -> str:
-    sizes = [figures.get(name) for name in ("bore_mm", "outside_diameter_mm", "width_mm")]
+    sizes = [figures.get(name) for name in BOUNDARY]
     return " x ".join(number(size) or "?" for size in sizes) if any(sizes) else ""
 
 

@@ -3,6 +3,7 @@ import re
 import signal
 import subprocess
 import sys
+from functools import partial
 
 import httpx
 import pytest
@@ -29,7 +30,14 @@ def server(server_temp):
         assert process.wait(30) == 0
 
 
+@pytest.fixture(scope="session")
+def connect(server):
+    """Makes a client. They share one TLS context, which is slow to build."""
+    context = httpx.create_ssl_context(trust_env=False)
+    return partial(httpx.Client, base_url=server, timeout=120, trust_env=False, verify=context)
+
+
 @pytest.fixture
-def client(server):
-    with httpx.Client(base_url=server, timeout=120, trust_env=False) as opened:
+def client(connect):
+    with connect() as opened:
         yield opened

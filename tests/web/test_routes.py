@@ -6,7 +6,6 @@ import socket
 import sys
 from concurrent.futures import ThreadPoolExecutor
 
-import httpx
 import openpyxl
 import pytest
 
@@ -150,14 +149,14 @@ def test_only_the_latest_workbooks_are_kept(monkeypatch):
     assert [workbooks.get(token) for token in tokens] == [None, ("b", b"1234"), ("c", b"1234")]
 
 
-def test_sixteen_clients_and_an_upload_all_get_right_answers(server):
+def test_sixteen_clients_and_an_upload_all_get_right_answers(connect):
     rows = read_seed(SEEDS / "skf-10527" / "bearing.csv") + read_seed(
         SEEDS / "snr-machline" / "bearing.csv"
     )
     stock = "Code\n" + "\n".join(row["designation"] for row in rows * 10)
 
     def look_up(first):
-        with httpx.Client(base_url=server, timeout=120, trust_env=False) as client:
+        with connect() as client:
             asked = [rows[index % len(rows)] for index in range(first, 2000, 16)]
             answers = (
                 client.get("/api/lookup", params={"code": row["designation"]}) for row in asked
@@ -168,7 +167,7 @@ def test_sixteen_clients_and_an_upload_all_get_right_answers(server):
             )
 
     def enrich():
-        with httpx.Client(base_url=server, timeout=120, trust_env=False) as client:
+        with connect() as client:
             return download(client, upload(client, stock)).content
 
     with ThreadPoolExecutor(17) as pool:

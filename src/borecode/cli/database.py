@@ -37,9 +37,8 @@ def schema(output_format: OutputFormat) -> None:
     """List the views that SQL can rely on, with their columns."""
     views = open_store().views()
     if output_format == "text":
-        click.echo(
-            blocks(*([bold(view), *wrapped(", ".join(names))] for view, names in views.items()))
-        )
+        parts = ([bold(view), *wrapped(", ".join(names))] for view, names in views.items())
+        click.echo(blocks(*parts))
     else:
         rows = [(view, name) for view, names in views.items() for name in names]
         print_rows(["view", "column"], rows, output_format)

@@ -3,6 +3,7 @@
 from functools import cache
 from typing import Any, Literal
 
+from borecode.database.figures import BearingFigures, SetFigures
 from borecode.designation import Spec
 from borecode.tables.cells import csv_cell, list_cell
 
@@ -16,8 +17,6 @@ def columns(command: Command) -> list[str]:
     spec = [name for name in Spec.model_fields if name not in ("segments", "system")]
     if command == "decode":
         return ["input", "status", *spec, "error"]
-    from borecode.database.figures import BearingFigures, SetFigures
-
     identity = [name for name in spec if name not in (*BearingFigures.model_fields, "preload_n")]
     figures = [
         *BearingFigures.model_fields,

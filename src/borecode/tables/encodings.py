@@ -108,16 +108,12 @@ def _refuse_other_than_text(head: str) -> None:
         raise InputError("this is neither text nor an xlsx, xls or ods workbook")
 
 
-def _chunks(file: BinaryIO) -> Iterator[bytes]:
-    file.seek(0)
-    return iter(partial(file.read, _CHUNK_BYTES), b"")
-
-
 def _first_bad_line(file: BinaryIO, name: str) -> int | None:
     decoder = codecs.getincrementaldecoder(name)()
     feeds = returns = 0
+    file.seek(0)
     try:
-        for chunk in _chunks(file):
+        while chunk := file.read(_CHUNK_BYTES):
             text = decoder.decode(chunk)
             feeds, returns = feeds + text.count("\n"), returns + text.count("\r")
         decoder.decode(b"", final=True)

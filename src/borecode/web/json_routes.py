@@ -57,6 +57,5 @@ def _respond(answer: Callable[[], object]) -> Response:
         content, status = error.as_json(), 422
     except BorecodeError as error:
         content, status = {"error": str(error)}, 503 if isinstance(error, CatalogueError) else 422
-    return Response(
-        json.dumps(content, ensure_ascii=False) + "\n", status, media_type="application/json"
-    )
+    body = json.dumps(content, ensure_ascii=False) + "\n"
+    return Response(body, status, media_type="application/json")
