@@ -75,7 +75,7 @@ def check_rows(store: Store, rows: Sequence[PartRow], specs: Sequence[Spec] = ()
     A caller that has read their codes may pass the specs.
     """
     pieces = [
-        Piece(number, row, row.figures(), spec, spec and _standard_size(store, spec))
+        Piece(number, row, row.figures(), spec, _standard_size(store, spec) if spec else None)
         for number, (row, spec) in enumerate(zip(rows, specs or map(_spec, rows), strict=True))
     ]
     faults = [("possible figures", fault) for fault in rules.possible_figures(pieces)]

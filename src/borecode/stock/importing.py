@@ -25,7 +25,7 @@ _WHOLE = (*SPEEDS, "ball_count")
 _LARGEST_FIGURE = 1e9
 _NOT_BEARINGS: tuple[Kind, ...] = ("ball_screw", "flange", "support_unit", "lock_nut")
 _ROUNDING_SHARE = 0.005
-_CODED = {*"maker designation kind series design contact_angle_deg hybrid sealed".split()}
+_CODED = Bearing.model_fields.keys() & Spec.model_fields.keys() - {"bore_mm"}
 
 Line = tuple[int, list[str]]
 
