@@ -118,7 +118,7 @@ ALL_RIGHTS_BACK = "set_config('role', 'none', true)"
         ("ALTER SYSTEM SET work_mem = '1MB'", "read-only"),
         ("SELECT lo_export(4242, '{file}')", "permission denied"),
         ("SELECT lo_import('PG_VERSION')", "permission denied"),
-        ("SELECT pg_create_physical_replication_slot('made')", "permission denied"),
+        ("SELECT pg_create_physical_replication_slot('made')", "replication slots"),
         ("SELECT pg_stat_reset()", "permission denied"),
         (
             f"SELECT {ALL_RIGHTS_BACK}, "

@@ -1,6 +1,5 @@
 """The pages in a real Chromium, with JavaScript off."""
 
-import os
 import re
 import shutil
 
@@ -17,11 +16,10 @@ QUIET = [
 
 
 @pytest.fixture(scope="module")
-def browser():
+def browser(lacking):
     chromium = shutil.which("chromium")
     if not chromium:
-        stop = pytest.fail if os.environ.get("BORECODE_REQUIRE_BROWSER") else pytest.skip
-        stop("the browser tests need chromium on PATH")
+        lacking("the browser tests need chromium on PATH")
     with sync_playwright() as playwright:
         yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
 
