@@ -1,13 +1,12 @@
 """SNFA's range became SKF's. This is their own method: old names to new ones, and back."""
 
-from collections.abc import Hashable
 from dataclasses import dataclass, field
 
 from borecode.database.store import Store
 from borecode.designation import Spec, read, rewrite, translate
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.completing import usual_readings
 from borecode.designation.spec import EverydaySpec, ThrustSpec, listed, reading_notes
+from borecode.designation.writing import Changes, usual_readings
 from borecode.interchange.alternatives import Alternative, alternatives_to
 from borecode.parts.joining import find_part
 from borecode.parts.part import Note, Part
@@ -28,11 +27,12 @@ _BY_LETTER_ON_SCREW_DRIVES = {"M": "A", "F": "B", "A": "M", "B": "F"}
 _ON_E_200 = {"L": "A", "M": "C", "F": "D", "A": "L", "B": "M", "C": "M", "D": "F"}
 _BTW_BRASS_CAGE_FROM_MM = 140
 # What the other maker's code for a screw-drive bearing says and this one's leaves unsaid.
-_IMPLIED: dict[tuple[str, str | None], dict[str, Hashable]] = {
+_IMPLIED: dict[tuple[str, str | None], Changes] = {
     **{("SKF", design): {"options": ("C",)} for design in ("single", "single_special")},
     **{("SNFA", design): {"contact_angle_deg": 62} for design in ("single", "single_special")},
     **{("SNFA", design): {"contact_angle_deg": 60} for design in ("double", "flanged")},
 }
+_ABEC_7 = Changes(precision="ABEC 7", precision_class=4)
 _METHOD = "The preload is matched by force. That is borecode's method: SKF says to judge each case."
 
 
@@ -160,9 +160,7 @@ def _translated(spec: Spec, maker: str) -> Spec | None:
     implied = _IMPLIED.get((maker, spec.design), {})
     if "contact_angle_deg" in implied:
         special = isinstance(spec, ThrustSpec) and spec.special_tolerances
-        precision: dict[str, Hashable] = (
-            {"precision": "SQ"} if special else {"precision": "ABEC 7", "precision_class": 4}
-        )
+        precision = Changes(precision="SQ") if special else _ABEC_7
         implied = implied | precision | {"cage": "polyamide"}
     return translate(spec, maker, **implied)
 

@@ -1,7 +1,6 @@
 """Finding parts by size and rating."""
 
 import math
-from typing import Any
 
 from sqlalchemy import select, union
 
@@ -14,7 +13,7 @@ from borecode.database.schema.sets import HybridFactor
 from borecode.database.store import Store
 from borecode.designation import read, rewrite
 from borecode.designation.makers import maker_named
-from borecode.designation.writing import features_of
+from borecode.designation.writing import Changes, features_of
 from borecode.errors import OptionError
 from borecode.model import Model
 from borecode.parts.joining import find_part
@@ -119,7 +118,7 @@ def _rows(store: Store, model: type[AnyRow], filters: Filters) -> list[AnyRow]:
 def _variants(store: Store, row: PartRow, filters: Filters) -> list[Match]:
     if not isinstance(row, Bearing):
         return [_match(store, row)]
-    changes: dict[str, Any] = {}
+    changes = Changes()
     if filters.sealed and row.sealed_offered:
         changes["sealed"] = True
     if filters.hybrid and row.design and is_spindle_row(row):
