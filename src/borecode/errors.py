@@ -69,18 +69,11 @@ def explain(error: "ValidationError", name: Callable[[str], str] = str) -> str:
     if not fault["loc"]:
         return fault["msg"].removeprefix("Value error, ")
     field, *within = fault["loc"]
-    place = " ".join(
-        [
-            name(str(field)),
-            *(f"step {each + 1}" if isinstance(each, int) else each for each in within),
-        ]
-    )
+    steps = (f"step {each + 1}" if isinstance(each, int) else each for each in within)
+    place = " ".join([name(str(field)), *steps])
     endings = {"missing": "is needed", "extra_forbidden": "is not known"}
     if fault["type"] in endings:
         return f"{place} {endings[fault['type']]}"
-    message = (
-        fault["msg"]
-        .replace("Input should", "must")
-        .replace("greater than or equal to 0.000000001", "above 0")
-    )
+    message = fault["msg"].replace("Input should", "must")
+    message = message.replace("greater than or equal to 0.000000001", "above 0")
     return f"{place} {message.removeprefix('Value error, ')}, not {str(fault['input'])[:40]}"

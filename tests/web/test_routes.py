@@ -144,8 +144,8 @@ def test_an_upload_of_no_stated_length_is_cut_off_and_leaves_nothing(client, ser
 
 def test_only_the_latest_workbooks_are_kept(monkeypatch):
     monkeypatch.setattr(lists, "_KEPT_BYTES", 10)
-    workbooks = lists._Workbooks()
-    tokens = [workbooks.keep(name, b"1234") for name in "abc"]
+    workbooks = {}
+    tokens = [lists._keep(workbooks, name, b"1234") for name in "abc"]
     assert [workbooks.get(token) for token in tokens] == [None, ("b", b"1234"), ("c", b"1234")]
 
 

@@ -5,7 +5,7 @@ import os
 import stat
 import sys
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager
+from contextlib import AbstractContextManager, ExitStack, contextmanager, nullcontext
 from pathlib import Path
 from typing import BinaryIO, TextIO
 
@@ -73,18 +73,12 @@ def _file_id(file: Path | TextIO) -> tuple[int, int] | None:
     return (status.st_dev, status.st_ino) if stat.S_ISREG(status.st_mode) else None
 
 
-@contextmanager
-def _standard_output() -> Iterator[BinaryIO]:
+def _standard_output() -> AbstractContextManager[BinaryIO]:
     """With a large buffer of its own, even where Python is told to use none."""
     try:
-        descriptor = sys.stdout.fileno()
+        return open(sys.stdout.fileno(), "wb", _OUTPUT_BUFFER_BYTES, closefd=False)
     except io.UnsupportedOperation:
-        descriptor = None
-    if descriptor is None:
-        yield sys.stdout.buffer
-        return
-    with open(descriptor, "wb", _OUTPUT_BUFFER_BYTES, closefd=False) as file:
-        yield file
+        return nullcontext(sys.stdout.buffer)
 
 
 @contextmanager

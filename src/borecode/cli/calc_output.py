@@ -18,9 +18,7 @@ _REMARKS = ("warnings", "notes", "sources")
 
 def print_calculation(answer: Calculation, output_format: OutputFormat) -> None:
     fields = answer.model_dump(mode="json")
-    results = {
-        name: value for name, value in fields.items() if name not in Calculation.model_fields
-    }
+    results = {name: fields[name] for name in fields if name not in Calculation.model_fields}
     if output_format == "json":
         click.echo(json.dumps(fields, ensure_ascii=False))
     elif output_format == "csv":

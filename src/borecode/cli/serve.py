@@ -37,10 +37,8 @@ def serve(host: str, port: int) -> None:
         app = create_app(open_catalogue())
         address, port = listener.getsockname()[:2]
         if not ipaddress.ip_address(address).is_loopback:
-            click.echo(
-                "Warning: there is no log-in. Anyone who can reach this address can use it.",
-                err=True,
-            )
+            warning = "Warning: there is no log-in. Anyone who can reach this address can use it."
+            click.echo(warning, err=True)
         shown = f"[{address}]" if ":" in address else address
         click.echo(f"Serving on http://{shown}:{port}/ (Ctrl-C stops it)")
         try:
@@ -51,10 +49,9 @@ def serve(host: str, port: int) -> None:
 
 
 def _listen(host: str, port: int) -> socket.socket:
+    family = socket.AF_INET6 if ":" in host else socket.AF_INET
     try:
-        return socket.create_server(
-            (host, port), family=socket.AF_INET6 if ":" in host else socket.AF_INET
-        )
+        return socket.create_server((host, port), family=family)
     except OSError as error:
         if error.errno == errno.EADDRINUSE:
             raise InputError(f"port {port} is in use: choose another with --port") from None

@@ -15,7 +15,7 @@ from borecode.designation.spec import EverydaySpec, ThrustSpec
 from borecode.designation.systems.skf_screw import ScrewSpec
 from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.finding.spans import Span, find_spans, read_as
-from borecode.finding.words import Gap, Word, split_words
+from borecode.finding.words import Word, split_words
 
 # How many words may stand between a bare number and the word that shows it to be a bearing.
 _REACH = 8
@@ -143,7 +143,7 @@ def _is_telling(span: Span, words: list[Word]) -> bool:
 
 def _has_unknown_prefix(span: Span, words: list[Word]) -> bool:
     """Whether the number belongs to letters that no grammar knows, as in VKM 32011."""
-    if not span.start or words[span.start].gap is Gap.PUNCTUATION or not span.text[0].isdigit():
+    if not span.start or words[span.start].gap == "punctuation" or not span.text[0].isdigit():
         return False
     word = words[span.start - 1]
     if word.is_prose or word.is_speakable or word.roles & {"numbering", "count", "unit"}:
@@ -247,7 +247,7 @@ def _thing_that_holds(span: Span, words: list[Word]) -> Word | None:
     """The noun of "housing for a 6308" or "6308 bearing housing", not of "6308 with housing"."""
     part_is_named = False
     for index, word in enumerate(words[: span.end + 2]):
-        ends_a_compound = index and "bearing" in words[index - 1].roles and word.gap is Gap.SPACE
+        ends_a_compound = index and "bearing" in words[index - 1].roles and word.gap == "space"
         if "other" in word.roles and (ends_a_compound or not part_is_named):
             return word
         part_is_named = part_is_named or index >= span.start or "bearing" in word.roles

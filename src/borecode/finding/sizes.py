@@ -4,7 +4,6 @@ import re
 import unicodedata
 from collections.abc import Mapping
 from itertools import permutations
-from typing import Any
 
 from borecode.database.figures import BOUNDARY
 
@@ -19,7 +18,7 @@ _BEARINGS_IN_A_SET = range(1, 7)
 _ROUNDING_SHARE = 0.04
 
 
-def size_note(text: str, figures: Mapping[str, Any]) -> str | None:
+def size_note(text: str, figures: Mapping[str, float | None]) -> str | None:
     """A note if the text gives sizes in millimetres and none is that of the part or of a set.
 
     >>> size_note("6205 25x62x17", {"bore_mm": 25, "outside_diameter_mm": 52, "width_mm": 15})

@@ -8,7 +8,7 @@ from itertools import islice
 
 from borecode.designation import Spec, read
 from borecode.errors import DesignationError
-from borecode.finding.words import Gap, Word
+from borecode.finding.words import Word
 
 _MOST_STARTS = 200
 _MOST_CODES = 12
@@ -75,7 +75,7 @@ class _SpanReader:
         following = self.words[index + 1 : index + 3]
         if len(word.text) > _LONGEST_PREFIX or not following:
             return False
-        if following[0].gap is Gap.PUNCTUATION or self._is_measurement(index + 1):
+        if following[0].gap == "punctuation" or self._is_measurement(index + 1):
             return False
         if len(following[0].text) == 1 and self._is_quantity(index + 1):
             return False
@@ -102,14 +102,14 @@ class _SpanReader:
                 break
             if index == end and _CLOSING_MARKS.intersection(word.before):
                 break
-            is_apart = index > end or word.gap is Gap.PUNCTUATION
+            is_apart = index > end or word.gap == "punctuation"
             if is_apart and (not has_number or len(word.text) == 1):
                 break
-            if has_number and word.is_number and (is_apart or word.gap is Gap.DASH):
+            if has_number and word.is_number and (is_apart or word.gap == "dash"):
                 break
             # In "6205, DDU" the letters are more likely a suffix than anything else.
             is_first_suffix = index == end and text.isdigit() and _LETTERS.fullmatch(word.text)
-            is_far = (is_apart or word.gap is Gap.DASH) and not is_first_suffix
+            is_far = (is_apart or word.gap == "dash") and not is_first_suffix
             if has_number and (is_far or self._is_doubtful(index)):
                 yield text, end
             text += (" " if is_apart else word.before) + word.text
@@ -159,7 +159,7 @@ class _SpanReader:
             return True
         if "maker" in following.roles:
             return word.typed.islower() and following.typed.isupper() and len(word.text) > 1
-        if following.gap is not Gap.SPACE or self._is_aside(index + 1):
+        if following.gap != "space" or self._is_aside(index + 1):
             return False
         if following.text.isdigit():
             leads_a_number = "numbering" in word.roles or len(following.text) > 2
@@ -211,7 +211,7 @@ class _SpanReader:
                 return
             if word.is_prose or word.is_number or word.is_speakable or not word.typed.isupper():
                 continue
-            if len(word.text) == 1 and (index > span.end or word.gap is not Gap.SPACE):
+            if len(word.text) == 1 and (index > span.end or word.gap != "space"):
                 continue
             longer = read_as(self.maker, f"{span.text} {word.text}")
             if longer and _tells_more(longer, span.spec):

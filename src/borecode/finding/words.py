@@ -22,7 +22,6 @@ import unicodedata
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from enum import Enum
 from functools import cache, lru_cache
 from typing import Literal, cast
 
@@ -36,6 +35,7 @@ Role = Literal[  # noqa: RUF041
     Literal["tally", "measure", "link", "sealed", "hybrid", "stainless", "plain"],
     Literal["maker", "size", "times", "foreign"],  # These are told by their shape.
 ]
+Gap = Literal["space", "dash", "punctuation"]
 # Where a piece of the text starts and ends, and the shape that it has.
 _Piece = tuple[int, int, str | None]
 
@@ -74,14 +74,6 @@ _PROSE_ROLES = frozenset(
 )
 
 
-class Gap(Enum):
-    """What parts a word from the one before it."""
-
-    SPACE = "space"
-    DASH = "dash"
-    PUNCTUATION = "punctuation"
-
-
 @dataclass(frozen=True, slots=True)
 class Word:
     """Text that has no space in it: a word, or pieces of a code with the marks between them."""
@@ -94,10 +86,11 @@ class Word:
 
     @property
     def gap(self) -> Gap:
+        """What parts it from the word before it."""
         marks = self.before.replace(" ", "")
         if marks.strip("-/+."):
-            return Gap.PUNCTUATION
-        return Gap.DASH if " - " in self.before else Gap.SPACE
+            return "punctuation"
+        return "dash" if " - " in self.before else "space"
 
     @property
     def is_prose(self) -> bool:

@@ -42,9 +42,8 @@ def _place_of(heading: str, row: list[str]) -> int | None:
 
 def _choices(header: list[str], width: int) -> str:
     named = ", ".join(filter(str.strip, header))
-    return f"--column takes a number from 1 to {width}, a letter or a heading" + (
-        f" ({named})" if named else ""
-    )
+    listed = f" ({named})" if named else ""
+    return f"--column takes a number from 1 to {width}, a letter or a heading{listed}"
 
 
 @dataclass
@@ -66,19 +65,18 @@ class _Evidence:
     @property
     def score(self) -> float:
         """Mere numbers tell little, unless the heading or their neighbours vouch for them."""
-        if self.role is Role.BEARING:
+        if self.role == "bearing":
             bare_weight = 1.0
         else:
-            vouched = self.alone and self.role is not Role.ITEM_NUMBER and not self.counts_up
+            vouched = self.alone and self.role != "item_number" and not self.counts_up
             bare_weight = 0.5 if vouched else _SLIGHT
-        firm_weight = 0.5 if self.role is Role.ITEM_NUMBER else 1
+        firm_weight = 0.5 if self.role == "item_number" else 1
         return (self.firm + self.alone / 10) * firm_weight + self.bare * bare_weight
 
     @property
     def counts_up(self) -> bool:
-        numbers = [
-            int(cell) for cell in self.cells[:_CELLS_IN_A_RUN] if re.fullmatch(r"\d{1,18}", cell)
-        ]
+        run = self.cells[:_CELLS_IN_A_RUN]
+        numbers = [int(cell) for cell in run if re.fullmatch(r"\d{1,18}", cell)]
         steps = [after - before == 1 for before, after in pairwise(numbers)]
         return sum(steps) * 3 > len(steps) * 2
 
@@ -92,7 +90,7 @@ def likeliest_column(header: list[str], sample: list[list[str]], width: int) -> 
     columns = [
         _Evidence(
             index,
-            role_of(header[index]) if index < len(header) else Role.OTHER,
+            role_of(header[index]) if index < len(header) else "other",
             [cell for row in sample if index < len(row) and (cell := row[index].strip())],
         )
         for index in range(width)
@@ -100,14 +98,14 @@ def likeliest_column(header: list[str], sample: list[list[str]], width: int) -> 
     columns = [each for each in columns if each.cells] or columns
     if len(columns) == 1 or not any(map(any, sample)):
         return columns[0].index
-    columns = [each for each in columns if each.role is not Role.AMOUNT] or columns
+    columns = [each for each in columns if each.role != "amount"] or columns
     for every in (_THINNING, 1):
         for each in columns:
             each.weigh(every)
         if max(each.firm for each in columns) >= _ENOUGH_CODES:
             break
     best = max(columns, key=lambda each: each.score)
-    if best.firm or (best.bare and best.role is Role.BEARING):
+    if best.firm or (best.bare and best.role == "bearing"):
         return best.index
     return _column_without_firm_codes(columns, best, header, width).index
 
@@ -117,17 +115,17 @@ def _column_without_firm_codes(
 ) -> _Evidence:
     described = [
         each
-        for role in (Role.BEARING, Role.DESCRIPTION)
+        for role in ("bearing", "description")
         for each in columns
-        if each.role is role and each is not best
+        if each.role == role and each is not best
     ] or [each for each in columns if not header and each.is_worded and each is not best]
     if not best.bare:
-        if best.role in (Role.BEARING, Role.DESCRIPTION) or len(columns) == 1:
+        if best.role in ("bearing", "description") or len(columns) == 1:
             return best
         if described:
             return described[0]
         raise InputError(f"no column seems to hold bearing codes: {_choices(header, width)}")
-    is_item_number = best.role is Role.ITEM_NUMBER
+    is_item_number = best.role == "item_number"
     few_are_bearings = best.bare * 2 < len(best.cells)
     if is_item_number and (best.counts_up or few_are_bearings):
         if described:

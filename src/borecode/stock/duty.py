@@ -24,9 +24,7 @@ def read_duty(path: Path, step_model: type[Step]) -> list[Step]:
     fields = step_model.model_fields
     lines = []
     with open_table(path, is_listed=find_code) as table:
-        headings = next(
-            (names for row in table.rows if fields.keys() & (names := _names(row))), None
-        )
+        headings = next((row for row in map(_names, table.rows) if fields.keys() & row), None)
         if headings is None:
             raise InputError(f"--duty: {path} has no header with {', '.join(fields)}")
         if twice := next((name for name in fields if headings.count(name) > 1), None):
@@ -63,11 +61,10 @@ def _names(row: list[str]) -> list[str]:
 def _step(step_model: type[Step], line: int, cells: dict[str, str], mark: str | None) -> Step:
     values = {}
     for name, cell in cells.items():
+        # A share is relative, so per cent are as good as any other unit.
+        text = cell.removesuffix("%") if name == "share" else cell
         try:
-            # A share is relative, so per cent are as good as any other unit.
-            value = read_number(
-                cell.removesuffix("%") if name == "share" else cell, mark, whole=name == "rpm"
-            )
+            value = read_number(text, mark, whole=name == "rpm")
         except ValueError as error:
             raise InputError(f"--duty: line {line}: {name}: {error}") from None
         if value is not None:

@@ -2,11 +2,11 @@
 
 from collections.abc import Callable
 from contextlib import closing
+from functools import lru_cache
 from itertools import islice
 from typing import Any, BinaryIO
 
 from borecode.database.store import Store
-from borecode.memo import Memo
 from borecode.stock.identifying import (
     APPENDED_HEADINGS,
     NOTHING,
@@ -58,7 +58,13 @@ def enrich(
     brand_index = next(brands, None)
     summary = Summary(layout.code_column, table.sheet, table.guessed_encoding, headings)
     with closing(WRITERS[output_format](output, layout)) as writer:
-        answers = _Answers(Identifier(store), writer)
+        identifier = Identifier(store)
+
+        def answer(text: str, brand: str) -> tuple[Identity, Any]:
+            identity = identifier.identify(text, brand)
+            return identity, writer.render(identity.cells)
+
+        remembered = lru_cache(_REMEMBERED_TEXTS)(answer)
         blank = NOTHING, writer.render(NOTHING.cells)
         if layout.header_index is not None:
             for title in islice(table.rows, layout.header_index):
@@ -71,8 +77,9 @@ def enrich(
             if len(row) < width:
                 row += [""] * (width - len(row))
             text = row[code_index]
-            key = text, "" if brand_index is None else row[brand_index]
-            identity, rendered = answers[key] if text.strip() or "".join(row).strip() else blank
+            brand = "" if brand_index is None else row[brand_index]
+            ask = remembered if len(text) + len(brand) <= _LONGEST_REMEMBERED_TEXT else answer
+            identity, rendered = ask(text, brand) if text.strip() or "".join(row).strip() else blank
             writer.write(row, rendered)
             if identity.status:
                 summary.by_status[identity.status] += 1
@@ -85,17 +92,3 @@ def enrich(
                 summary.first_rows.append((*row, *identity.cells))
         writer.finish()
     return summary
-
-
-class _Answers(Memo[tuple[str, str], tuple[Identity, Any]]):
-    """Each text's identity, and its cells as the writer renders them."""
-
-    def __init__(self, identifier: Identifier, writer: Writer[Any]) -> None:
-        super().__init__(_REMEMBERED_TEXTS)
-        self._identifier = identifier
-        self._writer = writer
-
-    def __missing__(self, key: tuple[str, str]) -> tuple[Identity, Any]:
-        identity = self._identifier.identify(*key)
-        answer = identity, self._writer.render(identity.cells)
-        return self.keep(key, answer) if sum(map(len, key)) <= _LONGEST_REMEMBERED_TEXT else answer

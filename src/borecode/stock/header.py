@@ -2,33 +2,26 @@
 
 import re
 import unicodedata
-from enum import Enum, auto
+from typing import Literal
 
 from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.finding.choosing import find_code
 
-
-class Role(Enum):
-    BEARING = auto()
-    AMOUNT = auto()
-    DESCRIPTION = auto()
-    ITEM_NUMBER = auto()
-    OTHER = auto()
-
+Role = Literal["bearing", "amount", "description", "item_number", "other"]
 
 # Without accents. Where a heading has words of two roles, the earlier role holds.
-_WORDS = {
-    Role.AMOUNT: "qty quantity price cost value menge anzahl preis quantita qta prezzo giacenza "
+_WORDS: dict[Role, str] = {
+    "amount": "qty quantity price cost value menge anzahl preis quantita qta prezzo giacenza "
     "quantite qte prix cantidad precio quantidade qtd preco ilosc cena количество цена 数量",
-    Role.BEARING: "bearing bearings designation kurzzeichen lager walzlager kugellager cuscinetto "
+    "bearing": "bearing bearings designation kurzzeichen lager walzlager kugellager cuscinetto "
     "cuscinetti sigla roulement roulements rodamiento rodamientos rolamento rolamentos lozysko "
     "lozisko rulman подшипник обозначение 轴承 型号 mpn " + " ".join(WRITTEN_MAKERS).lower(),
-    Role.DESCRIPTION: "description desc text name bezeichnung artikelbezeichnung beschreibung "
+    "description": "description desc text name bezeichnung artikelbezeichnung beschreibung "
     "kurztext materialkurztext benennung descrizione libelle descripcion descricao omschrijving "
     "opis nazwa popis nazev наименование описание название 名称",
-    Role.ITEM_NUMBER: "item id sku pos position line row article material artikel artikelnummer "
+    "item_number": "item id sku pos position line row article material artikel artikelnummer "
     "artikelnr materialnummer articolo articulo artigo indeks артикул bin location lagerort",
-    Role.OTHER: "code codes part parts number numbers no nr n ref reference type model maker brand "
+    "other": "code codes part parts number numbers no nr n ref reference type model maker brand "
     "manufacturer stock unit notes input product nummer typ hersteller codice codigo marca numero "
     "referencia kod код номер de du del di",
 }
@@ -44,11 +37,11 @@ def _words(heading: str) -> list[str]:
 
 def role_of(heading: str) -> Role:
     """
-    >>> [role_of(each).name for each in ("Item no.", "ItemDescription", "Désignation")]
-    ['ITEM_NUMBER', 'DESCRIPTION', 'BEARING']
+    >>> [role_of(each) for each in ("Item no.", "ItemDescription", "Désignation")]
+    ['item_number', 'description', 'bearing']
     """
     roles = {_ROLES.get(word) for word in _words(heading)}
-    return next((role for role in _WORDS if role in roles), Role.OTHER)
+    return next((role for role in _WORDS if role in roles), "other")
 
 
 def _is_usual(heading: str) -> bool:

@@ -61,8 +61,10 @@ def prepare_import(store: Store, table: Table, maker: str) -> Import:
     rows: dict[int, _Entry] = {}
     for line, cells in lines:
         try:
+            if any(cell.strip() for cell in cells[len(headings) :]):
+                raise ValueError(f"it has {len(cells)} cells under {len(headings)} headings")
             if cells != headings:  # A table of several pages repeats its header.
-                rows[line] = _row(store, maker, cells, columns, mark, len(headings))
+                rows[line] = _row(store, maker, cells, columns, mark)
         except ValueError as error:
             prepared.bad_rows[line] = str(error)
     _drop_faulty(store, rows, prepared)
@@ -76,11 +78,8 @@ def _split_header(lines: list[Line]) -> tuple[list[str], list[Line]]:
         if "designation" in fields and len(fields) > 1:
             body = lines[index + 1 :]
             if body and all(is_unit(cell) for cell in body[0][1] if cell.strip("-– ")):
-                units = body.pop(0)[1] + [""] * len(row)
-                row = [
-                    f"{name} {unit.strip('-– ')}".strip()
-                    for name, unit in zip(row, units, strict=False)
-                ]
+                units = [cell.strip("-– ") for cell in body.pop(0)[1]] + [""] * len(row)
+                row = [f"{name} {unit}".strip() for name, unit in zip(row, units, strict=False)]
             return row, body
     raise InputError(
         "no header was found: the table needs a column Designation, and figures under headings "
@@ -97,9 +96,8 @@ def _map_columns(headings: list[str], prepared: Import) -> dict[int, Meaning]:
         if meaning is None or meaning.factor is None:
             prepared.left_out += filter(None, [heading.strip()])
             continue
-        if twin := next(
-            (name for name, each in prepared.mapped.items() if each.field == meaning.field), None
-        ):
+        twins = (name for name, each in prepared.mapped.items() if each.field == meaning.field)
+        if twin := next(twins, None):
             if meaning.field != "designation" and prepared.mapped[twin].factor == meaning.factor:
                 raise InputError(f"both {twin} and {heading} would be {meaning.field}: rename one")
             prepared.left_out.append(heading.strip())
@@ -111,16 +109,9 @@ def _map_columns(headings: list[str], prepared: Import) -> dict[int, Meaning]:
 
 
 def _row(
-    store: Store,
-    maker: str,
-    cells: list[str],
-    columns: dict[int, Meaning],
-    mark: str | None,
-    width: int,
+    store: Store, maker: str, cells: list[str], columns: dict[int, Meaning], mark: str | None
 ) -> _Entry:
     """Raises `ValueError`, worded for the user."""
-    if any(cell.strip() for cell in cells[width:]):
-        raise ValueError(f"it has {len(cells)} cells under {width} headings")
     told = {meaning: cells[index] for index, meaning in columns.items() if index < len(cells)}
     spec = _spec(told.pop(Meaning("designation"), ""), maker)
     row: dict[str, float | None] = {"bore_mm": spec.bore_mm}
@@ -176,19 +167,16 @@ def _new_rows(store: Store, rows: dict[int, _Entry], prepared: Import) -> Iterat
     """The rows that neither a publication nor an earlier line has."""
     first_lines: dict[Hashable, int] = {}
     for line, (spec, row, figures) in rows.items():
+        code = spec.designation
         first = first_lines.setdefault(identity(spec), line)
         plain = [] if row.variant else rows_of_size(store, spec)
         published = own_row([each for each in plain if not is_imported(store, each)], spec)
         if first != line and (differences := _differences(figures, rows[first].row)):
-            prepared.bad_rows[line] = (
-                f"{spec.designation}: line {first} has the same bearing: {differences}"
-            )
+            prepared.bad_rows[line] = f"{code}: line {first} has the same bearing: {differences}"
         elif published:
             prepared.published_count += 1
             if differences := _differences(figures, published):
-                prepared.disagreements[line] = (
-                    f"{spec.designation}: {differences} in {published.source}"
-                )
+                prepared.disagreements[line] = f"{code}: {differences} in {published.source}"
         elif first == line:
             yield row
 

@@ -45,15 +45,11 @@ class CsvWriter(Writer[bytes]):
         return f",{','.join(_quoted(csv_cell(value)) for value in appended)}\n".encode()
 
     def write(self, cells: list[str], appended: bytes) -> None:
-        line = ",".join(
-            [
-                _quoted(csv_cell(cell))
-                if cell[:1] in FORMULA_OPENINGS or _NEEDS_QUOTES(cell)
-                else cell
-                for cell in cells
-            ]
-        )
-        self.file.write(line.encode() + appended)
+        safe = [
+            _quoted(csv_cell(cell)) if cell[:1] in FORMULA_OPENINGS or _NEEDS_QUOTES(cell) else cell
+            for cell in cells
+        ]
+        self.file.write(",".join(safe).encode() + appended)
 
 
 def _quoted(cell: str) -> str:

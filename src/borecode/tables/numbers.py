@@ -18,12 +18,9 @@ _NUMBERS = {
 
 def decimal_mark(cells: Iterable[str]) -> str | None:
     """The mark that a table's numbers show to be its decimal one, if they show just one."""
-    marks = set()
-    for cell in cells:
-        text = cell.translate(_BLANKS)
-        fitting = [mark for mark, number in _NUMBERS.items() if number.fullmatch(text)]
-        if len(fitting) == 1:
-            marks.add(fitting[0])
+    texts = (cell.translate(_BLANKS) for cell in cells)
+    fitting = ([mark for mark in _NUMBERS if _NUMBERS[mark].fullmatch(text)] for text in texts)
+    marks = {each[0] for each in fitting if len(each) == 1}
     return marks.pop() if len(marks) == 1 else None
 
 

@@ -1,7 +1,6 @@
 """A part and its equivalents, side by side."""
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 from borecode.answers import Lookup
 from borecode.designation.arrangements import ARRANGEMENTS
@@ -11,16 +10,11 @@ from borecode.wording import figure_rows, number
 _COMPARED = ("d x D x B", "dynamic rating", "static rating", "preload")
 
 
-class Line(NamedTuple):
-    label: str
-    # The part's own value comes first. A value that is not known is empty.
-    values: list[str]
-
-
-def compare(part: Lookup, others: Sequence[Lookup]) -> list[Line]:
+def compare(part: Lookup, others: Sequence[Lookup]) -> dict[str, list[str]]:
+    """The values by label, the part's own first. A value that is not known is empty."""
     columns = [_traits(each) for each in (part, *others)]
     labels = dict.fromkeys(label for column in columns for label, value in column.items() if value)
-    return [Line(label, [column.get(label, "") for column in columns]) for label in labels]
+    return {label: [column.get(label, "") for column in columns] for label in labels}
 
 
 def _traits(answer: Lookup) -> dict[str, str]:

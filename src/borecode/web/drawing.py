@@ -119,9 +119,8 @@ def _add_bearing(
         else:
             corner = diameter / 4 if spec.kind in ("spherical", "carb") else 0.5
             tilt_deg = _ROLLER_TILTS_DEG[spec.kind] * (-1 if row else 1)
-            drawn.elements.append(
-                Element(x, pitch, 0.66 * room, _ROLLER_SHARE * diameter, corner, tilt_deg)
-            )
+            roller = Element(x, pitch, 0.66 * room, _ROLLER_SHARE * diameter, corner, tilt_deg)
+            drawn.elements.append(roller)
     if spec.sealed:
         inset = 0.05 * width
         drawn.seals += [

@@ -3,7 +3,6 @@
 import io
 import re
 import secrets
-import threading
 from pathlib import PureWindowsPath
 from urllib.parse import quote
 
@@ -34,28 +33,19 @@ class _TooLarge(Exception):  # noqa: N818
     pass
 
 
-class _Workbooks:
-    """The latest results, each under a name that only its uploader knows."""
-
-    def __init__(self) -> None:
-        self._by_token: dict[str, tuple[str, bytes]] = {}
-        self._lock = threading.Lock()
-
-    def keep(self, file_name: str, content: bytes) -> str:
-        token = secrets.token_urlsafe(16)
-        with self._lock:
-            held_bytes = len(content) + sum(len(kept) for _, kept in self._by_token.values())
-            while self._by_token and held_bytes > _KEPT_BYTES:
-                held_bytes -= len(self._by_token.pop(next(iter(self._by_token)))[1])
-            self._by_token[token] = file_name, content
-        return token
-
-    def get(self, token: str) -> tuple[str, bytes] | None:
-        return self._by_token.get(token)
+def _keep(workbooks: dict[str, tuple[str, bytes]], file_name: str, content: bytes) -> str:
+    """Keep a result under a name that only its uploader knows. The oldest make room for it."""
+    held_bytes = len(content) + sum(len(kept) for _, kept in workbooks.values())
+    while workbooks and held_bytes > _KEPT_BYTES:
+        held_bytes -= len(workbooks.pop(next(iter(workbooks)))[1])
+    token = secrets.token_urlsafe(16)
+    workbooks[token] = file_name, content
+    return token
 
 
 def router(catalogue: Catalogue) -> APIRouter:
-    routes, workbooks = APIRouter(), _Workbooks()
+    routes = APIRouter()
+    workbooks: dict[str, tuple[str, bytes]] = {}  # Only the event loop changes it: no lock.
 
     @routes.get("/list")
     def form() -> Response:
@@ -79,7 +69,7 @@ def router(catalogue: Catalogue) -> APIRouter:
         except BorecodeError as error:
             return _list_page(422, problem=str(error))
         file_name = _result_name(file.filename)
-        token = workbooks.keep(file_name, content)
+        token = _keep(workbooks, file_name, content)
         return _list_page(
             summary=summary, token=token, file_name=file_name, appended=len(APPENDED_HEADINGS)
         )
