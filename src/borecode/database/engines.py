@@ -153,7 +153,7 @@ def reading(engine: Engine) -> Iterator[Connection]:
     except DBAPIError as error:
         match getattr(error.orig, "sqlite_errorname", ""):
             case "SQLITE_NOTADB":
-                raise CatalogueError(f"{describe(engine.url)} is not a borecode database") from None
+                raise not_ours(engine.url) from None
             case "SQLITE_CORRUPT":
                 raise damaged(engine) from None
         raise CatalogueError(f"cannot use {describe(engine.url)}: {error.orig}") from None
@@ -161,6 +161,10 @@ def reading(engine: Engine) -> Iterator[Connection]:
         raise CatalogueError("the database cannot take text that is not valid Unicode") from None
     except UnicodeDecodeError:
         raise damaged(engine) from None
+
+
+def not_ours(url: URL) -> CatalogueError:
+    return CatalogueError(f"{describe(url)} is not a borecode database")
 
 
 def damaged(engine: Engine) -> CatalogueError:

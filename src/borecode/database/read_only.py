@@ -26,7 +26,7 @@ _READING_ACTIONS = {
     sqlite3.SQLITE_FUNCTION,
     sqlite3.SQLITE_RECURSIVE,
 }
-_READING_PRAGMAS = {"table_info", "table_list", "index_list", "foreign_key_list"}
+_PRAGMAS = {"table_info", "table_list", "index_list", "foreign_key_list"}
 
 
 class QueryResult(NamedTuple):
@@ -96,15 +96,7 @@ def _portable(value: object) -> object:
 def _fetch_from_sqlite(
     connection: Connection, query: str
 ) -> Iterator[tuple[list[str], Iterable[Sequence[Any]]]]:
-    try:
-        with _sqlite_guard(sqlite_driver(connection)), connection.exec_driver_sql(query) as result:
-            yield list(result.keys()) if result.returns_rows else [], result
-    except DBAPIError as error:
-        raise _explain(error) from None
-
-
-@contextmanager
-def _sqlite_guard(driver: sqlite3.Connection) -> Iterator[None]:
+    driver = sqlite_driver(connection)
     # Opening the file read-only would still let ATTACH and VACUUM INTO write other files.
     driver.set_authorizer(_allow_reading)
     longest = driver.setlimit(sqlite3.SQLITE_LIMIT_LENGTH, MAX_VALUE_BYTES)
@@ -112,7 +104,10 @@ def _sqlite_guard(driver: sqlite3.Connection) -> Iterator[None]:
     timer = threading.Timer(MAX_QUERY_S, driver.interrupt)
     timer.start()
     try:
-        yield
+        with connection.exec_driver_sql(query) as result:
+            yield list(result.keys()) if result.returns_rows else [], result
+    except DBAPIError as error:
+        raise _explain(error) from None
     finally:
         timer.cancel()
         timer.join()
@@ -121,10 +116,8 @@ def _sqlite_guard(driver: sqlite3.Connection) -> Iterator[None]:
 
 
 def _allow_reading(action: int, name: str | None, *_: str | None) -> int:
-    reading_pragma = action == sqlite3.SQLITE_PRAGMA and name in _READING_PRAGMAS
-    return (
-        sqlite3.SQLITE_OK if action in _READING_ACTIONS or reading_pragma else sqlite3.SQLITE_DENY
-    )
+    reads = action in _READING_ACTIONS or (action == sqlite3.SQLITE_PRAGMA and name in _PRAGMAS)
+    return sqlite3.SQLITE_OK if reads else sqlite3.SQLITE_DENY
 
 
 def _explain(error: DBAPIError) -> Exception:

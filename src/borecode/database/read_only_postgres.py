@@ -40,7 +40,7 @@ _GIVE_UP_PRIVILEGES = """
     SET LOCAL ROLE pg_read_all_data
 """
 _RECORD_OID = psycopg.postgres.types["record"].oid
-_ADVICE = "(queries are read-only: give one SELECT statement)"
+_ADVICE = " (queries are read-only: give one SELECT statement)"
 
 
 @contextmanager
@@ -72,7 +72,10 @@ def fetch(
     except psycopg.errors.ProgramLimitExceeded:
         raise OverflowError from None
     except psycopg.Error as error:
-        raise CatalogueError(_explain(error)) from None
+        # To a cursor, any statement other than SELECT is a syntax error.
+        advice = _ADVICE if isinstance(error, psycopg.errors.SyntaxError) else ""
+        reason = error.diag.message_primary or error
+        raise CatalogueError(f"the query failed: {reason}{advice}") from None
     finally:
         # Closing rolls back, and also frees what a rollback leaves, such as advisory locks.
         connection.invalidate()
@@ -97,9 +100,3 @@ def _fetch_unprivileged(
     rows = (split(record.encode()) or [None] for (record,) in records)
     for row in rows:
         yield types.load_sequence([None if cell is None else cell.encode() for cell in row])
-
-
-def _explain(error: psycopg.Error) -> str:
-    message = f"the query failed: {error.diag.message_primary or error}"
-    # To a cursor, any statement other than SELECT is a syntax error.
-    return f"{message} {_ADVICE}" if isinstance(error, psycopg.errors.SyntaxError) else message

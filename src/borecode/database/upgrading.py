@@ -12,6 +12,7 @@ from borecode.database.engines import (
     describe,
     is_read_only_file,
     move_to_memory,
+    not_ours,
     reading,
     transaction,
 )
@@ -45,11 +46,8 @@ def bring_up_to_date(engine: Engine) -> None:
         reseed(connection)
         changes = connection.scalar(select(_STATE.c.changes)) or 0
         connection.execute(delete(_STATE))
-        connection.execute(
-            insert(_STATE).values(
-                release=__version__, seed_digest=seed_digest(), changes=changes + 1
-            )
-        )
+        state = CatalogueState(release=__version__, seed_digest=seed_digest(), changes=changes + 1)
+        connection.execute(insert(_STATE), state.model_dump())
 
 
 @contextmanager
@@ -108,7 +106,7 @@ def _revision(connection: Connection) -> str | None:
     tables = inspect(connection).get_table_names()
     if VERSION_TABLE not in tables:
         if tables and connection.engine.name == "sqlite":
-            raise _not_ours(connection)
+            raise not_ours(connection.engine.url)
         return None
     revision = connection.scalar(select(column("version_num")).select_from(table(VERSION_TABLE)))
     if not (isinstance(revision, str) and re.fullmatch("(?!0000)[0-9]{4}", revision)):
@@ -116,24 +114,19 @@ def _revision(connection: Connection) -> str | None:
     return revision
 
 
-def _not_ours(connection: Connection) -> CatalogueError:
-    return CatalogueError(f"{describe(connection.engine.url)} is not a borecode database")
-
-
 def _check_room(connection: Connection) -> None:
     """An SQLite file must be ours alone. A PostgreSQL database may be shared."""
     inspector = inspect(connection)
-    place = describe(connection.engine.url)
     schema = inspector.default_schema_name
     taken = {*inspector.get_table_names(schema), *inspector.get_view_names(schema)}
     if connection.engine.name == "sqlite":
         marks = (connection.exec_driver_sql(f"PRAGMA {name}").scalar() for name in _OWNERS_MARKS)
         if taken or any(marks):
-            raise _not_ours(connection)
+            raise not_ours(connection.engine.url)
     if clashes := sorted(taken & {*metadata.tables, *view_names()}):
         raise CatalogueError(
-            f"{place} already uses names that borecode needs ({', '.join(clashes)}): "
-            "give borecode a database or a schema of its own"
+            f"{describe(connection.engine.url)} already uses names that borecode needs "
+            f"({', '.join(clashes)}): give borecode a database or a schema of its own"
         )
 
 

@@ -50,12 +50,8 @@ def read_url(given: str) -> URL:
 
 
 def _has_stray_text(url: URL) -> bool:
-    options = (
-        value
-        for name, values in url.normalized_query.items()
-        for value in values
-        if "password" not in name
-    )
+    query = url.normalized_query
+    options = (value for name in query if "password" not in name for value in query[name])
     parts = " ".join(filter(None, (url.username, url.host, url.database, *options)))
     return not parts.isprintable() or bool(_PASSWORD_OPTION.search(parts))
 

@@ -19,19 +19,12 @@ def replace_source(
     """Make these rows the source's only ones. Gives how many it had before."""
     with changing(store.engine) as connection:
         before = _remove(connection, name) or 0
-        connection.execute(
-            insert(source).values(
-                name=name,
-                publisher=maker,
-                title=name,
-                edition=f"imported from {origin}",
-                imported=True,
-            )
-        )
+        edition = f"imported from {origin}"
+        own = Source(name=name, publisher=maker, title=name, edition=edition, imported=True)
+        connection.execute(insert(source), own.model_dump())
         if rows:
-            connection.execute(
-                insert(bearing), [row.model_dump() | {"source": name} for row in rows]
-            )
+            values = [row.model_dump() | {"source": name} for row in rows]
+            connection.execute(insert(bearing), values)
     store.note_change()
     return before
 

@@ -120,9 +120,6 @@ class Working:
         self.intermediate["pitch_diameter_mm"] = (bore_mm + outside_mm) / 2
         return self.intermediate["pitch_diameter_mm"]
 
-    def publisher(self, source: str) -> str:
-        return self.store.source(source).publisher
-
     def at_most(self, name: str, value: float, limit: float, unit: str, warning: str = "") -> None:
         self._check(name, value, limit, unit, limit / value if value else None, warning)
 

@@ -1,7 +1,6 @@
 """The frequencies at which a bearing's defects show in a vibration spectrum."""
 
 from math import cos, pi, radians
-from typing import NamedTuple
 
 from pydantic import Field
 
@@ -19,29 +18,22 @@ _ANGLES_DEG: dict[Kind, float] = {
 }
 
 
-class Orders(NamedTuple):
-    """Frequencies as multiples of the shaft's."""
-
-    cage: float
-    outer_raceway: float
-    inner_raceway: float
-    ball_spin: float
-    ball_defect: float
-
-
 def defect_orders(
     ball_count: float, ball_diameter_mm: float, pitch_diameter_mm: float, contact_angle_deg: float
-) -> Orders:
-    """With γ = Dw cos α / dm: the cage turns at (1 - γ) / 2, the balls pass a point of the outer
+) -> dict[str, float]:
+    """Frequencies as multiples of the shaft's.
+
+    With γ = Dw cos α / dm: the cage turns at (1 - γ) / 2, the balls pass a point of the outer
     raceway at z (1 - γ) / 2 and of the inner at z (1 + γ) / 2, and spin at dm (1 - γ²) / 2 Dw.
     A defect on a ball strikes both raceways, so twice in a turn.
 
-    >>> [round(order, 2) for order in defect_orders(9, 7.94, 39.04, 0)]
+    >>> [round(order, 2) for order in defect_orders(9, 7.94, 39.04, 0).values()]
     [0.4, 3.58, 5.42, 2.36, 4.71]
     """
     gamma = ball_diameter_mm * cos(radians(contact_angle_deg)) / pitch_diameter_mm
     cage, spin = (1 - gamma) / 2, pitch_diameter_mm * (1 - gamma**2) / (2 * ball_diameter_mm)
-    return Orders(cage, ball_count * cage, ball_count * (1 - cage), spin, 2 * spin)
+    raceways = {"outer_raceway": ball_count * cage, "inner_raceway": ball_count * (1 - cage)}
+    return {"cage": cage, **raceways, "ball_spin": spin, "ball_defect": 2 * spin}
 
 
 class Options(BaseOptions):
@@ -81,7 +73,7 @@ def calculate(work: Working, options: Options) -> Frequencies:
     work.notes.append(
         "Load, speed and slip change the contact angle, and shift the lines a little."
     )
-    orders = defect_orders(count, ball_mm, pitch_mm, angle_deg)._asdict()
+    orders = defect_orders(count, ball_mm, pitch_mm, angle_deg)
     work.intermediate["pitch_diameter_mm"] = pitch_mm
     work.intermediate |= {f"{name}_order": order for name, order in orders.items()}
     work.check_speed(options.rpm)

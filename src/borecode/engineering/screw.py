@@ -4,6 +4,7 @@ from math import pi
 
 from pydantic import Field
 
+from borecode.database.schema.screws import ScrewEnd
 from borecode.engineering import screw_formulas as formulas
 from borecode.engineering.calculation import (
     BaseOptions,
@@ -12,7 +13,7 @@ from borecode.engineering.calculation import (
     Positive,
     Working,
 )
-from borecode.engineering.screw_ends import free_length_on_standard_ends_mm
+from borecode.engineering.life.formulas import BALL_EXPONENT, life_mrev, mean_load
 from borecode.engineering.screw_formulas import Support
 from borecode.errors import InputError, OptionError
 
@@ -28,6 +29,8 @@ _SPEED_LIMITS_MM_PER_MIN = dict.fromkeys(("SL", "TL", "SLD", "TLD", *_ROTATING_N
 _USUAL_SPEED_LIMIT_MM_PER_MIN = 50_000
 _FRICTION = {"SH": 0.0065, "SHS": 0.0065}
 _USUAL_FRICTION = 0.006
+_STANDARD_END_SERIES = ("SD", "BD", "SDS", "BDS", "SX", "BX", "SND", "BND", "PND", "SN", "BN", "PN")
+_END_SHARE_OF_RATING = 0.75
 
 
 class Step(BaseOptions):
@@ -99,10 +102,10 @@ def calculate(work: Working, options: Options) -> Screw:
         max(step[name] for step in steps) for name in ("peak_n", "rpm", "power_w")
     )
     travels_mm = [step.travel_mm for step in options.duty]
-    mean_n = formulas.mean_load_n((step["load_n"] for step in steps), travels_mm)
+    mean_n = mean_load([step["load_n"] for step in steps], travels_mm, BALL_EXPONENT)
     if mean_n < 1e-6:
         raise InputError("--duty has no load: fill force_n")
-    l10_mrev = formulas.life_mrev(rating_n, mean_n)
+    l10_mrev = life_mrev(rating_n, mean_n, BALL_EXPONENT)
     cycle_s = sum(step.travel_mm / step.speed_mm_s for step in options.duty) + options.pause_s
     cycles = l10_mrev * 1e6 * lead_mm / sum(travels_mm)
     work.steps += map(dict, steps)
@@ -122,7 +125,7 @@ def calculate(work: Working, options: Options) -> Screw:
     threaded_mm = options.stroke_mm and formulas.threaded_length_mm(
         options.stroke_mm, work.needed("nut_length_mm"), lead_mm
     )
-    free_mm = options.free_length_mm or free_length_on_standard_ends_mm(
+    free_mm = options.free_length_mm or _free_length_on_standard_ends_mm(
         work, series, options.support, threaded_mm, peak_n
     )
     return work.answer(
@@ -171,6 +174,26 @@ def _check_nut(work: Working, series: str, peak_n: float, top_rpm: float) -> Non
     limit_rpm = limit / work.needed("nominal_diameter_mm")
     warning = "The speed is above the limit of the nut's ball return."
     work.at_most("speed, nut's limit", top_rpm, limit_rpm, "rpm", warning)
+
+
+def _free_length_on_standard_ends_mm(
+    work: Working, series: str, support: Support, threaded_mm: float | None, peak_n: float
+) -> float:
+    """The thread, and from each end of it to the centre of the support. Checks the ends' load."""
+    ends = work.store.row(ScrewEnd, nominal_diameter_mm=work.needed("nominal_diameter_mm"))
+    if not ends or series not in _STANDARD_END_SERIES or support is Support.FIXED_FREE:
+        raise OptionError("give --free-length-mm: no standard ends are known for this mounting")
+    if threaded_mm is None:
+        raise OptionError("give --free-length-mm, or --stroke-mm for a screw with standard ends")
+    far_mm = work.intermediate["fixed_centre_mm"] = ends.fixed_centre_mm
+    if support is Support.FIXED_RADIAL:
+        far_mm = work.intermediate["radial_centre_mm"] = ends.radial_centre_mm
+    free_mm = threaded_mm + (ends.fixed_centre_mm + far_mm)
+    work.intermediate["free_length_mm"] = free_mm
+    work.notes.append("The free length is that of SKF's standard ends and support units.")
+    limit_n = _END_SHARE_OF_RATING * work.needed("dynamic_load_kn") * 1000
+    work.at_most("peak load, standard ends", peak_n, limit_n, "N")
+    return free_mm
 
 
 def _shaft(

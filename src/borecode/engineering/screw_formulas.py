@@ -1,6 +1,8 @@
-"""Sizing a ball screw: the calculation formulas of SKF PUB MT/P1 06971/1 IT."""
+"""Sizing a ball screw: the calculation formulas of SKF PUB MT/P1 06971/1 IT.
 
-from collections.abc import Iterable
+Its mean load, weighted by travel, and its life are those of a ball bearing: see life/formulas.py.
+"""
+
 from enum import StrEnum
 from math import pi
 
@@ -27,26 +29,6 @@ def ramp_load_n(one_end_n: float, other_end_n: float) -> float:
     5667
     """
     return (min(one_end_n, other_end_n) + 2 * max(one_end_n, other_end_n)) / 3
-
-
-def mean_load_n(loads_n: Iterable[float], travels_mm: Iterable[float]) -> float:
-    """The cubic mean, weighted by travel: (Σ F³ L / Σ L)^(1/3).
-
-    >>> round(mean_load_n([3000, 5667, 2000], [900, 100, 1000]))
-    2934
-    """
-    steps = list(zip(loads_n, travels_mm, strict=True))
-    cubed = sum(load**3 * travel for load, travel in steps) / sum(travel for _, travel in steps)
-    return float(cubed ** (1 / 3))
-
-
-def life_mrev(dynamic_load_n: float, load_n: float) -> float:
-    """The life that nine in ten screws reach, in millions of revolutions: (Ca / Fm)³.
-
-    >>> round(life_mrev(12_700, 2934), 1)
-    81.1
-    """
-    return (dynamic_load_n / load_n) ** 3
 
 
 def speed_rpm(speed_mm_s: float, lead_mm: float) -> float:

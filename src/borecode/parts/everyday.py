@@ -60,15 +60,13 @@ def _keep_what_holds(part: Part, spec: EverydaySpec, row: Bearing) -> None:
 
 def _why_no_size(spec: EverydaySpec) -> str | None:
     standard_mm, bore_mm = spec.standard_bore_mm, spec.bore_mm or 0
-    reasons = {
-        "the code is for a component, or for a size outside the series": spec.special_size,
-        "the number behind the slash is no likely bore": standard_mm
-        and not 0.7 < bore_mm / standard_mm < 1.3,
-        "with seals, this size is wider than its series": spec.series == "618"
-        and bore_mm < 10
-        and spec.seals,
-    }
-    return next((reason for reason, applies in reasons.items() if applies), None)
+    if spec.special_size:
+        return "the code is for a component, or for a size outside the series"
+    if standard_mm and not 0.7 < bore_mm / standard_mm < 1.3:
+        return "the number behind the slash is no likely bore"
+    if spec.series == "618" and bore_mm < 10 and spec.seals:
+        return "with seals, this size is wider than its series"
+    return None
 
 
 def _type(spec: Spec) -> object:

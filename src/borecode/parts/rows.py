@@ -83,10 +83,7 @@ def _bores_mm(store: Store, variant: str, series: str) -> set[float]:
 def own_row(rows: list[Bearing], spec: Spec) -> Bearing | None:
     """The row of this very bearing."""
     wanted = identity(spec) if rows else None
-    for row in rows:
-        if _identity_of(row.maker, row.designation) == wanted:
-            return row
-    return None
+    return next((row for row in rows if _identity_of(row.maker, row.designation) == wanted), None)
 
 
 @lru_cache(maxsize=4096)

@@ -94,11 +94,8 @@ def _rated_class(
     if heavier is None:
         part.note(beyond_classes(rated_as, forces_n))
     note = f"No source gives the stiffness or the speeds at {newtons(preload_n)} of preload."
-    if (
-        not heavier
-        or part.spec.preload_n
-        or ARRANGEMENTS[part.spec.arrangement or "universal"].universal
-    ):
+    is_universal = ARRANGEMENTS[part.spec.arrangement or "universal"].universal
+    if not heavier or part.spec.preload_n or is_universal:
         part.note(note)
         return None, False
     part.note(

@@ -43,9 +43,7 @@ def not_offered(screw: ScrewSpec, row: BallScrew) -> Iterator[str]:
         "with reduced play": screw.reduced_play and not row.reduced_play_mm,
         "in lead accuracy G5": screw.stainless and screw.precision == "G5",
     }
-    for variant, is_lacking in lacking.items():
-        if is_lacking:
-            yield f"The source does not offer this size {variant}."
+    yield from (f"The source does not offer this size {each}." for each in lacking if lacking[each])
     if screw.ends and not _ends_suit_diameter(screw):
         yield (
             f"The source does not offer this size with ends {screw.ends}: ends have one letter "

@@ -25,10 +25,6 @@ def nearest_codes(store: Store, text: str, limit: int = 3) -> list[str]:
         wanted, names, scorer=fuzz.ratio, limit=30, score_cutoff=_LEAST_SIMILARITY_PERCENT
     )
     # Of two codes that need as many corrections, the one that starts right is the likelier.
-    similar.sort(
-        key=lambda match: (
-            Levenshtein.distance(wanted, match[0]),
-            Prefix.distance(wanted, match[0]),
-        )
-    )
+    distances = Levenshtein.distance, Prefix.distance
+    similar.sort(key=lambda match: [distance(wanted, match[0]) for distance in distances])
     return [name for _, _, name in similar[:limit]]

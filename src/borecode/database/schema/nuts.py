@@ -1,6 +1,6 @@
 """Lock nuts."""
 
-from borecode.database.nut_figures import LockNutFigures
+from borecode.database.figures import LockNutFigures
 from borecode.database.schema.rows import PartRow, table
 
 

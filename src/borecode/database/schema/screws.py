@@ -1,7 +1,7 @@
 """Ball screws, and the flanges and support units that go with them."""
 
+from borecode.database.figures import FlangeFigures, ScrewFigures, SupportUnitFigures
 from borecode.database.schema.rows import PartRow, SourcedRow, table
-from borecode.database.screw_figures import FlangeFigures, ScrewFigures, SupportUnitFigures
 from borecode.terms import Kind
 
 _KEY = "source maker designation"

@@ -3,7 +3,7 @@
 from borecode.engineering.calculation import Working
 from borecode.engineering.contact import clearance, hertz
 from borecode.engineering.contact.case import CERAMIC, LIMITS, LOADS, Case
-from borecode.engineering.contact.geometry import GROOVE_RADII, find_geometry, pitch_diameter_mm
+from borecode.engineering.contact.geometry import GROOVE_RADII, find_geometry
 from borecode.engineering.contact.loading import apply_loads
 from borecode.engineering.contact.options import Contact, Options
 from borecode.errors import OptionError
@@ -100,7 +100,8 @@ def _temperature_loss(case: Case) -> None:
     if difference_k is None:
         case.lacks(what, ["--temperature-difference-k"], asked=False)
         return
-    pitch_mm = pitch_diameter_mm(case.work, case.geometry)
+    size_mm, inner_mm = case.geometry.element_mm, case.geometry.inner_raceway_mm
+    pitch_mm = inner_mm + size_mm if inner_mm and size_mm else case.work.assumed_pitch_diameter_mm()
     if pitch_mm is None:
         case.lacks(what, case.absent_diameters(), asked=True)
         return

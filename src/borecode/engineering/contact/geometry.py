@@ -52,12 +52,6 @@ def find_geometry(work: Working, options: Options) -> Geometry:
     return Geometry(element, element_mm, inner_mm, int(count) if count else None, angle_deg)
 
 
-def pitch_diameter_mm(work: Working, geometry: Geometry) -> float | None:
-    if geometry.element_mm and geometry.inner_raceway_mm:
-        return geometry.inner_raceway_mm + geometry.element_mm
-    return work.assumed_pitch_diameter_mm()
-
-
 def _element(work: Working, options: Options) -> str | None:
     of_rollers, of_balls = options.given(*_ROLLER_OPTIONS), options.given(*_BALL_OPTIONS)
     if work.part is None:

@@ -84,7 +84,6 @@ class Patch:
         return yield_mpa / (2 * self.shear_ratio)
 
 
-@dataclass(frozen=True)
 class Line(Patch):
     growth = 1 / 2
     load_exponent = 10 / 9

@@ -108,7 +108,7 @@ def rating_kn(work: Working, bearing: Bearing, name: Rating) -> float | None:
     one_kn = work.figure(name)
     if not one_kn or bearing.count == 1 or bearing.method is Method.MOST_LOADED:
         return one_kn or None
-    maker = work.publisher(bearing.method)
+    maker = work.store.source(bearing.method).publisher
     (row,) = work.store.rows(RatingFactor, maker=maker, bearing_count=bearing.count)
     work.sources.append(row.source)
     factors: dict[Rating, float] = {
@@ -129,7 +129,8 @@ def _method(work: Working, spec: Spec, opposed_count: int) -> Method:
     """The method that the bearing's own maker publishes, or else the one that its figures allow."""
     if not is_spindle_bearing(spec):
         return Method.GENERAL
-    of_sets, of_one = work.publisher(Method.WHOLE_SET), work.publisher(Method.MOST_LOADED)
+    of_sets = work.store.source(Method.WHOLE_SET).publisher
+    of_one = work.store.source(Method.MOST_LOADED).publisher
     if spec.maker == of_one:
         return Method.MOST_LOADED
     if opposed_count > 2:

@@ -30,7 +30,7 @@ def calculate(work: Working, options: Options) -> Life:
     revolutions = [step.rpm * step.share for step in steps] if options.duty else [1]
     if not any(revolutions):
         raise OptionError("--duty never turns: one step needs rpm and share above 0")
-    mean_kn = formulas.mean_load_kn(loads_kn, revolutions, bearing.exponent)
+    mean_kn = formulas.mean_load(loads_kn, revolutions, bearing.exponent)
     if mean_kn < _NEGLIGIBLE:
         raise OptionError("there is no load while the bearing turns: see --duty or the factors")
     total = sum(revolutions)
@@ -43,7 +43,7 @@ def calculate(work: Working, options: Options) -> Life:
     l10_mrev = formulas.life_mrev(dynamic_kn, mean_kn, bearing.exponent)
     work.sources.append(ISO_281)
     if options.duty:
-        _show_steps(work, steps, loads, [100 * turns / total for turns in revolutions])
+        work.steps += map(_shown, steps, loads, [100 * turns / total for turns in revolutions])
         work.intermediate["mean_speed_rpm"] = rpm or 0
     else:
         work.intermediate |= loads[0].working
@@ -54,7 +54,10 @@ def calculate(work: Working, options: Options) -> Life:
     else:
         work.notes.append("For the life in hours, give --rpm.")
     static_kn = rating_kn(work, bearing, "static_load_kn")
-    _check_loads(work, bearing, steps, max(run.load_kn for run in runs), dynamic_kn, static_kn)
+    valid_kn = min(_VALID_SHARE_OF_RATING * dynamic_kn, static_kn or dynamic_kn)
+    why = "Above half the dynamic rating, or above the static one, the life formula may not hold."
+    work.at_most("load, for the life formula", max(r.load_kn for r in runs), valid_kn, "kN", why)
+    _check_axial_load(work, bearing, steps)
     peak_static_kn, static_safety = _static(work, bearing, loads, static_kn)
     modified, estimate = modified_factors(work, options, bearing, runs)
     adjusted = adjusted_factor(work, options, bearing, static_safety)
@@ -91,29 +94,16 @@ def _steps(options: Options) -> list[Step]:
     return steps
 
 
-def _show_steps(
-    work: Working, steps: Sequence[Step], loads: Sequence[Load], turns_percent: Sequence[float]
-) -> None:
-    for step, load, percent in zip(steps, loads, turns_percent, strict=True):
-        work.steps.append(
-            {name: load.working[name] for name in ("fr_kn", "fa_kn")}
-            | {"rpm": step.rpm, "rev_percent": percent}
-            | {name: load.working.get(f"factor_{name}") for name in ("e", "x", "y")}
-            | {"load_kn": load.dynamic_kn}
-        )
+def _shown(step: Step, load: Load, turns_percent: float) -> dict[str, float | None]:
+    return (
+        {name: load.working[name] for name in ("fr_kn", "fa_kn")}
+        | {"rpm": step.rpm, "rev_percent": turns_percent}
+        | {name: load.working.get(f"factor_{name}") for name in ("e", "x", "y")}
+        | {"load_kn": load.dynamic_kn}
+    )
 
 
-def _check_loads(
-    work: Working,
-    bearing: Bearing,
-    steps: Sequence[Step],
-    peak_kn: float,
-    dynamic_kn: float,
-    static_kn: float | None,
-) -> None:
-    valid_kn = min(_VALID_SHARE_OF_RATING * dynamic_kn, static_kn or dynamic_kn)
-    why = "Above half the dynamic rating, or above the static one, the life formula may not hold."
-    work.at_most("load, for the life formula", peak_kn, valid_kn, "kN", why)
+def _check_axial_load(work: Working, bearing: Bearing, steps: Sequence[Step]) -> None:
     spec = bearing.spec
     axial_kn = max((step.axial_kn for step in steps if not step.radial_kn), default=0)
     one_kn = work.figure("static_load_kn")

@@ -52,23 +52,23 @@ def pair_axial_load_kn(external_kn: float, preload_kn: float) -> float:
     return preload_kn + 0.67 * external_kn if external_kn <= 3 * preload_kn else external_kn
 
 
-def mean_load_kn(loads_kn: Sequence[float], revolutions: Sequence[float], exponent: float) -> float:
+def mean_load(loads: Sequence[float], revolutions: Sequence[float], exponent: float) -> float:
     """The steady load that does the same damage: (Σ P^p N / Σ N)^(1/p).
 
-    >>> round(mean_load_kn([12, 9, 6.26, 3.39], [200, 600, 400, 500], BALL_EXPONENT), 2)
+    >>> round(mean_load([12, 9, 6.26, 3.39], [200, 600, 400, 500], BALL_EXPONENT), 2)
     8.09
     """
-    damage = sum(load**exponent * turns for load, turns in zip(loads_kn, revolutions, strict=True))
+    damage = sum(load**exponent * turns for load, turns in zip(loads, revolutions, strict=True))
     return float((damage / sum(revolutions)) ** (1 / exponent))
 
 
-def life_mrev(dynamic_load_kn: float, load_kn: float, exponent: float) -> float:
+def life_mrev(rating: float, load: float, exponent: float) -> float:
     """The life that nine in ten bearings reach, in millions of revolutions: (C / P)^p.
 
     >>> round(life_mrev(425, 70, ROLLER_EXPONENT))
     408
     """
-    return float((dynamic_load_kn / load_kn) ** exponent)
+    return float((rating / load) ** exponent)
 
 
 def hours(million_revolutions: float, rpm: float) -> float:

@@ -124,9 +124,11 @@ class Loading:
         """What the table is entered with, for each kN of axial load. Zero if it has one row."""
         work, bearing = self.work, self.bearing
         if not self._table:
-            raise OptionError(
-                f"no source gives e, X and Y for {self._uncovered()}: give {_options(self._needed)}"
-            )
+            what = f"{bearing.spec.designation} under this load"
+            if bearing.method is not Method.GENERAL and bearing.spec.contact_angle_deg:
+                what = f"a contact angle of {bearing.spec.contact_angle_deg:g}°"
+            give = _options(self._needed)
+            raise OptionError(f"no source gives e, X and Y for {what}: give {give}")
         if len(self._table) == 1:
             return 0
         per_kn = 1 / work.needed("static_load_kn")
@@ -135,12 +137,6 @@ class Loading:
         # A pair's table takes 2 f0 Fa/C0. In a tandem, each bearing has its share of Fa.
         multiple = 2 if bearing.opposing else 1 / bearing.count
         return multiple * work.needed("calculation_factor_f0") * per_kn
-
-    def _uncovered(self) -> str:
-        spec = self.bearing.spec
-        if self.bearing.method is not Method.GENERAL and spec.contact_angle_deg:
-            return f"a contact angle of {spec.contact_angle_deg:g}°"
-        return f"{spec.designation} under this load"
 
     def _from_table(self, relative_load: float) -> dict[str, float]:
         end = self._table[-1].relative_load

@@ -2,7 +2,7 @@
 
 from typing import Literal
 
-from borecode.database.nut_figures import LockNutFigures
+from borecode.database.figures import LockNutFigures
 from borecode.engineering.calculation import Calculation, Working
 from borecode.engineering.mounting import preload
 from borecode.engineering.mounting.bearing import Bearing, Results, is_spindle_bearing
