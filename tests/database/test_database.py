@@ -120,7 +120,7 @@ def test_a_store_can_write_again_after_a_query(seeded_database):
         assert read_only.run_query(store, "SELECT 1 AS a") == (["a"], [(1,)])
         with changing(store.engine) as connection:
             connection.execute(update(CatalogueState.table).values(changes=7))
-        assert store.row(CatalogueState.table)["changes"] == 7
+        assert store.row(CatalogueState).changes == 7
 
 
 def test_the_check_passes(run, seeded_database):
