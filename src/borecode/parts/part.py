@@ -11,7 +11,7 @@ from borecode.database.schema.rows import PartRow, SourcedRow
 from borecode.database.store import Store
 from borecode.designation import Spec
 from borecode.model import Model
-from borecode.terms import Kind, Status
+from borecode.terms import Kind, Speed, Status
 
 # A source does not offer the variant; the series does not reach the size; two forces side by side.
 NoteKind = Literal["remark", "not_offered", "out_of_range", "forces"]
@@ -41,6 +41,8 @@ class Part:
     # False while no figure is known.
     figures: Figures = field(default_factory=BearingFigures)
     set: SetFigures | None = None
+    # A second source's speeds for the set, where lower or the only ones. A check takes the lower.
+    speed_ceilings_rpm: dict[Speed, float] = field(default_factory=dict)
     # The bearing's row behind the figures, where there is just one.
     row: Bearing | None = None
     candidates: list[str] = field(default_factory=list)
