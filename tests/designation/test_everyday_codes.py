@@ -179,7 +179,8 @@ def test_unknown_suffixes_are_not_split_into_known_letters(code, unrecognised):
     ("code", "maker"),
     [
         ("6205ZZC3", None),
-        ("6205-2Z", "SKF"),
+        ("6205-2Z", None),
+        ("6205-2RSH", "SKF"),
         ("6205EE", "SNR"),
         ("6205 *NSK", "NSK"),
         ("B7012-C", "FAG"),

@@ -1,12 +1,16 @@
 """What the codes of everyday bearings have in common: the basic designation, then suffixes."""
 
+import re
+
 from lark import Token
 
-from borecode.designation.numbers import decimal, iso_bore_code
+from borecode.designation.numbers import bore_from_code, decimal, iso_bore_code
+from borecode.designation.shared_spellings import makers_sharing
 from borecode.designation.spec import EverydaySpec, Features
 from borecode.designation.system import ISO_BORE, Number, System
 from borecode.designation.unrecognised import mark_letters_out_of_order
 from borecode.designation.vocabulary import Code, number_code
+from borecode.resources import SEEDS, read_seed
 from borecode.terms import Missing
 
 _SINGLE_ROW_ANGULAR_SERIES = ("70", "718", "719", "72", "73", "74")
@@ -14,11 +18,19 @@ _SINGLE_ROW_ANGULAR_SERIES = ("70", "718", "719", "72", "73", "74")
 _MINIATURE_SERIES = ("60", "62", "63", "618", "619", "70", "72", "719", "10", "12", "13")
 # Belts have lengths that pass for these series: 1200-8M, 3350.
 _SERIES_LIKE_A_LENGTH = ("10", "12", "13", "22", "23", "32", "33", "42", "43", "112", "115")
-# Spellings that the whole trade uses, and so tell no maker.
-_TRADE_SPELLINGS = {
-    *("Z", "ZZ", "RS", "2RS", "E", "N", "NR", "K", "M", "MA", "MB", "LT"),
-    *("P5", "P6", "C2", "C3", "C4", "C5"),
+# The series that exist only there, and are written with a slash: 639/2.
+_ONLY_MINIATURE_SERIES = ("607", "627", "637", "639")
+# A double direction thrust bearing has the bore code of the single direction one whose housing
+# washers it uses, and a smaller bore. From SKF, Rolling bearings, PUB BU/P1 17000/1 EN.
+_DOUBLE_DIRECTION_BORES_MM = {
+    (row["series"], bore_from_code(row["bore_code"])): float(row["bore_mm"])
+    for row in read_seed(SEEDS / "codes" / "double_direction_bores.csv")
 }
+DOUBLE_DIRECTION_SERIES = {series for series, _ in _DOUBLE_DIRECTION_BORES_MM}
+# Unread text that may be a bore: the 10 of 6202-10, the 5 of 6203-2RS-5/8, 16MM.
+_LIKE_A_BORE = re.compile(r"[1-9][0-9]?(MM|IN|INCH)?")
+# An inch cone and its cup may begin like a metric bearing: 6280/6220.
+_LIKE_CONE_AND_CUP = re.compile(r" *[0-9]{4,5}/[0-9]{4}")
 
 
 class EverydaySystem(System):
@@ -49,6 +61,13 @@ class EverydaySystem(System):
             code = self.vocabulary.find(token.type, token, basic)
             return order.index(code.position) if code else len(order)
 
+        # The design comes first. Behind a suffix, its letter means something else: the B of DBB.
+        follows_suffix = False
+        for index, token in enumerate(tokens):
+            code = self.vocabulary.find(token.type, token, basic)
+            if follows_suffix and code and code.position == "design":
+                tokens[index] = token.update(type="UNKNOWN")
+            follows_suffix |= token.type in ("SUFFIX", "FOREIGN", "UNKNOWN")
         return super().mark_unknown(mark_letters_out_of_order(tokens, rank), folded)
 
     def accepts(self, code: Code, known: Features) -> bool:
@@ -59,6 +78,10 @@ class EverydaySystem(System):
         series, unknown = features.get("series"), features["unrecognised"]
         if series is None:
             return False
+        if series in _ONLY_MINIATURE_SERIES and features["bore_mm"] >= 10:
+            return False
+        if features["bore_mm"] > 100 and features["bore_mm"] % 5:
+            return False  # 623/612 is a cone and its cup.
         # 60/8 is written 608, so the same holds for both.
         small = "one_digit_bore" in features or (len(series) == 2 and features["bore_mm"] < 10)
         if small and (series not in _MINIATURE_SERIES or "type_code" in features):
@@ -78,6 +101,16 @@ class EverydaySystem(System):
             features["bore_mm"] = features["special_bore_mm"]
         if "spellings" in features:
             features["maker"] = features["named_maker"] or self.evident_maker(features)
+            if not features["maker"] and self._spells_it_so(features):
+                features["spelled_as"] = self.maker
+            if _may_give_another_bore(features):
+                features["special_size"] = True
+                features.setdefault("standard_bore_mm", features["bore_mm"])
+                del features["bore_mm"]
+        if features["series"] in DOUBLE_DIRECTION_SERIES and "standard_bore_mm" not in features:
+            features["standard_bore_mm"] = coded_mm = features.pop("bore_mm")
+            if bore_mm := _DOUBLE_DIRECTION_BORES_MM.get((features["series"], coded_mm)):
+                features["bore_mm"] = bore_mm
         if features["series"] in _SINGLE_ROW_ANGULAR_SERIES:
             return [] if "contact_angle_deg" in features else ["contact angle"]
         features.setdefault("hybrid", False)
@@ -93,8 +126,11 @@ class EverydaySystem(System):
             return super().spell(position, features)
         bore_mm = features.get("standard_bore_mm") or features["bore_mm"]
         codes = [iso_bore_code(features["series"], bore_mm)]
-        if "standard_bore_mm" in features:
-            special_mm = features["bore_mm"]
+        if features["series"] in DOUBLE_DIRECTION_SERIES:
+            told = f", with a {features['bore_mm']:g} mm bore" if "bore_mm" in features else ""
+            meaning = f"size of the {bore_mm:g} mm single direction bearing{told}"
+            codes = [number_code("bore", codes[0].text, meaning, bore_mm=bore_mm)]
+        if special_mm := features.get("special_bore_mm"):
             meaning = f"special bore of {special_mm:g} mm"
             codes.append(
                 number_code("bore", f"/{special_mm:g}", meaning, special_bore_mm=special_mm)
@@ -112,8 +148,30 @@ class EverydaySystem(System):
 
     def evident_maker(self, features: Features) -> str | None:
         """This system's maker, if the code has anything that only that maker writes."""
-        suffixes = features["spellings"][-len(features["options"]) :] if features["options"] else []
-        own = set(suffixes) - _TRADE_SPELLINGS or (
-            "prefix" in features and not features["unrecognised"]
-        )
-        return self.maker if own else None
+        unknown = features["unrecognised"]
+        for terminal, spelling in _spellings(features):
+            if terminal == "SERIES" or makers_sharing(terminal, spelling, features["kind"]):
+                continue
+            # Unknown text that touches a suffix may make it another maker's: BE in BEAT85.
+            is_whole = not any(spelling + text in features["typed"] for text in unknown)
+            if is_whole and not (terminal == "PREFIX" and unknown):
+                return self.maker
+        return None
+
+    def _spells_it_so(self, features: Features) -> bool:
+        sharing = (makers_sharing(*each, features["kind"]) for each in _spellings(features))
+        is_own = all(self.maker in makers for makers in sharing if makers)
+        return is_own and not features["unrecognised"]
+
+
+def _spellings(features: Features) -> list[tuple[str, str]]:
+    """The prefix or series and the suffixes as they were typed, each after its terminal."""
+    typed, count = features["spellings"], len(features["options"])
+    first = "PREFIX" if "prefix" in features else "SERIES", typed[0]
+    return [first, *(("SUFFIX", each) for each in typed[len(typed) - count :])]
+
+
+def _may_give_another_bore(features: Features) -> bool:
+    unknown = features["unrecognised"]
+    is_cup = bool(unknown and _LIKE_CONE_AND_CUP.match(features["typed"]))
+    return is_cup or any(map(_LIKE_A_BORE.fullmatch, unknown))

@@ -1,5 +1,6 @@
 """Text to spec: let each system try, and keep the reading that explains the most."""
 
+import re
 from functools import cache
 
 from pydantic import SerializeAsAny
@@ -14,6 +15,8 @@ from borecode.model import Model
 
 MAX_CODE_LENGTH = 200
 _NO_OPENING = "expected an SKF, SNFA or SNR code, such as 7014 CD/P4A, EX 70 7CE1 or 7014CV"
+# One digit that the user has set apart: the 2 of 220-2Z and of 220 2Z.
+_BEFORE_LONE_DIGIT = re.compile(r"(?<=[0-9])(?:-(?=[0-9](?![0-9]))|[ .]+(?=[0-9][A-Z]))")
 
 
 class Decoded(Model):
@@ -40,6 +43,7 @@ def read(text: str, maker_name: str | None = None) -> Spec:
     maker, folded = split_maker(fold(text))
     if maker is None and maker_name:
         maker = maker_named(maker_name)
+    maker = maker or _maker_by_signature(folded)
     failures: list[Unreadable] = []
     best = _best_reading(folded, maker, failures)
     if (best is None or best.unrecognised or best.missing) and (
@@ -47,7 +51,7 @@ def read(text: str, maker_name: str | None = None) -> Spec:
     ) != folded:
         # Spaces usually part the pieces of a code, but they may have strayed into one.
         joined = _best_reading(unspaced, maker, [])
-        if joined and _explains_more(joined, best):
+        if joined and _explains_more(joined, best) and _keeps_parts(joined, best, folded, maker):
             return joined
     if best and not failures:
         return best
@@ -64,6 +68,26 @@ def read(text: str, maker_name: str | None = None) -> Spec:
     ):
         raise DesignationError(text, start, _NO_OPENING)
     raise DesignationError(text, furthest.position, furthest.reason)
+
+
+def _maker_by_signature(folded: str) -> Maker | None:
+    signed = (each for each in SYSTEMS.values() if each.signature and each.signature.match(folded))
+    return next((maker_named(system.maker) for system in signed), None)
+
+
+def _keeps_parts(joined: Spec, spaced: Spec | None, folded: str, maker: Maker | None) -> bool:
+    """Whether a reading without separators only mends parts, and moves nothing between them.
+
+    Almost any run of digits and letters is some everyday code: 220-2Z is not 2202-Z, and
+    2RS-TVH is not 2RST with VH.
+    """
+    if not isinstance(joined, EverydaySpec):
+        return True
+    if spaced:
+        texts = [segment.text for segment in joined.segments]
+        return all(any(piece in text for text in texts) for piece in spaced.unrecognised)
+    parted = _best_reading(" ".join(map(compact, _BEFORE_LONE_DIGIT.split(folded))), maker, [])
+    return parted is not None and parted.bore_mm == joined.bore_mm
 
 
 def _best_reading(folded: str, maker: Maker | None, failures: list[Unreadable]) -> Spec | None:
@@ -96,12 +120,17 @@ def _unread_length(spec: Spec) -> int:
     return sum(map(len, spec.unrecognised))
 
 
+def _coded_bore_mm(spec: Spec) -> float | None:
+    """The bore, even where a stray number casts doubt on it."""
+    return spec.bore_mm or (spec.standard_bore_mm if isinstance(spec, EverydaySpec) else None)
+
+
 def _explains_more(joined: Spec, spaced: Spec | None) -> bool:
     if joined.kind == "special":
         return False  # Any run of digits would make a drawing number.
     if spaced is None:
         return not joined.unrecognised
-    if joined.bore_mm != spaced.bore_mm:
+    if joined.bore_mm != _coded_bore_mm(spaced):
         # Only a whole super-precision code proves that two numbers belong together.
         proven = not (joined.unrecognised or joined.missing or isinstance(joined, EverydaySpec))
         return proven and bool(spaced.unrecognised)

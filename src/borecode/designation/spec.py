@@ -23,6 +23,8 @@ class Features(TypedDict, total=False):
     preload_class: str
     bore_mm: float
     standard_bore_mm: float
+    set_width_mm: float
+    spelled_as: str | None
     outside_diameter_mm: float
     pitch_mm: float
     contact_angle_deg: float
@@ -65,6 +67,7 @@ class Features(TypedDict, total=False):
     reduced_play: bool
     # Known while a code is read, and no part of its spec.
     named_maker: str | None
+    typed: str
     spellings: list[str]
     number: str
     special_bore_mm: float
@@ -116,6 +119,10 @@ class Spec(Model):
     def __hash__(self) -> int:
         return hash((self.maker, self.designation))
 
+    def is_code_of(self, maker: str) -> bool:
+        """Whether that maker takes the code as it stands."""
+        return self.maker == maker
+
 
 class EverydaySpec(Spec):
     """An everyday bearing's code. `options` holds its suffixes as the maker spells them."""
@@ -132,6 +139,12 @@ class EverydaySpec(Spec):
     # Whether the standard bearing's dimensions, or its ratings, may not hold.
     special_size: bool = _internal(False)
     special_design: bool = _internal(False)
+    set_width_mm: float | None = _internal(None)
+    # Where the code shows no maker: the one that spells it just so, among others.
+    spelled_as: str | None = _internal(None)
+
+    def is_code_of(self, maker: str) -> bool:
+        return maker in (self.maker, self.spelled_as)
 
 
 class ThrustSpec(Spec):

@@ -23,7 +23,7 @@ Layout = Sequence[tuple[str, Sequence[str]]]
 _REMEMBERED = 4096
 # The features that have no say in which listed codes are written.
 _NOT_DECIDING = dict.fromkeys(("bore_mm", "designation", "system", "segments", "missing"))
-_NOT_DECIDING |= dict.fromkeys(("unrecognised", "spellings", "options"))
+_NOT_DECIDING |= dict.fromkeys(("unrecognised", "typed", "spellings", "options"))
 _FEATURE_OF: dict[Missing, str] = {"contact angle": "contact_angle_deg", "pitch": "pitch_mm"}
 _NOT_WORTH_EXPECTING = {"UNKNOWN", "SEPARATOR", "$END"}
 
@@ -69,6 +69,8 @@ class System:
     precedence: ClassVar[int]
     # Whether it is tried only where no other system has read anything.
     last_resort: ClassVar[bool] = False
+    # A pattern that names the maker as its name would, where no single spelling does.
+    signature: ClassVar[re.Pattern[str] | None] = None
     layout: ClassVar[Layout]
     # The names of other grammars and lists of codes that this system builds on.
     shares: ClassVar[Sequence[str]] = ()
@@ -154,7 +156,7 @@ class System:
         unknown = unrecognised_among(tokens, positions, folded)
         features["unrecognised"] = [piece.text for piece in unknown]
         features["spellings"] = [token.value for token in tokens if token.start_pos in positions]
-        features["named_maker"] = maker
+        features["named_maker"], features["typed"] = maker, folded
         if not self.recognises(features):
             raise Unreadable(0, "not a code of this system")
         return self._spec(features, unknown)

@@ -82,7 +82,7 @@ def todays_name(spec: Spec) -> Spec | None:
 
 def convert(store: Store, part: Part, maker: str) -> Successor:
     spec = part.spec
-    if spec.maker == maker and not (maker == "SKF" and todays_name(spec)):
+    if spec.is_code_of(maker) and not (maker == "SKF" and todays_name(spec)):
         note = f"This already is an {maker} code."
         return Successor(part, _is_legible(spec), notes=_notes(note, *reading_notes(spec)))
     if spec.maker not in PARTNERS:

@@ -1,8 +1,9 @@
 """Everyday bearings: standard dimensions, and the figures of a rated bearing where they hold."""
 
-from borecode.database.figures import SPEEDS
+from borecode.database.figures import SPEEDS, SetFigures
 from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
+from borecode.designation.everyday import DOUBLE_DIRECTION_SERIES
 from borecode.designation.spec import EverydaySpec, Spec
 from borecode.parts.part import Part
 from borecode.parts.rows import own_row, plainest_first, rows_of_size, spec_of
@@ -27,8 +28,21 @@ def everyday_part(store: Store, spec: EverydaySpec) -> Part:
         if not part.candidates:
             part.note("No source rates this bearing, so only its standard dimensions are given.")
     if spec.bearing_count != 1 and part.figures:
-        part.note("The figures are those of one bearing of the set.")
+        if width_mm := _set_width_mm(spec, dict(part.figures).get("width_mm")):
+            part.set = SetFigures(width_mm=width_mm)
+        else:
+            part.note("The figures are those of one bearing. The set's width is not known.")
     return part
+
+
+def _set_width_mm(spec: EverydaySpec, width_mm: float | None) -> float | None:
+    if spec.set_width_mm:
+        return spec.set_width_mm
+    # Tapered bearings have spacers, which add to the width unless they stand face to face.
+    has_spacers = spec.kind == "tapered" and spec.arrangement != "face_to_face"
+    if has_spacers or spec.unrecognised or not (width_mm and spec.bearing_count):
+        return None
+    return width_mm * spec.bearing_count
 
 
 def _rated_row(spec: EverydaySpec, rows: list[Bearing]) -> Bearing | None:
@@ -60,6 +74,10 @@ def _keep_what_holds(part: Part, spec: EverydaySpec, row: Bearing) -> None:
 
 def _why_no_size(spec: EverydaySpec) -> str | None:
     standard_mm, bore_mm = spec.standard_bore_mm, spec.bore_mm or 0
+    if spec.series in DOUBLE_DIRECTION_SERIES:
+        return "no source has this double direction bearing"
+    if spec.bore_mm is None:
+        return "the number that was not recognised may stand for another bore"
     if spec.special_size:
         return "the code is for a component, or for a size outside the series"
     if standard_mm and not 0.7 < bore_mm / standard_mm < 1.3:

@@ -14,6 +14,7 @@ from borecode.designation.spec import EverydaySpec
 # What sets no single bearing's figures: the way it is written, its precision and its set.
 _NOT_IDENTIFYING = {
     *("maker", "designation", "options", "segments", "unrecognised", "missing", "system"),
+    *("spelled_as", "set_width_mm"),
     *("precision", "precision_class", "arrangement", "bearing_count", "preload_class", "preload_n"),
 }
 _BORES = (
@@ -35,7 +36,7 @@ def spec_of(row: Bearing) -> Spec:
 def variant_of(spec: Spec) -> str:
     """What is special about a code; empty for most. It keeps a size's many variants apart, so that
     a lookup reads few rows however many were imported."""
-    if spec.bore_mm is None:
+    if spec.bore_mm is None and not isinstance(spec, EverydaySpec):
         return spec.designation.replace(" ", "")
     if isinstance(spec, EverydaySpec):
         of_plain_rows = spec.design, spec.cage, spec.seals

@@ -91,7 +91,7 @@ class Identifier:
             skf_designation = self._successor(part)
             part.notes += offers.notes
         else:
-            skf_designation = spec.designation if spec.maker == DEFAULT_MAKER.name else None
+            skf_designation = spec.designation if spec.is_code_of(DEFAULT_MAKER.name) else None
         if part.figures and (spec.bearing_count or 1) > 1:
             part.note(f"The figures are for one bearing of the {spec.bearing_count}.")
         if part.candidates:

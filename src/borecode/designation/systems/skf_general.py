@@ -9,8 +9,7 @@ from borecode.designation.everyday import EverydaySystem
 from borecode.designation.spec import EverydaySpec, Features, Segment
 from borecode.designation.system import Number
 from borecode.designation.systems.skf_spindle import SUPER_PRECISION
-from borecode.designation.vocabulary import Code
-from borecode.terms import Missing
+from borecode.designation.vocabulary import Code, number_code
 
 _BEHIND_THE_SLASH = (
     *("finish", "material", "width", "precision", "clearance", "set", "set_clearance"),
@@ -38,19 +37,29 @@ def _variant(text: str) -> Features:
     return {"options": [text]} if is_standard else {"options": [text], "special_design": True}
 
 
+def _set_width(position: str, features: Features) -> list[Code]:
+    if not (width_mm := features.get("set_width_mm")):
+        return []
+    meaning = f"the set is {width_mm:g} mm wide"
+    return [number_code(position, f"T{width_mm:g}", meaning, set_width_mm=width_mm)]
+
+
 class SkfGeneral(EverydaySystem):
     maker = "SKF"
     precedence = 40
     is_written = True
     layout = (
         ("", ["prefix", "type"]),
-        (" ", ["series", "bore"]),
+        (" ", ["series", "bore", "set_width"]),
         (" ", ["design", "seals", "taper", "outer", "matching", "cage"]),
         ("/", _BEHIND_THE_SLASH),
     )
     numbers = {
         **EverydaySystem.numbers,
         "VARIANT": Number("a variant (VA201)", _variant),
+        "SET_WIDTH": Number(
+            "a set's width (T64)", lambda text: {"set_width_mm": float(text[1:])}, write=_set_width
+        ),
         "GREASE": Number("a grease (HT22)", lambda text: {"options": [text]}, "lubrication"),
     }
 
@@ -62,12 +71,6 @@ class SkfGeneral(EverydaySystem):
         if any(name in text for text in features["unrecognised"] for name in SUPER_PRECISION):
             return False
         return super().recognises(features)
-
-    def complete(self, features: Features) -> list[Missing]:
-        missing = super().complete(features)
-        if features.get("design") == "E" and not features["maker"]:
-            features["maker"] = self.maker
-        return missing
 
     def spell(self, position: str, features: Features) -> list[Code]:
         codes = super().spell(position, features)

@@ -5,6 +5,8 @@
 'NU310EMJ30'
 """
 
+import re
+
 from borecode.designation.everyday import EverydaySystem
 from borecode.designation.spec import EverydaySpec, Features, Spec
 from borecode.terms import Seals
@@ -20,9 +22,11 @@ class SnrGeneral(EverydaySystem):
     maker = "SNR"
     precedence = 41
     is_written = True
+    # Spherical bearings: a dot before the design (22220.EMW33), or EA with W33.
+    signature = re.compile(r" *2[0-9]{4}(\.(E[AMG]|VM)| ?EA(K|K30)? ?W33)")
     layout = (
-        ("", ["prefix", "type", "series", "bore", "design", "duty", "taper", "outer", "seals"]),
-        ("", ["cage", "lubrication", "clearance"]),
+        ("", ["prefix", "type", "series", "bore", "design", "spherical_cage", "duty", "taper"]),
+        ("", ["outer", "seals", "cage", "lubrication", "clearance"]),
     )
 
     def recognises(self, features: Features) -> bool:
