@@ -128,7 +128,7 @@ def test_life_falls_with_the_cube_of_the_load(force_n, factor):
     ("changes", "message"),
     [
         ({"code": "6012"}, "takes a ball screw"),
-        ({"code": "PND 26x5"}, "no source gives dynamic_load_kn"),
+        ({"code": "PND 26x5"}, "no source gives the dynamic rating"),
         ({"free_length_mm": float("nan")}, "--free-length-mm must be a finite number"),
         ({"free_length_mm": 0}, "--free-length-mm must be above 0"),
         ({"free_length_mm": None}, "give --free-length-mm, or --stroke-mm"),

@@ -13,6 +13,7 @@ from borecode.tables.cells import list_cell
 from borecode.wording import label_of, rounded, unit_of
 
 _SHOWN_STEPS = 20
+_VERDICTS = {True: ("pass", "green"), False: ("FAIL", "red"), None: ("open", "yellow")}
 _REMARKS = ("warnings", "notes", "sources")
 
 
@@ -22,9 +23,10 @@ def print_calculation(answer: Calculation, output_format: OutputFormat) -> None:
     if output_format == "json":
         click.echo(json.dumps(fields, ensure_ascii=False))
     elif output_format == "csv":
-        failed = [check.name for check in answer.checks if not check.passed]
+        failed = [check.name for check in answer.checks if check.passed is False]
         row = {"input": answer.input, "designation": answer.designation, **results}
         row |= {"failed": failed} | {name: fields[name] for name in _REMARKS}
+        row["open"] = [check.name for check in answer.checks if check.passed is None]
         cells = [
             list_cell(map(str, each)) if isinstance(each, list) else each for each in row.values()
         ]
@@ -61,7 +63,7 @@ def _section(title: str, rows: Sequence[Sequence[str]]) -> list[str]:
 
 
 def _check(check: Check) -> tuple[str, ...]:
-    verdict = click.style("pass", fg="green") if check.passed else click.style("FAIL", fg="red")
+    verdict = click.style(*_VERDICTS[check.passed])
     margin = "" if check.margin is None else f"margin {check.margin:,.2f}"
     against_limit = f"{rounded(check.value)} / {rounded(check.limit)} {check.unit}"
     return verdict, check.name, against_limit, margin

@@ -1,5 +1,6 @@
 """What all calculations share: checked options in, and an answer that shows its working."""
 
+import re
 from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal, TypeVar
 
@@ -11,13 +12,17 @@ from borecode.database.store import Store
 from borecode.errors import InputError, OptionError
 from borecode.model import Model
 from borecode.parts.part import Part, texts
-from borecode.terms import Speed
 
 # Far beyond any machine, and far inside what the formulas' powers can take.
 _SMALLEST, _LARGEST = 1e-9, 1e9
 Positive = Annotated[float, Field(ge=_SMALLEST, le=_LARGEST)]
 NotNegative = Annotated[float, Field(ge=0, le=_LARGEST)]
-_SPEED_LIMITS: tuple[Speed, ...] = ("speed_grease_rpm", "speed_oil_rpm", "speed_limiting_rpm")
+_FIGURE_WORDS = {
+    "dynamic_load_kn": "dynamic rating",
+    "static_load_kn": "static rating",
+    "fatigue_load_kn": "fatigue limit",
+}
+_UNIT = re.compile(r"_(kn|mm|deg|kgmm2)(_per_m)?$")
 
 # What a calculation may ask of its options, the part's figures and its code.
 _Elements = Literal["ball_count", "ball_diameter_mm", "roller_count", "roller_diameter_mm"]
@@ -39,13 +44,16 @@ class BaseOptions(Model, extra="forbid", allow_inf_nan=False):
 
 class Check(Model):
     """A value against its limit. `margin` is the limit over the value, or for a least value the
-    inverse: 1 or more passes. It is null where the value is zero."""
+    inverse: 1 or more passes. It is null where the value is zero, or the check is open.
+
+    A check is open, and `passed` null, where the value keeps to a limit that may be too generous.
+    """
 
     name: str
     value: float
     limit: float
     unit: str
-    passed: bool
+    passed: bool | None
     margin: float | None
 
 
@@ -105,7 +113,9 @@ class Working:
         """As `figure`, but a figure that nobody gives is an error that names its option."""
         value = self.figure(name)
         if value is None:
-            whose = f"no source gives {name} of {self.part.spec.designation}: " if self.part else ""
+            what = _FIGURE_WORDS.get(name) or _UNIT.sub("", name).replace("_", " ")
+            part = self.part
+            whose = f"no source gives the {what} of {part.spec.designation}: " if part else ""
             if name in type(self.options).model_fields:
                 raise OptionError(f"{whose}give {option_name(name)}")
             raise InputError(whose.removesuffix(": ") or "give a code")
@@ -120,33 +130,43 @@ class Working:
         self.intermediate["pitch_diameter_mm"] = (bore_mm + outside_mm) / 2
         return self.intermediate["pitch_diameter_mm"]
 
-    def at_most(self, name: str, value: float, limit: float, unit: str, warning: str = "") -> None:
-        self._check(name, value, limit, unit, limit / value if value else None, warning)
+    def at_most(
+        self,
+        name: str,
+        value: float,
+        limit: float,
+        unit: str,
+        warning: str = "",
+        open_because: str = "",
+    ) -> None:
+        """With `open_because`, the limit is only an upper bound: the check fails or is open."""
+        margin = limit / value if value else None
+        self._check(name, value, limit, unit, margin, warning, open_because)
 
-    def at_least(self, name: str, value: float, limit: float, warning: str) -> None:
-        self._check(name, value, limit, "", value / limit, warning)
-
-    def check_speed(self, rpm: float) -> None:
-        """Against the set's limit, or else the bearing's, with the best lubrication."""
-        if self.part is None:
-            return
-        for whose, figures in (("the set", self.part.set), ("one bearing", self.part.figures)):
-            if figures and (top_rpm := max(figures.get(name) or 0 for name in _SPEED_LIMITS)):
-                warning = f"The speed is above the limit of {top_rpm:,} rpm."
-                self.at_most(f"speed, limit of {whose}", rpm, top_rpm, "rpm", warning)
-                if (grease := figures.speed_grease_rpm) and grease < rpm <= top_rpm:
-                    self.warnings.append(f"The speed is above the grease limit of {grease:,} rpm.")
-                return
-        self.notes.append("No source gives a speed limit for this part.")
+    def at_least(
+        self, name: str, value: float, limit: float, warning: str, open_because: str = ""
+    ) -> None:
+        self._check(name, value, limit, "", value / limit, warning, open_because)
 
     def _check(
-        self, name: str, value: float, limit: float, unit: str, margin: float | None, warning: str
+        self,
+        name: str,
+        value: float,
+        limit: float,
+        unit: str,
+        margin: float | None,
+        warning: str,
+        open_because: str,
     ) -> None:
-        passed = margin is None or margin >= 1
+        passed: bool | None = margin is None or margin >= 1
+        if passed and open_because:
+            passed = margin = None
+            what = name.partition(",")[0]
+            self.notes.insert(0, f"The check of the {what} is open: {open_because}.")
         self.checks.append(
             Check(name=name, value=value, limit=limit, unit=unit, passed=passed, margin=margin)
         )
-        if warning and not passed:
+        if warning and passed is False:
             self.warnings.append(warning)
 
     def answer(self, model: type[Result], **results: Any) -> Result:

@@ -5,6 +5,7 @@ from math import cos, pi, radians
 from pydantic import Field
 
 from borecode.engineering.calculation import BaseOptions, Calculation, Positive, Working
+from borecode.engineering.speed import check_speed
 from borecode.errors import OptionError
 from borecode.terms import Kind
 
@@ -76,7 +77,7 @@ def calculate(work: Working, options: Options) -> Frequencies:
     orders = defect_orders(count, ball_mm, pitch_mm, angle_deg)
     work.intermediate["pitch_diameter_mm"] = pitch_mm
     work.intermediate |= {f"{name}_order": order for name, order in orders.items()}
-    work.check_speed(options.rpm)
+    check_speed(work, options.rpm)
     shaft_hz = options.rpm / 60
     results = {f"{name}_hz": order * shaft_hz for name, order in orders.items()}
     return work.answer(Frequencies, shaft_hz=shaft_hz, **results)

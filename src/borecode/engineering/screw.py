@@ -117,7 +117,8 @@ def calculate(work: Working, options: Options) -> Screw:
         "theoretical_efficiency": direct,
         "back_driving_efficiency": back_driving,
     }
-    _check_nut(work, series, peak_n, top_rpm)
+    checked_n = peak_n + _mass_force_n(work, options)
+    _check_nut(work, series, checked_n, top_rpm)
     if max(travels_mm) <= _LEAST_STROKE_IN_LEADS * lead_mm:
         work.warnings.append("The life formula holds only for a stroke of more than four leads.")
     if _preload_torque_nm(work):
@@ -126,7 +127,7 @@ def calculate(work: Working, options: Options) -> Screw:
         options.stroke_mm, work.needed("nut_length_mm"), lead_mm
     )
     free_mm = options.free_length_mm or _free_length_on_standard_ends_mm(
-        work, series, options.support, threaded_mm, peak_n
+        work, series, options.support, threaded_mm, checked_n
     )
     return work.answer(
         Screw,
@@ -139,7 +140,7 @@ def calculate(work: Working, options: Options) -> Screw:
         holding_torque_nm=formulas.holding_torque_nm(peak_n, lead_mm, back_driving),
         power_w=power_w,
         threaded_length_mm=threaded_mm,
-        **_shaft(work, options, series, free_mm, peak_n, top_rpm),
+        **_shaft(work, options, series, free_mm, checked_n, top_rpm),
         accelerating_torque_nm=_accelerating_torque_nm(
             work, options, series, free_mm, peak_n, practical
         ),
@@ -161,6 +162,22 @@ def _step(step: Step, lead_mm: float, practical: float) -> dict[str, float]:
 
 def _preload_torque_nm(work: Working) -> float:
     return work.figure("preload_torque_nm") or work.figure("preload_torque_max_nm") or 0
+
+
+def _guided_force_n(options: Options) -> float:
+    """What lifts the moving mass, or slides it."""
+    share_of_weight = 1 if options.vertical else options.guide_friction or 0
+    return (options.moving_mass_kg or 0) * formulas.GRAVITY_M_S2 * share_of_weight
+
+
+def _mass_force_n(work: Working, options: Options) -> float:
+    """What the moving mass adds to the duty's forces while it accelerates."""
+    inertial_n = (options.moving_mass_kg or 0) * (options.acceleration_mm_s2 or 0) / 1000
+    if force_n := _guided_force_n(options) + inertial_n:
+        work.notes.append(
+            f"The limits count {force_n:,.0f} N for the moving mass on top of the duty's peak load."
+        )
+    return force_n
 
 
 def _check_nut(work: Working, series: str, peak_n: float, top_rpm: float) -> None:
@@ -263,8 +280,7 @@ def _accelerating_torque_nm(
         + turning_kgmm2 * 1e-6
     )
     work.intermediate["inertia_kgm2"] = inertia_kgm2
-    share_of_weight = 1 if options.vertical else options.guide_friction or 0
-    load_n = peak_n + options.moving_mass_kg * formulas.GRAVITY_M_S2 * share_of_weight
+    load_n = peak_n + _guided_force_n(options)
     work.notes.append(
         "In the accelerating torque, a friction or inertia that is not given is zero."
     )

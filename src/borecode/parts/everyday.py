@@ -1,6 +1,6 @@
 """Everyday bearings: standard dimensions, and the figures of a rated bearing where they hold."""
 
-from borecode.database.figures import SPEEDS, SetFigures
+from borecode.database.figures import SetFigures
 from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
 from borecode.designation.everyday import DOUBLE_DIRECTION_SERIES
@@ -66,7 +66,8 @@ def _keep_what_holds(part: Part, spec: EverydaySpec, row: Bearing) -> None:
     # Two cages of one material may still differ in speed.
     other_cages = set(spec.options) & set((row.other_cages or "").split())
     if other_cages or _running(spec) != _running(rated):
-        part.drop(*SPEEDS, "mass_kg")
+        part.withhold_speeds()
+        part.drop("mass_kg")
         part.note(f"The load ratings are those of {row.designation}; its speeds do not apply.")
     if row.other_cages and spec.cage and spec.cage != rated.cage and not other_cages:
         part.note("The source does not offer this size with this cage.", "not_offered")

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
-from borecode.database.figures import BearingFigures, Figure, Figures, SetFigures
+from borecode.database.figures import SPEEDS, BearingFigures, Figure, Figures, SetFigures
 from borecode.database.schema.bearings import Bearing
 from borecode.database.schema.provenance import Erratum
 from borecode.database.schema.rows import PartRow, SourcedRow
@@ -43,6 +43,8 @@ class Part:
     set: SetFigures | None = None
     # A second source's speeds for the set, where lower or the only ones. A check takes the lower.
     speed_ceilings_rpm: dict[Speed, float] = field(default_factory=dict)
+    # The speeds of a plainer bearing, where this variant has none. They can only fail a check.
+    speed_bounds_rpm: dict[Speed, float] = field(default_factory=dict)
     # The bearing's row behind the figures, where there is just one.
     row: Bearing | None = None
     candidates: list[str] = field(default_factory=list)
@@ -96,6 +98,11 @@ class Part:
 
     def put(self, name: Figure, value: float | None) -> None:
         self.figures = self.figures.model_copy(update={name: value})
+
+    def withhold_speeds(self) -> None:
+        """The speeds do not hold for this variant, and are kept only as upper bounds."""
+        self.speed_bounds_rpm |= {name: rpm for name in SPEEDS if (rpm := self.figures.get(name))}
+        self.drop(*SPEEDS)
 
     def drop(self, *names: Figure) -> None:
         self.figures = self.figures.model_copy(update=dict.fromkeys(names))

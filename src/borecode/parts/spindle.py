@@ -122,7 +122,8 @@ def _keep_what_holds(store: Store, part: Part, spec: Spec, row: Bearing) -> None
     if spec.ring_steel and not spec_of(row).ring_steel:
         part.note("The figures are those of the hybrid with rings of standard steel.")
     for variant in filter(None, _variants_not_offered(spec, row)):
-        part.drop(*SPEEDS, "mass_kg")
+        part.withhold_speeds()
+        part.drop("mass_kg")
         part.note(f"The source does not offer this size {variant}.", "not_offered")
 
 

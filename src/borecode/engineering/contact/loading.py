@@ -3,6 +3,8 @@
 from borecode.engineering.contact.case import Case
 from borecode.engineering.contact.hertz import Ellipse, Line, Patch
 from borecode.engineering.contact.sharing import RadialRow, axial_load_ratio
+from borecode.engineering.life.bearing import is_double_row
+from borecode.engineering.static_safety import least_static_safety
 from borecode.errors import OptionError
 
 _PALMGREN = "Palmgren's approach of a steel roller and its raceway"
@@ -121,10 +123,18 @@ def _share_radial_load(case: Case, row: RadialRow, limits_n: dict[str, float]) -
     if radial_kn is None:
         case.lacks("the pressure under a radial load", ["--radial-kn"], asked=False)
         return None
-    if static_kn := case.work.figure("static_load_kn"):
-        warning = "The radial load is above the static rating."
-        case.work.at_most("load, static rating", radial_kn, static_kn, "kN", warning)
+    _check_static_load(case, radial_kn)
     return row.top_load_n(radial_kn * 1000)
+
+
+def _check_static_load(case: Case, radial_kn: float) -> None:
+    """The load is that on one row, so it has that row's share of the rating."""
+    work = case.work
+    if work.part and (static_kn := work.figure("static_load_kn")):
+        least = least_static_safety(work.part.spec)
+        limit_kn = static_kn / least.value / (2 if is_double_row(work.part.spec) else 1)
+        name = "load, static rating"
+        work.at_most(name, radial_kn, limit_kn, "kN", least.warning, least.open_because)
 
 
 def _describe_contacts(case: Case, patches: list[Patch], load_n: float) -> None:

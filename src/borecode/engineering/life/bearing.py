@@ -31,6 +31,7 @@ _ROLLER_KINDS: Kinds = (
     *("inch_tapered", "cylindrical_thrust", "spherical_thrust"),
 )
 _KINDS_RATED_AS_SETS: Kinds = ("angular_contact", "deep_groove")
+_DOUBLE_ROW_SERIES = {"deep_groove": ("42", "43"), "angular_contact": ("32", "33")}
 
 
 class Method(StrEnum):
@@ -75,6 +76,11 @@ class Bearing:
             return radial_kn, snr_sharing.shared_axial_load_kn(axial_kn, self.preload_kn, *sides)
         opposing_kn = self.preload_kn / self.opposing if self.opposing else 0
         return radial_kn, max((axial_kn + self.preload_kn) / self.carrying, opposing_kn)
+
+
+def is_double_row(spec: Spec) -> bool:
+    series = _DOUBLE_ROW_SERIES.get(spec.kind, ())
+    return spec.kind == "double_row_cylindrical" or spec.series in series
 
 
 def bearing_of(work: Working, options: Options) -> Bearing:

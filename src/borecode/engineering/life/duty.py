@@ -3,18 +3,21 @@
 from collections.abc import Sequence
 
 from borecode.engineering.calculation import Working
-from borecode.engineering.life import formulas, snr_sharing
-from borecode.engineering.life.bearing import Bearing, Method, bearing_of, rating_kn
+from borecode.engineering.life import formulas
+from borecode.engineering.life.bearing import Bearing, bearing_of, rating_kn
 from borecode.engineering.life.loading import Load, Loading
 from borecode.engineering.life.models import Life, Options, Step
 from borecode.engineering.life.modified import ISO_281, Run, modified_factors
 from borecode.engineering.life.snr_adjusted import adjusted_factor
+from borecode.engineering.mounting import lubricant_of
+from borecode.engineering.speed import check_speed
+from borecode.engineering.static_safety import least_static_safety
 from borecode.errors import OptionError
 
 # A load in kN, a speed or a share below this is none.
 _NEGLIGIBLE = 1e-9
 _VALID_SHARE_OF_RATING = 0.5
-# Deep groove bearings of these diameter series, or up to this bore, take less axial load.
+# Deep groove bearings of these diameter series, up to this bore, or stainless, take less axially.
 _LIGHT_DIAMETER_SERIES, _SMALL_BORE_MM = ("8", "9", "0", "1"), 12
 
 
@@ -50,13 +53,13 @@ def calculate(work: Working, options: Options) -> Life:
     work.intermediate["life_exponent"] = bearing.exponent
 
     if rpm:
-        work.check_speed(max(step.rpm for step in steps))
+        lubricant = lubricant_of(bearing.spec, options.lubricant)
+        rigid_n = options.preload_n if bearing.is_rigid else None
+        check_speed(work, max(step.rpm for step in steps), lubricant, rigid_n)
     else:
         work.notes.append("For the life in hours, give --rpm.")
     static_kn = rating_kn(work, bearing, "static_load_kn")
-    valid_kn = min(_VALID_SHARE_OF_RATING * dynamic_kn, static_kn or dynamic_kn)
-    why = "Above half the dynamic rating, or above the static one, the life formula may not hold."
-    work.at_most("load, for the life formula", max(r.load_kn for r in runs), valid_kn, "kN", why)
+    _check_load(work, bearing, max(run.load_kn for run in runs), dynamic_kn, static_kn)
     _check_axial_load(work, bearing, steps)
     peak_static_kn, static_safety = _static(work, bearing, loads, static_kn)
     modified, estimate = modified_factors(work, options, bearing, runs)
@@ -103,6 +106,22 @@ def _shown(step: Step, load: Load, turns_percent: float) -> dict[str, float | No
     )
 
 
+def _check_load(
+    work: Working, bearing: Bearing, load_kn: float, dynamic_kn: float, static_kn: float | None
+) -> None:
+    work.at_most(
+        "load, for the life formula",
+        load_kn,
+        min(_VALID_SHARE_OF_RATING * dynamic_kn, static_kn or dynamic_kn),
+        "kN",
+        "Above half the dynamic rating, or above the static one, the life formula may not hold.",
+        open_because="" if static_kn else "the static rating is not known, and may be lower",
+    )
+    if bearing.has_rollers or not bearing.preload_kn:
+        elements = "rollers" if bearing.has_rollers else "balls"
+        work.notes.append(f"The minimum load is not checked. Below it, the {elements} may skid.")
+
+
 def _check_axial_load(work: Working, bearing: Bearing, steps: Sequence[Step]) -> None:
     spec = bearing.spec
     axial_kn = max((step.axial_kn for step in steps if not step.radial_kn), default=0)
@@ -111,7 +130,8 @@ def _check_axial_load(work: Working, bearing: Bearing, steps: Sequence[Step]) ->
         # Series 161, which has no dimension series, is a light one.
         diameter_series = (spec.dimension_series or "1")[-1]
         is_small = (spec.bore_mm or 0) <= _SMALL_BORE_MM
-        share = 0.25 if is_small or diameter_series in _LIGHT_DIAMETER_SERIES else 0.5
+        is_light = is_small or diameter_series in _LIGHT_DIAMETER_SERIES
+        share = 0.25 if is_light or spec.ring_steel == "stainless" else 0.5
         why = f"A purely axial load should stay below {share:g} C0."
         work.at_most("purely axial load", axial_kn, share * one_kn * bearing.carrying, "kN", why)
 
@@ -129,8 +149,5 @@ def _static(
     if not (peak_kn and static_kn):
         return peak_kn, None
     safety = static_kn / peak_kn
-    least, warning = 1.0, "The static load is above the static rating."
-    if bearing.method is Method.MOST_LOADED:
-        least, warning = snr_sharing.LEAST_STATIC_SAFETY, snr_sharing.SAFETY_WARNING
-    work.at_least("static safety", safety, least, warning)
+    work.at_least("static safety", safety, *least_static_safety(bearing.spec))
     return peak_kn, safety

@@ -8,7 +8,7 @@ from borecode.database.schema.life import LoadFactor
 from borecode.designation.spec import EverydaySpec, listed
 from borecode.engineering.calculation import Working, option_name
 from borecode.engineering.life import formulas
-from borecode.engineering.life.bearing import THRUST_KINDS, Bearing, Kinds, Method
+from borecode.engineering.life.bearing import THRUST_KINDS, Bearing, Kinds, Method, is_double_row
 from borecode.engineering.life.models import Options
 from borecode.errors import OptionError
 
@@ -17,7 +17,6 @@ _FACTORS = (*_DYNAMIC_FACTORS, *_STATIC_FACTORS)
 # Kinds and type codes.
 _RADIAL_ONLY = ("NU", "N", "NN", "NNU", "carb", "needle")
 _AXIAL_ONLY: Kinds = ("thrust_ball", "cylindrical_thrust")
-_DOUBLE_ROW_SERIES = {"deep_groove": ("42", "43"), "angular_contact": ("32", "33")}
 # Their axial load counts below e too.
 _KINDS_WITH_Y1: Kinds = ("spherical", "self_aligning", "four_point")
 
@@ -73,17 +72,15 @@ class Loading:
         raise OptionError(f"{spec.designation} cannot take {lacking} load: {given} must be 0")
 
     @cached_property
-    def _is_double_row(self) -> bool:
-        return self.bearing.spec.series in _DOUBLE_ROW_SERIES.get(self.bearing.spec.kind, ())
-
-    @cached_property
     def _is_rated_as_pair(self) -> bool:
         return bool(self.bearing.opposing) and self.bearing.method is not Method.MOST_LOADED
 
     @cached_property
     def _needed(self) -> tuple[str, ...]:
         kind = self.bearing.spec.kind
-        is_pair = self._is_rated_as_pair or (self._is_double_row and kind == "angular_contact")
+        is_pair = self._is_rated_as_pair or (
+            is_double_row(self.bearing.spec) and kind == "angular_contact"
+        )
         has_y1 = is_pair or kind in (*_KINDS_WITH_Y1, *THRUST_KINDS)
         return _DYNAMIC_FACTORS if has_y1 else _DYNAMIC_FACTORS[:-1]
 
@@ -104,7 +101,7 @@ class Loading:
         bearing, spec = self.bearing, self.bearing.spec
         variant = f"{spec.contact_angle_deg or 0:g}"
         if bearing.method is Method.GENERAL:
-            if spec.kind != "deep_groove" or self._is_double_row or bearing.count > 1:
+            if spec.kind != "deep_groove" or is_double_row(spec) or bearing.count > 1:
                 return []
             variant = ((isinstance(spec, EverydaySpec) and spec.clearance) or "CN")[:2]
         layout, source = "pair" if self._is_rated_as_pair else "single", bearing.method.value

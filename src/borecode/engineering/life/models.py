@@ -5,6 +5,7 @@ from typing import Annotated
 from pydantic import Field
 
 from borecode.engineering.calculation import BaseOptions, Calculation, NotNegative, Positive
+from borecode.engineering.speed import Lubricant
 
 
 class Step(BaseOptions):
@@ -28,6 +29,7 @@ class Options(BaseOptions):
         None, description="Of the set after mounting, or of the springs on a bearing or tandem."
     )
     spring_loaded: bool | None = Field(None, description="Springs preload the opposed bearings.")
+    lubricant: Lubricant | None = Field(None, description="For the speed limit. Default: either.")
     reliability_percent: Positive | None = Field(None, description="90, or 95 to 99.")
     life_factor: Positive | None = Field(None, description="aSKF or aISO, if you have it.")
     viscosity_ratio: Positive | None = Field(None, description="Kappa, for the ISO life factor.")

@@ -1,8 +1,6 @@
 """SNR's own method for a set, from its MachLine catalogue: rate the most loaded bearing."""
 
 SOURCE = "snr-machline"
-LEAST_STATIC_SAFETY = 2.5
-SAFETY_WARNING = "SNR asks for a static safety of 2.5 to 3, or 1 to 1.5 under a brief axial load."
 
 
 def lift_off_ratio(carrying: int, opposing: int) -> float:

@@ -3,6 +3,7 @@
 from typing import Literal
 
 from borecode.database.figures import LockNutFigures
+from borecode.designation import Spec
 from borecode.engineering.calculation import Calculation, Working
 from borecode.engineering.mounting import preload
 from borecode.engineering.mounting.bearing import Bearing, Results, is_spindle_bearing
@@ -12,10 +13,11 @@ from borecode.engineering.mounting.options import Options
 from borecode.engineering.mounting.skf_methods import SkfBearing
 from borecode.engineering.mounting.snr_methods import SnrBearing
 from borecode.engineering.mounting.spacers import spacer_change
+from borecode.engineering.speed import Lubricant, check_speed
 from borecode.errors import InputError
 from borecode.parts.spindle import published_as
 
-__all__ = ["Mounting", "Options", "calculate"]
+__all__ = ["Mounting", "Options", "calculate", "lubricant_of"]
 
 _OWN_METHODS = {each.maker: each for each in (SkfBearing, SnrBearing)}
 
@@ -50,9 +52,9 @@ def calculate(work: Working, options: Options) -> Mounting:
         work.notes.append("For a lock nut, the sources give only its maker's tightening torque.")
         nut = part.figures if isinstance(part.figures, LockNutFigures) else LockNutFigures()
         return work.answer(Mounting, lock_nut_torque_nm=nut.tightening_torque_nm)
-    if options.rpm:
-        work.check_speed(options.rpm)
     if not is_spindle_bearing(part.spec):
+        if options.rpm:
+            check_speed(work, options.rpm, options.lubricant)
         work.notes.append(
             "No source gives mounting figures for this part. They cover spindle bearings, "
             "by their full code, such as 7014 CD/P4ADBB or 7014CVDBJ74."
@@ -69,6 +71,24 @@ def calculate(work: Working, options: Options) -> Mounting:
         results["mounted_preload_n"] = preload.mounted_preload_n(bearing, preload_n)
         results["lift_off_force_n"] = preload.lift_off_force_n(bearing, preload_n)
     results |= spacer_change(bearing, options, preload_n)
+    if options.rpm:
+        _check_speed(bearing, options, options.rpm)
     results |= clamping(bearing, options, preload_n)
     results |= lubrication(bearing, options)
     return work.answer(Mounting, **results)
+
+
+def lubricant_of(spec: Spec, given: Lubricant | None) -> Lubricant | None:
+    """Grease for a bearing that is supplied greased, unless another lubricant is given."""
+    methods = _OWN_METHODS.get(spec.maker or "", Bearing)
+    is_greased = is_spindle_bearing(spec) and methods.greased_suffix in spec.options
+    return given or ("grease" if is_greased else None)
+
+
+def _check_speed(bearing: Bearing, options: Options, rpm: float) -> None:
+    """For the set as it will run: greased if grease is asked about, and at its new preload."""
+    asks_of_grease = options.given("grease_factor", "environment")
+    lubricant = options.lubricant or ("grease" if asks_of_grease else None)
+    preload_n = bearing.work.intermediate.get("new_preload_n", options.preload_n)
+    rigid_n = None if bearing.arrangement.tandem else preload_n
+    check_speed(bearing.work, rpm, lubricant_of(bearing.part.spec, lubricant), rigid_n)

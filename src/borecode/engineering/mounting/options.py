@@ -6,6 +6,7 @@ from typing import Self
 from pydantic import Field, model_validator
 
 from borecode.engineering.calculation import BaseOptions, NotNegative, Positive, option_name
+from borecode.engineering.speed import Lubricant
 
 _CONDITIONS = ("environment", "application", "temperature_c")
 _NEEDS = {
@@ -25,6 +26,7 @@ class Options(BaseOptions):
     """Preload after mounting, spacers, clamping and lubrication of a spindle bearing."""
 
     rpm: Positive | None = Field(None, description="The working speed.")
+    lubricant: Lubricant | None = Field(None, description="For the speed limit. Default: either.")
     preload_n: Positive | None = Field(
         None, description="The set's, before mounting, in place of the code's."
     )
