@@ -102,6 +102,8 @@ def _best_reading(folded: str, maker: Maker | None, failures: list[Unreadable]) 
             continue
         if not spec.unrecognised:
             return spec
+        if best and SYSTEMS[best.system].is_decisive and type(spec) is type(best):
+            continue
         if best is None or _unread_length(spec) < _unread_length(best):
             best = spec
     return best

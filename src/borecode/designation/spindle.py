@@ -36,6 +36,8 @@ class PrecisionSystem(System):
     single_has_own_suffix: ClassVar[bool] = False
     # From the lightest to the heaviest.
     preload_classes: ClassVar[tuple[str, ...]]
+    # Further classes, each with the one above that the maker describes by the same word.
+    classes_ranked_as: ClassVar[Mapping[str, str]] = {}
     # The class of the universal bearing that is sold in place of a plain one, if none is plain.
     plain_as_universal: ClassVar[str | None] = None
     # Whether a tandem's code can name a preload class, and what it says if it names none.

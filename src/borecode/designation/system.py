@@ -71,6 +71,8 @@ class System:
     last_resort: ClassVar[bool] = False
     # A pattern that names the maker as its name would, where no single spelling does.
     signature: ClassVar[re.Pattern[str] | None] = None
+    # Whether its reading stands against a later one of the same model that leaves less unread.
+    is_decisive: ClassVar[bool] = False
     layout: ClassVar[Layout]
     # The names of other grammars and lists of codes that this system builds on.
     shares: ClassVar[Sequence[str]] = ()

@@ -99,7 +99,8 @@ def translate(spec: Spec, maker: str, **changes: Unpack[Changes]) -> Spec | None
 
 def usual_readings(spec: Spec) -> list[Spec]:
     """Each usual way to fill in what a super-precision code lacks. Rare variants are left out."""
-    codes = precision_system(spec.maker or "", spec.kind).vocabulary.by_position
+    system = precision_system(spec.maker or "", spec.kind)
+    codes = system.vocabulary.by_position
     large = (spec.bore_mm or 0) >= _BRASS_CAGE_FROM_MM
     fillings: dict[Missing, list[Features]] = {
         "contact angle": [{"contact_angle_deg": angle} for angle in _USUAL_ANGLES_DEG],
@@ -110,7 +111,7 @@ def usual_readings(spec: Spec) -> list[Spec]:
             and code.features.get("precision_class") in _USUAL_PRECISION_CLASSES
         ],
         "cage": [{"cage": "brass" if large else "phenolic"}],
-        "preload": [code.features for code in codes["preload"]],
+        "preload": [{"preload_class": name} for name in system.preload_classes],
     }
     choices = [fillings.get(missing, []) for missing in spec.missing]
     if spec.hybrid is None:

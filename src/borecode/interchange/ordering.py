@@ -44,6 +44,7 @@ def _preload_class(store: Store, spec: Spec, target: Spec) -> str | None:
     if is_tandem:
         return system.class_without_preload
     # Without both forces the classes go by their order, and the grade calls for review.
-    classes = precision_system(spec.maker, spec.kind).preload_classes
-    place = classes.index(spec.preload_class) if spec.preload_class in classes else 0
+    own = precision_system(spec.maker, spec.kind)
+    name = own.classes_ranked_as.get(spec.preload_class or "", spec.preload_class)
+    place = own.preload_classes.index(name) if name in own.preload_classes else 0
     return system.preload_classes[min(place, _THIRD, len(system.preload_classes) - 1)]

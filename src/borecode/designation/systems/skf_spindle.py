@@ -30,6 +30,7 @@ class SkfSpindle(PrecisionSystem):
     force_format = ("G{}", ".")
     single_has_own_suffix = True
     preload_classes = ("A", "B", "C", "D")
+    classes_ranked_as = {"L": "A", "M": "B", "F": "C"}
     rates_hybrids = True
     # From PUB BU/P9 10527/3 IT.
     seal_limits_mm_per_min = {"D": 1_400_000}
