@@ -28,7 +28,6 @@ def test_the_makers_own_new_name_comes_first():
         ("7014CV", "7014 CD/P4A", "review", "precision P4A (was not given)"),
         ("7014CVUJ82", "7014 CDGC/PA9A", "close", "static rating 45.5 kN (was 40 kN, +14%)"),
         ("7014 CD/P4A", "7014CVUJ74", "review", "dynamic rating 43 kN (was 52 kN, -17%)"),
-        ("S7014 CDGC/P4A", "7014CVUJ84", "review", "open (was sealed)"),
         ("S7014 CDGC/P4A", "MLE7014CVUJ94S", "review", "contact angle 17° (was 15°)"),
         (
             "7014 CD/P4AQFTC",
@@ -92,9 +91,9 @@ def test_everyday_bearings_both_ways_and_no_better_than_the_figures_allow(skf, s
 
 
 def test_what_the_other_maker_lacks_is_a_difference():
-    differences = found("6205-2RSL/VA201")["6205EE"].differences
+    differences = found("6205-2RSL/MT33")["6205EE"].differences
     assert "seals: two contact (was two low friction)" in differences
-    assert "nothing stands for VA201" in differences
+    assert "its code has nothing for MT33" in differences
 
 
 @pytest.mark.parametrize(

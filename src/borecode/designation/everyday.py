@@ -137,6 +137,10 @@ class EverydaySystem(System):
             )
         return codes
 
+    def included(self, spec: EverydaySpec) -> Features:
+        """Hook: what the design comes with, though no suffix says so."""
+        return {}
+
     def features_to_write(self, spec: EverydaySpec, shared: Features) -> Features:
         """Hook: another code's shared features, as this maker offers them."""
         # What makes a spherical roller bearing high-capacity differs from maker to maker.

@@ -8,7 +8,7 @@ from borecode.designation.everyday import EverydaySystem
 from borecode.designation.spec import EverydaySpec, Features, Spec
 from borecode.designation.systems import SYSTEMS
 from borecode.designation.vocabulary import Code
-from borecode.designation.writing import features_of
+from borecode.designation.writing import features_of, system_of
 from borecode.terms import Kind
 
 EVERYDAY_SYSTEMS = {
@@ -24,10 +24,20 @@ SHARED = ("seals", "cage", "clearance", "bore_taper", "snap_ring", "lubrication"
 def respell(spec: EverydaySpec, maker: str) -> Spec:
     """The maker's code for the same basic designation with as many shared features as it has."""
     system, features = EVERYDAY_SYSTEMS[maker], features_of(spec)
+    features["bore_mm"] = spec.standard_bore_mm or features["bore_mm"]
     wanted = system.features_to_write(spec, _only(SHARED, features))
     suffixes = _suffixes(system, spec.kind, features["series"], frozenset(wanted.items()))
     options = system.suffixes_for_size(suffixes, features["series"], features["bore_mm"])
     return system.write(_only(_BASIC, features) | {"options": options})
+
+
+def as_built(spec: Spec) -> Spec:
+    """The spec with what its design includes, so that two makers' codes can be compared."""
+    system = system_of(spec)
+    if not (isinstance(spec, EverydaySpec) and isinstance(system, EverydaySystem)):
+        return spec
+    included = system.included(spec)
+    return spec.model_copy(update=included | features_of(spec)) if included else spec
 
 
 def own_options(spec: EverydaySpec) -> list[str]:

@@ -10,10 +10,10 @@ from typing import get_args
 from borecode.database.store import Store
 from borecode.designation.makers import DEFAULT_MAKER, Maker, maker_named
 from borecode.designation.respelling import EVERYDAY_SYSTEMS, respell
-from borecode.designation.spec import EverydaySpec, Spec
+from borecode.designation.spec import EverydaySpec, Spec, listed
 from borecode.designation.writing import WRITTEN_MAKERS, system_of
 from borecode.interchange import candidates, snfa_succession
-from borecode.interchange.comparison import differences
+from borecode.interchange.comparison import differences, lost
 from borecode.interchange.ordering import as_ordered
 from borecode.model import Model
 from borecode.parts.joining import find_part
@@ -50,7 +50,7 @@ def find_offers(store: Store, part: Part) -> Offers:
     ranked = []
 
     renamed, is_former = snfa_succession.other_name(store, part), snfa_succession.is_former(spec)
-    if renamed and renamed.part:
+    if renamed and renamed.part and (is_former or not spec.unrecognised):
         ranked.append(_graded(part, renamed.part, same=renamed.exact, successor=is_former))
         offers.sources += renamed.part.sources
     if renamed and is_former:
@@ -61,10 +61,21 @@ def find_offers(store: Store, part: Part) -> Offers:
     if part.figures:
         others = [other for maker in rivals for other in _of_maker(store, part, maker, own)]
         others += (find_part(store, spec_of(row)) for row in candidates.imported_rows(store, part))
-        ranked += (_graded(part, other) for other in others)
-        offers.sources += (source for other in others for source in other.sources)
+        fitting = [each for each in others if not (spec.unrecognised or lost(spec, each.spec))]
+        ranked += (_graded(part, other) for other in fitting)
+        offers.sources += (source for other in fitting for source in other.sources)
+        if others and not fitting:
+            offers.notes.append(_why_none(spec, others, has_other_name=bool(ranked)))
     offers.equivalents = [each for _, each in sorted(ranked, key=lambda each: each[0])]
     return offers
+
+
+def _why_none(spec: Spec, others: list[Part], *, has_other_name: bool) -> Note:
+    opening = "No other maker's part is offered" if has_other_name else "No equivalent is offered"
+    if spec.unrecognised:
+        return Note(f"{opening}, because the unread text could change what the part is.")
+    least = min((lost(spec, other.spec) for other in others), key=len)
+    return Note(f"{opening}, because none is known to have the same {listed(least)}.")
 
 
 def _whose_spelling(spec: Spec) -> Maker:
@@ -77,8 +88,7 @@ def _of_maker(store: Store, part: Part, maker: Maker, own: Maker) -> Iterator[Pa
     """Many parts share a rival, so the rivals are cached, and must not be changed."""
     spec = part.spec
     if isinstance(spec, EverydaySpec):
-        # Neither the letters for a contact angle nor a special bore carry over between makers.
-        if maker.name in EVERYDAY_SYSTEMS and not (spec.contact_angle_deg or spec.standard_bore_mm):
+        if maker.name in EVERYDAY_SYSTEMS:
             yield store.remembered(find_part, respell(spec, maker.name))
         return
     if spec.kind != "angular_contact" or spec.hybrid is None:

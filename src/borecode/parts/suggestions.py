@@ -1,15 +1,21 @@
-"""The real codes that look most like a text which could not be read."""
+"""The real codes that a text which could not be read may be a slip of the hand for."""
 
-from rapidfuzz import fuzz, process
-from rapidfuzz.distance import Levenshtein, Prefix
+import re
+
+from rapidfuzz.distance import OSA, Prefix
 from sqlalchemy import select, union
 
 from borecode.database.schema.bearings import Bearing, FormerName
 from borecode.database.schema.screws import BallScrew, SupportUnit
 from borecode.database.store import Store
+from borecode.designation import read
 from borecode.designation.normalise import compact, fold, split_maker
+from borecode.errors import DesignationError
 
-_LEAST_SIMILARITY_PERCENT = 60
+# One slip is allowed in so many characters. A shorter code is one slip away from many real parts.
+_CHARACTERS_PER_SLIP = 6
+_MOST_SLIPS = 2
+_LETTER_O_AMONG_DIGITS = re.compile(r"(?<=[0-9])O+(?=[0-9])")
 _NAMES = union(
     select(Bearing.table.c.designation).filter_by(variant=""),
     select(FormerName.table.c.former_designation),
@@ -19,12 +25,36 @@ _NAMES = union(
 
 
 def nearest_codes(store: Store, text: str, limit: int = 3) -> list[str]:
-    wanted = compact(split_maker(fold(text))[1])
-    names = {row.designation: compact(row.designation) for row in store.fetch(_NAMES)}
-    similar = process.extract(
-        wanted, names, scorer=fuzz.ratio, limit=30, score_cutoff=_LEAST_SIMILARITY_PERCENT
-    )
+    if meant := _with_zeros(fold(text)):
+        return [meant]
+    typed = compact(split_maker(fold(text))[1])
+    ranks = {
+        row.designation: rank
+        for row in store.fetch(_NAMES)
+        if (rank := _rank(typed, compact(row.designation)))
+    }
+    return sorted(ranks, key=ranks.__getitem__)[:limit]
+
+
+def _with_zeros(folded: str) -> str | None:
+    """The code that the text is if its letters O are zeros, as in 62O5."""
+    mended = _LETTER_O_AMONG_DIGITS.sub(lambda letters: "0" * len(letters[0]), folded)
+    if mended == folded:
+        return None
+    try:
+        spec = read(mended)
+    except DesignationError:
+        return None
+    return None if spec.unrecognised else spec.designation
+
+
+def _rank(typed: str, name: str) -> tuple[int, int, int] | None:
+    """Lower for the likelier of two names; None for one that cannot have been meant."""
+    allowed = min(min(len(typed), len(name)) // _CHARACTERS_PER_SLIP, _MOST_SLIPS)
+    whole = OSA.distance(typed, name)
+    # The catalogue names single bearings, so a set's suffixes may follow.
+    slips = min(whole, OSA.distance(typed[: len(name)], name))
+    if not allowed or slips > allowed:
+        return None
     # Of two codes that need as many corrections, the one that starts right is the likelier.
-    distances = Levenshtein.distance, Prefix.distance
-    similar.sort(key=lambda match: [distance(wanted, match[0]) for distance in distances])
-    return [name for _, _, name in similar[:limit]]
+    return slips, whole, Prefix.distance(typed, name)

@@ -83,6 +83,13 @@ class SkfGeneral(EverydaySystem):
             codes += filter(None, (_unlisted(position, name) for name in unlisted))
         return codes
 
+    def included(self, spec: EverydaySpec) -> Features:
+        if spec.design != "E" or spec.series not in _SPHERICAL_E_SERIES:
+            return {}
+        if "W" in spec.options:
+            return {"cage": "steel"}
+        return {"cage": "steel", "lubrication": "groove_and_holes"}
+
     def features_to_write(self, spec: EverydaySpec, shared: Features) -> Features:
         if not (
             spec.kind == "spherical" and spec.high_capacity and spec.series in _SPHERICAL_E_SERIES

@@ -1,0 +1,77 @@
+"""What is not offered, and the words for what is."""
+
+from contextlib import closing
+
+import pytest
+
+from borecode import DesignationError, lookup
+from borecode.database.store import Store
+from borecode.parts.suggestions import nearest_codes
+
+
+@pytest.mark.parametrize(
+    ("code", "reason"),
+    [
+        ("6205 DDU", "unread text"),
+        ("6305 LLU", "unread text"),
+        ("7014 CD/P4AXY", "unread text"),
+        ("SNR S6204EE", "ring steel"),
+        ("W 6204-2RS1", "ring steel"),
+        ("6212-2Z/VA228", "special variant"),
+        ("6316/C3VL0241", "special variant"),
+        ("SNR 6205FT150", "special variant"),
+        ("32315 B", "design"),
+        ("32310 B", "design"),
+        ("31305/DF", "set"),
+        ("6208/DB", "set"),
+        ("7205 BECBP", "contact angle"),
+        ("6202/16-2RSH", "special bore"),
+    ],
+)
+def test_nothing_is_offered_that_drops_what_defines_the_part(code, reason):
+    answer = lookup(code)
+    assert answer.equivalents == []
+    (note,) = (note for note in answer.notes if note.startswith("No equivalent"))
+    assert reason in note
+
+
+def test_a_sealed_spindle_bearing_gets_only_sealed_ones():
+    offered = [each.designation for each in lookup("S7014 CDGC/P4A").equivalents]
+    assert offered
+    assert all(lookup(code).spec.sealed for code in offered)
+
+
+def test_a_preload_class_of_unknown_force_goes_by_its_word():
+    assert "7010CVQ16J84" in [each.designation for each in lookup("7010 CE/P4ATBTM").equivalents]
+
+
+@pytest.mark.parametrize("code", ["SKF 22220 E", "SKF 22316 EK", "SNR 22220EAW33"])
+def test_what_a_design_includes_is_no_difference(code):
+    (other,) = lookup(code).equivalents
+    assert not [text for text in other.differences if "groove" in text or "cage" in text]
+
+
+@pytest.mark.parametrize("code", ["6205-2RSH/C3", "NU 310 ECP"])
+def test_an_unrated_equivalent_says_so_once(code):
+    (other,) = lookup(code).equivalents
+    assert other.differences == ["ask the supplier whether it is made, and for its ratings"]
+
+
+def suggestions(text):
+    with pytest.raises(DesignationError) as raised:
+        lookup(text)
+    return raised.value.nearest
+
+
+@pytest.mark.parametrize("text", ["NF 205", "MR106", "6705", "MR128ZZ", "HTD 800-8M"])
+def test_no_suggestion_is_better_than_an_absurd_one(text):
+    with closing(Store(None)) as store:
+        assert nearest_codes(store, text) == []
+
+
+@pytest.mark.parametrize(
+    ("text", "meant"),
+    [("62O5", "6205"), ("XE 50 7CE1", "EX 50 7CE1"), ("SEB 71 7CE1 DDL", "SEB 70 7CE1")],
+)
+def test_a_slip_of_the_hand_gets_the_code_that_was_meant(text, meant):
+    assert meant in suggestions(text)
