@@ -1,4 +1,4 @@
-"""SNFA General Catalogue, 6th edition (1997): ratings, speeds and preloads."""
+"""SNFA General Catalogue, 6th edition (1997): ratings, speeds, preloads, sets and balls."""
 
 from pathlib import Path
 
@@ -6,14 +6,17 @@ from borecode.designation import Spec, read, translate
 from extract.common import ExtractionError, Row, Tables, at_line, number, read_table
 
 FIGURES = "reference/snfa-catalogue.csv"
+SETS = "reference/snfa/sets.csv"
+BALLS = "reference/snfa/balls.csv"
+BEARING_COUNTS = {"pair": 2, "triplex": 3}
+# The force that a class letter means on these matched sets is not printed.
+WITHOUT_FORCE = ("back_to_back_3_1", "face_to_face_3_1")
 PRELOAD_CLASSES = ("L", "M", "F")
 ANGLE_DIGITS = {"15": "1", "25": "3"}
 COPIED = (
     *("contact_angle_deg", "bore_mm", "outside_diameter_mm", "width_mm"),
     *("dynamic_load_kn", "static_load_kn", "mass_kg", "ball_count", "ball_diameter_mm"),
 )
-# SKF's overview of the former range lists these with seals.
-SEALED_SERIES = ("VEB", "VEX", "E 200")
 
 # The base speed is for one spring-loaded bearing at 15°, in ABEC 7, with oil. Its factors:
 GREASE_FACTOR = 0.65
@@ -32,23 +35,53 @@ SHARE_OF_A_PAIR = {
 def extract(material: Path) -> Tables:
     tables: Tables = {"bearing": [], "former_name": [], "preload": []}
     for line, size in enumerate(read_table(material / FIGURES), start=2):
-        spec = read(f"{size['size']} 7CE{ANGLE_DIGITS[size['contact_angle_deg']]}")
+        spec = spec_of(size)
         with at_line(line):
             if (spec.series, spec.bore_mm) != (size["series"], number(size["bore_mm"])):
                 raise ExtractionError(f"{size['size']} has another series or bore")
             tables["preload"] += [_preload(spec, size, name) for name in PRELOAD_CLASSES]
             if size["dynamic_load_kn"]:
-                tables["bearing"].append(_bearing(spec, size))
+                tables["bearing"].append(bearing_row(spec, size))
                 tables["former_name"].append(_former_name(spec))
+    tables["printed_set"] = [_printed_set(each) for each in read_table(material / SETS)]
+    tables["set_factor"] = [{"maker": "SNFA", "arrangement": name} for name in WITHOUT_FORCE]
+    sizes = read_table(material / BALLS)
+    tables["ball_complement"] = [_balls(size) for size in sizes if size["series"] in ("SEB", "EX")]
     return tables | _speed_factors()
 
 
-def _series(spec: Spec) -> Row:
+def spec_of(size: dict[str, str]) -> Spec:
+    return read(f"{size['size']} 7CE{ANGLE_DIGITS[size['contact_angle_deg']]}")
+
+
+def _printed_set(printed: dict[str, str]) -> Row:
+    copied = ("bore_mm", "contact_angle_deg", "preload_n", "axial_stiffness_n_per_um")
+    return {
+        **series_of(spec_of(printed)),
+        "preload_class": printed["preload_class"],
+        "bearing_count": BEARING_COUNTS[printed["arrangement"]],
+        **{name: number(printed[name]) for name in copied if printed[name]},
+        **_speeds(printed["speed_oil_rpm"], printed["contact_angle_deg"]),
+        "suspect": printed["check"] == "suspect",
+    }
+
+
+def _balls(size: dict[str, str]) -> Row:
+    copied = ("bore_mm", "contact_angle_deg", "ball_count", "ball_diameter_mm")
+    return series_of(spec_of(size)) | {name: number(size[name]) for name in copied}
+
+
+def _speeds(printed_rpm: str, angle_deg: str) -> Row:
+    oil_rpm = number(printed_rpm) * ANGLE_FACTORS[angle_deg]
+    return {"speed_grease_rpm": round(oil_rpm * GREASE_FACTOR), "speed_oil_rpm": round(oil_rpm)}
+
+
+def series_of(spec: Spec) -> Row:
     return {"maker": "SNFA", "series": spec.series, "design": spec.design}
 
 
 def _preload(spec: Spec, size: dict[str, str], preload_class: str) -> Row:
-    return _series(spec) | {
+    return series_of(spec) | {
         "bore_mm": spec.bore_mm,
         "contact_angle_deg": spec.contact_angle_deg,
         "preload_class": preload_class,
@@ -56,16 +89,13 @@ def _preload(spec: Spec, size: dict[str, str], preload_class: str) -> Row:
     }
 
 
-def _bearing(spec: Spec, size: dict[str, str]) -> Row:
-    oil_rpm = number(size["base_speed_rpm"]) * ANGLE_FACTORS[size["contact_angle_deg"]]
+def bearing_row(spec: Spec, size: dict[str, str]) -> Row:
     return {
-        **_series(spec),
+        **series_of(spec),
         "designation": spec.designation,
         "kind": spec.kind,
         **{name: number(size[name]) for name in COPIED},
-        "speed_grease_rpm": round(oil_rpm * GREASE_FACTOR),
-        "speed_oil_rpm": round(oil_rpm),
-        "sealed_offered": spec.series in SEALED_SERIES,
+        **_speeds(size["base_speed_rpm"], size["contact_angle_deg"]),
     }
 
 

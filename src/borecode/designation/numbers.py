@@ -58,6 +58,11 @@ def force_code(preload_n: float, template: str, decimal_mark: str) -> Code:
     return number_code("preload", template.format(dan), meaning, preload_n=preload_n)
 
 
+def play_code(play_um: float) -> Code:
+    text, meaning = f"{play_um:g}µm".replace(".", ","), f"{play_um:g} µm of axial play, no preload"
+    return number_code("preload", text, meaning, axial_play_um=play_um)
+
+
 def sized_code(bore_text: str, features: Features) -> Code:
     """A diameter series and a bore in one number."""
     series, bore_mm = features["dimension_series"], features["bore_mm"]

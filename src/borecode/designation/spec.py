@@ -29,6 +29,7 @@ class Features(TypedDict, total=False):
     pitch_mm: float
     contact_angle_deg: float
     preload_n: float
+    axial_play_um: float
     precision_class: int
     bearing_count: int | None
     hybrid: bool
@@ -109,6 +110,7 @@ class Spec(Model):
     bearing_count: int | None = 1
     preload_class: str | None = None
     preload_n: float | None = None
+    axial_play_um: float | None = _internal(None)
     options: list[str]
     segments: list[Segment]
     unrecognised: list[str]

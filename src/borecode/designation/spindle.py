@@ -1,10 +1,11 @@
 """What the codes of spindle bearings have in common, whoever made them."""
 
 from collections.abc import Collection, Mapping
+from string import ascii_uppercase
 from typing import ClassVar
 
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.numbers import force_code, force_from_dan
+from borecode.designation.numbers import decimal, force_code, force_from_dan, play_code
 from borecode.designation.spec import Features, Spec
 from borecode.designation.system import ISO_BORE, Number, System
 from borecode.designation.vocabulary import Code
@@ -16,6 +17,11 @@ SPECIAL_PRELOAD = Number(
 FORCE = Number(
     "a preload (62daN)",
     lambda text: {"preload_n": force_from_dan(text.removesuffix("DAN"))},
+    "preload",
+)
+PLAY = Number(
+    "an axial play (10µm)",
+    lambda text: {"axial_play_um": decimal(text.rstrip(f"{ascii_uppercase} "))},
     "preload",
 )
 
@@ -47,6 +53,10 @@ class PrecisionSystem(System):
     rates_hybrids: ClassVar[bool] = False
     # The series whose figures the maker's successor has published under new names.
     rated_by_successor: ClassVar[Collection[str]] = ()
+    # The series that came with seals only after the publication that rates them.
+    sealed_later: ClassVar[Collection[str]] = ()
+    # The least that ceramic balls gain in speed, where the maker prints only a range.
+    least_hybrid_speed_factor: ClassVar[float] = 1
     # By design: the product of speed and mean diameter that its seals stand.
     seal_limits_mm_per_min: ClassVar[Mapping[str, float]] = {}
     # By precision: the tabulated classes of its dimensions, and of its run-out.
@@ -63,6 +73,7 @@ class PrecisionSystem(System):
         features["kind"] = self.kind
         missing = super().complete(features)
         has_preload = "preload_class" in features or "preload_n" in features
+        has_preload |= "axial_play_um" in features
         arrangement = features.get("arrangement")
         if arrangement is None and features.get("design") == "cartridge":  # Always a set.
             missing.append("arrangement")
@@ -75,6 +86,8 @@ class PrecisionSystem(System):
 
     def spell(self, position: str, features: Features) -> list[Code]:
         if position == "preload":
+            if "axial_play_um" in features and "PLAY" in self.numbers:
+                return [play_code(features["axial_play_um"])]
             if self.single_has_own_suffix and features.get("arrangement") in (None, "universal"):
                 return []
             if self.force_format and "preload_n" in features:

@@ -208,7 +208,7 @@ class System:
         for name, value in told.items():
             if known.setdefault(name, value) != value:
                 raise Contradiction(token.start_pos or 0, f"{token} contradicts an earlier part")
-        if "preload_n" in features and "preload_class" in features:
+        if len(features.keys() & {"preload_n", "preload_class", "axial_play_um"}) > 1:
             raise Contradiction(token.start_pos or 0, f"{token} gives a second preload")
         return position
 

@@ -13,6 +13,8 @@ _THIRD = 2
 
 def as_ordered(store: Store, spec: Spec, row: Bearing) -> Spec | None:
     """The row's bearing with as much of the spec's variant, set and preload as it can have."""
+    if spec.axial_play_um:  # Every code that can be written has a preload.
+        return None
     named, system = spec_of(row), precision_system(row.maker, row.kind)
     plain_class = None if spec.arrangement else system.plain_as_universal
     target = translate(

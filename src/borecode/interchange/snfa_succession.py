@@ -107,6 +107,11 @@ def successor_of(store: Store, part: Part, maker: str) -> Successor:
         return _none(f"This series has no {lack}.")
     if not part.in_range or (spec.kind == "angular_contact" and not part.figures):
         return Successor(notes=part.notes)
+    if spec.axial_play_um:
+        return _none(
+            f"No successor: the set has {spec.axial_play_um:g} µm of axial play and no preload, "
+            f"and no source gives {maker}'s code for that."
+        )
     successor = Successor(notes=_notes(*reading_notes(spec)))
     if spec.preload_class or spec.preload_n:
         target = _with_preload(store, spec, target, successor)
@@ -246,8 +251,11 @@ def _class_on_nearest_size(store: Store, spec: Spec, target: Spec) -> str | None
     if not shared_mm:
         return None
     size = {"bore_mm": min(shared_mm, key=lambda bore: (abs(bore - spec.bore_mm), -bore))}
-    wanted_n = preload_force_n(store, spec.model_copy(update=size))
-    forces_n = class_forces_n(store, target.model_copy(update=size))
+    old, new = spec.model_copy(update=size), target.model_copy(update=size)
+    if not (class_forces_n(store, old) and class_forces_n(store, new)):
+        # No force is printed for this arrangement, so the classes are compared on a pair.
+        old, new = (each.model_copy(update={"arrangement": "back_to_back"}) for each in (old, new))
+    wanted_n, forces_n = preload_force_n(store, old), class_forces_n(store, new)
     return nearest_class(forces_n, wanted_n) if wanted_n and forces_n else None
 
 

@@ -45,6 +45,8 @@ class Part:
     speed_ceilings_rpm: dict[Speed, float] = field(default_factory=dict)
     # The speeds of a plainer bearing, where this variant has none. They can only fail a check.
     speed_bounds_rpm: dict[Speed, float] = field(default_factory=dict)
+    # Whether the set's speeds and those ceilings only bound its speed from above.
+    speeds_are_bounds: bool = False
     # The bearing's row behind the figures, where there is just one.
     row: Bearing | None = None
     candidates: list[str] = field(default_factory=list)

@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from borecode.database.schema.sets import Preload, SetFactor
+from borecode.database.schema.sets import Preload, PrintedSet, SetFactor
 from borecode.database.store import Store
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
@@ -49,7 +49,25 @@ def pair_preloads(store: Store, spec: Spec) -> dict[str, Preload]:
     return {row.preload_class: row for row in series_preloads(store, spec).get(spec.bore_mm, ())}
 
 
+def printed_sets(store: Store, spec: Spec) -> dict[str, PrintedSet]:
+    """The rows that the maker prints for this very set, by preload class."""
+    arrangement = ARRANGEMENTS[spec.arrangement or "universal"]
+    if arrangement.universal or arrangement.tandem:
+        return {}
+    rows = store.grouped(
+        PrintedSet,
+        "bore_mm",
+        maker=spec.maker,
+        series=spec.series,
+        design=spec.design,
+        contact_angle_deg=spec.contact_angle_deg,
+        bearing_count=arrangement.bearing_count,
+    )
+    return {row.preload_class: row for row in rows.get(spec.bore_mm, ())}
+
+
 def set_factors(store: Store, spec: Spec) -> SetFactor | None:
+    """The factors of a set that is built from like bearings, each ground as for a pair."""
     maker = maker_named(spec.maker).borrows_factors_of or spec.maker
     arrangement = ARRANGEMENTS[spec.arrangement or "universal"]
     # Universal bearings and tandems have no preload of their own: their class names a pair's.
@@ -59,7 +77,11 @@ def set_factors(store: Store, spec: Spec) -> SetFactor | None:
 
 def class_forces_n(store: Store, spec: Spec) -> dict[str, float]:
     """The preload that each class gives in the spec's arrangement, where it is known."""
-    factors = set_factors(store, spec)
+    if printed := printed_sets(store, spec):
+        return {name: row.preload_n for name, row in printed.items()}
+    own = store.row(SetFactor, maker=spec.maker, arrangement=spec.arrangement)
+    is_opposed = not ARRANGEMENTS[spec.arrangement or "universal"].tandem
+    factors = (own if is_opposed else None) or set_factors(store, spec)
     if not (factors and factors.preload_factor):
         return {}
     return {

@@ -2,21 +2,27 @@
 
 from collections.abc import Hashable
 from functools import lru_cache
+from math import isclose
 
 from sqlalchemy import bindparam, select
 
+from borecode.database.figures import RATINGS
 from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
 from borecode.designation import Spec, read
 from borecode.designation.makers import DEFAULT_MAKER
 from borecode.designation.spec import EverydaySpec
+from borecode.parts.part import Part
 
 # What sets no single bearing's figures: the way it is written, its precision and its set.
 _NOT_IDENTIFYING = {
     *("maker", "designation", "options", "segments", "unrecognised", "missing", "system"),
     *("spelled_as", "set_width_mm"),
     *("precision", "precision_class", "arrangement", "bearing_count", "preload_class", "preload_n"),
+    "axial_play_um",
 }
+_LATER_SOURCES = "borecode-"
+_ROUNDING_SHARE = 0.005
 _BORES = (
     select(Bearing.table.c.bore_mm)
     .filter_by(variant=bindparam("variant"), series=bindparam("series"))
@@ -54,7 +60,7 @@ def identity(spec: Spec) -> Hashable:
 def rows_of_size(store: Store, spec: Spec) -> list[Bearing]:
     """The maker's rows of this series and bore, plain or of the spec's own variant.
 
-    A publication's rows come before imported ones.
+    The first release's rows come first, then imported ones, then those added since.
     """
     size = spec.maker, spec.kind, spec.series or "", spec.bore_mm
     return store.remembered(_rows_of_size, *size, variant_of(spec))
@@ -74,7 +80,7 @@ def _rows_of_size(
             for row in store.rows(Bearing, variant=each, series=series, bore_mm=bore_mm)
         ]
     rows = [row for row in found if row.kind == kind and maker in (None, row.maker)]
-    return sorted(rows, key=lambda row: (is_imported(store, row), row.maker != DEFAULT_MAKER.name))
+    return sorted(rows, key=lambda row: (_rank(store, row), row.maker != DEFAULT_MAKER.name))
 
 
 def _bores_mm(store: Store, variant: str, series: str) -> set[float]:
@@ -94,6 +100,35 @@ def _identity_of(maker: str, designation: str) -> Hashable:
 
 def is_imported(store: Store, row: Bearing) -> bool:
     return store.source(row.source).imported
+
+
+def is_first_published(store: Store, row: Bearing) -> bool:
+    """Whether the first release shipped the row, so that no import can replace it."""
+    return _rank(store, row) == 0
+
+
+def _rank(store: Store, row: Bearing) -> int:
+    if is_imported(store, row):
+        return 1
+    return 2 if row.source.startswith(_LATER_SOURCES) else 0
+
+
+def is_replaced(store: Store, row: Bearing) -> bool:
+    """Whether another row answers for this published one."""
+    if _rank(store, row) < 2:
+        return False
+    return own_row(rows_of_size(store, spec_of(row)), spec_of(row)) not in (row, None)
+
+
+def note_replaced(store: Store, part: Part, row: Bearing, same_size: list[Bearing]) -> None:
+    """Give the ratings of a later publication's row where they differ from this one's."""
+    later = [each for each in same_size if _rank(store, each) > max(_rank(store, row), 1)]
+    if not (lost := own_row(later, spec_of(row))):
+        return
+    for name, words in zip(RATINGS, ("dynamic", "static"), strict=True):
+        own_kn, other_kn = row.get(name), lost.get(name)
+        if own_kn and other_kn and not isclose(own_kn, other_kn, rel_tol=_ROUNDING_SHARE):
+            part.note(f"The {words} rating is {other_kn:g} kN in {store.citation(lost.source)}.")
 
 
 def is_spindle_row(row: Bearing) -> bool:

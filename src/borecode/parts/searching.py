@@ -17,7 +17,7 @@ from borecode.designation.writing import Changes, features_of
 from borecode.errors import OptionError
 from borecode.model import Model
 from borecode.parts.joining import find_part
-from borecode.parts.rows import is_spindle_row, spec_of
+from borecode.parts.rows import is_replaced, is_spindle_row, spec_of
 from borecode.terms import Kind
 
 _TABLES: tuple[type[PartRow], ...] = (Bearing, BallScrew, Flange, SupportUnit, LockNut)
@@ -118,6 +118,8 @@ def _rows(store: Store, model: type[AnyRow], filters: Filters) -> list[AnyRow]:
 def _variants(store: Store, row: PartRow, filters: Filters) -> list[Match]:
     if not isinstance(row, Bearing):
         return [_match(store, row)]
+    if is_replaced(store, row):
+        return []
     changes = Changes()
     if filters.sealed and row.sealed_offered:
         changes["sealed"] = True

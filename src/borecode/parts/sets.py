@@ -13,10 +13,12 @@ from borecode.parts.preloads import (
     newtons,
     pair_preloads,
     preload_force_n,
+    printed_sets,
     same_force,
     set_factors,
 )
-from borecode.parts.rows import is_imported
+from borecode.parts.printed_sets import with_printed
+from borecode.parts.rows import is_first_published
 
 # Axial and radial.
 _Stiffness = tuple[float | None, float | None]
@@ -31,7 +33,13 @@ def add_set(store: Store, part: Part, rated_as: Spec) -> None:
     if "contact angle" in part.spec.missing:
         return
     preload_n = None if arrangement.tandem else _preload_n(store, part, arrangement)
-    preload_class, is_exact = _rated_class(store, part, rated_as, preload_n)
+    printed = printed_sets(store, part.spec).get(part.spec.preload_class or "")
+    if printed and rated_as.maker == part.spec.maker:
+        part.set = with_printed(store, part, printed, SetFigures(preload_n=preload_n)).filled_from(
+            part.set
+        )
+        return
+    preload_class, is_exact = _rated_class(store, part, rated_as, preload_n, bool(printed))
     share = _speed_share(store, part, rated_as, preload_class)
     stiffness: _Stiffness = None, None
     if preload_class and is_exact and not arrangement.tandem:
@@ -44,6 +52,8 @@ def add_set(store: Store, part: Part, rated_as: Spec) -> None:
         axial_stiffness_n_per_um=stiffness[0],
         radial_stiffness_n_per_um=stiffness[1],
     ).filled_from(part.set)
+    if printed:
+        part.set = with_printed(store, part, printed, part.set)
 
 
 def _size_and_ratings(store: Store, part: Part, bearing_count: int) -> SetFigures:
@@ -72,14 +82,15 @@ def _preload_n(store: Store, part: Part, arrangement: Arrangement) -> float | No
     if preload_n and spec.preload_class:
         part.cite(pair_preloads(store, spec)[spec.preload_class])
     if preload_n is None and spec.preload_class:
-        part.note(f"No source gives the force of preload class {spec.preload_class} on this size.")
+        where = "in this arrangement" if pair_preloads(store, spec) else "on this size"
+        part.note(f"No source gives the force of preload class {spec.preload_class} {where}.")
     elif preload_n and arrangement.universal:
         part.note("Preload and stiffness are those of a pair, back-to-back or face-to-face.")
     return preload_n
 
 
 def _rated_class(
-    store: Store, part: Part, rated_as: Spec, preload_n: float | None
+    store: Store, part: Part, rated_as: Spec, preload_n: float | None, is_printed: bool
 ) -> tuple[str | None, bool]:
     """The class whose published figures apply to the set, and whether it has the set's force."""
     if rated_as.maker == part.spec.maker and part.spec.preload_class:
@@ -94,6 +105,8 @@ def _rated_class(
     if heavier is None:
         part.note(beyond_classes(rated_as, forces_n))
     note = f"No source gives the stiffness or the speeds at {newtons(preload_n)} of preload."
+    if is_printed:
+        note = f"{rated_as.maker} has no class of {newtons(preload_n)}."
     is_universal = ARRANGEMENTS[part.spec.arrangement or "universal"].universal
     if not heavier or part.spec.preload_n or is_universal:
         part.note(note)
@@ -115,7 +128,7 @@ def _speed_share(store: Store, part: Part, spec: Spec, preload_class: str | None
     factors = {row.preload_class: row.factor for row in rows}
     if "spring" in factors:
         part.note("The set's speeds hold for a spring-loaded tandem.")
-    if factors and part.row and is_imported(store, part.row):
+    if factors and part.row and not is_first_published(store, part.row):
         part.note(
             f"The set's speeds are derived with {spec.maker}'s factors for its published sets."
         )

@@ -2,7 +2,7 @@
 
 from borecode.database.figures import BOUNDARY, SPEEDS, Figures
 from borecode.database.schema.bearings import Bearing
-from borecode.database.schema.sets import HybridFactor, PrecisionFactor
+from borecode.database.schema.sets import BallComplement, HybridFactor, PrecisionFactor
 from borecode.database.store import Store
 from borecode.designation import Spec, translate
 from borecode.designation.makers import maker_named
@@ -10,6 +10,7 @@ from borecode.designation.writing import PRECISION_SYSTEMS, precision_system
 from borecode.parts.part import Part
 from borecode.parts.rows import (
     is_imported,
+    note_replaced,
     own_row,
     plainest_first,
     rows_of_size,
@@ -30,18 +31,36 @@ def spindle_part(store: Store, spec: Spec) -> Part:
     is_whole = spec.contact_angle_deg is not None and spec.hybrid is not None
     if row := own_row(same_size, rated_as) or (is_whole and _most_specific(rows, rated_as)):
         part.take(store, row)
+        note_replaced(store, part, row, same_size)
         _add_published_geometry(store, part, row, rows)
         _keep_what_holds(store, part, rated_as, row)
     elif rows and not is_whole:
         part.take_shared(rows, *(BOUNDARY if spec.contact_angle_deg is None else ()))
         part.drop(*SPEEDS, "mass_kg")
-        offered = (row for row in rows if row.sealed or row.sealed_offered or not spec.sealed)
+        offered = (row for row in rows if _comes_sealed(row) or not spec.sealed)
         usual = sorted((row for row in offered if not spec_of(row).lubrication), key=plainest_first)
         part.candidates = list(dict.fromkeys(_name_as(spec, row) for row in usual))
     else:
         _take_size_alone(store, part, rated_as, same_size)
+    if rated_as is not spec and part.figures:
+        _add_balls(store, part)
     add_set(store, part, rated_as)
     return part
+
+
+def _add_balls(store: Store, part: Part) -> None:
+    """A successor's publication gives no balls, but the former maker's does."""
+    spec = part.spec
+    series = {"maker": spec.maker, "series": spec.series, "design": spec.design}
+    for row in store.grouped(BallComplement, "bore_mm", **series).get(spec.bore_mm, ()):
+        if row.contact_angle_deg == spec.contact_angle_deg:
+            part.figures = part.figures.filled_from(row)
+            part.cite(row)
+
+
+def _comes_sealed(row: Bearing) -> bool:
+    later = PRECISION_SYSTEMS.get((row.maker, row.kind))
+    return row.sealed or row.sealed_offered or bool(later and row.series in later.sealed_later)
 
 
 def published_as(spec: Spec) -> Spec:
@@ -164,6 +183,8 @@ def _derive_hybrid(store: Store, part: Part) -> None:
 def _derive_sealed(part: Part, spec: Spec, row: Bearing) -> None:
     part.drop("speed_oil_rpm", "mass_kg", "oil_jet_diameter_mm", "oil_gap_mm")
     part.note("A sealed bearing has no oil speed, and the source gives no mass for it.")
+    if _comes_sealed(row) and not row.sealed_offered:
+        part.note("The source has no sealed variant, so the figures are the open bearing's.")
     limits = precision_system(spec.maker, spec.kind).seal_limits_mm_per_min
     mean_diameter_mm = (row.bore_mm + row.outside_diameter_mm) / 2
     limit_rpm = int(limits.get(spec.design or "", 0) / mean_diameter_mm // 100 * 100)
@@ -180,7 +201,7 @@ def _variants_not_offered(spec: Spec, row: Bearing) -> list[str | None]:
     cages = None, rated.cage, "peek" if row.peek_offered else None
     has_holes = spec.lubrication and not rated.lubrication
     return [
-        "sealed" if spec.sealed and not (row.sealed or row.sealed_offered) else None,
+        "sealed" if spec.sealed and not _comes_sealed(row) else None,
         f"with a {cage} cage" if spec.cage not in cages else None,
         "with both seals and oil holes" if spec.sealed and has_holes else None,
         system.lubrication_not_offered(spec) if has_holes else None,

@@ -1,21 +1,45 @@
-"""Super-precision thrust bearings. No source rates them, but most codes tell their size."""
+"""Super-precision thrust bearings and their cartridges. Most codes tell at least their size."""
 
-from borecode.database.figures import BearingFigures
+from collections.abc import Hashable
+
+from borecode.database.figures import BearingFigures, SetFigures
+from borecode.database.schema.bearings import Bearing
+from borecode.database.schema.sets import PrintedSupport
 from borecode.database.store import Store
+from borecode.designation import Spec, read
+from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.spec import ThrustSpec
 from borecode.parts.part import Part
-from borecode.parts.rows import own_row, rows_of_size
+from borecode.parts.preloads import newtons, same_force
+from borecode.parts.rows import is_imported, note_replaced, own_row, rows_of_size
 from borecode.parts.sets import add_set
 from borecode.parts.sizes import take_standard_size
 
 
 def thrust_part(store: Store, spec: ThrustSpec) -> Part:
     part = Part(spec)
-    if row := own_row(rows_of_size(store, spec), spec):
+    same_size = rows_of_size(store, spec)
+    published = (row for row in same_size if not is_imported(store, row) and _is_of(row, spec))
+    support = _printed_support(store, spec)
+    if row := own_row(same_size, spec) or next(published, None):
         part.take(store, row)
+        note_replaced(store, part, row, same_size)
         part.figures = part.figures.model_copy(update={"load_direction": "axial"})
-        add_set(store, part, spec)
-        return part
+    elif support and support.dynamic_load_kn:
+        unit = support.model_dump(
+            include={"bore_mm", "dynamic_load_kn", "static_load_kn", "mass_kg"}
+        )
+        part.figures = BearingFigures(load_direction="axial", **unit)
+        part.note("The load ratings and the mass are those of the whole cartridge.")
+    else:
+        return _unrated(store, part, spec)
+    add_set(store, part, spec)
+    if support:
+        _add_printed(part, support)
+    return part
+
+
+def _unrated(store: Store, part: Part, spec: ThrustSpec) -> Part:
     if spec.design == "single" and take_standard_size(store, part, spec.bore_mm):
         add_set(store, part, spec)
     elif spec.outside_diameter_mm:
@@ -25,3 +49,51 @@ def thrust_part(store: Store, spec: ThrustSpec) -> Part:
         part.note("The diameters are those in the code.")
     part.note("No source rates this bearing.")
     return part
+
+
+def _build(spec: Spec) -> Hashable:
+    """What sets the figures of a bearing or a cartridge, besides its angle and its set."""
+    return isinstance(spec, ThrustSpec) and (
+        *(spec.series, spec.design, spec.dimension_series, spec.outside_diameter_mm),
+        *(spec.housing_variant, spec.seals, spec.hybrid),
+    )
+
+
+def _is_of(row: Bearing | PrintedSupport, spec: ThrustSpec) -> bool:
+    rated = read(row.designation, row.maker)
+    angles_deg = {rated.contact_angle_deg, spec.contact_angle_deg} - {None}
+    return _build(rated) == _build(spec) and len(angles_deg) < 2
+
+
+def _printed_support(store: Store, spec: ThrustSpec) -> PrintedSupport | None:
+    if spec.arrangement is None:
+        return None
+    name = "back_to_back" if ARRANGEMENTS[spec.arrangement].universal else spec.arrangement
+    rows = store.rows(PrintedSupport, maker=spec.maker, bore_mm=spec.bore_mm, arrangement=name)
+    return next((row for row in rows if _is_of(row, spec)), None)
+
+
+def _add_printed(part: Part, row: PrintedSupport) -> None:
+    """The one preload that is printed has no class, so it is not taken for a class's force."""
+    spec = part.spec
+    part.cite(row)
+    printed = SetFigures.model_validate(
+        row.model_dump(exclude={"dynamic_load_kn", "static_load_kn"})
+    )
+    is_matched = spec.arrangement == row.arrangement
+    is_standard = not (spec.preload_class or spec.axial_play_um) and same_force(
+        spec.preload_n or row.preload_n, row.preload_n
+    )
+    whose = "this set" if is_matched else "a pair"
+    if is_matched and is_standard:
+        part.set = (part.set or SetFigures()).filled_from(printed)
+        if not spec.preload_n:
+            part.note(f"The set's figures are for {spec.maker}'s standard preload.")
+    else:
+        part.note(
+            f"{spec.maker} prints one preload for {whose}, without a class: "
+            f"{newtons(row.preload_n)}, with a stiffness of {row.axial_stiffness_n_per_um:,g} N/µm "
+            f"and {row.speed_grease_rpm:,} rpm with grease."
+        )
+    if row.max_axial_load_kn:
+        part.note(f"The static axial load on {whose} must not exceed {row.max_axial_load_kn:g} kN.")

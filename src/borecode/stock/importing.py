@@ -13,7 +13,7 @@ from borecode.database.store import Store
 from borecode.designation import Spec, read
 from borecode.designation.spec import EverydaySpec
 from borecode.errors import DesignationError, InputError
-from borecode.parts.rows import identity, is_imported, own_row, rows_of_size, variant_of
+from borecode.parts.rows import identity, is_first_published, own_row, rows_of_size, variant_of
 from borecode.parts.sizes import standard_size
 from borecode.stock.figure_headings import Meaning, is_unit, meaning_of
 from borecode.tables.numbers import decimal_mark, read_number
@@ -170,7 +170,7 @@ def _new_rows(store: Store, rows: dict[int, _Entry], prepared: Import) -> Iterat
         code = spec.designation
         first = first_lines.setdefault(identity(spec), line)
         plain = [] if row.variant else rows_of_size(store, spec)
-        published = own_row([each for each in plain if not is_imported(store, each)], spec)
+        published = own_row([each for each in plain if is_first_published(store, each)], spec)
         if first != line and (differences := _differences(figures, rows[first].row)):
             prepared.bad_rows[line] = f"{code}: line {first} has the same bearing: {differences}"
         elif published:

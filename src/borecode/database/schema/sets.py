@@ -30,6 +30,47 @@ class Preload(OfPreloadClass):
     radial_stiffness_n_per_um: float | None = None
 
 
+@table("printed_set", key=f"{PRELOAD_KEY} bearing_count")
+class PrintedSet(OfPreloadClass):
+    """A matched back-to-back set as its maker prints it, in the table's precision class."""
+
+    bearing_count: int
+    preload_n: float
+    axial_stiffness_n_per_um: float | None = None
+    speed_grease_rpm: int
+    speed_oil_rpm: int
+    # Out of line with the maker's own formulas.
+    suspect: bool = False
+
+
+@table("printed_support", key="maker designation arrangement")
+class PrintedSupport(OfMaker):
+    """A set of screw support bearings, or a cartridge, at the one preload that is printed."""
+
+    designation: str
+    arrangement: ArrangementName
+    bore_mm: float
+    preload_n: float
+    axial_stiffness_n_per_um: float
+    speed_grease_rpm: int
+    speed_oil_rpm: int | None = None
+    max_axial_load_kn: float | None = None
+    # Of a cartridge, whose bearings have no row.
+    dynamic_load_kn: float | None = None
+    static_load_kn: float | None = None
+    mass_kg: float | None = None
+
+
+@table("ball_complement", key="maker series design contact_angle_deg bore_mm")
+class BallComplement(OfDesign):
+    """The balls of a bearing whose other figures come from its successor's publication."""
+
+    contact_angle_deg: float
+    bore_mm: float
+    ball_count: int
+    ball_diameter_mm: float
+
+
 @table("set_factor", key="maker arrangement")
 class SetFactor(OfMaker):
     """A set's figures over those of a pair."""

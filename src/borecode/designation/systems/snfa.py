@@ -8,7 +8,7 @@
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.numbers import bore_code
 from borecode.designation.spec import Features
-from borecode.designation.spindle import FORCE, PrecisionSystem
+from borecode.designation.spindle import FORCE, PLAY, PrecisionSystem
 from borecode.designation.system import Number
 from borecode.designation.vocabulary import Code
 from borecode.terms import Missing
@@ -35,6 +35,7 @@ class Snfa(PrecisionSystem):
         "E200_BORE": Number("2 and the bore (207, 250, 200/100)", _e200_bore, "bore"),
         "FORCE": FORCE,
         "FORCE_DAN": FORCE,
+        "PLAY": PLAY,
     }
     required = ("precision", "cage", "contact angle")
     implied = {}
@@ -42,6 +43,10 @@ class Snfa(PrecisionSystem):
     preload_classes = ("L", "M", "F")
     tandems_have_class = False
     rated_by_successor = ("SEB", "EX")
+    # SKF's overview of the former range lists these with seals.
+    sealed_later = ("VEB", "VEX", "E 200")
+    # The General Catalogue gives 15 to 30 % (p. 111).
+    least_hybrid_speed_factor = 1.15
 
     def recognises(self, features: Features) -> bool:
         # A tandem takes no heavy preload: T F is the set TF with a space in it.

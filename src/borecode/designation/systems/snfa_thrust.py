@@ -10,7 +10,7 @@ from lark import Token
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.numbers import diameters_code, force_code, sized_code
 from borecode.designation.spec import Features, ThrustSpec
-from borecode.designation.spindle import FORCE, PrecisionSystem
+from borecode.designation.spindle import FORCE, PLAY, PrecisionSystem
 from borecode.designation.system import Contradiction, Number
 from borecode.designation.vocabulary import Code
 from borecode.terms import Missing
@@ -44,6 +44,7 @@ class SnfaThrust(PrecisionSystem):
         "SERIES_AND_BORE": Number("the series and bore (220)", _series_and_bore, "size"),
         "DIAMETERS": Number("both diameters (20/47)", _diameters, "size"),
         "FORCE": FORCE,
+        "PLAY": PLAY,
     }
     required = ()
     kind = "precision_thrust"

@@ -1,0 +1,62 @@
+"""Add the figures that makers print for sets, and let an import replace a later row."""
+
+from pathlib import Path
+
+import sqlalchemy as sa
+from alembic import op
+
+revision = "0002"
+down_revision = "0001"
+
+_SIZE = {"maker": sa.Text, "series": sa.Text, "design": sa.Text}
+_SIZE |= {"contact_angle_deg": sa.Double, "bore_mm": sa.Double}
+_SET = {"preload_n": sa.Double, "speed_grease_rpm": sa.Integer}
+_STIFFNESS = {"axial_stiffness_n_per_um": sa.Double}
+
+
+def upgrade() -> None:
+    _create_table(
+        "printed_set",
+        key=_SIZE | {"preload_class": sa.Text, "bearing_count": sa.Integer},
+        required=_SET | {"speed_oil_rpm": sa.Integer, "suspect": sa.Boolean},
+        optional=_STIFFNESS,
+    )
+    _create_table(
+        "printed_support",
+        key={"maker": sa.Text, "designation": sa.Text, "arrangement": sa.Text},
+        required=_SET | _STIFFNESS | {"bore_mm": sa.Double},
+        optional={"speed_oil_rpm": sa.Integer}
+        | dict.fromkeys(
+            ("max_axial_load_kn", "dynamic_load_kn", "static_load_kn", "mass_kg"), sa.Double
+        ),
+    )
+    _create_table(
+        "ball_complement",
+        key=_SIZE,
+        required={"ball_count": sa.Integer, "ball_diameter_mm": sa.Double},
+    )
+    for path in sorted(Path(__file__).with_name("0002_views").glob("*.sql")):
+        _replace_view(path.stem, path.read_text(encoding="utf-8").removesuffix(";\n"))
+
+
+def _create_table(name: str, key: dict, required: dict, optional: dict | None = None) -> None:
+    """A table whose rows each name a source. The dictionaries give the columns' types."""
+    op.create_table(
+        name,
+        *(
+            sa.Column(column, sql_type(), nullable=False, autoincrement=False)
+            for column, sql_type in ({"source": sa.Text} | key | required).items()
+        ),
+        *(sa.Column(column, sql_type()) for column, sql_type in (optional or {}).items()),
+        sa.ForeignKeyConstraint(["source"], ["source.name"], name=op.f(f"fk_{name}_source")),
+        sa.PrimaryKeyConstraint(*key, name=op.f(f"pk_{name}")),
+    )
+
+
+def _replace_view(name: str, statement: str) -> None:
+    """PostgreSQL would refuse to drop a view on which a user has built another."""
+    if op.get_bind().dialect.name == "postgresql":
+        op.execute(statement.replace("CREATE VIEW", "CREATE OR REPLACE VIEW"))
+    else:
+        op.execute(f"DROP VIEW IF EXISTS {name}")
+        op.execute(statement)

@@ -1,0 +1,25 @@
+-- A row of a source named borecode-... gives way to an imported row of the same bearing.
+CREATE VIEW bearings AS
+SELECT maker, designation, kind, series, design, contact_angle_deg, hybrid, sealed,
+       bore_mm, outside_diameter_mm, width_mm,
+       dynamic_load_kn, static_load_kn, fatigue_load_kn,
+       speed_grease_rpm, speed_oil_rpm, speed_reference_rpm, speed_limiting_rpm, mass_kg,
+       load_centre_mm, inner_shoulder_mm, inner_relief_mm, outer_shoulder_mm, outer_relief_mm,
+       chamfer_mm, small_chamfer_mm, shaft_abutment_min_mm, housing_abutment_max_mm,
+       small_face_abutment_max_mm, fillet_max_mm, small_fillet_max_mm,
+       oil_jet_diameter_mm, oil_gap_mm, ball_count, ball_diameter_mm,
+       calculation_factor_f0, calculation_factor_kr, deflection_constant_um_per_dan_2_3,
+       outer_recess_mm, inner_raceway_mm, outer_raceway_mm, axial_displacement_mm,
+       shaft_abutment_max_mm, rib_side_abutment_min_mm, housing_abutment_min_mm,
+       explorer, other_cages, angle_ring, source
+FROM bearing
+WHERE substr(source, 1, 9) <> 'borecode-' OR NOT EXISTS (
+    SELECT 1 FROM bearing AS own JOIN source AS origin ON origin.name = own.source
+    WHERE origin.imported AND own.source <> bearing.source
+      AND own.variant = bearing.variant AND own.series = bearing.series
+      AND own.bore_mm = bearing.bore_mm AND own.outside_diameter_mm = bearing.outside_diameter_mm
+      AND own.maker = bearing.maker AND own.kind = bearing.kind
+      AND own.hybrid = bearing.hybrid AND own.sealed = bearing.sealed
+      AND coalesce(own.design, '') = coalesce(bearing.design, '')
+      AND coalesce(own.contact_angle_deg, 0) = coalesce(bearing.contact_angle_deg, 0)
+);
