@@ -60,8 +60,8 @@ def _note_ceilings(part: Part, *, is_lower: bool) -> None:
         if (rpm := part.speed_ceilings_rpm.get(name))
     )
     basis = ", at its least gain for ceramic balls" * bool(part.spec.hybrid)
-    verb = "is lower" if is_lower else "is at most"
-    part.note(f"{part.spec.maker}'s own speed for this set {verb}: {speeds}{basis}.")
+    lower = "lower: " * is_lower
+    part.note(f"{part.spec.maker}'s own speed for this set is {lower}{speeds}{basis}.")
 
 
 def _note_what_the_table_assumes(part: Part, *, knows_precision: bool) -> None:
