@@ -185,6 +185,19 @@ def test_frequencies_come_from_the_code(code, count, ball_mm, pitch_mm, angle_de
     assert calc.frequencies(code, rpm=600).outer_raceway_hz == pytest.approx(10 * order, rel=1e-3)
 
 
+@pytest.mark.parametrize(("arrangement", "passed"), [("DD", True), ("FF", None)])
+def test_a_face_to_face_set_does_not_pass_on_the_printed_speed(arrangement, passed):
+    answer = calc.life(f"VEX 50 7CE1 {arrangement}L", radial_kn=1, rpm=10_000)
+    assert next((each.passed for each in answer.checks if each.unit == "rpm"), None) is passed
+
+
+@pytest.mark.parametrize(("code", "limit_kn"), [("BS 225 7P62 UM", 16.7), ("BS 212 7P62", 6.25)])
+def test_a_support_fails_above_its_static_axial_limit(code, limit_kn):
+    checks = calc.life(code, axial_kn=limit_kn + 1).checks
+    (check,) = (each for each in checks if each.name == "static axial load")
+    assert (check.limit, check.passed) == (limit_kn, False)
+
+
 def test_an_import_answers_before_a_later_row(run, seeded_database, plain_sql, tmp_path):
     rows = "ED 20 7CE1,20,42,12,8,4\nBS 225 7P62,25,52,15,22,40\n"
     (table := tmp_path / "own.csv").write_text(

@@ -64,6 +64,8 @@ def _why_slower(part: Part, is_of_set: bool, preload_n: float | None) -> str:
         return "universal bearings are slower in a set, by how they are arranged and preloaded"
     if not is_of_set and (arrangement or spec.bearing_count != 1 or preload_n):
         return "the limit is one bearing's, and a set is slower"
+    if part.speeds_are_bounds:
+        return "the limit is printed for another arrangement, preload or precision"
     own_n = part.set.preload_n if part.set else None
     if preload_n and preload_n > (own_n or 0) and not (own_n and same_force(own_n, preload_n)):
         return f"the limit is for a lighter preload than {newtons(preload_n)}"

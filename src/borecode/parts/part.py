@@ -47,6 +47,8 @@ class Part:
     speed_bounds_rpm: dict[Speed, float] = field(default_factory=dict)
     # Whether the set's speeds and those ceilings only bound its speed from above.
     speeds_are_bounds: bool = False
+    # The maker's static axial limit, where that is below the static rating.
+    max_axial_load_kn: float | None = None
     # The bearing's row behind the figures, where there is just one.
     row: Bearing | None = None
     candidates: list[str] = field(default_factory=list)

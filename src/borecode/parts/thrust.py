@@ -2,7 +2,7 @@
 
 from collections.abc import Hashable
 
-from borecode.database.figures import BearingFigures, SetFigures
+from borecode.database.figures import SPEEDS, BearingFigures, SetFigures
 from borecode.database.schema.bearings import Bearing
 from borecode.database.schema.sets import PrintedSupport
 from borecode.database.store import Store
@@ -66,9 +66,10 @@ def _is_of(row: Bearing | PrintedSupport, spec: ThrustSpec) -> bool:
 
 
 def _printed_support(store: Store, spec: ThrustSpec) -> PrintedSupport | None:
-    if spec.arrangement is None:
+    if "arrangement" in spec.missing:
         return None
-    name = "back_to_back" if ARRANGEMENTS[spec.arrangement].universal else spec.arrangement
+    is_loose = ARRANGEMENTS[spec.arrangement or "universal"].universal
+    name = "back_to_back" if is_loose else spec.arrangement
     rows = store.rows(PrintedSupport, maker=spec.maker, bore_mm=spec.bore_mm, arrangement=name)
     return next((row for row in rows if _is_of(row, spec)), None)
 
@@ -95,5 +96,9 @@ def _add_printed(part: Part, row: PrintedSupport) -> None:
             f"{newtons(row.preload_n)}, with a stiffness of {row.axial_stiffness_n_per_um:,g} N/µm "
             f"and {row.speed_grease_rpm:,} rpm with grease."
         )
-    if row.max_axial_load_kn:
+        part.speed_ceilings_rpm = {name: rpm for name in SPEEDS if (rpm := printed.get(name))}
+        part.speeds_are_bounds = True
+    # More universal bearings than a pair may be mounted to carry more.
+    if row.max_axial_load_kn and (is_matched or (spec.bearing_count or 1) <= 2):
+        part.max_axial_load_kn = row.max_axial_load_kn
         part.note(f"The static axial load on {whose} must not exceed {row.max_axial_load_kn:g} kN.")

@@ -124,6 +124,10 @@ def _check_load(
 
 def _check_axial_load(work: Working, bearing: Bearing, steps: Sequence[Step]) -> None:
     spec = bearing.spec
+    if work.part and (limit_kn := work.part.max_axial_load_kn):
+        peak_kn = max(step.axial_kn for step in steps)
+        why = f"The axial load is above the maker's static limit of {limit_kn:g} kN."
+        work.at_most("static axial load", peak_kn, limit_kn, "kN", why)
     axial_kn = max((step.axial_kn for step in steps if not step.radial_kn), default=0)
     one_kn = work.figure("static_load_kn")
     if spec.kind == "deep_groove" and axial_kn and one_kn:
