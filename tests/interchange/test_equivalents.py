@@ -82,7 +82,7 @@ def test_the_view_grades_as_the_library_does(run_json):
         ("6012-2ZNR/C4", "6012NRZZJ40"),
         ("NU 310 ECP/C3", "NU310EG15J30"),
         ("NU 310 ECM", "NU310EM"),
-        ("22220 EK", "22220EKAW33"),
+        ("22220 EK", "22220EAKW33"),
     ],
 )
 def test_everyday_bearings_both_ways_and_no_better_than_the_figures_allow(skf, snr):
@@ -93,7 +93,7 @@ def test_everyday_bearings_both_ways_and_no_better_than_the_figures_allow(skf, s
 def test_what_the_other_maker_lacks_is_a_difference():
     differences = found("6205-2RSL/MT33")["6205EE"].differences
     assert "seals: two contact (was two low friction)" in differences
-    assert "its code has nothing for MT33" in differences
+    assert "has no counterpart for the MT33 in your code" in differences
 
 
 @pytest.mark.parametrize(

@@ -45,7 +45,7 @@ def test_a_preload_class_of_unknown_force_goes_by_its_word():
     assert "7010CVQ16J84" in [each.designation for each in lookup("7010 CE/P4ATBTM").equivalents]
 
 
-@pytest.mark.parametrize("code", ["SKF 22220 E", "SKF 22316 EK", "SNR 22220EAW33"])
+@pytest.mark.parametrize("code", ["22220 E", "SKF 22316 EK", "SNR 22220EAW33"])
 def test_what_a_design_includes_is_no_difference(code):
     (other,) = lookup(code).equivalents
     assert not [text for text in other.differences if "groove" in text or "cage" in text]
@@ -55,6 +55,12 @@ def test_what_a_design_includes_is_no_difference(code):
 def test_an_unrated_equivalent_says_so_once(code):
     (other,) = lookup(code).equivalents
     assert other.differences == ["ask the supplier whether it is made, and for its ratings"]
+
+
+@pytest.mark.parametrize("precision", ["P5", "P6"])
+def test_a_lower_precision_is_said_once(precision):
+    (other,) = lookup(f"SKF 6205/{precision}").equivalents
+    assert sum(precision in text for text in other.differences) == 1
 
 
 def suggestions(text):

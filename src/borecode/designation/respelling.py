@@ -23,7 +23,7 @@ SHARED = ("seals", "cage", "clearance", "bore_taper", "snap_ring", "lubrication"
 
 def respell(spec: EverydaySpec, maker: str) -> Spec:
     """The maker's code for the same basic designation with as many shared features as it has."""
-    system, features = EVERYDAY_SYSTEMS[maker], features_of(spec)
+    system, features = EVERYDAY_SYSTEMS[maker], features_of(as_built(spec))
     features["bore_mm"] = spec.standard_bore_mm or features["bore_mm"]
     wanted = system.features_to_write(spec, _only(SHARED, features))
     suffixes = _suffixes(system, spec.kind, features["series"], frozenset(wanted.items()))
@@ -41,7 +41,7 @@ def as_built(spec: Spec) -> Spec:
 
 
 def own_options(spec: EverydaySpec) -> list[str]:
-    """The prefix and suffixes that say nothing which another maker's code could say too."""
+    """The prefix and suffixes that say nothing which is compared between makers."""
     features = features_of(spec)
     codes = (
         (name, system.vocabulary.find("SUFFIX", name, features))
@@ -49,7 +49,8 @@ def own_options(spec: EverydaySpec) -> list[str]:
         for system in EVERYDAY_SYSTEMS.values()
         if spec.maker in (None, system.maker)
     )
-    shared = {name for name, code in codes if code and code.features.keys() & SHARED}
+    compared = {*SHARED, "precision"}
+    shared = {name for name, code in codes if code and code.features.keys() & compared}
     return [name for name in (spec.prefix, *spec.options) if name and name not in shared]
 
 

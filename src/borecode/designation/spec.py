@@ -162,7 +162,7 @@ def reading_notes(spec: Spec) -> list[str]:
     """What the code leaves open."""
     notes = []
     if spec.unrecognised:
-        notes.append(f"Not recognised, and not allowed for: {', '.join(spec.unrecognised)}.")
+        notes.append(f"Not recognised, and left out of account: {', '.join(spec.unrecognised)}.")
     if spec.missing:
         notes.append(f"The code does not give the {listed(spec.missing)}.")
     return notes

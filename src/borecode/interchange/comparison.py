@@ -115,7 +115,8 @@ def _in_build(old: Spec, new: Spec) -> Iterator[Difference]:
     if _type_code(old) != _type_code(new):
         yield Difference("its flanges are arranged otherwise", True)
     if dropped := [*old.unrecognised, *options]:
-        yield Difference(f"its code has nothing for {listed(dropped)}", bool(old.unrecognised))
+        text = f"has no counterpart for the {listed(dropped)} in your code"
+        yield Difference(text, bool(old.unrecognised))
 
 
 def _variants(spec: Spec) -> dict[str, str | None]:

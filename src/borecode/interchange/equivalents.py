@@ -75,7 +75,7 @@ def _why_none(spec: Spec, others: list[Part], *, has_other_name: bool) -> Note:
     if spec.unrecognised:
         return Note(f"{opening}, because the unread text could change what the part is.")
     least = min((lost(spec, other.spec) for other in others), key=len)
-    return Note(f"{opening}, because none is known to have the same {listed(least)}.")
+    return Note(f"{opening}, because its {listed(least)} would not carry over.")
 
 
 def _whose_spelling(spec: Spec) -> Maker:

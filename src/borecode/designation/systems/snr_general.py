@@ -37,9 +37,8 @@ class SnrGeneral(EverydaySystem):
     def features_to_write(self, spec: EverydaySpec, shared: Features) -> Features:
         if spec.seals:
             shared["seals"] = _NEAREST_SEALS.get(spec.seals, spec.seals)
-        if spec.kind == "spherical" and spec.high_capacity and spec.maker == "SKF":
-            # SKF's E includes what SNR spells out.
-            return shared | {"lubrication": "groove_and_holes", "cage": spec.cage or "steel"}
+        if spec.kind == "spherical" and spec.high_capacity and "cage" in shared:
+            return shared  # E goes with the letter of its cage: EA, EM.
         return super().features_to_write(spec, shared)
 
     def cautions(self, spec: Spec) -> list[str]:
