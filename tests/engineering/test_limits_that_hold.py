@@ -154,3 +154,14 @@ def test_an_error_names_a_figure_in_words(options, words):
     with pytest.raises(BorecodeError, match=words) as error:
         calc.life("6205", radial_kn=1, **options)
     assert "_" not in str(error.value)
+
+
+@pytest.mark.parametrize(
+    ("code", "rpm", "printed_rpm"),
+    [("SEB 70 7CE1 DDF", 12_000, 7000), ("EX 50 7CE1 DDM", 18_000, 15_100)],
+)
+def test_a_pair_is_held_to_the_speed_that_snfa_prints(code, rpm, printed_rpm):
+    found = speed(code, rpm)
+    assert (found.limit, found.passed) == (printed_rpm, False)
+    assert speed(code, printed_rpm).passed is True
+    assert speed(code, printed_rpm, lubricant="grease").passed is False
