@@ -29,6 +29,8 @@ def speed(code, rpm, **options):
         ("7014 CD/P4ADB", {"preload_n": 300}, "one bearing's"),
         ("7014 CD/P4ADBA", {"preload_n": 1500}, "lighter preload"),
         ("7014CVDBJ74", {"preload_n": 3000}, "lighter preload"),
+        ("VEX 70 7CE1 FFM", {}, "speed"),
+        ("EX 50 7CE1 FFM", {}, "speed"),
         ("6309-2RS1", {}, "only that of 6309"),
         ("6012-2Z", {}, "only that of 6012"),
         ("NU 310 ECM", {}, "only that of NU 310 ECP"),
