@@ -76,7 +76,9 @@ def main(material: Path, sample: int | None, show: int) -> None:
                 maker = row.get("maker", usual_maker)
                 if named and not maker:
                     continue
-                text = f"{maker} {row['designation']}" if named else row["designation"]
+                # The table of sizes lists a shielded miniature under the open one's number.
+                shields = " ZZ" if row.get("closure") == "capped" else ""
+                text = f"{maker if named else ''} {row['designation']}{shields}".strip()
                 counts["codes"] += 1
                 for verdict in verdicts(store, text, maker, row):
                     counts[verdict] += 1

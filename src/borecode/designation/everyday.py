@@ -86,7 +86,7 @@ class EverydaySystem(System):
         small = "one_digit_bore" in features or (len(series) == 2 and features["bore_mm"] < 10)
         if small and (series not in _MINIATURE_SERIES or "type_code" in features):
             return False
-        if "one_digit_bore" in features and features["spellings"][0] in ("68", "69"):
+        if "one_digit_bore" in features and {"68", "69"} & set(features["spellings"]):
             return False  # With seals, a 693 is wider than a 619/3.
         if features["kind"] != "tapered" and any(text[:2] in ("Q", "QC", "QV") for text in unknown):
             return False  # Only tapered bearings have a Q: 6420/Q is a cup in inch sizes.

@@ -1,5 +1,7 @@
 """Everyday bearings: standard dimensions, and the figures of a rated bearing where they hold."""
 
+import re
+
 from borecode.database.figures import SetFigures
 from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
@@ -8,6 +10,9 @@ from borecode.designation.spec import EverydaySpec, Spec
 from borecode.parts.part import Part
 from borecode.parts.rows import own_row, plainest_first, rows_of_size, spec_of
 from borecode.parts.sizes import take_standard_size
+
+# Makers mark changed outer sizes with these: 6205X, 6205 X1, 6205 W6.
+_LIKE_ANOTHER_SIZE = re.compile(r"X[0-9]?|W[1-9]")
 
 
 def everyday_part(store: Store, spec: EverydaySpec) -> Part:
@@ -51,7 +56,7 @@ def _rated_row(spec: EverydaySpec, rows: list[Bearing]) -> Bearing | None:
         return own
     # Unknown letters straight behind the number may stand for another design.
     after_bore = spec.segments[len(spec.segments) - len(spec.options) - len(spec.unrecognised) :]
-    if spec.special_design or spec.special_size or (after_bore and not after_bore[0].meaning):
+    if spec.special_design or _why_no_size(spec) or (after_bore and not after_bore[0].meaning):
         return None
     similar = (row for row in rows if _design(spec_of(row)) == _design(spec) and not row.variant)
     return max(similar, key=lambda row: _running(spec_of(row)) == _running(spec), default=None)
@@ -83,8 +88,11 @@ def _why_no_size(spec: EverydaySpec) -> str | None:
         return "the code is for a component, or for a size outside the series"
     if standard_mm and not 0.7 < bore_mm / standard_mm < 1.3:
         return "the number behind the slash is no likely bore"
-    if spec.series == "618" and bore_mm < 10 and spec.seals:
+    is_slim = (spec.series == "618" and bore_mm < 10) or (spec.series == "60" and bore_mm < 4)
+    if is_slim and (spec.seals or spec.unrecognised):
         return "with seals, this size is wider than its series"
+    if spec.kind == "deep_groove" and any(map(_LIKE_ANOTHER_SIZE.fullmatch, spec.unrecognised)):
+        return "the text that was not recognised may stand for another size"
     return None
 
 
