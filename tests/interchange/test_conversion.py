@@ -23,7 +23,7 @@ def test_every_name_in_the_product_tables_converts_and_comes_back():
     [
         ("EX 70 7CE1 UL", "7014 CDGA/P4A", False),  # 200 N for 270 N
         ("EX 70 7CE1 TUL", "7014 CD/P4ATGA", False),
-        ("EX 70 7CE1 TDL", "7014 CD/P4ATBTA", False),
+        ("EX 70 7CE1 TDL", "7014 CD/P4ATBTA", True),
         ("SEB 30 /S 7CE1 DD2,5daN", "S71906 CD/P4ADBA", True),
         ("SEB 130 7CE3 TDTL", "71926 ACD/P4AQBCA", False),  # 1,080 N for 1,288 N
         ("EX 100 7CE1 TDT62daN", "7020 CD/P4AQBCA", True),

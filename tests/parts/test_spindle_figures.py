@@ -63,7 +63,7 @@ def test_a_speed_that_no_source_gives_is_null_with_a_note(code, why):
 def test_a_preload_between_classes_takes_the_speed_of_the_heavier():
     figures = lookup("EX 70 7CE1 DDL").set  # 270 N, between A (200 N) and B (400 N).
     assert figures.speed_grease_rpm == 12_000 * 0.75
-    assert figures.axial_stiffness_n_per_um is None
+    assert figures.axial_stiffness_n_per_um == 71  # SKF has none for that force; SNFA prints it.
 
 
 def test_a_tandem_has_no_preload_and_the_speed_of_a_spring_loaded_one():

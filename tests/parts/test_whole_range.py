@@ -37,7 +37,8 @@ def test_every_standard_size_is_found_by_its_number():
         ("QJ 211 MA", (55, 100, 21)),
         ("BSA 305 CGA", (25, 62, 17)),
         ("719/8 CE/P4A", (8, 19, 6)),
-        ("BS 20/47 7P62 UM", (20, 47, None)),
+        ("BS 20/47 7P62 UM", (20, 47, 15)),
+        ("BS 45/100 7P62 UM", (45, 100, None)),
         ("B7012-C-T-P4S-UL", (60, 95, 18)),
         *(
             (code, None)
@@ -49,7 +50,7 @@ def test_every_standard_size_is_found_by_its_number():
                 "6205 X",
                 "6205/VB005",
                 "HK 0810",
-                "ED 20 9CE1",
+                "ED 30 9CE1",
             ]
         ),
     ],
@@ -95,7 +96,7 @@ def test_a_variant_takes_only_the_figures_that_hold(code, dynamic_load_kn, has_s
 def test_snfa_speeds_have_their_factors_applied():
     answer = lookup("VEX 40 9CE3 TDM")  # The base speed is 45,000 rpm.
     assert answer.figures.speed_grease_rpm == pytest.approx(45_000 * 0.65 * 0.9 * 1.1, abs=1)
-    assert answer.set.speed_oil_rpm == pytest.approx(45_000 * 0.9 * 1.1 * 0.65 * 0.9, abs=1)
+    assert answer.set.speed_oil_rpm == pytest.approx(26_300 * 0.9 * 1.1, abs=1)  # As printed.
     assert "1997" in answer.sources[0]
     assert lookup("VEX 40 /NS 7CE1").figures.speed_oil_rpm is None
 

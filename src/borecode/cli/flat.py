@@ -14,7 +14,8 @@ _OF_OTHER_PARTS = ("nominal_diameter_mm", "lead_mm", "root_diameter_mm", "workin
 
 @cache
 def columns(command: Command) -> list[str]:
-    spec = [name for name in Spec.model_fields if name not in ("segments", "system")]
+    fields = Spec.model_fields.items()
+    spec = [name for name, field in fields if name != "segments" and not field.exclude]
     if command == "decode":
         return ["input", "status", *spec, "error"]
     identity = [name for name in spec if name not in (*BearingFigures.model_fields, "preload_n")]
