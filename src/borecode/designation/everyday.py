@@ -1,6 +1,8 @@
 """What the codes of everyday bearings have in common: the basic designation, then suffixes."""
 
 import re
+from collections.abc import Sequence
+from typing import ClassVar
 
 from lark import Token
 
@@ -34,8 +36,8 @@ _LIKE_CONE_AND_CUP = re.compile(r" *[0-9]{4,5}/[0-9]{4}")
 
 
 class EverydaySystem(System):
-    shares = ("basic",)
-    option_terminals = ("SUFFIX",)
+    shares: ClassVar[Sequence[str]] = ("basic",)
+    option_terminals: ClassVar[Sequence[str]] = ("SUFFIX",)
     spec_model = EverydaySpec
     numbers = {
         "BORE": ISO_BORE,
