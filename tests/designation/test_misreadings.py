@@ -19,7 +19,7 @@ def test_a_bore_that_is_not_the_usual_code(code, bore_mm):
     assert answer.figures is None or answer.figures.bore_mm == bore_mm
 
 
-@pytest.mark.parametrize("code", ["220-2Z", "220 2Z", "1601-2RS", "623/612", "W693ZZ"])
+@pytest.mark.parametrize("code", ["220-2Z", "220 2Z", "1601-2RS", "623/612"])
 def test_a_typed_separator_outranks_a_fuller_reading(code):
     with pytest.raises(DesignationError):
         read(code)
@@ -102,10 +102,16 @@ def test_a_cages_words_fit_the_type(code, words):
     assert words in read(code).segments[-1].meaning
 
 
-@pytest.mark.parametrize("code", ["603 ZZ", "NSK 603 DD", "NSK 6205X", "6205-2RS W6"])
+@pytest.mark.parametrize("code", ["603 ZZ", "NSK 603 ZZ DD", "NSK 6205X", "6205-2RS W6"])
 def test_no_size_where_seals_or_unread_text_may_change_it(code):
     assert lookup(code).figures is None
 
 
 def test_the_e_of_no_maker_keeps_its_groove_in_another_makers_code():
     assert "22220EAW33" in [each.designation for each in lookup("22220 E").equivalents]
+
+
+@pytest.mark.parametrize("code", ["R1212 ZZ", "R133ZZ", "W693ZZ"])
+def test_a_miniature_is_not_taken_for_the_standard_size_with_its_digits(code):
+    with pytest.raises(DesignationError):
+        read(code)

@@ -84,6 +84,9 @@ class EverydaySystem(System):
             return False
         if features["bore_mm"] > 100 and features["bore_mm"] % 5:
             return False  # 623/612 is a cone and its cup.
+        is_prefixed = "prefix" in features or "type_code" in features
+        if not is_prefixed and features["typed"].lstrip()[:1].isalpha():
+            return False  # A prefix of another type makes it another number: R1212 is in inches.
         # 60/8 is written 608, so the same holds for both.
         small = "one_digit_bore" in features or (len(series) == 2 and features["bore_mm"] < 10)
         if small and (series not in _MINIATURE_SERIES or "type_code" in features):
