@@ -183,7 +183,9 @@ def test_a_set_is_never_faster_than_its_bearing(answers):
         (getattr(answer.set, name), getattr(answer.figures, name))
         for answer in answers
         for name in ("speed_grease_rpm", "speed_oil_rpm")
+        # SNFA prints the speeds of its screw supports for the set alone.
         if answer.set and getattr(answer.set, name)
+        if getattr(answer.figures, name) or answer.spec.kind != "precision_thrust"
     ]
     assert speeds
     assert all(of_set <= of_one for of_set, of_one in speeds)

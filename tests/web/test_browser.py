@@ -38,10 +38,10 @@ def test_type_a_code_and_follow_an_equivalent_with_the_keyboard(page):
     expect(page.locator(".order")).to_contain_text("S7010 ACD/HCP4AQBCC")
     expect(page.get_by_role("row", name="dynamic rating 28.1 74.2 kN")).to_be_visible()
     expect(page.locator("svg .contact")).to_have_count(8)
-    expect(page.locator(".comparison mark", has_text="open")).to_have_count(1)
-    page.get_by_role("link", name="CH7010HVQ21J84", exact=True).press("Enter")
-    expect(page.locator("h1")).to_have_text("CH7010HVQ21J84")
-    expect(page).to_have_url(re.compile(r"/\?code=CH7010HVQ21J84$"))
+    expect(page.locator(".comparison mark", has_text="29.3")).to_have_count(1)
+    page.get_by_role("link", name="MLECH7010HVQ21J94S", exact=True).press("Enter")
+    expect(page.locator("h1")).to_have_text("MLECH7010HVQ21J94S")
+    expect(page).to_have_url(re.compile(r"/\?code=MLECH7010HVQ21J94S$"))
 
 
 def test_a_failure_marks_the_place_and_links_to_real_codes(page):
