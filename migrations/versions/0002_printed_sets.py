@@ -12,9 +12,25 @@ _SIZE = {"maker": sa.Text, "series": sa.Text, "design": sa.Text}
 _SIZE |= {"contact_angle_deg": sa.Double, "bore_mm": sa.Double}
 _SET = {"preload_n": sa.Double, "speed_grease_rpm": sa.Integer}
 _STIFFNESS = {"axial_stiffness_n_per_um": sa.Double}
+_BEARING_FIGURES = {"row_count": sa.Integer} | dict.fromkeys(
+    (
+        *("outer_width_mm", "inner_width_mm", "overall_width_mm", "flange_diameter_mm"),
+        *(f"calculation_factor_{name}" for name in ("e", "y", "y0", "y1", "y2")),
+        *("min_load_factor_a", "clearance_min_um", "clearance_max_um"),
+    ),
+    sa.Double,
+)
 
 
 def upgrade() -> None:
+    for column, sql_type in _BEARING_FIGURES.items():
+        op.add_column("bearing", sa.Column(column, sql_type()))
+    _create_table(
+        "clearance_range",
+        key=dict.fromkeys(("maker", "kind", "bore_form", "clearance"), sa.Text)
+        | {"up_to_mm": sa.Double},
+        required=dict.fromkeys(("over_mm", "min_um", "max_um"), sa.Double),
+    )
     _create_table(
         "printed_set",
         key=_SIZE | {"preload_class": sa.Text, "bearing_count": sa.Integer},

@@ -17,6 +17,7 @@ Kind = Literal[
     "insert",
     "lock_nut",
     "needle",
+    "needle_thrust",
     "plain",
     "precision_thrust",
     "self_aligning",

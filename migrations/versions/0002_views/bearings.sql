@@ -11,7 +11,10 @@ SELECT maker, designation, kind, series, design, contact_angle_deg, hybrid, seal
        calculation_factor_f0, calculation_factor_kr, deflection_constant_um_per_dan_2_3,
        outer_recess_mm, inner_raceway_mm, outer_raceway_mm, axial_displacement_mm,
        shaft_abutment_max_mm, rib_side_abutment_min_mm, housing_abutment_min_mm,
-       explorer, other_cages, angle_ring, source
+       explorer, other_cages, angle_ring, source,
+       row_count, outer_width_mm, inner_width_mm, overall_width_mm, flange_diameter_mm,
+       calculation_factor_e, calculation_factor_y, calculation_factor_y0,
+       calculation_factor_y1, calculation_factor_y2, min_load_factor_a
 FROM bearing
 WHERE substr(source, 1, 9) <> 'borecode-' OR NOT EXISTS (
     SELECT 1 FROM bearing AS own JOIN source AS origin ON origin.name = own.source

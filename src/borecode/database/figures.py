@@ -23,6 +23,8 @@ _Other = Literal[
     "oil_jet_diameter_mm",
     "oil_gap_mm",
     "deflection_constant_um_per_dan_2_3",
+    "clearance_min_um",
+    "clearance_max_um",
 ]
 Figure = Size | Rating | Speed | Stiffness | _Other
 BOUNDARY: tuple[Size, ...] = get_args(Size)
@@ -91,6 +93,21 @@ class BearingFigures(Figures):
     calculation_factor_f0: float | None = None
     calculation_factor_kr: float | None = None
     deflection_constant_um_per_dan_2_3: float | None = None
+    row_count: int | None = None
+    # Of each ring, where they differ, and over a locking collar or a seat washer.
+    outer_width_mm: float | None = None
+    inner_width_mm: float | None = None
+    overall_width_mm: float | None = None
+    flange_diameter_mm: float | None = None
+    calculation_factor_e: float | None = None
+    calculation_factor_y: float | None = None
+    calculation_factor_y0: float | None = None
+    calculation_factor_y1: float | None = None
+    calculation_factor_y2: float | None = None
+    min_load_factor_a: float | None = None
+    # Before mounting. Axial on angular contact and four-point bearings, radial on the others.
+    clearance_min_um: float | None = None
+    clearance_max_um: float | None = None
 
 
 class SetFigures(_Numbers):

@@ -3,6 +3,7 @@
 from typing import Literal
 
 from borecode.database.schema.rows import SourcedRow, table
+from borecode.terms import Kind
 
 Ring = Literal["inner", "outer"]
 
@@ -38,3 +39,18 @@ class RingTolerance(SourcedRow):
     radial_runout_um: float  # Kia, Kea
     squareness_um: float  # Sd, SD
     axial_runout_um: float  # Sia, Sea
+
+
+@table("clearance_range", key="maker kind bore_form clearance up_to_mm")
+class ClearanceRange(SourcedRow):
+    """The internal clearance before mounting, for a bore over `over_mm` and up to `up_to_mm`."""
+
+    maker: str
+    kind: Kind
+    bore_form: Literal["cylindrical", "tapered"]
+    # The class, where CN is Normal.
+    clearance: str
+    up_to_mm: float
+    over_mm: float
+    min_um: float
+    max_um: float
