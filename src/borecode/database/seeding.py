@@ -1,25 +1,37 @@
-"""Loading seeds/ into the tables. A user's own sources are left alone."""
+"""Loading seeds/ into the tables. A user's own sources are left alone.
 
+A test validates every seed against its model, which spares the first command that work.
+"""
+
+import csv
 import hashlib
+from collections.abc import Callable, Iterator
 from functools import cache
 from pathlib import Path
 
-from pydantic import ValidationError
-from sqlalchemy import Connection, Table, delete, insert, select
+from sqlalchemy import Connection, Table, delete, select
 
 from borecode.database.schema import metadata
 from borecode.database.schema.provenance import Source
-from borecode.errors import CatalogueError, explain
-from borecode.resources import SEEDS, read_seed
+from borecode.errors import CatalogueError
+from borecode.resources import GRAMMAR, SEEDS, read_seed
+from borecode.version import __version__
 
 _FILE_NAMES = {"erratum": "errata"}
+_TRUTHS = {"true": True, "1": True, "false": False, "0": False}
+_READERS: dict[type, Callable[[str], object]] = {
+    str: str,
+    int: int,
+    float: float,
+    bool: lambda text: _TRUTHS[text.lower()],
+}
 
 
 @cache
 def seed_digest() -> str:
-    """Changes whenever a release brings other figures."""
-    digest = hashlib.sha256()
-    for path in sorted(SEEDS.rglob("*.csv")):
+    """Changes whenever a release brings other figures, or may read a code another way."""
+    digest = hashlib.sha256(__version__.encode())
+    for path in sorted([*SEEDS.rglob("*.csv"), *GRAMMAR.glob("*.lark")]):
         digest.update(path.read_bytes())
     return digest.hexdigest()
 
@@ -32,22 +44,45 @@ def reseed(connection: Connection) -> None:
         connection.execute(delete(table).where(table.c.source.in_(published)))
     connection.execute(delete(Source.table).where(~Source.table.c.imported))
 
-    _load(connection, Source.table, SEEDS / "source.csv")
-    for name in connection.scalars(published).all():
+    for table, path, shared in seed_files():
+        names, rows = typed_rows(table, path, shared)
+        # The driver's own bulk insert is several times as fast as a compiled statement.
+        columns = ", ".join(map(connection.dialect.identifier_preparer.quote, names))
+        marks = ", ".join(["?" if connection.dialect.paramstyle == "qmark" else "%s"] * len(names))
+        connection.exec_driver_sql(f"INSERT INTO {table.name} ({columns}) VALUES ({marks})", rows)
+
+
+def seed_files() -> Iterator[tuple[Table, Path, dict[str, str]]]:
+    """Each file in the order of loading, with its table and what all of its rows share."""
+    yield Source.table, SEEDS / "source.csv", {}
+    tables = metadata.sorted_tables
+    for source in read_seed(SEEDS / "source.csv"):
         for table in tables:
-            path = SEEDS / name / f"{_FILE_NAMES.get(table.name, table.name)}.csv"
+            path = SEEDS / source["name"] / f"{_FILE_NAMES.get(table.name, table.name)}.csv"
             if path.exists():
-                _load(connection, table, path, source=name)
+                yield table, path, {"source": source["name"]}
 
 
-def _load(connection: Connection, table: Table, path: Path, **shared: str) -> None:
-    rows = []
-    for number, cells in enumerate(read_seed(path), 1):
-        given = {name: text for name, text in cells.items() if text} | shared
-        if "number" in table.c:
-            given["number"] = str(number)
-        try:
-            rows.append(table.info["model"].model_validate(given).model_dump())
-        except ValidationError as error:
-            raise CatalogueError(f"{path}, row {number}: {explain(error)}") from None
-    connection.execute(insert(table), rows)
+def typed_rows(
+    table: Table, path: Path, shared: dict[str, str]
+) -> tuple[list[str], list[tuple[object, ...]]]:
+    """The names of the columns that are not all null, and their values row by row."""
+    with path.open(encoding="utf-8", newline="") as file:
+        headings, *lines = csv.reader(file)
+    defaults = {
+        name: field.default
+        for name, field in table.info["model"].model_fields.items()
+        if not (field.is_required() or field.default is None)
+    }
+    columns = {name: [value] * len(lines) for name, value in (defaults | shared).items()}
+    if "number" in table.c:
+        columns["number"] = list(range(1, len(lines) + 1))
+    for name, *cells in zip(headings, *lines, strict=True):
+        if texts := set(cells) - {""}:
+            try:
+                reader = _READERS[table.c[name].type.python_type]
+                values = {text: reader(text) for text in texts} | {"": defaults.get(name)}
+            except (KeyError, ValueError) as error:
+                raise CatalogueError(f"{path}, column {name}: cannot load {error}") from None
+            columns[name] = [values[cell] for cell in cells]
+    return list(columns), list(zip(*columns.values(), strict=True))
