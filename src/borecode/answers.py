@@ -38,6 +38,8 @@ class Conversion(Model):
     notes: list[str]
     alternatives: list[Alternative]
     sources: list[str]
+    # The new part's ratings and speeds, each beside the old one's, and its preload.
+    differences: list[str] = []
 
 
 class Equivalents(Model):

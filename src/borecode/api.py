@@ -17,6 +17,7 @@ from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.errors import DesignationError, InputError, explain
 from borecode.interchange import snfa_succession
 from borecode.interchange.alternatives import Alternative
+from borecode.interchange.comparison import side_by_side
 from borecode.interchange.equivalents import find_offers
 from borecode.parts import searching
 from borecode.parts.joining import find_part
@@ -89,6 +90,7 @@ class Catalogue:
             exact=successor.exact,
             notes=texts(successor.notes),
             alternatives=successor.alternatives,
+            differences=side_by_side(part, successor.part) if successor.part else [],
             sources=self._citations(part),
         )
 

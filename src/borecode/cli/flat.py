@@ -29,7 +29,8 @@ def columns(command: Command) -> list[str]:
         "convert": ["designation", "exact", "alternatives"],
         "equivalents": ["designation", "equivalents"],
     }
-    return ["input", *own[command], "sources", "notes", "error"]
+    appended = ["differences"] if command == "convert" else []
+    return ["input", *own[command], "sources", "notes", "error", *appended]
 
 
 def cells(command: Command, answer: dict[str, Any]) -> list[str]:

@@ -54,6 +54,7 @@ def convert(answer: Conversion) -> str:
     given = " ".join(answer.input.split())
     return blocks(
         _side_by_side([given, f"->   {outcome}"]),
+        bullets("New and old", answer.differences),
         bullets("Alternatives", alternatives),
         *_small_print(answer),
     )

@@ -55,6 +55,8 @@ class PrecisionSystem(System):
     rated_by_successor: ClassVar[Collection[str]] = ()
     # The series that came with seals only after the publication that rates them.
     sealed_later: ClassVar[Collection[str]] = ()
+    # Designs and series whose preload classes are not those of the maker's speed factors.
+    without_speed_factors: ClassVar[Collection[str]] = ()
     # The least that ceramic balls gain in speed, where the maker prints only a range.
     least_hybrid_speed_factor: ClassVar[float] = 1
     # By design: the product of speed and mean diameter that its seals stand.

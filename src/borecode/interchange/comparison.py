@@ -87,6 +87,15 @@ def differences(old: Part, new: Part) -> list[Difference]:
     return sorted(found, key=lambda difference: not difference.needs_review)
 
 
+def side_by_side(old: Part, new: Part) -> list[str]:
+    """A successor's figures beside the old part's, also where they agree, and its preload."""
+    if old.spec.designation == new.spec.designation:
+        return []
+    is_one_row = old.row and old.row == new.row
+    figures = () if is_one_row else _in_figures(old, new, with_equal=True)
+    return [each.text for each in (*figures, *_in_preload(old, new))]
+
+
 def _in_build(old: Spec, new: Spec) -> Iterator[Difference]:
     old_angle, new_angle = old.contact_angle_deg, new.contact_angle_deg
     if old_angle and new_angle and old_angle != new_angle:
@@ -160,7 +169,7 @@ def _in_preload(old: Part, new: Part) -> Iterator[Difference]:
         yield Difference(str(PreloadMatch(None, now_n, was_n)), too_far, is_preload=True)
 
 
-def _in_figures(old: Part, new: Part) -> Iterator[Difference]:
+def _in_figures(old: Part, new: Part, *, with_equal: bool = False) -> Iterator[Difference]:
     unknown = []
     for name in (*RATINGS, *system_of(old.spec).speeds):
         label, unit = _LABELS[name]
@@ -169,8 +178,8 @@ def _in_figures(old: Part, new: Part) -> Iterator[Difference]:
             was, now = old.set.get(name), new.set.get(name)
         elif was and now and old.spec.bearing_count != 1:
             label += " of one bearing"
-        if was and now and was != now:
-            text = f"{label} {now:,g} {unit} (was {was:,g} {unit}, {now / was - 1:+.0%})"
+        if was and now and (was != now or with_equal):
+            text = f"{label} {now:,g} {unit} (was {was:,g} {unit}, {now / was - 1:+z.0%})"
             yield Difference(text, now < LEAST_SHARE_OF_RATING * was)
         elif not (was and now) and not (name == "speed_oil_rpm" and old.spec.sealed):
             unknown.append(label)

@@ -113,14 +113,16 @@ def _twin(store: Store, spec: Spec) -> Part | None:
 
 def _graded(
     old: Part, new: Part, *, same: bool = False, successor: bool = False
-) -> tuple[tuple[int, ...], Equivalent]:
+) -> tuple[tuple[float, ...], Equivalent]:
     """An equivalent, after its rank."""
     found = [each for each in differences(old, new) if each.is_preload or not same]
     to_review = 0 if same else sum(each.needs_review for each in found)
     grade: Grade = "same" if same else "review" if to_review else "close"
     maker = maker_named(new.spec.maker)
-    rank = get_args(Grade).index(grade), not successor, not maker.still_sold, to_review
-    return rank, Equivalent(
+    was_kn, now_kn = old.figures.dynamic_load_kn, new.figures.dynamic_load_kn
+    lost_share = max(1 - now_kn / was_kn, 0) if was_kn and now_kn else 0
+    rank = get_args(Grade).index(grade), not successor, not maker.still_sold, not now_kn
+    return (*rank, to_review, lost_share), Equivalent(
         maker=maker.name,
         designation=new.spec.designation,
         grade=grade,

@@ -159,7 +159,7 @@ def _translated(spec: Spec, maker: str) -> Spec | None:
     if (
         isinstance(spec, EverydaySpec)
         or spec.kind not in ("angular_contact", "precision_thrust")
-        or spec.series == "BTW"
+        or spec.series in ("BTW", "BTM")
     ):
         return None
     implied = _IMPLIED.get((maker, spec.design), {})

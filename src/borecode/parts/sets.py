@@ -5,6 +5,7 @@ from borecode.database.schema.sets import HybridFactor, RatingFactor, SpeedFacto
 from borecode.database.store import Store
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS, Arrangement
+from borecode.designation.writing import PRECISION_SYSTEMS
 from borecode.parts.part import Part
 from borecode.parts.preloads import (
     beyond_classes,
@@ -18,7 +19,7 @@ from borecode.parts.preloads import (
     set_factors,
 )
 from borecode.parts.printed_sets import with_printed
-from borecode.parts.rows import is_first_published
+from borecode.parts.rows import is_first_published, is_imported
 
 # Axial and radial.
 _Stiffness = tuple[float | None, float | None]
@@ -125,6 +126,8 @@ def _speed_share(store: Store, part: Part, spec: Spec, preload_class: str | None
         part.note("The speed of universal bearings depends on how they are arranged.")
         return None
     rows = store.rows(SpeedFactor, maker=spec.maker, arrangement=spec.arrangement)
+    if not _speed_factors_hold(store, part, spec):
+        rows = []
     factors = {row.preload_class: row.factor for row in rows}
     if "spring" in factors:
         part.note("The set's speeds hold for a spring-loaded tandem.")
@@ -136,6 +139,15 @@ def _speed_share(store: Store, part: Part, spec: Spec, preload_class: str | None
     if factor is None and (preload_class or part.spec.preload_n):
         part.note("No source gives a speed factor for this arrangement and preload.")
     return factor
+
+
+def _speed_factors_hold(store: Store, part: Part, spec: Spec) -> bool:
+    """They are for radial bearings. A user's own row takes them whatever its design, with a note."""
+    if part.row and is_imported(store, part.row):
+        return True
+    system = PRECISION_SYSTEMS.get((spec.maker, spec.kind))
+    is_other = system and {spec.design, spec.series} & {*system.without_speed_factors}
+    return not is_other and part.figures.load_direction != "axial"
 
 
 def _stiffness(store: Store, part: Part, spec: Spec, preload_class: str) -> _Stiffness:

@@ -9,6 +9,7 @@ from borecode.designation.makers import maker_named
 from borecode.designation.writing import PRECISION_SYSTEMS, precision_system
 from borecode.parts.part import Part
 from borecode.parts.rows import (
+    is_first_published,
     is_imported,
     note_replaced,
     own_row,
@@ -28,6 +29,8 @@ def spindle_part(store: Store, spec: Spec) -> Part:
     if rated_as is not spec:  # A row imported under the new name says nothing of the old bearing.
         same_size = [row for row in same_size if not is_imported(store, row)]
     rows = [row for row in same_size if _could_be(row, rated_as)]
+    if spec.design is None and spec.contact_angle_deg:
+        rows = _of_usual_design(store, rows)
     is_whole = spec.contact_angle_deg is not None and spec.hybrid is not None
     if row := own_row(same_size, rated_as) or (is_whole and _most_specific(rows, rated_as)):
         part.take(store, row)
@@ -37,7 +40,7 @@ def spindle_part(store: Store, spec: Spec) -> Part:
     elif rows and not is_whole:
         part.take_shared(rows, *(BOUNDARY if spec.contact_angle_deg is None else ()))
         part.drop(*SPEEDS, "mass_kg")
-        offered = (row for row in rows if _comes_sealed(row) or not spec.sealed)
+        offered = (row for row in rows if (_comes_sealed(row) if spec.sealed else not row.sealed))
         usual = sorted((row for row in offered if not spec_of(row).lubrication), key=plainest_first)
         part.candidates = list(dict.fromkeys(_name_as(spec, row) for row in usual))
     else:
@@ -46,6 +49,13 @@ def spindle_part(store: Store, spec: Spec) -> Part:
         _add_balls(store, part)
     add_set(store, part, rated_as)
     return part
+
+
+def _of_usual_design(store: Store, rows: list[Bearing]) -> list[Bearing]:
+    """An angle without a design letter does not stand for a design that was published later."""
+    return [
+        row for row in rows if is_first_published(store, row) or is_imported(store, row)
+    ] or rows
 
 
 def _add_balls(store: Store, part: Part) -> None:
@@ -87,7 +97,7 @@ def _add_published_geometry(store: Store, part: Part, row: Bearing, rows: list[B
     """An imported variant of a published bearing has that bearing's rings and balls."""
     if row.variant or not is_imported(store, row):
         return
-    if published := next((each for each in rows if not is_imported(store, each)), None):
+    if published := next((each for each in rows if is_first_published(store, each)), None):
         geometry = published.model_copy(update=dict.fromkeys(Figures.model_fields))
         part.figures = part.figures.filled_from(geometry)
         part.cite(published)

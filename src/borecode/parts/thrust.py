@@ -2,16 +2,17 @@
 
 from collections.abc import Hashable
 
-from borecode.database.figures import SPEEDS, BearingFigures, SetFigures
+from borecode.database.figures import BOUNDARY, SPEEDS, BearingFigures, SetFigures
 from borecode.database.schema.bearings import Bearing
 from borecode.database.schema.sets import PrintedSupport
 from borecode.database.store import Store
 from borecode.designation import Spec, read
 from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.designation.makers import maker_named
 from borecode.designation.spec import ThrustSpec
 from borecode.parts.part import Part
 from borecode.parts.preloads import newtons, same_force
-from borecode.parts.rows import is_imported, note_replaced, own_row, rows_of_size
+from borecode.parts.rows import is_imported, note_replaced, own_row, rows_of_size, spec_of
 from borecode.parts.sets import add_set
 from borecode.parts.sizes import take_standard_size
 
@@ -19,12 +20,24 @@ from borecode.parts.sizes import take_standard_size
 def thrust_part(store: Store, spec: ThrustSpec) -> Part:
     part = Part(spec)
     same_size = rows_of_size(store, spec)
-    published = (row for row in same_size if not is_imported(store, row) and _is_of(row, spec))
+    published = [row for row in same_size if not is_imported(store, row) and _holds(row, spec)]
     support = _printed_support(store, spec)
-    if row := own_row(same_size, spec) or next(published, None):
+    row = own_row(
+        [each for each in same_size if each in published or is_imported(store, each)], spec
+    )
+    if row is None and len(published) > 1:
+        part.take_shared(published, *BOUNDARY)
+        part.candidates = [each.designation for each in published]
+        return part
+    if row := row or next(iter(published), None):
         part.take(store, row)
         note_replaced(store, part, row, same_size)
         part.figures = part.figures.model_copy(update={"load_direction": "axial"})
+        if not is_imported(store, row):
+            _keep_what_holds(part, row)
+            if spec_of(row).bearing_count != 1:
+                part.note("The width, the load ratings and the speeds are those of the whole set.")
+                return part
     elif support and support.dynamic_load_kn:
         unit = support.model_dump(
             include={"bore_mm", "dynamic_load_kn", "static_load_kn", "mass_kg"}
@@ -39,8 +52,38 @@ def thrust_part(store: Store, spec: ThrustSpec) -> Part:
     return part
 
 
+def _holds(row: Bearing, spec: ThrustSpec) -> bool:
+    """Unread text in place of the row's design letter may be another design."""
+    rated = spec_of(row)
+    is_other_design = spec.unrecognised and not {*rated.options} <= {*spec.options}
+    is_other_set = rated.bearing_count != 1 and spec.arrangement not in (None, rated.arrangement)
+    return _is_of(row, spec) and not (is_other_design or is_other_set)
+
+
+def _keep_what_holds(part: Part, row: Bearing) -> None:
+    spec, rated = part.spec, spec_of(row)
+    if not {*rated.options} <= {*spec.options}:
+        part.note(f"The code names no design. The figures are those of {row.designation}.")
+    is_other_cage = rated.cage and spec.cage not in (None, rated.cage)
+    if (row.speed_grease_rpm or row.speed_oil_rpm) and (is_other_cage or spec.unrecognised):
+        part.withhold_speeds()
+        part.note(f"The load ratings are those of {row.designation}; its speeds do not apply.")
+
+
+def _forerunner(store: Store, spec: ThrustSpec) -> Bearing | None:
+    """The bearing that this one succeeds, and whose seat it therefore has."""
+    rows = store.rows(Bearing, bore_mm=spec.bore_mm, outside_diameter_mm=spec.outside_diameter_mm)
+    alike = (row for row in rows if (row.kind, row.design) == (spec.kind, spec.design))
+    published = (row for row in alike if not is_imported(store, row))
+    return next((row for row in published if maker_named(row.maker).successor == spec.maker), None)
+
+
 def _unrated(store: Store, part: Part, spec: ThrustSpec) -> Part:
     if spec.design == "single" and take_standard_size(store, part, spec.bore_mm):
+        add_set(store, part, spec)
+    elif spec.outside_diameter_mm and (former := _forerunner(store, spec)):
+        part.take_shared([former], *BOUNDARY)
+        part.note(f"The dimensions are those of its forerunner, {former.designation}.")
         add_set(store, part, spec)
     elif spec.outside_diameter_mm:
         part.figures = BearingFigures(

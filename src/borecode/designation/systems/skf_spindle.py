@@ -32,6 +32,7 @@ class SkfSpindle(PrecisionSystem):
     preload_classes = ("A", "B", "C", "D")
     classes_ranked_as = {"L": "A", "M": "B", "F": "C"}
     rates_hybrids = True
+    without_speed_factors = ("E", "B", "718")
     # From PUB BU/P9 10527/3 IT.
     seal_limits_mm_per_min = {"D": 1_400_000}
     tolerance_classes = {"P4A": ("P4A", "P4A"), "PA9A": ("PA9A", "PA9A")}

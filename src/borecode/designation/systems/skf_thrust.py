@@ -1,4 +1,4 @@
-"""SKF super-precision thrust bearings: BSA, BSD, BEAS, BEAM, FBSA and BTW.
+"""SKF super-precision thrust bearings: BSA, BSD, BEAS, BEAM, FBSA, BTW and BTM.
 
 >>> from borecode.designation import read
 >>> read("FBSA206A/QFCB").designation
@@ -66,4 +66,4 @@ def _size(features: Features) -> list[Code]:
         return [diameters_code("{:g}{:g}" if is_short else "{:03.0f}{:03.0f}", features)]
     if "dimension_series" in features:
         return [sized_code(iso_bore_text(series, bore_mm), features)]
-    return [bore_code(f"{bore_mm:g}", bore_mm)] if series == "BTW" else []
+    return [bore_code(f"{bore_mm:g}", bore_mm)] if series in ("BTW", "BTM") else []
