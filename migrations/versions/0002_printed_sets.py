@@ -51,6 +51,9 @@ def upgrade() -> None:
         key=_SIZE,
         required={"ball_count": sa.Integer, "ball_diameter_mm": sa.Double},
     )
+    bearing = dict.fromkeys(("source", "maker", "designation"), sa.Text)
+    _create_table("replaced_bearing", key=bearing, required={})
+    _create_table("reread_bearing", key={"spelling": sa.Text} | bearing, required={})
     for path in sorted(Path(__file__).with_name("0002_views").glob("*.sql")):
         _replace_view(path.stem, path.read_text(encoding="utf-8").removesuffix(";\n"))
 

@@ -20,6 +20,7 @@ from borecode.interchange.alternatives import Alternative
 from borecode.interchange.comparison import side_by_side
 from borecode.interchange.equivalents import find_offers
 from borecode.parts import searching
+from borecode.parts.imported import reread_spec, settle
 from borecode.parts.joining import find_part
 from borecode.parts.part import Part, texts
 from borecode.parts.searching import Filters, Match
@@ -99,13 +100,20 @@ class Catalogue:
         answer = self.lookup(code)
         return Equivalents(designation=answer.spec.designation, **dict(answer))
 
-    def search(self, **filters: Any) -> list[Match]:
-        """Rated parts, smallest first. The filters are those of `borecode search`, as keywords."""
+    def search(self, size: str | None = None, **filters: Any) -> list[Match]:
+        """Rated parts, smallest first. The filters are those of `borecode search`, as keywords.
+
+        With a size such as `25x52x15`, basic bearings come before their variants.
+        """
         self._store.refresh()
         try:
-            return searching.search(self._store, Filters(**filters))
+            wanted = Filters(**filters)
         except ValidationError as error:
             raise InputError(explain(error)) from None
+        if size is None:
+            return searching.search(self._store, wanted)
+        matches = searching.search(self._store, searching.with_size(wanted, size))
+        return searching.basic_first(matches)
 
     def _part(self, code: str) -> Part:
         self._store.refresh()
@@ -132,6 +140,8 @@ class Catalogue:
 
     def _read(self, code: str) -> Spec:
         """Also knows the makers that only an import has brought."""
+        if spec := reread_spec(self._store, code):
+            return spec
         for source in self._store.rows(Source, imported=True):
             maker = source.publisher
             if maker.upper() not in MAKERS and code.upper().startswith(f"{maker.upper()} "):
@@ -147,7 +157,7 @@ def open_catalogue(database: str | os.PathLike[str] | None = None) -> Catalogue:
 
     The default is BORECODE_DB, or else an SQLite file in the user's data folder.
     """
-    return Catalogue(Store(database))
+    return Catalogue(Store(database, settle))
 
 
 @lru_cache(maxsize=1)
@@ -174,6 +184,6 @@ def equivalents(code: str) -> Equivalents:
     return default_catalogue().equivalents(code)
 
 
-def search(**filters: Any) -> list[Match]:
+def search(size: str | None = None, **filters: Any) -> list[Match]:
     """Rated parts, smallest first. The filters are those of `borecode search`, as keywords."""
-    return default_catalogue().search(**filters)
+    return default_catalogue().search(size, **filters)

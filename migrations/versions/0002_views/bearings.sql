@@ -1,4 +1,4 @@
--- A row of a source named borecode-... gives way to an imported row of the same bearing.
+-- Every imported row, and of the publications' rows those that answer.
 CREATE VIEW bearings AS
 SELECT maker, designation, kind, series, design, contact_angle_deg, hybrid, sealed,
        bore_mm, outside_diameter_mm, width_mm,
@@ -16,13 +16,8 @@ SELECT maker, designation, kind, series, design, contact_angle_deg, hybrid, seal
        calculation_factor_e, calculation_factor_y, calculation_factor_y0,
        calculation_factor_y1, calculation_factor_y2, min_load_factor_a
 FROM bearing
-WHERE substr(source, 1, 9) <> 'borecode-' OR NOT EXISTS (
-    SELECT 1 FROM bearing AS own JOIN source AS origin ON origin.name = own.source
-    WHERE origin.imported AND own.source <> bearing.source
-      AND own.variant = bearing.variant AND own.series = bearing.series
-      AND own.bore_mm = bearing.bore_mm AND own.outside_diameter_mm = bearing.outside_diameter_mm
-      AND own.maker = bearing.maker AND own.kind = bearing.kind
-      AND own.hybrid = bearing.hybrid AND own.sealed = bearing.sealed
-      AND coalesce(own.design, '') = coalesce(bearing.design, '')
-      AND coalesce(own.contact_angle_deg, 0) = coalesce(bearing.contact_angle_deg, 0)
+WHERE NOT EXISTS (
+    SELECT 1 FROM replaced_bearing AS lost
+    WHERE lost.source = bearing.source AND lost.maker = bearing.maker
+      AND lost.designation = bearing.designation
 );

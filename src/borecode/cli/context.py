@@ -39,8 +39,9 @@ def chosen_database() -> str | None:
 
 def open_store() -> "Store":
     from borecode.database.store import Store
+    from borecode.parts.imported import settle
 
-    store = Store(chosen_database())
+    store = Store(chosen_database(), settle)
     click.get_current_context().call_on_close(store.close)
     return store
 

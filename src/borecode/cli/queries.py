@@ -15,6 +15,7 @@ _figure_option = partial(click.option, type=click.FloatRange(min=0), metavar="NU
 
 
 @click.command()
+@click.argument("size", nargs=-1)
 @_figure_option("--bore-mm", help="Bore diameter d.")
 @_figure_option("--outside-diameter-mm", help="Outside diameter D.")
 @_figure_option("--width-mm", help="Width B.")
@@ -30,17 +31,21 @@ _figure_option = partial(click.option, type=click.FloatRange(min=0), metavar="NU
 @_figure_option("--lead-mm", help="Of a ball screw.")
 @click.option("--unrated", is_flag=True, help="List standard sizes too, even if a rated part fits.")
 @format_option
-def search(output_format: OutputFormat, **filters: Any) -> None:
+def search(size: tuple[str, ...], output_format: OutputFormat, **filters: Any) -> None:
     """Find parts by size, load and speed.
 
+    SIZE is bore x outside diameter x width in mm, and may leave out the width. With it, basic
+    bearings come before their variants.
+
     \b
-    Example:
+    Examples:
+      borecode search 25x52x15
       borecode search --bore-mm 70 --hybrid --min-speed-rpm 20000
     """
     from borecode.parts.searching import Match
     from borecode.wording import MATCH_HEADINGS, match_cells
 
-    matches = open_catalogue().search(**filters)
+    matches = open_catalogue().search(" ".join(size) or None, **filters)
     if output_format != "text":
         rows = [list(each.model_dump().values()) for each in matches]
         print_rows(list(Match.model_fields), rows, output_format)

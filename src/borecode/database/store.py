@@ -12,7 +12,7 @@ from sqlalchemy import Executable, Row, Select, Table, bindparam, inspect, selec
 from borecode.database.engines import database_url, make_engine, reading
 from borecode.database.schema.provenance import CatalogueState, Source
 from borecode.database.schema.rows import AnyRow
-from borecode.database.upgrading import bring_up_to_date, view_names
+from borecode.database.upgrading import Settle, bring_up_to_date, view_names
 
 Result = TypeVar("Result")
 
@@ -26,7 +26,10 @@ class Store:
     # When this process last changed a catalogue. Its other stores see that at once.
     _changed_at = -inf
 
-    def __init__(self, database: str | os.PathLike[str] | None = None) -> None:
+    def __init__(
+        self, database: str | os.PathLike[str] | None = None, settle: Settle | None = None
+    ) -> None:
+        """`settle` ends an upgrade with the work that takes a knowledge of codes."""
         self.engine = make_engine(database_url(database))
         self._cached_work = lru_cache(_CACHED_RESULTS)(
             lambda work, *arguments: work(self, *arguments)
@@ -34,7 +37,7 @@ class Store:
         self._changes: int | None = None
         self._checked_at = -inf
         try:
-            bring_up_to_date(self.engine)
+            bring_up_to_date(self.engine, settle)
         except BaseException:
             self.close()
             raise

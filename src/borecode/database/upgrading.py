@@ -1,7 +1,7 @@
 """Bringing a database up to this release: create, migrate and reseed, all or nothing."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 from sqlalchemy import Connection, Engine, column, delete, insert, inspect, select, table
@@ -27,8 +27,10 @@ _STATE = CatalogueState.table
 VERSION_TABLE = "borecode_version"
 _OWNERS_MARKS = ("application_id", "user_version")
 
+Settle = Callable[[Connection], None]
 
-def bring_up_to_date(engine: Engine) -> None:
+
+def bring_up_to_date(engine: Engine, settle: Settle | None) -> None:
     with reading(engine) as connection:
         if _is_current(connection):
             return
@@ -44,6 +46,8 @@ def bring_up_to_date(engine: Engine) -> None:
         if revision != REVISION:
             _migrate(connection)
         reseed(connection)
+        if settle:
+            settle(connection)
         changes = connection.scalar(select(_STATE.c.changes)) or 0
         connection.execute(delete(_STATE))
         state = CatalogueState(release=__version__, seed_digest=seed_digest(), changes=changes + 1)
@@ -76,11 +80,13 @@ def _migrating(engine: Engine) -> Iterator[Connection]:
 
 
 def _check_references(connection: Connection) -> None:
-    if orphan := connection.exec_driver_sql("PRAGMA foreign_key_check").first():
-        raise CatalogueError(
-            f"cannot upgrade {describe(connection.engine.url)}: "
-            f"a row of {orphan.table} refers to a missing row of {orphan.parent}"
-        )
+    """Only in our tables: what the user's own refer to is their business."""
+    for name in metadata.tables:
+        if orphan := connection.exec_driver_sql(f"PRAGMA foreign_key_check({name})").first():
+            raise CatalogueError(
+                f"cannot upgrade {describe(connection.engine.url)}: "
+                f"a row of {orphan.table} refers to a missing row of {orphan.parent}"
+            )
     for view in {*view_names()} & {*inspect(connection).get_view_names()}:
         connection.exec_driver_sql(f"SELECT * FROM {view} LIMIT 0").close()
 

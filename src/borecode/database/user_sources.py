@@ -5,16 +5,17 @@ from collections.abc import Sequence
 from sqlalchemy import Connection, delete, insert, select, update
 
 from borecode.database.engines import STAND_IN, changing
-from borecode.database.schema.bearings import Bearing
+from borecode.database.schema.bearings import Bearing, RereadBearing
 from borecode.database.schema.provenance import CatalogueState, Source
 from borecode.database.store import Store
+from borecode.database.upgrading import Settle
 from borecode.errors import CatalogueError, InputError
 
 bearing, source, state = Bearing.table, Source.table, CatalogueState.table
 
 
 def replace_source(
-    store: Store, name: str, maker: str, origin: str, rows: Sequence[Bearing]
+    store: Store, name: str, maker: str, origin: str, rows: Sequence[Bearing], settle: Settle
 ) -> int:
     """Make these rows the source's only ones. Gives how many it had before."""
     with changing(store.engine) as connection:
@@ -25,11 +26,12 @@ def replace_source(
         if rows:
             values = [row.model_dump() | {"source": name} for row in rows]
             connection.execute(insert(bearing), values)
+        settle(connection)
     store.note_change()
     return before
 
 
-def remove_source(store: Store, name: str) -> int:
+def remove_source(store: Store, name: str, settle: Settle) -> int:
     """Take an imported source out. Gives how many bearings it had."""
     with changing(store.engine) as connection:
         removed = _remove(connection, name)
@@ -37,6 +39,7 @@ def remove_source(store: Store, name: str) -> int:
             names = connection.scalars(select(source.c.name).where(source.c.imported)).all()
             known = f"the imported ones are {', '.join(names)}" if names else "none is imported"
             raise InputError(f"there is no source {name}: {known}")
+        settle(connection)
     store.note_change()
     return removed
 
@@ -53,5 +56,6 @@ def _remove(connection: Connection, name: str) -> int | None:
     if imported is None:
         return None
     removed = connection.execute(delete(bearing).where(bearing.c.source == name)).rowcount
+    connection.execute(delete(RereadBearing.table).filter_by(source=name))
     connection.execute(delete(source).where(source.c.name == name))
     return removed

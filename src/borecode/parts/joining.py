@@ -8,6 +8,7 @@ from borecode.designation import Spec
 from borecode.designation.spec import EverydaySpec, reading_notes
 from borecode.designation.writing import system_of
 from borecode.parts.everyday import everyday_part
+from borecode.parts.imported import reread_row
 from borecode.parts.lock_nuts import lock_nut_part
 from borecode.parts.part import Note, Part
 from borecode.parts.rows import own_row, rows_of_size
@@ -32,7 +33,12 @@ _BORE_RANGES_MM: dict[tuple[str | None, str | None], tuple[float, float]] = {
 
 
 def find_part(store: Store, spec: Spec) -> Part:
-    if isinstance(spec, EverydaySpec):
+    if row := reread_row(store, spec):
+        part = Part(spec)
+        part.take(store, row)
+        if spec.maker is None:
+            part.note(f"The code names no maker. The figures are {row.maker}'s.")
+    elif isinstance(spec, EverydaySpec):
         part = everyday_part(store, spec)
     else:
         part = _FINDERS.get(spec.kind, _named)(store, spec)

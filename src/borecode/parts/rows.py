@@ -11,7 +11,8 @@ from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
 from borecode.designation import Spec, read
 from borecode.designation.makers import DEFAULT_MAKER
-from borecode.designation.spec import EverydaySpec
+from borecode.designation.spec import EverydaySpec, Segment
+from borecode.errors import DesignationError
 from borecode.parts.part import Part
 
 # What sets no single bearing's figures: the way it is written, its precision and its set.
@@ -21,7 +22,7 @@ _NOT_IDENTIFYING = {
     *("precision", "precision_class", "arrangement", "bearing_count", "preload_class", "preload_n"),
     "axial_play_um",
 }
-_LATER_SOURCES = "borecode-"
+LATER_SOURCES = "borecode-"
 _ROUNDING_SHARE = 0.005
 _BORES = (
     select(Bearing.table.c.bore_mm)
@@ -36,7 +37,26 @@ def _read(maker: str, designation: str) -> Spec:
 
 
 def spec_of(row: Bearing) -> Spec:
-    return _read(row.maker, row.designation)
+    try:
+        return _read(row.maker, row.designation)
+    except DesignationError:
+        return unread_spec(row)
+
+
+def unread_spec(row: Bearing) -> Spec:
+    """For an imported row whose code only an earlier grammar could read."""
+    return Spec(
+        maker=row.maker,
+        kind=row.kind,
+        designation=row.designation,
+        series=row.series,
+        design=row.design,
+        options=[],
+        segments=[Segment(text=row.designation, meaning=None)],
+        unrecognised=[row.designation],
+        missing=[],
+        system="named",
+    )
 
 
 def variant_of(spec: Spec) -> str:
@@ -90,12 +110,15 @@ def _bores_mm(store: Store, variant: str, series: str) -> set[float]:
 def own_row(rows: list[Bearing], spec: Spec) -> Bearing | None:
     """The row of this very bearing."""
     wanted = identity(spec) if rows else None
-    return next((row for row in rows if _identity_of(row.maker, row.designation) == wanted), None)
+    return next((row for row in rows if identity_of(row.maker, row.designation) == wanted), None)
 
 
 @lru_cache(maxsize=4096)
-def _identity_of(maker: str, designation: str) -> Hashable:
-    return identity(_read(maker, designation))
+def identity_of(maker: str, designation: str) -> Hashable:
+    try:
+        return identity(_read(maker, designation))
+    except DesignationError:
+        return designation
 
 
 def is_imported(store: Store, row: Bearing) -> bool:
@@ -110,14 +133,7 @@ def is_first_published(store: Store, row: Bearing) -> bool:
 def _rank(store: Store, row: Bearing) -> int:
     if is_imported(store, row):
         return 1
-    return 2 if row.source.startswith(_LATER_SOURCES) else 0
-
-
-def is_replaced(store: Store, row: Bearing) -> bool:
-    """Whether another row answers for this published one."""
-    if _rank(store, row) < 2:
-        return False
-    return own_row(rows_of_size(store, spec_of(row)), spec_of(row)) not in (row, None)
+    return 2 if row.source.startswith(LATER_SOURCES) else 0
 
 
 def note_replaced(store: Store, part: Part, row: Bearing, same_size: list[Bearing]) -> None:

@@ -1,11 +1,12 @@
 """Finding parts by size and rating."""
 
 import math
+import re
 
 from sqlalchemy import select, union
 
 from borecode.database.figures import BOUNDARY
-from borecode.database.schema.bearings import Bearing, FormerName, StandardSize
+from borecode.database.schema.bearings import Bearing, FormerName, ReplacedBearing, StandardSize
 from borecode.database.schema.nuts import LockNut
 from borecode.database.schema.rows import AnyRow, PartRow, SourcedRow
 from borecode.database.schema.screws import BallScrew, Flange, SupportUnit
@@ -14,10 +15,10 @@ from borecode.database.store import Store
 from borecode.designation import read, rewrite
 from borecode.designation.makers import maker_named
 from borecode.designation.writing import Changes, features_of
-from borecode.errors import OptionError
+from borecode.errors import InputError, OptionError
 from borecode.model import Model
 from borecode.parts.joining import find_part
-from borecode.parts.rows import is_replaced, is_spindle_row, spec_of
+from borecode.parts.rows import is_spindle_row, spec_of
 from borecode.terms import Kind
 
 _TABLES: tuple[type[PartRow], ...] = (Bearing, BallScrew, Flange, SupportUnit, LockNut)
@@ -26,6 +27,14 @@ _KINDS = union(
 ).order_by("kind")
 _SIZES = ("nominal_diameter_mm", "lead_mm", *BOUNDARY, "contact_angle_deg")
 _ORDER = (*_SIZES[:-1], "maker", "designation")
+_NUMBER = r"(?:[0-9]+(?:[.,][0-9]+)?|[.,][0-9]+)"
+_TIMES = r"[x×х*]"
+_DIMENSION = rf"\s*[ø⌀]?\s*({_NUMBER})\s*(?:mm\s*)?"
+_SIZE = re.compile(
+    rf"{_DIMENSION}(?:{_TIMES}|\s){_DIMENSION}(?:(?:{_TIMES}|\s){_DIMENSION})?", re.I
+)
+_LONGEST_SIZE = 60
+_BASIC_NUMBER = re.compile(r"^[A-Z ]*[0-9]+(/[0-9.]+)?")
 
 
 class Filters(Model, extra="forbid"):
@@ -70,6 +79,37 @@ class Match(Model):
     speed_limiting_rpm: int | None = None
     mass_kg: float | None = None
     source: str
+
+
+def with_size(filters: Filters, size: str) -> Filters:
+    """The filters, with a bore, an outside diameter and perhaps a width as people type them.
+
+    >>> with_size(Filters(), "12,7 x 28.575").outside_diameter_mm
+    28.575
+    """
+    if not (typed := len(size) <= _LONGEST_SIZE and _SIZE.fullmatch(size)):
+        raise InputError(
+            f"{size[:_LONGEST_SIZE]} is not a size: give bore x outside diameter x width in mm, "
+            "as in 25x52x15 or 25x52"
+        )
+    texts = zip(BOUNDARY, typed.groups(), strict=True)
+    sizes_mm = {name: float(text.replace(",", ".")) for name, text in texts if text}
+    if sizes_mm["outside_diameter_mm"] <= sizes_mm["bore_mm"]:
+        raise InputError(f"{size}: give the bore first, then the larger outside diameter")
+    for name, given in filters:
+        if name in sizes_mm and given not in (None, sizes_mm[name]):
+            raise OptionError(f"--{name.replace('_', '-')} contradicts the size {size}")
+    return filters.model_copy(update=sizes_mm)
+
+
+def basic_first(matches: list[Match]) -> list[Match]:
+    """Bare numbers, then those with design letters, then those with more suffixes."""
+
+    def order(match: Match) -> tuple[int, bool]:
+        suffixes = _BASIC_NUMBER.sub("", match.designation, count=1)
+        return len(re.findall("[^ /-]+|[/-]", suffixes)), match.kind != "deep_groove"
+
+    return sorted(matches, key=order)
 
 
 def search(store: Store, filters: Filters) -> list[Match]:
@@ -118,7 +158,7 @@ def _rows(store: Store, model: type[AnyRow], filters: Filters) -> list[AnyRow]:
 def _variants(store: Store, row: PartRow, filters: Filters) -> list[Match]:
     if not isinstance(row, Bearing):
         return [_match(store, row)]
-    if is_replaced(store, row):
+    if (row.maker, row.designation, row.source) in store.remembered(_replaced):
         return []
     changes = Changes()
     if filters.sealed and row.sealed_offered:
@@ -133,6 +173,10 @@ def _variants(store: Store, row: PartRow, filters: Filters) -> list[Match]:
     parts = (find_part(store, rewrite(spec, **changes)) for spec in specs)
     derived = [_match(store, row, **dict(each.figures) | features_of(each.spec)) for each in parts]
     return derived if changes else [_match(store, row), *derived]
+
+
+def _replaced(store: Store) -> set[tuple[str, str, str]]:
+    return {(row.maker, row.designation, row.source) for row in store.rows(ReplacedBearing)}
 
 
 def _basic_designation(size: StandardSize) -> str:

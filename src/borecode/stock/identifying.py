@@ -14,6 +14,7 @@ from borecode.finding.choosing import find_code
 from borecode.finding.sizes import size_note
 from borecode.interchange.equivalents import find_offers
 from borecode.interchange.snfa_succession import convert, is_former
+from borecode.parts.imported import reread_spec
 from borecode.parts.joining import find_part
 from borecode.parts.part import Note, Part, texts
 from borecode.tables.cells import list_cell
@@ -75,6 +76,8 @@ class Identifier:
         self._of_spec = lru_cache(_REMEMBERED_PARTS)(self._identity)
 
     def identify(self, text: str, brand: str = "") -> Identity:
+        if imported := reread_spec(self._store, f"{brand} {text}"):
+            return self._of_spec(imported)[0]
         if (found := find_code(text)) is None:
             return Identity(UNRECOGNISED)
         spec = _of_brand(found.spec, brand)

@@ -13,17 +13,16 @@ from borecode.database.store import Store
 from borecode.designation import Spec, read
 from borecode.designation.spec import EverydaySpec
 from borecode.errors import DesignationError, InputError
+from borecode.parts.imported import NOT_BEARINGS
 from borecode.parts.rows import identity, is_first_published, own_row, rows_of_size, variant_of
 from borecode.parts.sizes import standard_size
 from borecode.stock.figure_headings import Meaning, is_unit, meaning_of
 from borecode.tables.numbers import decimal_mark, read_number
 from borecode.tables.opening import Table
-from borecode.terms import Kind
 
 _ROWS_TO_FIND_THE_HEADER_IN = 30
 _WHOLE = (*SPEEDS, "ball_count")
 _LARGEST_FIGURE = 1e9
-_NOT_BEARINGS: tuple[Kind, ...] = ("ball_screw", "flange", "support_unit", "lock_nut")
 _ROUNDING_SHARE = 0.005
 _CODED = Bearing.model_fields.keys() & Spec.model_fields.keys() - {"bore_mm"}
 
@@ -146,7 +145,7 @@ def _spec(code: str, maker: str) -> Spec:
         raise ValueError(f"{code[:60]}: {error.reason}") from None
     reasons = {
         f"it is a code of {spec.maker}, not of {maker}": spec.maker != maker,
-        "only bearings can be imported": spec.kind in _NOT_BEARINGS,
+        "only bearings can be imported": spec.kind in NOT_BEARINGS,
         "it is a set: import its single bearing, and sets are derived": spec.bearing_count != 1,
     }
     if reason := next((reason for reason, applies in reasons.items() if applies), None):

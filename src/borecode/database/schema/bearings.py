@@ -38,6 +38,23 @@ class Bearing(PartRow, BearingFigures):
     angle_ring_width_mm: float | None = None
 
 
+@table("replaced_bearing", key="source maker designation")
+class ReplacedBearing(SourcedRow):
+    """A later publication's row, for which one of the first release or of an import answers."""
+
+    maker: str
+    designation: str
+
+
+@table("reread_bearing", key="spelling source maker designation")
+class RereadBearing(SourcedRow):
+    """An imported row whose code has come to read another way, and is found by its spelling."""
+
+    spelling: str
+    maker: str
+    designation: str
+
+
 @table(
     "standard_size",
     key="kind series bore_mm",
