@@ -30,7 +30,12 @@ _Rings = Literal["inner_raceway_mm", "outer_raceway_mm", "contact_angle_deg"]
 _Nut = Literal["nut_length_mm", "nut_stiffness_n_per_um", "nut_inertia_kgmm2", "max_axial_load_kn"]
 _Shaft = Literal["max_length_mm", "total_length_mm", "shaft_inertia_kgmm2_per_m"]
 _Other = Literal["calculation_factor_f0", "preload_torque_nm", "preload_torque_max_nm"]
-Input = Figure | _Elements | _Rings | _Nut | _Shaft | _Other
+_Factor = Literal["calculation_factor_e", "calculation_factor_y", "calculation_factor_y0"]
+_TwoRowFactor = Literal["calculation_factor_y1", "calculation_factor_y2"]
+_Least = Literal["calculation_factor_kr", "min_load_factor_a"]
+_Clearance = Literal["clearance_min_um", "clearance_max_um"]
+_Everyday = _Factor | _TwoRowFactor | _Least | _Clearance
+Input = Figure | _Everyday | _Elements | _Rings | _Nut | _Shaft | _Other
 
 
 class BaseOptions(Model, extra="forbid", allow_inf_nan=False):
@@ -144,9 +149,17 @@ class Working:
         self._check(name, value, limit, unit, margin, warning, open_because)
 
     def at_least(
-        self, name: str, value: float, limit: float, warning: str, open_because: str = ""
+        self,
+        name: str,
+        value: float,
+        limit: float,
+        warning: str,
+        open_because: str = "",
+        unit: str = "",
     ) -> None:
-        self._check(name, value, limit, "", value / limit, warning, open_because)
+        """With `open_because`, the limit is only a lower bound, and may be zero."""
+        margin = value / limit if limit else None
+        self._check(name, value, limit, unit, margin, warning, open_because)
 
     def _check(
         self,

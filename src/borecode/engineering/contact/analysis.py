@@ -114,20 +114,42 @@ def _temperature_loss(case: Case) -> None:
     )
 
 
+def _initial_clearances_um(case: Case, is_asked: bool) -> list[float]:
+    """The clearance that was given, or else both ends of the code's class."""
+    if case.options.clearance_um is not None:
+        return [case.options.clearance_um]
+    if case.geometry.contact_angle_deg or not (is_asked or case.geometry.count):
+        return []
+    least_um, most_um = case.work.figure("clearance_min_um"), case.work.figure("clearance_max_um")
+    if least_um is None or most_um is None:
+        return []
+    case.work.notes.append(
+        f"The clearance of this class is {least_um:g} to {most_um:g} µm. The results are for the "
+        "largest, at which the fewest elements carry: for another, give --clearance-um."
+    )
+    return [least_um, most_um]
+
+
 def _running_clearance_um(case: Case) -> float | None:
     causes = {"fit_loss_um": "interference_um", "temperature_loss_um": "temperature_difference_k"}
     losses = [loss for loss, cause in causes.items() if case.options.given(cause)]
     if not case.results.keys() >= set(losses):
         return None
-    if case.options.clearance_um is None:
+    ends_um = _initial_clearances_um(case, is_asked=bool(losses))
+    if not ends_um:
         if losses:
             case.lacks("the running clearance", ["--clearance-um"], asked=False)
         return None
     if len(losses) < len(causes):
         case.work.notes.append("A loss of clearance that is not computed counts as zero.")
-    running_um = case.options.clearance_um - sum(case.results[loss] for loss in losses)
+    lost_um = sum(case.results[loss] for loss in losses)
+    least_um, running_um = min(ends_um) - lost_um, max(ends_um) - lost_um
+    if losses and len(ends_um) > 1:
+        case.work.intermediate["least_running_clearance_um"] = least_um
     if running_um < 0:
         case.work.warnings.append("No clearance is left: the bearing runs preloaded.")
+    elif least_um < 0:
+        case.work.warnings.append("A bearing at the tight end of its class runs preloaded.")
     # With nothing taken off, it is only the input again, and no result on its own.
     if losses:
         case.results["running_clearance_um"] = running_um

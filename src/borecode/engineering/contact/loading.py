@@ -97,8 +97,9 @@ def _radial_row(case: Case, patches: list[Patch], clearance_um: float | None) ->
     options, count = case.options, case.geometry.count
     if options.axial_kn:
         raise OptionError("--axial-kn is shared only among balls with a contact angle")
-    missing = _absent_count(case) + case.absent("clearance_um")
-    if options.clearance_um is not None and clearance_um is None:
+    is_known = options.clearance_um is not None or case.work.figure("clearance_max_um") is not None
+    missing = _absent_count(case) + ([] if is_known else ["--clearance-um"])
+    if is_known and count and clearance_um is None:
         missing.append("what the losses of clearance need")
     asked = options.given("radial_kn", "clearance_um")
     case.lacks("the bearing's radial load", missing, asked=asked)

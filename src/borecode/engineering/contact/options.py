@@ -40,7 +40,7 @@ class Options(BaseOptions):
     bore_mm: Positive | None = Field(None, description="Default: the code's.")
 
     clearance_um: _Signed | None = Field(
-        None, description="Radial, before mounting; negative for a preload."
+        None, description="Radial, before mounting; negative for a preload. Default: the code's."
     )
     interference_um: NotNegative | None = Field(
         None, description="Of the inner ring on its shaft, on the diameter."

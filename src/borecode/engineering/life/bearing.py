@@ -21,16 +21,23 @@ from borecode.parts.spindle import published_as
 from borecode.terms import Kind
 
 Kinds = tuple[Kind, ...]
-THRUST_KINDS: Kinds = ("thrust_ball", "precision_thrust", "cylindrical_thrust", "spherical_thrust")
+THRUST_KINDS: Kinds = (
+    "thrust_ball",
+    "precision_thrust",
+    "cylindrical_thrust",
+    "needle_thrust",
+    "spherical_thrust",
+)
 _BALL_KINDS: Kinds = (
     *("angular_contact", "deep_groove", "four_point", "inch_ball", "insert", "self_aligning"),
     *("thrust_ball", "precision_thrust"),
 )
 _ROLLER_KINDS: Kinds = (
     *("carb", "cylindrical", "double_row_cylindrical", "needle", "spherical", "tapered"),
-    *("inch_tapered", "cylindrical_thrust", "spherical_thrust"),
+    *("inch_tapered", "cylindrical_thrust", "needle_thrust", "spherical_thrust"),
 )
 _KINDS_RATED_AS_SETS: Kinds = ("angular_contact", "deep_groove")
+_KINDS_MOUNTED_OPPOSED: Kinds = ("angular_contact", "tapered", "inch_tapered")
 _DOUBLE_ROW_SERIES = {"deep_groove": ("42", "43"), "angular_contact": ("32", "33")}
 
 
@@ -156,10 +163,15 @@ def _method(work: Working, spec: Spec, opposed_count: int) -> Method:
 def _sides(work: Working, spec: Spec) -> tuple[int, int]:
     arrangement = ARRANGEMENTS.get(spec.arrangement or "")
     if spec.bearing_count == 1:
-        if spec.kind == "angular_contact":
+        if spec.kind in _KINDS_MOUNTED_OPPOSED and not is_double_row(spec):
             work.notes.append(
                 "This is one bearing alone. What an opposing bearing adds to its axial load "
-                "counts only if you give it; for a set, give the set's code."
+                "counts only if you give it"
+                + (
+                    "; for a set, give the set's code."
+                    if spec.kind in _KINDS_RATED_AS_SETS
+                    else "."
+                )
             )
         return 1, 0
     if arrangement is None or spec.kind not in _KINDS_RATED_AS_SETS:
@@ -191,6 +203,9 @@ def _preload_n(work: Working, options: Options, part: Part, opposing: int) -> fl
             work.notes.append("A tandem has no preload of its own: give any as --preload-n.")
         return 0
     preload_n = part.set.preload_n if part.set else None
+    if preload_n is None and not is_spindle_bearing(part.spec):
+        work.notes.append("The pair is taken to run without preload: give any as --preload-n.")
+        return 0
     if preload_n is None:
         raise OptionError(
             f"no source gives the preload of {part.spec.designation}: give --preload-n (0 for none)"

@@ -5,9 +5,12 @@ from collections.abc import Sequence
 from borecode.engineering.calculation import Working
 from borecode.engineering.life import formulas
 from borecode.engineering.life.bearing import Bearing, bearing_of, rating_kn
+from borecode.engineering.life.load_limits import check_load_limits
 from borecode.engineering.life.loading import Load, Loading
+from borecode.engineering.life.minimum_load import check_minimum_load
 from borecode.engineering.life.models import Life, Options, Step
 from borecode.engineering.life.modified import ISO_281, Run, modified_factors
+from borecode.engineering.life.rules import Rules
 from borecode.engineering.life.snr_adjusted import adjusted_factor
 from borecode.engineering.mounting import lubricant_of
 from borecode.engineering.speed import check_speed
@@ -17,8 +20,6 @@ from borecode.errors import OptionError
 # A load in kN, a speed or a share below this is none.
 _NEGLIGIBLE = 1e-9
 _VALID_SHARE_OF_RATING = 0.5
-# Deep groove bearings of these diameter series, up to this bore, or stainless, take less axially.
-_LIGHT_DIAMETER_SERIES, _SMALL_BORE_MM = ("8", "9", "0", "1"), 12
 
 
 def calculate(work: Working, options: Options) -> Life:
@@ -26,7 +27,9 @@ def calculate(work: Working, options: Options) -> Life:
     steps = _steps(options)
     work.needed("dynamic_load_kn")
     dynamic_kn = rating_kn(work, bearing, "dynamic_load_kn") or 0
-    loading = Loading(work, options, bearing)
+    lubricant = lubricant_of(bearing.spec, options.lubricant)
+    rules = Rules(work, bearing, lubricant)
+    loading = Loading(work, options, bearing, rules)
     loads = [loading.load(step.radial_kn, step.axial_kn) for step in steps]
     loads_kn = [load.dynamic_kn for load in loads]
 
@@ -53,14 +56,14 @@ def calculate(work: Working, options: Options) -> Life:
     work.intermediate["life_exponent"] = bearing.exponent
 
     if rpm:
-        lubricant = lubricant_of(bearing.spec, options.lubricant)
         rigid_n = options.preload_n if bearing.is_rigid else None
         check_speed(work, max(step.rpm for step in steps), lubricant, rigid_n)
     else:
         work.notes.append("For the life in hours, give --rpm.")
     static_kn = rating_kn(work, bearing, "static_load_kn")
-    _check_load(work, bearing, max(run.load_kn for run in runs), dynamic_kn, static_kn)
-    _check_axial_load(work, bearing, steps)
+    _check_load(work, max(run.load_kn for run in runs), dynamic_kn, static_kn)
+    check_load_limits(rules, steps, loads)
+    check_minimum_load(rules, options, steps, loads)
     peak_static_kn, static_safety = _static(work, bearing, loads, static_kn)
     modified, estimate = modified_factors(work, options, bearing, runs)
     adjusted = adjusted_factor(work, options, bearing, static_safety)
@@ -106,9 +109,7 @@ def _shown(step: Step, load: Load, turns_percent: float) -> dict[str, float | No
     )
 
 
-def _check_load(
-    work: Working, bearing: Bearing, load_kn: float, dynamic_kn: float, static_kn: float | None
-) -> None:
+def _check_load(work: Working, load_kn: float, dynamic_kn: float, static_kn: float | None) -> None:
     work.at_most(
         "load, for the life formula",
         load_kn,
@@ -117,27 +118,6 @@ def _check_load(
         "Above half the dynamic rating, or above the static one, the life formula may not hold.",
         open_because="" if static_kn else "the static rating is not known, and may be lower",
     )
-    if bearing.has_rollers or not bearing.preload_kn:
-        elements = "rollers" if bearing.has_rollers else "balls"
-        work.notes.append(f"The minimum load is not checked. Below it, the {elements} may skid.")
-
-
-def _check_axial_load(work: Working, bearing: Bearing, steps: Sequence[Step]) -> None:
-    spec = bearing.spec
-    if work.part and (limit_kn := work.part.max_axial_load_kn):
-        peak_kn = max(step.axial_kn for step in steps)
-        why = f"The axial load is above the maker's static limit of {limit_kn:g} kN."
-        work.at_most("static axial load", peak_kn, limit_kn, "kN", why)
-    axial_kn = max((step.axial_kn for step in steps if not step.radial_kn), default=0)
-    one_kn = work.figure("static_load_kn")
-    if spec.kind == "deep_groove" and axial_kn and one_kn:
-        # Series 161, which has no dimension series, is a light one.
-        diameter_series = (spec.dimension_series or "1")[-1]
-        is_small = (spec.bore_mm or 0) <= _SMALL_BORE_MM
-        is_light = is_small or diameter_series in _LIGHT_DIAMETER_SERIES
-        share = 0.25 if is_light or spec.ring_steel == "stainless" else 0.5
-        why = f"A purely axial load should stay below {share:g} C0."
-        work.at_most("purely axial load", axial_kn, share * one_kn * bearing.carrying, "kN", why)
 
 
 def _static(

@@ -6,19 +6,39 @@ from typing import NamedTuple
 
 from borecode.database.schema.life import LoadFactor
 from borecode.designation.spec import EverydaySpec, listed
-from borecode.engineering.calculation import Working, option_name
+from borecode.engineering.calculation import Input, Working, option_name
 from borecode.engineering.life import formulas
 from borecode.engineering.life.bearing import THRUST_KINDS, Bearing, Kinds, Method, is_double_row
 from borecode.engineering.life.models import Options
+from borecode.engineering.life.rules import LoadName, LoadRule, OwnFactor, Rules
 from borecode.errors import OptionError
 
 _DYNAMIC_FACTORS, _STATIC_FACTORS = ("e", "x", "y", "y1"), ("x0", "y0")
 _FACTORS = (*_DYNAMIC_FACTORS, *_STATIC_FACTORS)
 # Kinds and type codes.
-_RADIAL_ONLY = ("NU", "N", "NN", "NNU", "carb", "needle")
-_AXIAL_ONLY: Kinds = ("thrust_ball", "cylindrical_thrust")
+_RADIAL_ONLY = ("NU", "NUH", "N", "NN", "NNU", "carb", "needle")
+_AXIAL_ONLY: Kinds = ("thrust_ball", "cylindrical_thrust", "needle_thrust")
 # Their axial load counts below e too.
 _KINDS_WITH_Y1: Kinds = ("spherical", "self_aligning", "four_point")
+_OWN_FIGURES: dict[OwnFactor, Input] = {
+    "e": "calculation_factor_e",
+    "y": "calculation_factor_y",
+    "y0": "calculation_factor_y0",
+    "y1": "calculation_factor_y1",
+    "y2": "calculation_factor_y2",
+}
+
+
+class _Factors(NamedTuple):
+    """A line of a table, which is entered with the relative axial load."""
+
+    relative_load: float
+    e: float
+    x: float
+    y: float
+    y1: float
+    x0: float
+    y0: float
 
 
 class Load(NamedTuple):
@@ -27,17 +47,25 @@ class Load(NamedTuple):
     # The values that led to them.
     working: dict[str, float]
 
+    def kn(self, name: LoadName) -> float:
+        if name == "equivalent":
+            return self.dynamic_kn
+        return self.working["fr_kn" if name == "radial" else "fa_kn"]
+
 
 @dataclass
 class Loading:
     work: Working
     options: Options
     bearing: Bearing
+    rules: Rules
 
     def load(self, radial_kn: float, axial_kn: float) -> Load:
         radial_kn, axial_kn = self.bearing.loads_kn(radial_kn, axial_kn)
         self._check_direction(radial_kn, axial_kn)
         working = {"fr_kn": radial_kn, "fa_kn": axial_kn}
+        if induced_kn := radial_kn * self._induced_share:
+            working["induced_axial_load_kn"] = induced_kn
         if self.bearing.spec.kind in THRUST_KINDS and not radial_kn:
             return Load(axial_kn, axial_kn, working)
         if not axial_kn and self.bearing.spec.kind not in THRUST_KINDS:
@@ -97,24 +125,45 @@ class Loading:
         return {"y1": 0} | given if "e" in given else given
 
     @cached_property
-    def _table(self) -> list[LoadFactor]:
-        bearing, spec = self.bearing, self.bearing.spec
-        variant = f"{spec.contact_angle_deg or 0:g}"
-        if bearing.method is Method.GENERAL:
-            if spec.kind != "deep_groove" or is_double_row(spec) or bearing.count > 1:
-                return []
-            variant = ((isinstance(spec, EverydaySpec) and spec.clearance) or "CN")[:2]
-        layout, source = "pair" if self._is_rated_as_pair else "single", bearing.method.value
-        rows = self.work.store.rows(LoadFactor, source=source, layout=layout, variant=variant)
-        if not rows:
+    def _rule(self) -> LoadRule | None:
+        return next(iter(self.rules.fitting(LoadRule)), None)
+
+    @cached_property
+    def _induced_share(self) -> float:
+        """The axial force with which a radial load pushes the rings apart, over that load."""
+        rule = self._rule
+        if rule and rule.induced_times_y:
+            y = self.options.factor_y or self.work.figure("calculation_factor_y")
+            return rule.induced_times_y / y if y else 0
+        return rule.induced if rule else 0
+
+    @cached_property
+    def _table(self) -> list[_Factors]:
+        bearing, rule = self.bearing, self._rule
+        if bearing.method is not Method.GENERAL:
+            layout = "pair" if self._is_rated_as_pair else "single"
+            variant = f"{bearing.spec.contact_angle_deg or 0:g}"
+            if table := self._stored(bearing.method.value, layout, variant):
+                self.work.sources.append(bearing.method)
+            return table
+        if rule is None:
             return []
-        self.work.sources.append(bearing.method)
-        if variant in ("C3", "C4"):
-            self.work.notes.append(
-                f"The factors are for {variant} clearance in service. If fits or heat reduce it "
-                "to Normal, give the code without its clearance."
-            )
-        return rows
+        self.rules.cite(rule)
+        if rule.note and "e" not in self._given:
+            self.work.notes.append(rule.note)
+        if rule.table:
+            return self._stored(rule.table[0], "single", rule.table[1])
+        columns = []
+        for cells in (rule.e, rule.x, rule.y, rule.y1, rule.x0, rule.y0):
+            known = [self.work.figure(_OWN_FIGURES[c]) if isinstance(c, str) else c for c in cells]
+            if None in known:
+                return []
+            columns.append(known * len(rule.relative_load) if len(known) == 1 else known)
+        return [_Factors(*line) for line in zip(rule.relative_load, *columns, strict=True)]
+
+    def _stored(self, source: str, layout: str, variant: str) -> list[_Factors]:
+        rows = self.work.store.rows(LoadFactor, source=source, layout=layout, variant=variant)
+        return [_Factors(r.relative_load, r.e, r.x, r.y, r.y1, r.x0, r.y0) for r in rows]
 
     @cached_property
     def _per_kn(self) -> float:
@@ -131,8 +180,12 @@ class Loading:
         per_kn = 1 / work.needed("static_load_kn")
         if bearing.method is Method.MOST_LOADED:
             return per_kn
-        # A pair's table takes 2 f0 Fa/C0. In a tandem, each bearing has its share of Fa.
-        multiple = 2 if bearing.opposing else 1 / bearing.count
+        # A spindle pair's table takes 2 f0 Fa/C0. In a tandem, each bearing has its share of Fa.
+        is_doubled = bearing.opposing and bearing.method is Method.WHOLE_SET
+        multiple = 2 if is_doubled else 1 / bearing.carrying
+        if self._rule and self._rule.f0 and not work.figure("calculation_factor_f0"):
+            work.inputs["calculation_factor_f0"] = self._rule.f0
+            return multiple * self._rule.f0 * per_kn
         return multiple * work.needed("calculation_factor_f0") * per_kn
 
     def _from_table(self, relative_load: float) -> dict[str, float]:
@@ -140,8 +193,7 @@ class Loading:
         # The tables for whole sets are printed as open at the end.
         if 0 < end < relative_load and self.bearing.method is not Method.WHOLE_SET:
             self.work.warnings.append("The axial load is beyond the table of e, X and Y.")
-        loads = [row.relative_load for row in self._table]
-        columns = zip(*((r.e, r.x, r.y, r.y1, r.x0, r.y0) for r in self._table), strict=True)
+        loads, *columns = zip(*self._table, strict=True)
         return {
             name: formulas.interpolated(list(zip(loads, column, strict=True)), relative_load)
             for name, column in zip(_FACTORS, columns, strict=True)

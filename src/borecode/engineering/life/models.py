@@ -29,12 +29,15 @@ class Options(BaseOptions):
         None, description="Of the set after mounting, or of the springs on a bearing or tandem."
     )
     spring_loaded: bool | None = Field(None, description="Springs preload the opposed bearings.")
-    lubricant: Lubricant | None = Field(None, description="For the speed limit. Default: either.")
+    lubricant: Lubricant | None = Field(
+        None, description="For the speed limit and the minimum load. Default: either."
+    )
     reliability_percent: Positive | None = Field(None, description="90, or 95 to 99.")
     life_factor: Positive | None = Field(None, description="aSKF or aISO, if you have it.")
     viscosity_ratio: Positive | None = Field(None, description="Kappa, for the ISO life factor.")
     viscosity_mm2_s: Positive | None = Field(
-        None, description="At the running temperature, in place of the ratio."
+        None,
+        description="At the running temperature: for the minimum load, and in place of the ratio.",
     )
     contamination: Annotated[float, Field(ge=0, le=1)] | None = Field(
         None, description="Eta c, for the ISO life factor: from 0 (severe) to 1 (clean)."

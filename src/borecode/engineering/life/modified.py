@@ -66,7 +66,8 @@ def _computed_factors(
     """The ISO life factor and the Explorer estimate, each over the whole duty."""
     contamination = options.contamination
     if contamination is None:
-        if options.viscosity_ratio or options.viscosity_mm2_s:
+        # A viscosity alone serves the minimum load.
+        if options.viscosity_ratio:
             raise OptionError("the ISO life factor also needs --contamination")
         return None, None
     if bearing.spec.kind in THRUST_KINDS:
