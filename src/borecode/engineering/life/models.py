@@ -37,7 +37,7 @@ class Options(BaseOptions):
     viscosity_ratio: Positive | None = Field(None, description="Kappa, for the ISO life factor.")
     viscosity_mm2_s: Positive | None = Field(
         None,
-        description="At the running temperature: for the minimum load, and in place of the ratio.",
+        description="When running: for the minimum load, and in place of the ratio.",
     )
     contamination: Annotated[float, Field(ge=0, le=1)] | None = Field(
         None, description="Eta c, for the ISO life factor: from 0 (severe) to 1 (clean)."
