@@ -110,6 +110,6 @@ def test_a_set_stays_a_set_where_its_preload_is_unknown(code, other):
     assert any(text.endswith("(was unknown)") for text in equivalent.differences)
 
 
-def test_snrs_72_series_has_equivalents_although_skfs_is_not_rated():
+def test_a_class_without_a_force_is_chosen_through_the_forerunners():
     # J8 is 720 N, and E 250's class M is 685 N.
     assert found("7210CG1DBJ84").keys() == {"E 250 7CE1 DDM", "7210 CD/P4ADBC"}

@@ -15,13 +15,17 @@ def test_by_size_and_angle():
 
 def test_by_load_and_speed():
     filters = {"bore_mm": 70, "maker": "skf", "kind": "angular contact", "min_load_kn": 50}
+    filters["width_mm"] = 20
     assert names(**filters) == {"7014 CD/P4A", "7014 CD/HCP4A"}
     assert names(**filters, min_speed_rpm=20_000) == {"7014 CD/HCP4A"}
 
 
 def test_variants_are_listed_under_their_own_codes_with_their_own_figures():
     matches = search(bore_mm=70, width_mm=20, contact_angle_deg=25, sealed=True, hybrid=True)
-    assert {match.designation for match in matches} == {"S7014 ACD/HCP4A", "MLECH7014H"}
+    assert {match.designation for match in matches} == {
+        *(f"S7014 AC{design}/HCP4A" for design in "BDE"),
+        "MLECH7014H",
+    }
     assert {match.speed_oil_rpm for match in matches} == {None}
 
 

@@ -104,7 +104,7 @@ def test_snfa_speeds_have_their_factors_applied():
 def test_a_1997_rating_is_never_shown_as_skfs():
     assert lookup("VEX 40 7CE1").figures.dynamic_load_kn == 12.5
     successor = lookup("7008 CE/P4A")
-    assert (successor.status, successor.figures.outside_diameter_mm) == ("dimensions_only", 68)
+    assert (successor.figures.dynamic_load_kn, successor.figures.static_load_kn) == (12.4, 7.65)
 
 
 def test_search_covers_every_kind_of_part():

@@ -18,6 +18,7 @@ from borecode.interchange.ordering import as_ordered
 from borecode.model import Model
 from borecode.parts.joining import find_part
 from borecode.parts.part import Note, Part
+from borecode.parts.preloads import preload_force_n
 from borecode.parts.rows import spec_of
 from borecode.terms import Grade
 
@@ -93,17 +94,34 @@ def _of_maker(store: Store, part: Part, maker: Maker, own: Maker) -> Iterator[Pa
         return
     if spec.kind != "angular_contact" or spec.hybrid is None:
         return
-    # A size may be rated only under the name of the maker's forerunner.
-    names = [maker.name, *(each.name for each in _MAKERS if each.successor == maker.name)]
-    for name in names if maker.family != own.family else names[:1]:
-        rows = candidates.spindle_rows(store, part, name)
-        codes = [code for row in rows if (code := as_ordered(store, spec, row))]
-        for code in codes:
-            yield store.remembered(find_part, code)
-            if maker.family != own.family and (twin := store.remembered(_twin, code)):
-                yield twin
-        if codes:
-            return
+    is_rival = maker.family != own.family
+    codes = _by_design(store, part, maker.name)
+    for former in (each for each in _MAKERS if is_rival and each.successor == maker.name):
+        # A size may be rated, or its preload known, only under the name of the maker's forerunner.
+        earlier = _by_design(store, part, former.name)
+        codes = {
+            design: _better_known(store, code, earlier.get(design))
+            for design, code in codes.items()
+        } or earlier
+    for code in codes.values():
+        yield store.remembered(find_part, code)
+        twin = store.remembered(_twin, code) if is_rival else None
+        # A former name without figures adds nothing to today's.
+        if twin and (twin.row or maker_named(twin.spec.maker).still_sold):
+            yield twin
+
+
+def _by_design(store: Store, part: Part, maker: str) -> dict[str | None, Spec]:
+    rows = candidates.spindle_rows(store, part, maker)
+    return {row.design: code for row in rows if (code := as_ordered(store, part.spec, row))}
+
+
+def _better_known(store: Store, code: Spec, former: Spec | None) -> Spec:
+    """The forerunner's code where only that one's preload was matched by force."""
+    if former is None or preload_force_n(store, code) or not preload_force_n(store, former):
+        return code
+    builds = {(each.contact_angle_deg, each.hybrid, bool(each.sealed)) for each in (code, former)}
+    return former if len(builds) == 1 else code
 
 
 def _twin(store: Store, spec: Spec) -> Part | None:

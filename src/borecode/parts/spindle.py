@@ -77,7 +77,9 @@ def published_as(spec: Spec) -> Spec:
     """The bearing under the name that its figures are published for."""
     system = PRECISION_SYSTEMS.get((spec.maker, spec.kind))
     if system and spec.series in system.rated_by_successor:
-        return translate(spec, maker_named(spec.maker).successor) or spec
+        named = translate(spec, maker_named(spec.maker).successor)
+        # The successor's code shows its design only together with an angle.
+        return named.model_copy(update={"design": spec.design}) if named else spec
     return spec
 
 
