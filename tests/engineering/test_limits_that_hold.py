@@ -121,9 +121,8 @@ def test_a_stainless_bearing_takes_a_quarter_of_its_rating_axially():
     assert (check(answer, "axial").limit, check(answer, "axial").passed) == (75, False)
 
 
-@pytest.mark.parametrize("code", ["NU 311 ECP", "22220 E"])
-def test_a_roller_bearing_says_that_its_minimum_load_is_not_checked(code):
-    notes = calc.life(code, radial_kn=0.2, rpm=3000).notes
+def test_a_spindle_bearing_says_that_its_minimum_load_is_not_checked():
+    notes = calc.life("7014 CD/P4A", radial_kn=0.2, rpm=3000).notes
     assert any("minimum load is not checked" in note for note in notes)
 
 
