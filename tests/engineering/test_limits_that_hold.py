@@ -8,6 +8,7 @@ from pytest import approx  # noqa: PT013
 
 from borecode import BorecodeError, calc, lookup
 
+UNRATED = "6215/HC5"
 RATED = {"dynamic_load_kn": 1000, "static_load_kn": 300}
 
 
@@ -31,8 +32,8 @@ def speed(code, rpm, **options):
         ("7014CVDBJ74", {"preload_n": 3000}, "lighter preload"),
         ("VEX 70 7CE1 FFM", {}, "speed"),
         ("EX 50 7CE1 FFM", {}, "speed"),
-        ("6309-2RS1", {}, "only that of 6309"),
-        ("6012-2Z", {}, "only that of 6012"),
+        ("6309-2RSL", {}, "only that of 6309"),
+        ("6012-2RSL", {}, "only that of 6012"),
         ("NU 310 ECM", {}, "only that of NU 310 ECP"),
     ],
 )
@@ -44,8 +45,8 @@ def test_an_upper_bound_of_the_speed_fails_or_is_open(code, options, words):
 
 
 def test_a_sealed_bearing_is_bounded_by_the_open_one_and_shows_no_speed():
-    assert speed("6309-2RS1", 30_000).limit == 9500
-    assert lookup("6309-2RS1").figures.speed_limiting_rpm is None
+    assert speed("6309-2RSL", 30_000).limit == 9500
+    assert lookup("6309-2RSL").figures.speed_limiting_rpm is None
 
 
 @pytest.mark.parametrize("code", ["6309", "7014 CD/P4A", "7014 CD/P4ADBA", "7014CVDBJ74"])
@@ -112,8 +113,8 @@ def test_a_safety_that_no_source_gives_is_open():
 
 
 def test_without_a_static_rating_the_range_of_the_life_formula_is_open():
-    assert check(calc.life("6205", radial_kn=1, dynamic_load_kn=14), "formula").passed is None
-    assert check(calc.life("6205", radial_kn=8, dynamic_load_kn=14), "formula").passed is False
+    assert check(calc.life(UNRATED, radial_kn=1, dynamic_load_kn=14), "formula").passed is None
+    assert check(calc.life(UNRATED, radial_kn=8, dynamic_load_kn=14), "formula").passed is False
 
 
 def test_a_stainless_bearing_takes_a_quarter_of_its_rating_axially():
@@ -135,7 +136,7 @@ def test_a_screws_limits_count_the_moving_mass():
 
 
 def test_an_open_check_in_each_format(run, run_json):
-    command = "calc", "life", "6309-2RS1", "--radial-kn", 2, "--rpm", 3000
+    command = "calc", "life", "6309-2RSL", "--radial-kn", 2, "--rpm", 3000
     assert re.search(r"open +speed", run(*command).stdout)
     first = run_json(*command)[0]["checks"][0]
     assert (first["passed"], first["value"], first["limit"]) == (None, 3000, 9500)
@@ -146,14 +147,14 @@ def test_an_open_check_in_each_format(run, run_json):
 @pytest.mark.parametrize(
     ("options", "words"),
     [
-        ({}, "the dynamic rating of 6205"),
-        ({"axial_kn": 1, "dynamic_load_kn": 14}, "the static rating of 6205"),
-        ({"axial_kn": 1, **RATED}, "the calculation factor f0 of 6205"),
+        ({}, "the dynamic rating of 6215"),
+        ({"axial_kn": 1, "dynamic_load_kn": 14}, "the static rating of 6215"),
+        ({"axial_kn": 1, **RATED}, "the calculation factor f0 of 6215"),
     ],
 )
 def test_an_error_names_a_figure_in_words(options, words):
     with pytest.raises(BorecodeError, match=words) as error:
-        calc.life("6205", radial_kn=1, **options)
+        calc.life(UNRATED, radial_kn=1, **options)
     assert "_" not in str(error.value)
 
 

@@ -196,7 +196,10 @@ def test_the_contact_takes_the_clearance_of_the_class():
     """A cylindrical roller bearing of 50 mm bore has 30 to 60 µm, or 50 to 80 µm in C3."""
     loaded = {"roller_length_mm": 15, "roller_diameter_mm": 16, "roller_count": 13, "radial_kn": 10}
     for code, most_um in (("NU 310 ECP", 60), ("NU 310 ECP/C3", 80)):
-        own, given = calc.contact(code, **loaded), calc.contact(code, clearance_um=most_um, **loaded)
+        own, given = (
+            calc.contact(code, **loaded),
+            calc.contact(code, clearance_um=most_um, **loaded),
+        )
         assert own.element_load_kn == given.element_load_kn > 10 * 4 / 13
     warm = calc.contact("NU 310 ECP", temperature_difference_k=40)
     assert warm.running_clearance_um == approx(60 - warm.temperature_loss_um)
