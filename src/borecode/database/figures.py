@@ -105,7 +105,7 @@ class BearingFigures(Figures):
     calculation_factor_y1: float | None = None
     calculation_factor_y2: float | None = None
     min_load_factor_a: float | None = None
-    # Before mounting. Axial on angular contact and four-point bearings, radial on the others.
+    # Radial, before mounting.
     clearance_min_um: float | None = None
     clearance_max_um: float | None = None
 

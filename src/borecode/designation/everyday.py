@@ -89,7 +89,8 @@ class EverydaySystem(System):
             return False  # A prefix of another type makes it another number: R1212 is in inches.
         # 60/8 is written 608, so the same holds for both.
         small = "one_digit_bore" in features or (len(series) == 2 and features["bore_mm"] < 10)
-        if small and (series not in _MINIATURE_SERIES or "type_code" in features):
+        is_miniature = series in _MINIATURE_SERIES and "type_code" not in features
+        if small and not (is_miniature or series == features.get("type_code")):
             return False
         if "one_digit_bore" in features and {"68", "69"} & set(features["spellings"]):
             return False  # With seals, a 693 is wider than a 619/3.
@@ -124,9 +125,9 @@ class EverydaySystem(System):
 
     def spell(self, position: str, features: Features) -> list[Code]:
         if position == "series":
-            terminal = "DIMENSION" if "type_code" in features else "SERIES"
-            code = self.vocabulary.find(terminal, features["series"], features)
-            return [code] if code else []
+            terminals = ["DIMENSION"] if "type_code" in features else ["SERIES", "SLOTTED_SERIES"]
+            found = (self.vocabulary.find(each, features["series"], features) for each in terminals)
+            return [code for code in found if code][:1]
         if position != "bore":
             return super().spell(position, features)
         bore_mm = features.get("standard_bore_mm") or features["bore_mm"]

@@ -37,6 +37,8 @@ class Features(TypedDict, total=False):
     high_capacity: bool
     special_size: bool
     special_design: bool
+    special_clearance: bool
+    filling_slots: bool
     special_tolerances: bool
     housing_variant: bool
     seals: terms.Seals
@@ -141,6 +143,8 @@ class EverydaySpec(Spec):
     # Whether the standard bearing's dimensions, or its ratings, may not hold.
     special_size: bool = _internal(False)
     special_design: bool = _internal(False)
+    special_clearance: bool = _internal(False)
+    filling_slots: bool = _internal(False)
     set_width_mm: float | None = _internal(None)
     # Where the code shows no maker: the one that spells it just so, among others.
     spelled_as: str | None = _internal(None)

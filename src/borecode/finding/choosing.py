@@ -14,7 +14,7 @@ from borecode.designation.makers import MAKERS
 from borecode.designation.spec import EverydaySpec, ThrustSpec
 from borecode.designation.systems.skf_screw import ScrewSpec
 from borecode.designation.writing import WRITTEN_MAKERS
-from borecode.finding.spans import Span, find_spans, read_as
+from borecode.finding.spans import Span, find_spans, has_filling_slots, read_as
 from borecode.finding.words import Word, split_words
 
 # How many words may stand between a bare number and the word that shows it to be a bearing.
@@ -109,6 +109,8 @@ def _counts(span: Span, words: list[Word]) -> bool:
     roles_before = before.roles if before else frozenset()
     if "prefix" in roles_before:
         return False
+    if has_filling_slots(span.spec):
+        return _is_introduced(span, words) and "other" not in roles
     if span.spec.bore_mm is None and _has_unknown_prefix(span, words):
         return False
     if _is_telling(span, words):

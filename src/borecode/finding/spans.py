@@ -7,6 +7,7 @@ from functools import lru_cache
 from itertools import islice
 
 from borecode.designation import Spec, read
+from borecode.designation.spec import EverydaySpec
 from borecode.errors import DesignationError
 from borecode.finding.words import Word
 
@@ -41,9 +42,15 @@ def read_as(maker: str | None, code: str) -> Spec | None:
 @lru_cache(maxsize=4096)
 def _read(text: str) -> Spec | None:
     try:
-        return read(text)
+        spec = read(text)
     except DesignationError:
         return None
+    # In a list, a bare 305 is a count, a GOST number or short for 6305.
+    return None if has_filling_slots(spec) and not (spec.maker or spec.options) else spec
+
+
+def has_filling_slots(spec: Spec) -> bool:
+    return isinstance(spec, EverydaySpec) and spec.filling_slots
 
 
 def find_spans(words: list[Word], maker: str | None) -> list[Span]:

@@ -7,9 +7,20 @@ from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
 from borecode.designation.everyday import DOUBLE_DIRECTION_SERIES
 from borecode.designation.spec import EverydaySpec, Spec
-from borecode.parts.part import Part
-from borecode.parts.rows import own_row, plainest_first, rows_of_size, spec_of
+from borecode.finding.sizes import size_note
+from borecode.parts.clearances import take_clearance
+from borecode.parts.part import Note, Part
+from borecode.parts.rows import (
+    fill_from_replaced,
+    note_replaced,
+    own_row,
+    plainest_first,
+    published_variants,
+    rows_of_size,
+    spec_of,
+)
 from borecode.parts.sizes import take_standard_size
+from borecode.parts.variants import most_similar, rings, running
 
 # Makers mark changed outer sizes with these: 6205X, 6205 X1, 6205 W6.
 _LIKE_ANOTHER_SIZE = re.compile(r"X[0-9]?|W[1-9]")
@@ -18,9 +29,13 @@ _LIKE_ANOTHER_SIZE = re.compile(r"X[0-9]?|W[1-9]")
 def everyday_part(store: Store, spec: EverydaySpec) -> Part:
     part = Part(spec)
     rows = rows_of_size(store, spec)
-    if row := _rated_row(spec, rows):
+    if row := _rated_row(store, spec, rows):
         part.take(store, row)
+        same_size = [*rows, *published_variants(store, spec)]
+        note_replaced(store, part, row, same_size)
+        fill_from_replaced(store, part, row, same_size)
         _keep_what_holds(part, spec, row)
+        take_clearance(store, part, spec, row.maker)
     elif reason := _why_no_size(spec):
         part.note(f"No dimensions are given: {reason}.")
     elif take_standard_size(store, part, spec.standard_bore_mm or spec.bore_mm):
@@ -28,16 +43,25 @@ def everyday_part(store: Store, spec: EverydaySpec) -> Part:
             part.put("bore_mm", spec.bore_mm)
             part.note("The outside diameter and the width are those of the standard bearing.")
         if not (spec.options or spec.unrecognised):
-            alike = (row for row in rows if _type(spec) == _type(spec_of(row)))
+            same_size = [*rows, *published_variants(store, spec)]
+            alike = (row for row in same_size if _type(spec) == _type(spec_of(row)))
             part.candidates = [row.designation for row in sorted(alike, key=plainest_first)]
         if not part.candidates:
             part.note("No source rates this bearing, so only its standard dimensions are given.")
+    if part.figures and (conflict := _size_conflict(spec, part)):
+        return Part(spec, notes=[Note(conflict), Note("So no figures are given.")])
     if spec.bearing_count != 1 and part.figures:
         if width_mm := _set_width_mm(spec, dict(part.figures).get("width_mm")):
             part.set = SetFigures(width_mm=width_mm)
         else:
             part.note("The figures are those of one bearing. The set's width is not known.")
     return part
+
+
+def _size_conflict(spec: EverydaySpec, part: Part) -> str | None:
+    """A note if unread text gives another size than the number does: 6205-2RS 20X52X15."""
+    unread = " ".join(spec.unrecognised)
+    return size_note(unread, dict(part.figures)) if unread else None
 
 
 def _set_width_mm(spec: EverydaySpec, width_mm: float | None) -> float | None:
@@ -50,27 +74,27 @@ def _set_width_mm(spec: EverydaySpec, width_mm: float | None) -> float | None:
     return width_mm * spec.bearing_count
 
 
-def _rated_row(spec: EverydaySpec, rows: list[Bearing]) -> Bearing | None:
+def _rated_row(store: Store, spec: EverydaySpec, rows: list[Bearing]) -> Bearing | None:
     """The row of this very bearing, or else of the most similar one whose ratings hold for it."""
     if own := own_row(rows, spec):
         return own
     # Unknown letters straight behind the number may stand for another design.
     after_bore = spec.segments[len(spec.segments) - len(spec.options) - len(spec.unrecognised) :]
-    if spec.special_design or _why_no_size(spec) or (after_bore and not after_bore[0].meaning):
+    if _why_no_size(spec) or (after_bore and not after_bore[0].meaning):
         return None
-    similar = (row for row in rows if _design(spec_of(row)) == _design(spec) and not row.variant)
-    return max(similar, key=lambda row: _running(spec_of(row)) == _running(spec), default=None)
+    return most_similar(store, spec, rows)
 
 
 def _keep_what_holds(part: Part, spec: EverydaySpec, row: Bearing) -> None:
     rated = spec_of(row)
+    assert isinstance(rated, EverydaySpec)
     if spec.maker is None:
         part.note(f"The code names no maker. The figures are {row.maker}'s.")
-    if _rings(spec) != _rings(rated):
+    if rings(spec) != rings(rated):
         part.drop("mass_kg")
     # Two cages of one material may still differ in speed.
     other_cages = set(spec.options) & set((row.other_cages or "").split())
-    if other_cages or _running(spec) != _running(rated):
+    if other_cages or running(spec) != running(rated):
         part.withhold_speeds()
         part.drop("mass_kg")
         part.note(f"The load ratings are those of {row.designation}; its speeds do not apply.")
@@ -98,20 +122,3 @@ def _why_no_size(spec: EverydaySpec) -> str | None:
 
 def _type(spec: Spec) -> object:
     return (spec.type_code, spec.prefix) if isinstance(spec, EverydaySpec) else (None, None)
-
-
-def _design(spec: Spec) -> object:
-    """What must agree for one bearing's load ratings to hold for another."""
-    own = isinstance(spec, EverydaySpec) and (spec.special_design, spec.standard_bore_mm)
-    return _type(spec), spec.design, own
-
-
-def _running(spec: Spec) -> object:
-    """What must also agree for its speeds to hold."""
-    seals = spec.seals if isinstance(spec, EverydaySpec) else None
-    return seals, spec.cage, spec.lubrication, spec.arrangement, spec.unrecognised
-
-
-def _rings(spec: Spec) -> object:
-    """And what for its mass."""
-    return isinstance(spec, EverydaySpec) and (spec.snap_ring, spec.bore_taper)

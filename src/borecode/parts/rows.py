@@ -6,8 +6,9 @@ from math import isclose
 
 from sqlalchemy import bindparam, select
 
-from borecode.database.figures import RATINGS
+from borecode.database.figures import BOUNDARY, RATINGS
 from borecode.database.schema.bearings import Bearing
+from borecode.database.schema.provenance import Source
 from borecode.database.store import Store
 from borecode.designation import Spec, read
 from borecode.designation.makers import DEFAULT_MAKER
@@ -28,6 +29,13 @@ _BORES = (
     select(Bearing.table.c.bore_mm)
     .filter_by(variant=bindparam("variant"), series=bindparam("series"))
     .distinct()
+)
+_PUBLISHED_VARIANTS = (
+    select(Bearing.table)
+    .filter_by(**{name: bindparam(name) for name in ("maker", "kind", "series", "bore_mm")})
+    .where(Bearing.table.c.variant != "")
+    .where(Bearing.table.c.source.in_(select(Source.table.c.name).filter_by(imported=False)))
+    .order_by(*Bearing.table.primary_key)
 )
 
 
@@ -90,7 +98,7 @@ def _rows_of_size(
     store: Store, maker: str | None, kind: str, series: str, bore_mm: float | None, variant: str
 ) -> list[Bearing]:
     if bore_mm is None:
-        found = store.rows(Bearing, variant=variant)
+        found = store.rows(Bearing, variant=variant) if variant else []
     else:
         found = [
             row
@@ -101,6 +109,19 @@ def _rows_of_size(
         ]
     rows = [row for row in found if row.kind == kind and maker in (None, row.maker)]
     return sorted(rows, key=lambda row: (_rank(store, row), row.maker != DEFAULT_MAKER.name))
+
+
+def published_variants(store: Store, spec: Spec) -> list[Bearing]:
+    """The publications' rows of this series and bore that are not plain, such as 23022 CC/W33."""
+    maker = spec.maker or DEFAULT_MAKER.name
+    return store.remembered(_published_variants, maker, spec.kind, spec.series, spec.bore_mm)
+
+
+def _published_variants(
+    store: Store, maker: str, kind: str, series: str | None, bore_mm: float | None
+) -> list[Bearing]:
+    size = {"maker": maker, "kind": kind, "series": series, "bore_mm": bore_mm}
+    return store.load(Bearing, _PUBLISHED_VARIANTS, **size)
 
 
 def _bores_mm(store: Store, variant: str, series: str) -> set[float]:
@@ -138,13 +159,28 @@ def _rank(store: Store, row: Bearing) -> int:
 
 def note_replaced(store: Store, part: Part, row: Bearing, same_size: list[Bearing]) -> None:
     """Give the ratings of a later publication's row where they differ from this one's."""
-    later = [each for each in same_size if _rank(store, each) > max(_rank(store, row), 1)]
-    if not (lost := own_row(later, spec_of(row))):
+    if not (lost := _replaced(store, row, same_size)):
         return
     for name, words in zip(RATINGS, ("dynamic", "static"), strict=True):
         own_kn, other_kn = row.get(name), lost.get(name)
         if own_kn and other_kn and not isclose(own_kn, other_kn, rel_tol=_ROUNDING_SHARE):
             part.note(f"The {words} rating is {other_kn:g} kN in {store.citation(lost.source)}.")
+
+
+def fill_from_replaced(store: Store, part: Part, row: Bearing, same_size: list[Bearing]) -> None:
+    """Take the figures that this row lacks from a later publication's, which is then cited."""
+    lost = _replaced(store, row, same_size)
+    if lost and all(lost.get(name) == row.get(name) for name in BOUNDARY):
+        filled = part.figures.filled_from(lost)
+        if filled != part.figures:
+            part.figures = filled
+            part.cite(lost)
+
+
+def _replaced(store: Store, row: Bearing, same_size: list[Bearing]) -> Bearing | None:
+    rank = max(_rank(store, row), 1)
+    later = [each for each in same_size if each.maker == row.maker and _rank(store, each) > rank]
+    return own_row(later, spec_of(row))
 
 
 def is_spindle_row(row: Bearing) -> bool:

@@ -6,7 +6,7 @@
 """
 
 from borecode.designation.everyday import EverydaySystem
-from borecode.designation.spec import EverydaySpec, Features, Segment
+from borecode.designation.spec import EverydaySpec, Features, Segment, Spec
 from borecode.designation.system import Number
 from borecode.designation.systems.skf_spindle import SUPER_PRECISION
 from borecode.designation.vocabulary import Code, number_code
@@ -28,12 +28,22 @@ _VARIANT_KINDS = {
 _SPHERICAL_E_SERIES = ("213", "222", "223")
 # The bores on which the contact seal is RSH rather than RS1.
 _RSH_BORES_MM = {"60": (7, 25), "62": (6, 25), "63": (10, 20)}
+_OLDER_TAPERED = (
+    "SKF dropped J2 and Q from its codes in 2018, and raised its dynamic ratings of tapered "
+    "bearings by about 23 %. An older bearing may have the lower rating."
+)
+_LIKE_A_SHORT_NUMBER = (
+    "Read as a bearing with filling slots. In GOST, and for short, these digits also stand for "
+    "the ordinary bearing with a 6 in front, whose ratings are lower."
+)
 
 
 def _variant(text: str) -> Features:
     if text[:2] == "VB":
         return {"options": [text], "special_size": True}
-    is_standard = text[:2] in ("VQ", "VS", "VT")
+    if text[:2] == "VS":
+        return {"options": [text], "special_clearance": True}
+    is_standard = text[:2] in ("VQ", "VT")
     return {"options": [text]} if is_standard else {"options": [text], "special_design": True}
 
 
@@ -70,7 +80,19 @@ class SkfGeneral(EverydaySystem):
             return False
         if any(name in text for text in features["unrecognised"] for name in SUPER_PRECISION):
             return False
+        if "filling_slots" in features:
+            return not features["unrecognised"]
+        # Without its cage, C 6006 is likelier a deep groove bearing behind a stray letter.
+        is_carb = features.get("kind") == "carb"
+        if is_carb and features.get("series") in ("60", "69") and "cage" not in features:
+            return False
         return super().recognises(features)
+
+    def cautions(self, spec: Spec) -> list[str]:
+        if spec.kind == "tapered" and {"J2", "Q"} & set(spec.options):
+            return [_OLDER_TAPERED]
+        is_slotted = isinstance(spec, EverydaySpec) and spec.filling_slots
+        return [_LIKE_A_SHORT_NUMBER] if is_slotted and not spec.maker else []
 
     def spell(self, position: str, features: Features) -> list[Code]:
         codes = super().spell(position, features)
