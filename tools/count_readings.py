@@ -77,7 +77,8 @@ def main(material: Path, sample: int | None, show: int) -> None:
                 if named and not maker:
                     continue
                 # The table of sizes lists a shielded miniature under the open one's number.
-                shields = " ZZ" if row.get("closure") == "capped" else ""
+                is_bare = row.get("closure") == "capped" and "RS" not in row["designation"]
+                shields = "ZZ" if is_bare else ""
                 text = f"{maker if named else ''} {row['designation']}{shields}".strip()
                 counts["codes"] += 1
                 for verdict in verdicts(store, text, maker, row):

@@ -11,6 +11,11 @@ down_revision = "0001"
 _SIZE = {"maker": sa.Text, "series": sa.Text, "design": sa.Text}
 _SIZE |= {"contact_angle_deg": sa.Double, "bore_mm": sa.Double}
 _SET = {"preload_n": sa.Double, "speed_grease_rpm": sa.Integer}
+_SEAT = ("bore_mm", "outside_diameter_mm", "width_mm")
+_LOADS = ("dynamic_load_kn", "static_load_kn", "fatigue_load_kn", "mass_kg")
+_SPEEDS = ("speed_grease_rpm", "speed_oil_rpm", "speed_reference_rpm", "speed_limiting_rpm")
+_HOUSING = ("centre_height_mm", "hole_spacing_mm", "bolt_circle_mm", "bolt_hole_mm")
+_HOUSING += ("bolt_thread_mm", "length_mm")
 _STIFFNESS = {"axial_stiffness_n_per_um": sa.Double}
 _BEARING_FIGURES = {"row_count": sa.Integer} | dict.fromkeys(
     (
@@ -45,6 +50,20 @@ def upgrade() -> None:
         | dict.fromkeys(
             ("max_axial_load_kn", "dynamic_load_kn", "static_load_kn", "mass_kg"), sa.Double
         ),
+    )
+    _create_table(
+        "trade_size",
+        key={"name": sa.Text, "closure": sa.Text},
+        required=dict.fromkeys(_SEAT, sa.Double) | {"agreeing_sources": sa.Integer},
+        optional=dict.fromkeys(("outer_width_mm", "flange_diameter_mm"), sa.Double),
+    )
+    _create_table(
+        "housed_unit",
+        key={"designation": sa.Text, "maker": sa.Text},
+        required={"kind": sa.Text, "insert_designation": sa.Text},
+        optional=dict.fromkeys((*_SEAT, *_LOADS, *_HOUSING), sa.Double)
+        | dict.fromkeys(_SPEEDS, sa.Integer)
+        | {"load_direction": sa.Text},
     )
     _create_table(
         "ball_complement",

@@ -27,9 +27,11 @@ KINDS: dict[Kind, str] = {
     "double_row_cylindrical": "double row cylindrical roller bearing",
     "flange": "flange for a ball screw nut",
     "four_point": "four-point contact ball bearing",
+    "housed_unit": "housed unit with an insert bearing",
     "inch_ball": "deep groove ball bearing, inch size",
     "inch_tapered": "tapered roller bearing, inch size",
     "insert": "insert bearing",
+    "linear": "linear ball bearing",
     "lock_nut": "lock nut",
     "needle": "needle roller bearing",
     "plain": "spherical plain bearing",
@@ -88,6 +90,7 @@ _MAIN_FIGURES = (
     *("shaft_mass_kg_per_m", "nut_mass_kg", "nozzle_diameter_mm"),
     *("max_length_mm", "nut_diameter_mm", "nut_length_mm", "axial_play_mm", "preload_torque_nm"),
     *("nut_stiffness_n_per_um", "max_axial_load_kn", "bolt_circle_mm", "hole_spacing_mm"),
+    *("bolt_hole_mm", "bolt_thread_mm", "length_mm"),
     *("centre_height_mm", "tightening_torque_nm"),
 )
 # Any other label is the name without its unit.

@@ -11,6 +11,9 @@ Rating = Literal["dynamic_load_kn", "static_load_kn", "fatigue_load_kn"]
 Stiffness = Literal["axial_stiffness_n_per_um", "radial_stiffness_n_per_um"]
 _Other = Literal[
     "mass_kg",
+    "centre_height_mm",
+    "hole_spacing_mm",
+    "bolt_circle_mm",
     "nominal_diameter_mm",
     "lead_mm",
     "pitch_mm",
@@ -122,6 +125,17 @@ class SetFigures(_Numbers):
     preload_n: float | None = None
     axial_stiffness_n_per_um: float | None = None
     radial_stiffness_n_per_um: float | None = None
+
+
+class UnitFigures(Figures):
+    """A housing with its insert. The ratings are the insert's."""
+
+    centre_height_mm: float | None = None
+    hole_spacing_mm: float | None = None
+    bolt_circle_mm: float | None = None
+    bolt_hole_mm: float | None = None
+    bolt_thread_mm: float | None = None
+    length_mm: float | None = None
 
 
 class ScrewFigures(Figures):

@@ -51,6 +51,9 @@ class Features(TypedDict, total=False):
     arrangement: terms.ArrangementName
     options: list[str]
     unrecognised: list[str]
+    size_name: str
+    suffixes: str
+    has_unread_suffix: bool
     # Of ball screws and what goes with them.
     nominal_diameter_mm: float
     lead_mm: float
@@ -151,6 +154,22 @@ class EverydaySpec(Spec):
 
     def is_code_of(self, maker: str) -> bool:
         return maker in (self.maker, self.spelled_as)
+
+
+class NamedSpec(Spec):
+    """The code of a bearing outside the ISO series."""
+
+    type_code: str | None = None
+    seals: terms.Seals | None = None
+    clearance: terms.Clearance | None = None
+    bore_taper: terms.BoreTaper | None = None
+    snap_ring: terms.SnapRing | None = None
+    # See `trade_numbers`. Empty where the form of the number is not known.
+    size_name: str = _internal("")
+    # The known ones, in their usual spelling and sorted.
+    suffixes: str = _internal("")
+    has_unread_suffix: bool = _internal(False)
+    special_design: bool = _internal(False)
 
 
 class ThrustSpec(Spec):

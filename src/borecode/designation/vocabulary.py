@@ -75,6 +75,9 @@ class Vocabulary:
                 return code
         return None
 
+    def spellings(self, terminal: str) -> list[str]:
+        return list(self._codes_of(terminal))
+
     def _codes_of(self, terminal: str) -> dict[str, list[Code]]:
         # A terminal such as SMALL_SERIES shares the list of SERIES.
         lists = self._by_spelling

@@ -5,11 +5,12 @@ from typing import Any
 
 from borecode.database.store import Store
 from borecode.designation import Spec
-from borecode.designation.spec import EverydaySpec, reading_notes
+from borecode.designation.spec import EverydaySpec, NamedSpec, reading_notes
 from borecode.designation.writing import system_of
 from borecode.parts.everyday import everyday_part
 from borecode.parts.imported import reread_row
 from borecode.parts.lock_nuts import lock_nut_part
+from borecode.parts.named import named_part
 from borecode.parts.part import Note, Part
 from borecode.parts.rows import own_row, rows_of_size
 from borecode.parts.screws import accessory_part, screw_part
@@ -40,6 +41,8 @@ def find_part(store: Store, spec: Spec) -> Part:
             part.note(f"The code names no maker. The figures are {row.maker}'s.")
     elif isinstance(spec, EverydaySpec):
         part = everyday_part(store, spec)
+    elif isinstance(spec, NamedSpec):
+        part = named_part(store, spec)
     else:
         part = _FINDERS.get(spec.kind, _named)(store, spec)
     if spec.bore_mm and (bores_mm := _BORE_RANGES_MM.get((spec.maker, spec.series))):

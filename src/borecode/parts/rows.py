@@ -12,7 +12,7 @@ from borecode.database.schema.provenance import Source
 from borecode.database.store import Store
 from borecode.designation import Spec, read
 from borecode.designation.makers import DEFAULT_MAKER
-from borecode.designation.spec import EverydaySpec, Segment
+from borecode.designation.spec import EverydaySpec, NamedSpec, Segment
 from borecode.errors import DesignationError
 from borecode.parts.part import Part
 
@@ -70,7 +70,7 @@ def unread_spec(row: Bearing) -> Spec:
 def variant_of(spec: Spec) -> str:
     """What is special about a code; empty for most. It keeps a size's many variants apart, so that
     a lookup reads few rows however many were imported."""
-    if spec.bore_mm is None and not isinstance(spec, EverydaySpec):
+    if isinstance(spec, NamedSpec) or not (spec.bore_mm or isinstance(spec, EverydaySpec)):
         return spec.designation.replace(" ", "")
     if isinstance(spec, EverydaySpec):
         of_plain_rows = spec.design, spec.cage, spec.seals
@@ -90,7 +90,8 @@ def rows_of_size(store: Store, spec: Spec) -> list[Bearing]:
 
     The first release's rows come first, then imported ones, then those added since.
     """
-    size = spec.maker, spec.kind, spec.series or "", spec.bore_mm
+    bore_mm = None if isinstance(spec, NamedSpec) else spec.bore_mm
+    size = spec.maker, spec.kind, spec.series or "", bore_mm
     return store.remembered(_rows_of_size, *size, variant_of(spec))
 
 

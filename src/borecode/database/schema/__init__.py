@@ -12,6 +12,7 @@ from borecode.database.schema import (  # noqa: F401  (Each adds its tables to t
     screws,
     sets,
     tolerances,
+    trade,
 )
 from borecode.database.schema.rows import metadata
 

@@ -1,42 +1,98 @@
-"""Bearings that can only be named: needle, inch, insert, drawing numbers.
+"""Bearings outside the ISO series: needle, inch, miniature, insert, housed, drawing numbers.
 
 >>> from borecode.designation import read
->>> read("hk0810").kind
-'needle'
+>>> spec = read("hk0810")
+>>> spec.kind, spec.bore_mm
+('needle', 8.0)
 """
 
+import re
+from functools import cached_property
 from typing import Unpack
 
-from borecode.designation.spec import Features
+from borecode.designation.spec import Features, NamedSpec
 from borecode.designation.system import Number, System
+from borecode.designation.trade_numbers import TradeNumber, cone_and_cup, trade_number
 from borecode.designation.vocabulary import Code, number_code
+from borecode.terms import Missing
 
 _MEANINGS = {
-    None: "size and design",
     "tapered": "tapered roller bearing, ISO 355 designation",
     "inch_tapered": "tapered roller bearing in inch sizes",
+    "inch_ball": "deep groove ball bearing in inch sizes",
+    "deep_groove": "miniature deep groove ball bearing",
     "special": "drawing number",
 }
+_SEPARATORS = " .,/-"
 
 
 def _number(**features: Unpack[Features]) -> Number:
     return Number("a number", lambda text: {"number": " ".join(text.split()), **features}, "number")
 
 
+def _size(features: Features) -> TradeNumber | None:
+    series, typed = features.get("series", ""), features["number"]
+    is_tapered = features["kind"] in ("tapered", "inch_tapered")
+    return (cone_and_cup(series, typed) if is_tapered else None) or trade_number(series, typed)
+
+
 class Named(System):
     maker = None
     precedence = 80
     last_resort = True
+    spec_model = NamedSpec
     layout = (("", ["series"]), (" ", ["number"]))
     numbers = {
         "NUMBER": _number(),
         "ISO_355": _number(kind="tapered"),
         "INCH_TAPERED": _number(kind="inch_tapered"),
+        "INCH_BALL": _number(kind="inch_ball"),
+        "SMALL_BALL": _number(kind="deep_groove"),
         "DRAWING": _number(kind="special"),
     }
+
+    def complete(self, features: Features) -> list[Missing]:
+        if not (size := _size(features)):
+            return []
+        suffixes, rest = self._suffixes(features, size)
+        features["size_name"], features["has_unread_suffix"] = size.size_name, bool(rest)
+        features["suffixes"] = " ".join(sorted(code.name for _, code in suffixes))
+        for _, code in suffixes:
+            features.update(code.features)
+        if "seals" in features:
+            features["sealed"] = True
+        # A further number may be another bore.
+        if size.bore_mm and not rest.lstrip(_SEPARATORS)[:1].isdigit():
+            features["bore_mm"] = size.bore_mm
+        return []
 
     def spell(self, position: str, features: Features) -> list[Code]:
         if position == "series":
             return super().spell(position, features)
-        meaning = _MEANINGS[None if "series" in features else features["kind"]]
-        return [number_code(position, features["number"], meaning)]
+        meaning = "size and design" if "series" in features else _MEANINGS[features["kind"]]
+        size = _size(features)
+        suffixes, rest = self._suffixes(features, size) if size else ([], "")
+        if not size or rest:
+            return [number_code(position, features["number"], meaning)]
+        if "series" in features:
+            meaning = f"size, with a bore of {size.bore_mm:g} mm" if size.bore_mm else "size"
+        told = [(size.text, meaning), *((text, code.segment.meaning) for text, code in suffixes)]
+        return [number_code(position, text, words or "") for text, words in told]
+
+    def _suffixes(
+        self, features: Features, size: TradeNumber
+    ) -> tuple[list[tuple[str, Code]], str]:
+        """The known suffixes, each as typed, and the text behind them."""
+        rest = features["number"][len(size.text) :].rstrip(_SEPARATORS)
+        known = []
+        while found := self._suffix.match(rest):
+            if not (code := self.vocabulary.find("ENDING", found[1], features)):
+                break
+            known.append((found[0], code))
+            rest = rest[found.end() :]
+        return known, rest
+
+    @cached_property
+    def _suffix(self) -> re.Pattern[str]:
+        spellings = sorted(self.vocabulary.spellings("ENDING"), key=len, reverse=True)
+        return re.compile(f"[{_SEPARATORS}]*({'|'.join(spellings)})(?![013-9])")

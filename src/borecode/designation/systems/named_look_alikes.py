@@ -1,0 +1,34 @@
+"""The few named bearings that begin like an ISO number, and so are tried before those.
+
+>>> from borecode.designation import read
+>>> read("688ZZ").designation, read("623/612").kind
+('688ZZ', 'inch_tapered')
+"""
+
+import re
+from functools import cached_property
+
+from borecode.designation.systems.named import Named
+
+_FORMS = (
+    # With two shields or seals these are wider than their ISO series: 688ZZ, 693-2RS.
+    r"(68[3-9]|693|603)[ .-]*(ZZ|2Z|2RS|DD|LL|VV)",
+    # ISO has no such design: 688A.
+    r"68[3-8]A(?![A-Y])",
+    # A cone and its cup, whose number ends as no ISO bore does: 623/612.
+    r"([3-9])[0-9]{2} ?[A-Z]{0,2}/\3[0-9][234](?![0-9Z]|RS)",
+    # The same in four or five digits, unless both could be everyday bearings: 6205/6206.
+    r"(?![0-9]{2,3}[0-2][0-9]/[0-9]{2,3}[0-2][0-9]\b)"
+    r"([0-9]{2})[0-9]{2,3} ?[A-Z]{0,2}/(K-)?\4[0-9]{2,3}(?![0-9])",
+)
+
+
+class NamedLookAlikes(Named):
+    precedence = 39
+    last_resort = False
+    shares = ("named",)
+
+    @cached_property
+    def opening(self) -> re.Pattern[str]:
+        """A pattern of its own, which spares other codes the load of the grammar."""
+        return re.compile(f" *(?:{'|'.join(_FORMS)})")

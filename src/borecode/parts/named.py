@@ -1,0 +1,127 @@
+"""Bearings outside the ISO series: a maker's row where one holds, or else the trade's size."""
+
+import re
+
+from sqlalchemy import bindparam, select
+
+from borecode.database.figures import BearingFigures
+from borecode.database.schema.bearings import Bearing
+from borecode.database.schema.trade import Closure, HousedUnit, TradeSize
+from borecode.database.store import Store
+from borecode.designation.spec import NamedSpec
+from borecode.parts.part import Accessory, Part
+from borecode.parts.rows import own_row, rows_of_size, spec_of
+
+_BEGINNING_WITH = (
+    select(Bearing.table)
+    .where(Bearing.table.c.variant.like(bindparam("pattern")))
+    .order_by(Bearing.table.c.variant, Bearing.table.c.source)
+)
+_LETTERS_AND_FIRST_NUMBER = re.compile("[A-Z]*[0-9]+")
+
+
+def named_part(store: Store, spec: NamedSpec) -> Part:
+    part = Part(spec)
+    if row := own_row(rows_of_size(store, spec), spec):
+        part.take(store, row)
+    elif not spec.size_name:
+        part.note("No source gives figures for this type of bearing.")
+    elif spec.has_unread_suffix:
+        part.note("No dimensions are given: a suffix that is not known may stand for another size.")
+    elif spec.kind == "housed_unit":
+        _take_unit(store, part, spec)
+    elif not (_take_similar(store, part, spec) or _take_size(store, part, spec)):
+        part.note("No source gives the dimensions of this size.")
+    if part.row and spec.maker is None:
+        part.note(f"The code names no maker. The figures are {part.row.maker}'s.")
+    return part
+
+
+def _beginning_with(store: Store, text: str) -> list[Bearing]:
+    return store.load(Bearing, _BEGINNING_WITH, pattern=f"{text}%")
+
+
+def _take_similar(store: Store, part: Part, spec: NamedSpec) -> bool:
+    """Take the row of this bearing in another spelling, or of one whose ratings hold for it."""
+    stem = _LETTERS_AND_FIRST_NUMBER.match(spec.size_name)
+    rows = store.remembered(_beginning_with, stem[0]) if stem else []
+    similar = [
+        (row, rated)
+        for row in rows
+        if spec.maker in (None, row.maker)
+        and isinstance(rated := spec_of(row), NamedSpec)
+        and (rated.size_name, rated.has_unread_suffix) == (spec.size_name, False)
+        and (rated.suffixes == spec.suffixes or _design(rated) == _design(spec) is not None)
+    ]
+    if not similar:
+        return False
+    row, rated = min(
+        similar,
+        key=lambda each: (each[1].suffixes != spec.suffixes, _running(each[1]) != _running(spec)),
+    )
+    part.take(store, row)
+    if _running(rated) != _running(spec):
+        part.withhold_speeds()
+        part.drop("mass_kg")
+        part.note(f"The load ratings are those of {row.designation}; its speeds do not apply.")
+    return True
+
+
+def _design(spec: NamedSpec) -> object:
+    """What must agree for load ratings to hold. An insert always has seals, in the same room."""
+    if spec.special_design:
+        return None
+    # A needle bearing's cage decides how many rollers it has.
+    return spec.kind == "insert" or spec.seals, spec.kind == "needle" and spec.cage
+
+
+def _running(spec: NamedSpec) -> object:
+    return spec.seals, spec.cage, spec.design
+
+
+def _closures(spec: NamedSpec) -> tuple[Closure, ...]:
+    """The rows that may hold for a code, best first."""
+    if spec.seals is None:
+        return "open", "any"
+    if spec.kind == "needle":
+        return ()  # Seals widen some series.
+    if spec.seals == "two_shields":
+        return "capped", "any"
+    return ("sealed", "capped", "any") if spec.seals.startswith("two") else ()
+
+
+def _take_size(store: Store, part: Part, spec: NamedSpec) -> bool:
+    sizes = {size.closure: size for size in store.rows(TradeSize, name=spec.size_name)}
+    size = next((sizes[closure] for closure in _closures(spec) if closure in sizes), None)
+    widths_mm = {each.width_mm for each in sizes.values()}
+    if not size and len(widths_mm) == 1 and spec.kind != "needle" and set(sizes) - {"open"}:
+        size = next(iter(sizes.values())) if spec.seals else None
+    if not size:
+        return False
+    part.figures = BearingFigures.model_validate(dict(size))
+    part.cite(size)
+    if (other := sizes.get("capped" if size.closure == "open" else "open")) and len(widths_mm) > 1:
+        form = "Open" if other.closure == "open" else "With shields or seals"
+        part.note(f"{form}, it is {other.width_mm:g} mm wide.")
+    if spec.kind == "insert":
+        part.note("The width is the inner ring's, and may differ by maker.")
+    if spec.kind == "insert" and spec.bore_taper:
+        part.note("The bore is the bearing's. The shaft is thinner by the adapter sleeve.")
+    part.note("No source rates this bearing, so only its dimensions are given.")
+    return True
+
+
+def _take_unit(store: Store, part: Part, spec: NamedSpec) -> None:
+    unit = store.row(HousedUnit, designation=spec.size_name)
+    if unit is None:
+        part.note("No source gives the dimensions of this size.")
+        return
+    insert = Accessory(kind="insert", designation=unit.insert_designation, note="its insert")
+    part.accessories.append(insert)
+    if spec.maker in (None, unit.maker) and not spec.special_design:
+        part.take(store, unit)
+        if spec.maker is None:
+            part.note(f"The code names no maker. The figures are {unit.maker}'s.")
+    else:
+        part.take_shared([unit], "bore_mm", "centre_height_mm", "hole_spacing_mm", "bolt_circle_mm")
+        part.note(f"The mounting dimensions are those of {unit.maker}'s unit: measure the housing.")
