@@ -9,6 +9,7 @@ NUMBERS = ("bore_mm", "outside_diameter_mm", "width_mm", "outer_width_mm", "flan
 ISO_SERIES = {
     "NN30": ("double_row_cylindrical", "30"),
     "NNU49": ("double_row_cylindrical", "49"),
+    "2344": ("precision_thrust", "2344"),
     "67": ("deep_groove", "617"),
 }
 SEALED = "-2RS"
@@ -33,4 +34,6 @@ def extract(material: Path) -> Tables:
 
 
 def _numbers(listed: dict[str, str]) -> Row:
-    return {name: number(listed[name]) for name in (*NUMBERS, "agreeing_sources") if listed.get(name)}
+    return {
+        name: number(listed[name]) for name in (*NUMBERS, "agreeing_sources") if listed.get(name)
+    }

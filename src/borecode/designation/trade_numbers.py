@@ -47,18 +47,17 @@ _FORMS = (
     _Form("HK|BK|HN|KH", r"(?P<bore>[0-9]{2})[0-9]{2}", _millimetres),  # HK 0810
     _Form("K", r"(?P<bore>[0-9.]+)X[0-9.]+X[0-9]+(\.[0-9](?![A-Z]))?", _millimetres),  # K 20x24x10
     _Form("NKI?", r"(?P<bore>[0-9]+) ?/ ?[0-9]+", _millimetres),  # NK 19/16
-    _Form("NKI?S|AXW", r"(?P<bore>[0-9]+)", _millimetres),  # NKS 55
+    _Form("NKI?S|AXW|BA", r"(?P<bore>[0-9]+)", _millimetres),  # NKS 55
     _Form("NA", r"[456][89]/(?P<bore>[0-9]{2})", _millimetres),  # NA 69/28
     _Form("NA", rf"[456][89]{_SIZE_CODE}", _coded),  # NA 4905
     _Form("RNA", r"[456][89]/?[0-9]{2}"),  # Its code is that of the missing inner ring.
     _Form("AXK", r"(?P<bore>[0-9]{2}(?=[0-9]{2,3}\b)|[0-9]{3})[0-9]{2,3}", _millimetres),
     _Form("LME?", r"(?P<bore>[0-9]{1,2})S?", _millimetres),  # LM 8
-    _Form("2344", _SIZE_CODE, _coded),
     _Form(_SKF_INSERTS, r"2[0-9]{2}[ -](?P<inches>[0-3])(?P<bore>[01][0-9])", _inches),  # 205-100
     _Form(_SKF_INSERTS, r"2[0-9]{2}/(?P<bore>[0-9]{2})", _millimetres),  # YAR 203/12
     _Form(_INSERTS, r"[23X][0-9]{2} ?[ /-] ?(?P<bore>[89]|[1-6][0-9])", _sixteenths),  # UC 205-16
     _Form(f"{_INSERTS}|{_SKF_INSERTS}", rf"[23X]{_SIZE_CODE}", _coded),  # UC 205
-    _Form("1726", rf"[23]{_SIZE_CODE}", _coded),
+    _Form("", rf"1726[23]{_SIZE_CODE}", _coded),
     _Form("F?R", r"[12]-[456]"),  # R 2-5
     _Form("F?R", r"(?P<bore>[23468]|1[02468]|2[024])(A(?![A-Y]))?", _sixteenths),  # R 8
     _Form("F?R", r"([01]|1[0-9]{2,3})(B(?![A-Y]))?"),  # R 188

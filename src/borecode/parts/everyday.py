@@ -22,6 +22,8 @@ from borecode.parts.rows import (
 from borecode.parts.sizes import take_standard_size
 from borecode.parts.variants import most_similar, rings, running
 
+# Below these bores, a series is wider with seals.
+_SLIM_BELOW_MM = {"60": 4, "617": 12, "618": 10}
 # Makers mark changed outer sizes with these: 6205X, 6205 X1, 6205 W6.
 _LIKE_ANOTHER_SIZE = re.compile(r"X[0-9]?|W[1-9]")
 
@@ -112,7 +114,7 @@ def _why_no_size(spec: EverydaySpec) -> str | None:
         return "the code is for a component, or for a size outside the series"
     if standard_mm and not 0.7 < bore_mm / standard_mm < 1.3:
         return "the number behind the slash is no likely bore"
-    is_slim = (spec.series == "618" and bore_mm < 10) or (spec.series == "60" and bore_mm < 4)
+    is_slim = bore_mm < _SLIM_BELOW_MM.get(spec.series or "", 0)
     if is_slim and (spec.seals or spec.unrecognised):
         return "with seals, this size is wider than its series"
     if spec.kind == "deep_groove" and any(map(_LIKE_ANOTHER_SIZE.fullmatch, spec.unrecognised)):

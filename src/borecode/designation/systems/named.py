@@ -21,8 +21,10 @@ _MEANINGS = {
     "inch_tapered": "tapered roller bearing in inch sizes",
     "inch_ball": "deep groove ball bearing in inch sizes",
     "deep_groove": "miniature deep groove ball bearing",
+    "insert": "insert ball bearing with a standard inner ring",
     "special": "drawing number",
 }
+_ONCE = {"seals", "clearance", "precision"}
 _SEPARATORS = " .,/-"
 
 
@@ -41,12 +43,13 @@ class Named(System):
     precedence = 80
     last_resort = True
     spec_model = NamedSpec
-    layout = (("", ["series"]), (" ", ["number"]))
+    layout = (("", ["prefix", "series"]), (" ", ["number"]))
     numbers = {
         "NUMBER": _number(),
         "ISO_355": _number(kind="tapered"),
         "INCH_TAPERED": _number(kind="inch_tapered"),
         "INCH_BALL": _number(kind="inch_ball"),
+        "STANDARD_INSERT": _number(kind="insert"),
         "SMALL_BALL": _number(kind="deep_groove"),
         "DRAWING": _number(kind="special"),
     }
@@ -67,7 +70,7 @@ class Named(System):
         return []
 
     def spell(self, position: str, features: Features) -> list[Code]:
-        if position == "series":
+        if position != "number":
             return super().spell(position, features)
         meaning = "size and design" if "series" in features else _MEANINGS[features["kind"]]
         size = _size(features)
@@ -84,11 +87,16 @@ class Named(System):
     ) -> tuple[list[tuple[str, Code]], str]:
         """The known suffixes, each as typed, and the text behind them."""
         rest = features["number"][len(size.text) :].rstrip(_SEPARATORS)
-        known = []
+        known: list[tuple[str, Code]] = []
         while found := self._suffix.match(rest):
             if not (code := self.vocabulary.find("ENDING", found[1], features)):
                 break
-            known.append((found[0], code))
+            # A second closure or clearance contradicts the first.
+            if any(code.features.keys() & earlier.features.keys() & _ONCE for _, earlier in known):
+                break
+            # R82RS is written R 8-2RS.
+            touches = found[0][0].isdigit() and not known
+            known.append(("-" * touches + found[0], code))
             rest = rest[found.end() :]
         return known, rest
 

@@ -1,8 +1,8 @@
 """The few named bearings that begin like an ISO number, and so are tried before those.
 
 >>> from borecode.designation import read
->>> read("688ZZ").designation, read("623/612").kind
-('688ZZ', 'inch_tapered')
+>>> read("603ZZ").designation, read("623/612").kind
+('603ZZ', 'inch_tapered')
 """
 
 import re
@@ -11,10 +11,8 @@ from functools import cached_property
 from borecode.designation.systems.named import Named
 
 _FORMS = (
-    # With two shields or seals these are wider than their ISO series: 688ZZ, 693-2RS.
-    r"(68[3-9]|693|603)[ .-]*(ZZ|2Z|2RS|DD|LL|VV)",
-    # ISO has no such design: 688A.
-    r"68[3-8]A(?![A-Y])",
+    # A closed miniature, which is wider than its ISO series: 603ZZ, 6842RS.
+    r"(6[89][3-9]|603)[ .-]*(ZZ|2Z|2RS|DD|LL|VV)",
     # A cone and its cup, whose number ends as no ISO bore does: 623/612.
     r"([3-9])[0-9]{2} ?[A-Z]{0,2}/\3[0-9][234](?![0-9Z]|RS)",
     # The same in four or five digits, unless both could be everyday bearings: 6205/6206.
