@@ -3,7 +3,7 @@
 from collections.abc import Hashable
 
 from borecode.database.figures import BOUNDARY, SPEEDS, BearingFigures, SetFigures
-from borecode.database.schema.bearings import Bearing
+from borecode.database.schema.bearings import Bearing, StandardSize
 from borecode.database.schema.sets import PrintedSupport
 from borecode.database.store import Store
 from borecode.designation import Spec, read
@@ -79,7 +79,10 @@ def _forerunner(store: Store, spec: ThrustSpec) -> Bearing | None:
 
 
 def _unrated(store: Store, part: Part, spec: ThrustSpec) -> Part:
-    if spec.design == "single" and take_standard_size(store, part, spec.bore_mm):
+    has_standard_size = spec.design == "single" or store.rows(
+        StandardSize, kind=spec.kind, series=spec.series
+    )
+    if has_standard_size and take_standard_size(store, part, spec.bore_mm):
         add_set(store, part, spec)
     elif spec.outside_diameter_mm and (former := _forerunner(store, spec)):
         part.take_shared([former], *BOUNDARY)
