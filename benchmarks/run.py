@@ -30,6 +30,7 @@ usage = resource.getrusage(resource.RUSAGE_CHILDREN)
 print(usage.ru_utime + usage.ru_stime, usage.ru_maxrss)"""
 CODE = "EX 50 /S/NS 7CE3 TDTM"
 ROUNDS = 15
+FIRST_ROUNDS = 5
 
 
 class Ratio(NamedTuple):
@@ -68,6 +69,7 @@ def each(function: Callable[[str], object], codes: Iterable[str]) -> Callable[[]
 def start(folder: Path) -> Iterator[Ratio]:
     commands = {
         "lookup, whole process": ([*BORECODE, "lookup", CODE], 1.7),
+        "lookup 6205, whole process": ([*BORECODE, "lookup", "6205"], 1.7),
         "decode, whole process": ([*BORECODE, "decode", CODE], 0.9),
         "--help": ([*BORECODE, "--help"], 0.3),
     }
@@ -77,6 +79,12 @@ def start(folder: Path) -> Iterator[Ratio]:
         yield Ratio(
             what, *(1000 * median(times) for times in zip(*rounds, strict=True)), "ms", at_most
         )
+    rounds = [
+        (process(*BORECODE, "--db", new, "lookup", "6205").cpu_s, process(*IMPORTS).cpu_s)
+        for new in (folder / f"first-{turn}.sqlite" for turn in range(FIRST_ROUNDS))
+    ]
+    first_ms, imports_ms = (1000 * median(times) for times in zip(*rounds, strict=True))
+    yield Ratio("first lookup, building the database", first_ms, imports_ms, "ms", 10)
 
 
 def codes(folder: Path) -> Iterator[Ratio]:

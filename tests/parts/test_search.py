@@ -46,3 +46,30 @@ def test_former_names_are_found_by_their_series():
 def test_a_bad_filter_is_named(filters):
     with pytest.raises(BorecodeError, match=next(iter(filters)).split("_")[0]):
         search(**filters)
+
+
+@pytest.mark.parametrize(
+    "size", ["25x52x15", "25*52*15", "25 x 52", "25,0 X 52,0 X 15 mm", "25×52×15", "Ø25 52 15"]
+)
+def test_a_typed_size_lists_basic_bearings_first(size):
+    found = [match.designation for match in search(size)]
+    assert "6205" in found[:2]
+    assert found.index("NU 205 ECP") < found.index("6205-2Z")
+    assert ("22205 E" in found) == (size == "25 x 52")
+
+
+def test_a_size_on_the_command_line_needs_no_quotes(run_json):
+    matches = run_json("search", "25", "x", "52", "x", "15", "--kind", "self_aligning")
+    assert "1205 ETN9" in {match["designation"] for match in matches}
+    assert "6205" not in {match["designation"] for match in matches}
+
+
+@pytest.mark.parametrize("size", ["6205", "52x25x15", "25x52x15x3", "25xx52", "1" * 999, ""])
+def test_what_is_no_size_is_refused(size):
+    with pytest.raises(BorecodeError, match="bore"):
+        search(size)
+
+
+def test_a_size_and_a_filter_may_not_disagree():
+    with pytest.raises(BorecodeError, match="--width-mm contradicts"):
+        search("25x52x15", width_mm=18)

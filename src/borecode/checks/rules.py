@@ -3,7 +3,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
-from math import inf, isclose, pi
+from math import inf, isclose, pi, prod
 from typing import Literal, NamedTuple
 
 from borecode.checks.outliers import Trend
@@ -11,17 +11,23 @@ from borecode.database.figures import BOUNDARY, RATINGS, SPEEDS, Figure, Figures
 from borecode.database.schema.bearings import StandardSize
 from borecode.database.schema.rows import PartRow
 from borecode.designation import Spec
+from borecode.terms import Kind
 
 _STEEL_KG_PER_MM3 = 7.85e-6
 # Bearings weigh 0.5 to 0.8 of the ring that they fill; rounding widens that for the smallest.
 _LIGHTEST_SHARE_OF_RING = 0.4
+# Needles in a plastic cage have no rings, and an insert is measured over its wide inner ring.
+_LIGHTEST_SHARES: dict[Kind, float] = {"needle": 0.3, "needle_thrust": 0.2, "insert": 0.35}
 _ROUNDING_MM = 0.06
 
 _CODED: tuple[Figure, ...] = ("bore_mm", "nominal_diameter_mm", "lead_mm", "pitch_mm")
 _POSITIVE: tuple[Figure, ...] = (*BOUNDARY, *RATINGS, "fatigue_load_kn", *SPEEDS, "mass_kg")
-# Within a design, a rating grows as these powers of the section and of the pitch diameter:
+# Within a design, a rating grows as these powers of section, pitch diameter and width:
 # ISO 281 and ISO 76, for balls in proportion to the section that fill the pitch circle.
-_GROWTH = {"dynamic_load_kn": (1.2, 0.6), "static_load_kn": (1.0, 1.0)}
+_GROWTH = {"dynamic_load_kn": (1.2, 0.6, 0.0), "static_load_kn": (1.0, 1.0, 0.0)}
+# The same standards for rollers as long as the bearing is wide, where one bore has several widths.
+_ROLLER_GROWTH = {"dynamic_load_kn": (0.32, 0.75, 0.78), "static_load_kn": (0.0, 1.0, 1.0)}
+_OF_MANY_WIDTHS: tuple[Kind, ...] = ("needle", "tapered")
 _Trait = Figure | Literal["insert_count", "circuits", "bearing"]
 
 
@@ -87,7 +93,8 @@ def mass_against_ring(pieces: Sequence[Piece]) -> Iterator[Fault]:
             # A nut's thread reaches inside its nominal diameter.
             hole = bore - (piece.figures.get("pitch_mm") or 0)
             ring = _bar_mass_kg(outside, width) - _bar_mass_kg(hole, width)
-            if not _LIGHTEST_SHARE_OF_RING * ring <= mass <= ring:
+            lightest_share = _LIGHTEST_SHARES.get(piece.row.kind, _LIGHTEST_SHARE_OF_RING)
+            if not lightest_share * ring <= mass <= ring:
                 text = f"{mass:g} kg, but a solid steel ring weighs {ring:.3g} kg"
                 yield Fault(piece, ("mass_kg",), text)
 
@@ -132,11 +139,12 @@ def ratings_along_series(pieces: Sequence[Piece]) -> Iterator[Fault]:
 def _level(piece: Piece, rating_name: Figure) -> tuple[float, float] | None:
     """The bore, and the rating with the effect of size taken out."""
     rating = piece.figures.get(rating_name)
-    bore, outside = piece.figures.bore_mm, piece.figures.outside_diameter_mm
-    if not (rating and bore and outside) or piece.faulty_fields.intersection(BOUNDARY):
+    bore, outside, width = map(piece.figures.get, BOUNDARY)
+    if not (rating and bore and outside and width) or piece.faulty_fields.intersection(BOUNDARY):
         return None
-    section_power, pitch_power = _GROWTH[rating_name]
-    return bore, rating / ((outside - bore) ** section_power * (outside + bore) ** pitch_power)
+    growth = _ROLLER_GROWTH if piece.row.kind in _OF_MANY_WIDTHS else _GROWTH
+    sizes_mm = outside - bore, outside + bore, width
+    return bore, rating / prod(map(pow, sizes_mm, growth[rating_name]))
 
 
 def twins_agree(pieces: Sequence[Piece]) -> Iterator[Fault]:

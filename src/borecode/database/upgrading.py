@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from pathlib import Path
 
 from sqlalchemy import Connection, Engine, column, delete, insert, inspect, select, table
 
@@ -43,6 +44,8 @@ def bring_up_to_date(engine: Engine, settle: Settle | None) -> None:
         revision = _revision(connection)
         if revision is None:
             _check_room(connection)
+        elif revision != REVISION:
+            _check_added_names(connection, revision)
         if revision != REVISION:
             _migrate(connection)
         reseed(connection)
@@ -122,9 +125,7 @@ def _revision(connection: Connection) -> str | None:
 
 def _check_room(connection: Connection) -> None:
     """An SQLite file must be ours alone. A PostgreSQL database may be shared."""
-    inspector = inspect(connection)
-    schema = inspector.default_schema_name
-    taken = {*inspector.get_table_names(schema), *inspector.get_view_names(schema)}
+    taken = _taken_names(connection)
     if connection.engine.name == "sqlite":
         marks = (connection.exec_driver_sql(f"PRAGMA {name}").scalar() for name in _OWNERS_MARKS)
         if taken or any(marks):
@@ -134,6 +135,30 @@ def _check_room(connection: Connection) -> None:
             f"{describe(connection.engine.url)} already uses names that borecode needs "
             f"({', '.join(clashes)}): give borecode a database or a schema of its own"
         )
+
+
+def _check_added_names(connection: Connection, revision: str) -> None:
+    """A user's table or view may have a name that a later migration brings."""
+    applied = (
+        path for path in MIGRATIONS.glob("versions/**/*.*") if _revision_of(path) <= revision
+    )
+    scripts = "".join(path.read_text("utf-8") for path in applied if path.suffix in (".py", ".sql"))
+    ours = re.findall(r'(?:CREATE VIEW |create_table\(\s*")(\w+)', scripts)
+    if clashes := sorted(_taken_names(connection) & {*metadata.tables, *view_names()} - {*ours}):
+        raise CatalogueError(
+            f"cannot upgrade {describe(connection.engine.url)}: borecode needs the names "
+            f"{', '.join(clashes)}, so rename your own tables or views of these names"
+        )
+
+
+def _revision_of(path: Path) -> str:
+    return path.relative_to(MIGRATIONS / "versions").parts[0][: len(REVISION)]
+
+
+def _taken_names(connection: Connection) -> set[str]:
+    inspector = inspect(connection)
+    schema = inspector.default_schema_name
+    return {*inspector.get_table_names(schema), *inspector.get_view_names(schema)}
 
 
 def _is_current(connection: Connection) -> bool:

@@ -52,7 +52,7 @@ def _read_again(connection: Connection) -> None:
     if changes:
         its_row = (_BEARING.c[name] == bindparam(f"its_{name}") for name in _KEY)
         connection.execute(update(_BEARING).where(*its_row), changes)
-    earlier = set(connection.execute(select(*_REREAD.c[_KEY])).tuples())
+    earlier = set(map(tuple, connection.execute(select(*_REREAD.c[_KEY]))))
     if added := [each for each in reread if tuple(map(each.get, _KEY)) not in earlier]:
         connection.execute(insert(_REREAD), added)
 
@@ -95,7 +95,7 @@ def mark_replaced(connection: Connection) -> None:
     same_name = (later.c[name] == _REREAD.c[name] for name in ("maker", "designation"))
     renamed = select(*later.c[_KEY]).join(_REREAD, and_(*same_name))
     lost.update(
-        connection.execute(renamed.where(later.c.source.startswith(LATER_SOURCES))).tuples()
+        map(tuple, connection.execute(renamed.where(later.c.source.startswith(LATER_SOURCES))))
     )
     connection.execute(delete(ReplacedBearing.table))
     if lost:
