@@ -15,6 +15,7 @@ def test_by_size_and_angle():
 
 def test_by_load_and_speed():
     filters = {"bore_mm": 70, "maker": "skf", "kind": "angular contact", "min_load_kn": 50}
+    filters["series"] = "70"
     filters["width_mm"] = 20
     assert names(**filters) == {"7014 CD/P4A", "7014 CD/HCP4A"}
     assert names(**filters, min_speed_rpm=20_000) == {"7014 CD/HCP4A"}
