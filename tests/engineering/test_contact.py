@@ -42,7 +42,7 @@ def test_the_example_in_the_help_is_the_printed_line_contact(run, run_json):
         0.36,
     ]
     assert answer["intermediate"]["element_diameter_mm"] == 16
-    assert "For the bearing's radial load, give --roller-count, --clearance-um." in answer["notes"]
+    assert "For the bearing's radial load, give --roller-count." in answer["notes"]
 
 
 def test_the_ball_contact_gives_the_recomputed_values():

@@ -32,7 +32,7 @@ def test_the_example_of_22220_e(run_json, more, printed):
         "calc", "life", "22220", "E", "--radial-kn", 70, "--life-factor", 0.45, *more
     )
     assert round(answer["modified_life_mrev"]) == printed
-    assert (answer["l10_h"], answer["static_safety"]) == (None, None)
+    assert (answer["l10_h"], answer["static_safety"]) == (None, 490 / 70)
 
 
 def test_the_explorer_estimate_stands_beside_the_modified_life():
@@ -154,7 +154,7 @@ def test_snr_adjusted_life(code, steel_factor):
 )
 def test_warnings(code, options, words):
     assert says(calc.life(code, **options).warnings, words)
-    assert not calc.life(code, radial_kn=1, rpm=1000).warnings
+    assert not calc.life(code, radial_kn=5, rpm=1000).warnings
 
 
 @pytest.mark.parametrize(

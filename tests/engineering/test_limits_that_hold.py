@@ -141,7 +141,7 @@ def test_an_open_check_in_each_format(run, run_json):
     first = run_json(*command)[0]["checks"][0]
     assert (first["passed"], first["value"], first["limit"]) == (None, 3000, 9500)
     (row,) = csv.DictReader(run(*command, "--format", "csv").stdout.splitlines())
-    assert (row["failed"], row["open"]) == ("", first["name"])
+    assert (row["failed"], row["open"]) == ("", f"{first['name']} | minimum radial load")
 
 
 @pytest.mark.parametrize(

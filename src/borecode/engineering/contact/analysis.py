@@ -17,7 +17,6 @@ def calculate(work: Working, options: Options) -> Contact:
     if len(loads := options.given(*LOADS)) > 1:
         raise OptionError(f"give only one of {' and '.join(loads)}")
     work.sources.append(_SOURCE)
-    options = _with_mean_clearance(work, options)
     case = Case(work, options, find_geometry(work, options))
     patches = _patches(case)
     _fit_loss(case)
@@ -30,21 +29,6 @@ def calculate(work: Working, options: Options) -> Contact:
     work.warnings += case.unmet
     work.notes += case.rest
     return work.answer(Contact, **case.results)
-
-
-def _with_mean_clearance(work: Working, options: Options) -> Options:
-    """Where a clearance is needed and none is given, the middle of the code's class."""
-    is_needed = options.given("radial_kn", "interference_um", "temperature_difference_k")
-    if options.clearance_um is not None or not is_needed:
-        return options
-    least_um, most_um = work.figure("clearance_min_um"), work.figure("clearance_max_um")
-    if least_um is None or most_um is None:
-        return options
-    work.inputs["clearance_um"] = mean_um = (least_um + most_um) / 2
-    work.notes.append(
-        f"The clearance is taken as the middle of its class, {least_um:g} to {most_um:g} µm."
-    )
-    return options.model_copy(update={"clearance_um": mean_um})
 
 
 def _patches(case: Case) -> list[hertz.Patch]:

@@ -146,7 +146,8 @@ class Rules:
         assert part
         everyday = spec if isinstance(spec, EverydaySpec) else None
         return {
-            "series": spec.series,
+            # A code that is one number, such as the insert 1726205, has none.
+            "series": spec.series or "none",
             "diameter_series": (spec.dimension_series or "")[-1:],
             "type": everyday.type_code if everyday else None,
             "rows": 2 if is_double_row(spec) else 1,
