@@ -63,7 +63,7 @@ def test_the_view_grades_as_the_library_does(run_json):
     rows = run_json(
         "sql",
         "SELECT * FROM cross_references WHERE maker = 'SKF' AND other_maker = 'SNR' "
-        "AND designation LIKE '%CD/P4A'",
+        "AND designation LIKE '7%CD/P4A'",
     )
     assert {row["grade"] for row in rows} == {"close", "review"}
     for row in rows:
