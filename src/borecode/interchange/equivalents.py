@@ -4,7 +4,7 @@
 """
 
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import get_args
 
 from borecode.database.store import Store
@@ -52,7 +52,9 @@ def find_offers(store: Store, part: Part) -> Offers:
 
     renamed, is_former = snfa_succession.other_name(store, part), snfa_succession.is_former(spec)
     if renamed and renamed.part and (is_former or not spec.unrecognised):
-        ranked.append(_graded(part, renamed.part, same=renamed.exact, successor=is_former))
+        # A variant that is not offered today is not to be had under its former name either.
+        twin = renamed.part if is_former else replace(renamed.part, notes=renamed.notes)
+        ranked.append(_graded(part, twin, same=renamed.exact, successor=is_former))
         offers.sources += renamed.part.sources
     if renamed and is_former:
         offers.notes += (note for note in renamed.notes if note.kind != "forces")
