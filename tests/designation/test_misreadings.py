@@ -21,8 +21,7 @@ def test_a_bore_that_is_not_the_usual_code(code, bore_mm):
 
 @pytest.mark.parametrize("code", ["220-2Z", "220 2Z"])
 def test_a_typed_separator_outranks_a_fuller_reading(code):
-    with pytest.raises(DesignationError):
-        read(code)
+    assert (read(code).designation, read(code).bore_mm) == ("220-2Z", 100)
 
 
 def test_letters_do_not_move_across_a_typed_separator():

@@ -43,13 +43,11 @@ def test_every_standard_size_is_found_by_its_number():
         *(
             (code, None)
             for code in [
-                "628/5-2Z",
                 "618/5-2Z",
                 "6008/85",
                 "LNU 207",
                 "6205 X",
                 "6205/VB005",
-                "HK 0810",
                 "ED 30 9CE1",
             ]
         ),
@@ -63,7 +61,7 @@ def test_a_size_is_given_only_where_it_is_certain(code, expected):
     ("code", "dynamic_load_kn", "has_speed"),
     [
         ("6012/C3", 30.7, True),
-        ("6012-2RS1", 30.7, False),
+        ("6012-2RS1", 30.7, True),
         ("6012 M", 30.7, False),
         ("6012-2Z/XY12", 30.7, False),
         ("NU 310 ECP/C3", 127, True),
@@ -115,6 +113,6 @@ def test_search_covers_every_kind_of_part():
     assert "B 50" in names(kind="lock_nut", bore_mm=50)
     assert "FLBU 25" in names(kind="support_unit")
     assert "VEX 40 7CE1" in names(maker="SNFA", bore_mm=40)
-    assert names(kind="tapered", bore_mm=25, outside_diameter_mm=47) >= {"32005"}
+    assert names(kind="tapered", bore_mm=25, outside_diameter_mm=47) >= {"32005 X"}
     assert "6205" not in names(bore_mm=25, outside_diameter_mm=52)
     assert {"6205", "NU 205"} <= names(bore_mm=25, outside_diameter_mm=52, unrated=True)

@@ -21,6 +21,15 @@ _BASIC = ("kind", "type_code", "series", "bore_mm")
 SHARED = ("seals", "cage", "clearance", "bore_taper", "snap_ring", "lubrication", "high_capacity")
 
 
+def can_respell(spec: EverydaySpec, maker: str) -> bool:
+    """Whether the maker has a code for the spec's type and series."""
+    if maker not in EVERYDAY_SYSTEMS:
+        return False
+    system, basic = EVERYDAY_SYSTEMS[maker], _only(_BASIC, features_of(spec))
+    said = (code for position in ("type", "series") for code in system.spell(position, basic))
+    return any("series" in code.features for code in said)
+
+
 def respell(spec: EverydaySpec, maker: str) -> Spec:
     """The maker's code for the same basic designation with as many shared features as it has."""
     system, features = EVERYDAY_SYSTEMS[maker], features_of(as_built(spec))

@@ -9,7 +9,7 @@ from typing import get_args
 
 from borecode.database.store import Store
 from borecode.designation.makers import DEFAULT_MAKER, Maker, maker_named
-from borecode.designation.respelling import EVERYDAY_SYSTEMS, respell
+from borecode.designation.respelling import can_respell, respell
 from borecode.designation.spec import EverydaySpec, Spec, listed
 from borecode.designation.writing import WRITTEN_MAKERS, system_of
 from borecode.interchange import candidates, snfa_succession
@@ -91,7 +91,7 @@ def _of_maker(store: Store, part: Part, maker: Maker, own: Maker) -> Iterator[Pa
     """Many parts share a rival, so the rivals are cached, and must not be changed."""
     spec = part.spec
     if isinstance(spec, EverydaySpec):
-        if maker.name in EVERYDAY_SYSTEMS:
+        if can_respell(spec, maker.name):
             yield store.remembered(find_part, respell(spec, maker.name))
         return
     if spec.kind != "angular_contact" or spec.hybrid is None:
