@@ -23,6 +23,7 @@ from borecode.finding.choosing import find_code
         ("32307 J2/Q", 117, 9000),
         ("32307 BJ2/Q", 115, 8500),
         ("7205 BEP", 14.8, 15000),
+        ("7206 BECBY/W64", 25.5, None),
         ("7205 BEGAP", 15.6, 17000),
         ("2205 E-2RS1TN9/C3", 14.3, 9000),
         ("2205 ETN9/C3", 16.8, 18000),

@@ -42,6 +42,7 @@ def _nearness(spec: EverydaySpec, rated: EverydaySpec) -> tuple[int, ...]:
     return (
         running(rated) == running(spec),
         rated.seals == spec.seals,
+        rated.cage == spec.cage,
         rings(rated) == rings(spec),
         -len(set(rated.options) ^ set(spec.options)),
     )
