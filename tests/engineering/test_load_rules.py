@@ -204,3 +204,7 @@ def test_the_contact_takes_the_clearance_of_the_class():
     warm = calc.contact("NU 310 ECP", temperature_difference_k=40)
     assert warm.running_clearance_um == approx(60 - warm.temperature_loss_um)
     assert says(warm.warnings, "tight end")
+
+
+def test_a_limit_of_which_nothing_is_known_is_not_printed_as_zero(run):
+    assert "2 / ? kN" in run("calc", "life", "6207", "--radial-kn", 2, "--rpm", 1000).stdout

@@ -65,7 +65,8 @@ def _section(title: str, rows: Sequence[Sequence[str]]) -> list[str]:
 def _check(check: Check) -> tuple[str, ...]:
     verdict = click.style(*_VERDICTS[check.passed])
     margin = "" if check.margin is None else f"margin {check.margin:,.2f}"
-    against_limit = f"{rounded(check.value)} / {rounded(check.limit)} {check.unit}"
+    limit = "?" if check.passed is None and not check.limit else rounded(check.limit)
+    against_limit = f"{rounded(check.value)} / {limit} {check.unit}"
     return verdict, check.name, against_limit, margin
 
 
