@@ -90,7 +90,7 @@ _MAIN_FIGURES = (
     *("shaft_mass_kg_per_m", "nut_mass_kg", "nozzle_diameter_mm"),
     *("max_length_mm", "nut_diameter_mm", "nut_length_mm", "axial_play_mm", "preload_torque_nm"),
     *("nut_stiffness_n_per_um", "max_axial_load_kn", "bolt_circle_mm", "hole_spacing_mm"),
-    *("outer_width_mm", "flange_diameter_mm", "bolt_hole_mm", "bolt_thread_mm", "length_mm"),
+    *("bolt_hole_mm", "bolt_thread_mm", "length_mm"),
     *("centre_height_mm", "tightening_torque_nm"),
 )
 # Any other label is the name without its unit.

@@ -3,6 +3,7 @@
 import pytest
 
 import borecode
+from borecode.finding.choosing import find_code
 
 
 @pytest.mark.parametrize(
@@ -39,6 +40,11 @@ def test_a_code_as_the_trade_types_it_gets_its_size(code, size_mm):
 )
 def test_an_ambiguous_code_gets_no_size(code):
     assert borecode.lookup(code).status == "decoded"
+
+
+@pytest.mark.parametrize("text", ["Steel SA 210", "Regulator LM 35", "Washer 691", "Room 1616"])
+def test_other_goods_with_such_numbers_are_no_bearings(text):
+    assert find_code(text) is None
 
 
 def test_a_flange_is_given():

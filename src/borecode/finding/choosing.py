@@ -11,7 +11,7 @@ from dataclasses import dataclass, replace
 
 from borecode.designation import Spec
 from borecode.designation.makers import MAKERS
-from borecode.designation.spec import EverydaySpec, ThrustSpec
+from borecode.designation.spec import EverydaySpec, NamedSpec, ThrustSpec
 from borecode.designation.systems.skf_screw import ScrewSpec
 from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.finding.spans import Span, find_spans, has_filling_slots, read_as
@@ -134,7 +134,8 @@ def _is_telling(span: Span, words: list[Word]) -> bool:
     if not span.text[0].isdigit():
         letter_count = sum(map(str.isalpha, "".join(known)))
         is_whole = span.spec.bore_mm is not None and not span.spec.missing
-        return letter_count >= (2 if is_whole else 3)
+        # Two letters and a number are also a steel or a chip: SA 210, LM 35.
+        return letter_count >= (2 if is_whole and not isinstance(span.spec, NamedSpec) else 3)
     if span.spec.bore_mm is None:
         return "/Q" in span.text
     suffixes = "".join(text for text in known if any(map(str.isalpha, text))).strip("-/")
