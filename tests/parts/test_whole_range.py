@@ -115,4 +115,5 @@ def test_search_covers_every_kind_of_part():
     assert "VEX 40 7CE1" in names(maker="SNFA", bore_mm=40)
     assert names(kind="tapered", bore_mm=25, outside_diameter_mm=47) >= {"32005 X"}
     assert "1205" not in names(bore_mm=25, outside_diameter_mm=52)
+    assert "1205" in names(bore_mm=25, outside_diameter_mm=52, unrated=True)
     assert "6205" in names(bore_mm=25, outside_diameter_mm=52)

@@ -9,7 +9,7 @@ from borecode.stock.figure_headings import meaning_of
 from borecode.tables.numbers import decimal_mark, read_number
 
 HEADER = "Designation,d[mm],D[mm],B[mm],C[kN],Co[kN],G-Speed[r/min],O-Speed[r/min],Price\n"
-ROWS = "7210 CD/P4A,50,90,20,44.9,34,16000,26000,99\n7014 CD/P4A,70,110,20,55,45.5,12000,19000,80\n"
+ROWS = "7210 CD/P4A,50,90,20,46.1,34,16000,26000,99\n7014 CD/P4A,70,110,20,55,45.5,12000,19000,80\n"
 
 
 @pytest.fixture
@@ -40,7 +40,7 @@ def rating(catalogue, code):
 
 def test_imported_bearings_work_like_any_other_until_they_are_removed(catalogue, db, load):
     published = catalogue.lookup("7014 CD/P4A")
-    assert rating(catalogue, "7210 CD/P4ADBA") is None
+    assert rating(catalogue, "7210 CD/P4ADBA") == 44.9  # The published row.
     result = load(HEADER + ROWS)
     assert result.exit_code == 0
     assert "D[mm]            outside_diameter_mm" in result.stdout
@@ -52,8 +52,8 @@ def test_imported_bearings_work_like_any_other_until_they_are_removed(catalogue,
 
     answer = catalogue.lookup("7210 CD/P4ADBA")
     assert (answer.figures.dynamic_load_kn, answer.set.dynamic_load_kn) == (
-        44.9,
-        round(44.9 * 1.62, 1),
+        46.1,
+        round(46.1 * 1.62, 1),
     )
     assert answer.sources[0] == "SKF, dealer, imported from table.csv"
     assert "7210 CD/P4A" in {
@@ -68,7 +68,7 @@ def test_imported_bearings_work_like_any_other_until_they_are_removed(catalogue,
     assert rating(catalogue, "E 250 7CE1") == 43.7
 
     assert db("db", "remove", "dealer").exit_code == 0
-    assert rating(catalogue, "7210 CD/P4ADBA") is None
+    assert rating(catalogue, "7210 CD/P4ADBA") == 44.9  # The published row.
     assert catalogue.lookup("7014 CD/P4A") == published
 
 
@@ -77,8 +77,8 @@ def test_importing_a_source_again_replaces_it_and_no_other(catalogue, load):
     load("code,C [N]\n6205,14800\n", source="other")
     assert "1, in place of 1" in load("Bearing;C (kN)\n7211 CD/P4A;55,3\n").stdout
     assert [rating(catalogue, code) for code in ("7210 CD/P4A", "7211 CD/P4A", "6205")] == [
-        None,
-        55.3,
+        44.9,
+        57.2,
         14.8,
     ]
 
@@ -90,7 +90,7 @@ BAD_ROWS = {
     "7214 CD/P4A,70,125,24,-68,58,11000,19000": "not a possible figure",
     "7215 CD/P4A,75,130,25,,,10000,18000": "no load rating",
     "7216 CD/P4ADBA,80,140,52,85,75,9000,16000": "it is a set",
-    "7210 CD/PA9A,50,90,20,44.9,34,15000,26000": "line 2 has the same bearing",
+    "7210 CD/PA9A,50,90,20,46.1,34,15000,26000": "line 2 has the same bearing",
     "7217 CD/P4A,85,150,28,99,5,88,8000,14000,1": "10 cells under 9 headings",
     "nonsense,1,2,3,4,5,6,7": "expected an SKF",
     "EX 50 7CE1,50,80,16,29,24,17000,28000": "a code of SNFA",
@@ -108,15 +108,15 @@ def test_one_bad_row_stops_the_import_and_every_one_is_listed(catalogue, load):
     ):
         assert printed.startswith(f"Line {line}: ")
         assert reason in printed
-    assert (rating(catalogue, "6205"), rating(catalogue, "7210 CD/P4A")) == (14.8, None)
+    assert (rating(catalogue, "6205"), rating(catalogue, "7210 CD/P4A")) == (14.8, 44.9)
     assert "Bad rows skipped: 11." in load(table, "--skip-bad-rows").stdout
-    assert (rating(catalogue, "7211 CD/P4A"), rating(catalogue, "7210 CD/P4A")) == (None, 44.9)
+    assert (rating(catalogue, "7211 CD/P4A"), rating(catalogue, "7210 CD/P4A")) == (55.3, 46.1)
 
 
 @pytest.mark.parametrize(
     ("table", "cause"),
     [
-        ("7210 CD/P4A,44.9\n", "no header"),
+        ("7210 CD/P4A,46.1\n", "no header"),
         ("code,C\n6205,14.8\n", "needs a known unit"),
         ("code,d[mm]\n6205,25\n", "no column holds a load rating"),
         ("code,C[kN],Cr[kN]\n6205,14.8,14\n", "rename one"),
@@ -170,7 +170,7 @@ def test_imported_rows_survive_reseeding(seeded_database, load):
         connection.execute(update(CatalogueState.table).values(seed_digest="older"))
     store.close()
     with open_catalogue(seeded_database) as upgraded:
-        assert rating(upgraded, "7210 CD/P4A") == 44.9
+        assert rating(upgraded, "7210 CD/P4A") == 46.1
 
 
 @pytest.mark.parametrize(
