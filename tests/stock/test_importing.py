@@ -75,7 +75,7 @@ def test_imported_bearings_work_like_any_other_until_they_are_removed(catalogue,
 def test_importing_a_source_again_replaces_it_and_no_other(catalogue, load):
     load(HEADER + ROWS)
     load("code,C [N]\n6205,14800\n", source="other")
-    assert "1, in place of 1" in load("Bearing;C (kN)\n7211 CD/P4A;55,3\n").stdout
+    assert "1, in place of 1" in load("Bearing;C (kN)\n7211 CD/P4A;57,2\n").stdout
     assert [rating(catalogue, code) for code in ("7210 CD/P4A", "7211 CD/P4A", "6205")] == [
         44.9,
         57.2,
