@@ -142,7 +142,7 @@ def _speed_share(store: Store, part: Part, spec: Spec, preload_class: str | None
 
 
 def _speed_factors_hold(store: Store, part: Part, spec: Spec) -> bool:
-    """They are for radial bearings. A user's own row takes them whatever its design, with a note."""
+    """They are for radial bearings. An imported row takes them whatever its design."""
     if part.row and is_imported(store, part.row):
         return True
     system = PRECISION_SYSTEMS.get((spec.maker, spec.kind))
