@@ -82,3 +82,19 @@ def test_a_housed_unit_has_its_insert_and_bolt_spacing():
     assert [each.designation for each in unit.accessories] == ["UC205"]
     assert borecode.lookup("UCFC205").figures.bolt_circle_mm == 90
     assert borecode.lookup("SNR UCP205").figures.dynamic_load_kn is None
+
+
+@pytest.mark.parametrize(("code", "dynamic_load_kn"), [("UC205", 14), ("NTN UC205", None)])
+def test_an_insert_has_the_rating_of_its_makers_unit(code, dynamic_load_kn):
+    assert borecode.lookup(code).figures.dynamic_load_kn == dynamic_load_kn
+
+
+@pytest.mark.parametrize(
+    ("code", "plain"), [("HM 807046/010/QCL7C", "HM 807046/010"), ("YET 203/W64", "YET 203")]
+)
+def test_quality_and_lubricant_leave_the_ratings_as_they_are(code, plain):
+    assert (
+        borecode.lookup(code).figures.dynamic_load_kn
+        == borecode.lookup(plain).figures.dynamic_load_kn
+        > 0
+    )

@@ -4,7 +4,7 @@ import re
 
 from sqlalchemy import bindparam, select
 
-from borecode.database.figures import BearingFigures
+from borecode.database.figures import RATINGS, BearingFigures
 from borecode.database.schema.bearings import Bearing
 from borecode.database.schema.trade import Closure, HousedUnit, TradeSize
 from borecode.database.store import Store
@@ -107,7 +107,20 @@ def _take_size(store: Store, part: Part, spec: NamedSpec) -> bool:
         part.note("The width is the inner ring's, and may differ by maker.")
     if spec.kind == "insert" and spec.bore_taper:
         part.note("The bore is the bearing's. The shaft is thinner by the adapter sleeve.")
-    part.note("No source rates this bearing, so only its dimensions are given.")
+    if not _take_ratings_of_unit(store, part, spec):
+        part.note("No source rates this bearing, so only its dimensions are given.")
+    return True
+
+
+def _take_ratings_of_unit(store: Store, part: Part, spec: NamedSpec) -> bool:
+    """A housed unit is rated by its insert."""
+    unit = store.row(HousedUnit, insert_designation=spec.size_name)
+    if not unit or spec.maker not in (None, unit.maker) or spec.special_design:
+        return False
+    for name in RATINGS:
+        part.put(name, unit.get(name))
+    part.cite(unit)
+    part.note(f"The ratings are those of {unit.maker}'s units with this insert.")
     return True
 
 
