@@ -1,7 +1,7 @@
 """What the codes of everyday bearings have in common: the basic designation, then suffixes."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import ClassVar
 
 from lark import Token
@@ -39,6 +39,8 @@ class EverydaySystem(System):
     shares: ClassVar[Sequence[str]] = ("basic",)
     option_terminals: ClassVar[Sequence[str]] = ("SUFFIX",)
     spec_model = EverydaySpec
+    # The series that this maker writes its own way: {"618": "68"}. Specs keep the ISO name.
+    series_spellings: ClassVar[Mapping[str, str]] = {}
     numbers = {
         "BORE": ISO_BORE,
         "SMALL_BORE": Number(
@@ -127,11 +129,15 @@ class EverydaySystem(System):
         if position == "series":
             terminals = ["DIMENSION"] if "type_code" in features else ["SERIES", "SLOTTED_SERIES"]
             found = (self.vocabulary.find(each, features["series"], features) for each in terminals)
-            return [code for code in found if code][:1]
+            codes = [code for code in found if code][:1]
+            if own := self.series_spellings.get(features["series"]):
+                return [code.spelled(own) for code in codes]
+            return codes
         if position != "bore":
             return super().spell(position, features)
         bore_mm = features.get("standard_bore_mm") or features["bore_mm"]
-        codes = [iso_bore_code(features["series"], bore_mm)]
+        series = self.series_spellings.get(features["series"], features["series"])
+        codes = [iso_bore_code(series, bore_mm)]
         if features["series"] in DOUBLE_DIRECTION_SERIES:
             told = f", with a {features['bore_mm']:g} mm bore" if "bore_mm" in features else ""
             meaning = f"size of the {bore_mm:g} mm single direction bearing{told}"

@@ -6,7 +6,7 @@ docs/extending.md explains the columns. A code without features is kept in `Spec
 import re
 from collections import defaultdict
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Literal, Unpack, cast, get_args, get_origin, get_type_hints
 
@@ -34,6 +34,9 @@ class Code:
     @cached_property
     def text(self) -> str:
         return self.segment.text
+
+    def spelled(self, text: str) -> "Code":
+        return replace(self, segment=Segment(text=text, meaning=self.segment.meaning))
 
     def applies(self, features: Features) -> bool:
         return not self.applies_to or "*" in self.applies_to or self.is_usual(features)
