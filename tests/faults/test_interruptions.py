@@ -1,7 +1,10 @@
 """Processes that start together, or are killed in the midst of a change."""
 
+import gzip
 import shutil
 import signal
+import sqlite3
+from contextlib import closing
 from pathlib import Path
 
 import pytest
@@ -90,6 +93,17 @@ def test_killed_while_reseeding(program, seeded_database, plain_sql, contents):
     before, prelude = contents(seeded_database), killed_after("INSERT INTO catalogue_state")
     assert program("--db", seeded_database, "db", "init", prelude=prelude)[0] == -signal.SIGKILL
     assert contents(seeded_database) == before
+
+
+@pytest.mark.parametrize("statement", ["DROP VIEW", "INSERT INTO catalogue_state"])
+def test_killed_while_upgrading_a_released_database(program, contents, tmp_path, statement):
+    dump = Path(__file__).parent.parent / "catalogue" / "filled" / "0001.sql.gz"
+    with closing(sqlite3.connect(path := str(tmp_path / "old.sqlite"))) as connection:
+        connection.executescript(gzip.decompress(dump.read_bytes()).decode())
+    before, lookup = contents(path), ("--db", path, "lookup", "6206-2RSR")
+    assert program(*lookup, prelude=killed_after(statement))[0] == -signal.SIGKILL
+    assert contents(path) == before
+    assert "19.2 kN" in program(*lookup)[1]
 
 
 def test_killed_while_importing(program, run, seeded_database, contents, importing):

@@ -5,12 +5,14 @@ from typing import NamedTuple
 
 from borecode import designation
 from borecode.checks import rules
+from borecode.checks.clearances import clearance_faults
 from borecode.checks.rules import Piece, Rule
 from borecode.database.schema.bearings import Bearing, StandardSize
 from borecode.database.schema.nuts import LockNut
 from borecode.database.schema.provenance import Erratum
 from borecode.database.schema.rows import PartRow
 from borecode.database.schema.screws import BallScrew, Flange, SupportUnit
+from borecode.database.schema.tolerances import ClearanceRange
 from borecode.database.store import Store
 from borecode.designation import Spec
 from borecode.errors import DesignationError
@@ -66,7 +68,13 @@ class Finding(NamedTuple):
 def check_catalogue(store: Store) -> tuple[int, list[Finding]]:
     """How many parts the database holds, and the findings on them."""
     tables = [store.rows(model) for model in _RULES]
-    return sum(map(len, tables)), [each for rows in tables for each in check_rows(store, rows)]
+    findings = [each for rows in tables for each in check_rows(store, rows)]
+    clearances = store.rows(ClearanceRange)
+    for row, field, text in clearance_faults(clearances):
+        part = f"{row.kind} {row.clearance} up to {row.up_to_mm:g} mm"
+        rule = "clearance along the bores"
+        findings.append(Finding(clearances.index(row), part, row.source, rule, field, text, False))
+    return sum(map(len, tables)), findings
 
 
 def check_rows(store: Store, rows: Sequence[PartRow], specs: Sequence[Spec] = ()) -> list[Finding]:

@@ -191,6 +191,7 @@ def _design(piece: Piece) -> Hashable:
     return (spec := piece.spec) and (
         *(spec.maker, spec.kind, spec.series, spec.design, spec.contact_angle_deg),
         *(spec.ring_steel, spec.bearing_count, *spec.unrecognised),
+        spec.kind == "needle" and spec.sealed,  # Seals take room from the needles.
     )
 
 
