@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from extract.common import Row, Tables, read_table
+from extract.common import Row, Tables, apply_errata, read_table
 from extract.everyday_rows import bearing_row
 
 MAKER = "SKF"
@@ -10,8 +10,11 @@ MAKER = "SKF"
 
 def extract(material: Path) -> Tables:
     folder = material / "reference" / "ratings"
+    rows = [bearing_row(MAKER, line) for line in read_table(folder / "skf-everyday.csv")]
+    by_part = {str(row["designation"]): row for row in rows}
     return {
-        "bearing": [bearing_row(MAKER, line) for line in read_table(folder / "skf-everyday.csv")],
+        "errata": apply_errata("skf-17000-errata.csv", by_part),
+        "bearing": rows,
         "clearance_range": [_clearance(line) for line in read_table(folder / "skf-clearance.csv")],
     }
 
