@@ -7,10 +7,12 @@ MATERIAL is a folder that holds publications/ and reference/. Neither is part of
 
 import argparse
 import csv
-import importlib
+import fnmatch
+import importlib.util
 import sys
 from pathlib import Path
 
+from extract import maker_tables
 from extract.common import ExtractionError, Row, as_text, read_table
 from extract.methods import life, mounting
 
@@ -26,7 +28,11 @@ def write_table(path: Path, rows: list[Row]) -> None:
 
 
 def rebuild(source: str, material: Path) -> None:
-    tables = importlib.import_module(f"extract.{source.replace('-', '_')}").extract(material)
+    module = f"extract.{source.replace('-', '_')}"
+    if importlib.util.find_spec(module):
+        tables = importlib.import_module(module).extract(material)
+    else:
+        tables = maker_tables.extract(material, source)
     for method in (life, mounting):
         for name, rows in method.extract(material).get(source, {}).items():
             tables.setdefault(name, []).extend(rows)
@@ -39,12 +45,17 @@ def rebuild(source: str, material: Path) -> None:
         print(f"{source}/{name}.csv: {len(rows)} rows")
 
 
+def _named(pattern: str, names: list[str]) -> list[str]:
+    return fnmatch.filter(names, pattern) or sys.exit(f"No source is named {pattern}.")
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description="Rebuild seeds/ from the publications' text.")
     parser.add_argument("material", type=Path)
-    parser.add_argument("sources", nargs="*", help="names from seeds/source.csv; all by default")
+    parser.add_argument("sources", nargs="*", help="from seeds/source.csv, or like *nsk*")
     arguments = parser.parse_args()
-    for source in arguments.sources or [row["name"] for row in read_table(SEEDS / "source.csv")]:
+    names = [row["name"] for row in read_table(SEEDS / "source.csv")]
+    for source in [each for word in arguments.sources for each in _named(word, names)] or names:
         try:
             rebuild(source, arguments.material)
         except (ExtractionError, FileNotFoundError) as error:

@@ -43,6 +43,19 @@ def upgrade() -> None:
         optional=_STIFFNESS,
     )
     _create_table(
+        "hybrid_preload",
+        key=_SIZE | {"preload_class": sa.Text},
+        required={},
+        optional=_STIFFNESS | dict.fromkeys(("preload_n", "radial_stiffness_n_per_um"), sa.Double),
+    )
+    _create_table(
+        "support_preload",
+        key={"maker": sa.Text, "series": sa.Text}
+        | {"bore_mm": sa.Double, "outside_diameter_mm": sa.Double, "preload_class": sa.Text},
+        required={"preload_n": sa.Double},
+        optional=_STIFFNESS,
+    )
+    _create_table(
         "printed_support",
         key={"maker": sa.Text, "designation": sa.Text, "arrangement": sa.Text},
         required=_SET | _STIFFNESS | {"bore_mm": sa.Double},

@@ -1,11 +1,13 @@
 """The reference table of super-precision bearings, which holds several makers' rows."""
 
+import sys
 from pathlib import Path
 
 from borecode.database.schema.bearings import Bearing
 from borecode.designation import Spec, read
+from borecode.errors import DesignationError
 from borecode.parts.rows import variant_of
-from extract.common import ExtractionError, Row, number, read_table
+from extract.common import Row, number, read_table
 
 TABLE = "reference/ratings/spindle.csv"
 FIGURES = (
@@ -14,25 +16,47 @@ FIGURES = (
     *("mass_kg", "calculation_factor_f0", "ball_count", "ball_diameter_mm"),
 )
 CODED = Bearing.model_fields.keys() & Spec.model_fields.keys()
+_KINDS = {"screw_support": "precision_thrust"}
+
+
+def lines_of(material: Path, source: str) -> list[dict[str, str]]:
+    """The lines that the table lists under this name of a source."""
+    return [line for line in read_table(material / TABLE) if line["source"] == source]
 
 
 def bearings(material: Path, source: str) -> list[Row]:
-    """The rows that the table lists under this name of a source."""
-    return [_bearing(row) for row in read_table(material / TABLE) if row["source"] == source]
+    return [_bearing(line) for line in lines_of(material, source)]
 
 
 def _bearing(printed: dict[str, str]) -> Row:
-    spec = read(printed["designation"], printed["maker"])
+    """A line whose code is not read as that bearing gets a variant that no other code has."""
     figures = {name: number(printed[name]) for name in FIGURES if printed[name]}
-    agreements = {
-        "maker": spec.maker == printed["maker"],
-        "suffixes": not spec.unrecognised,
-        "bore": spec.bore_mm == figures["bore_mm"],
-        "balls": bool(spec.hybrid) == (printed["hybrid"] == "1"),
-        "seals": bool(spec.sealed) == (printed["sealed"] == "1"),
-    }
-    if faults := [name for name, agrees in agreements.items() if not agrees]:
-        raise ExtractionError(f"{printed['designation']}: code and row differ in {faults}")
-    row: Row = spec.model_dump(include=CODED, exclude_none=True) | figures
-    direction = "axial" if spec.kind == "precision_thrust" else None
-    return row | {"variant": variant_of(spec), "load_direction": direction}
+    row: Row
+    if spec := _reading(printed):
+        row = spec.model_dump(include=CODED, exclude_none=True) | figures
+        row |= {"maker": printed["maker"], "variant": variant_of(spec)}
+    else:
+        row = {name: printed[name] for name in ("maker", "designation", "series", "design")}
+        row |= {"kind": _KINDS.get(printed["kind"], printed["kind"])} | figures
+        row["variant"] = printed["designation"].replace(" ", "")
+    row |= {name: True for name in ("hybrid", "sealed") if printed[name] == "1"}
+    return row | {"load_direction": "axial" if row["kind"] == "precision_thrust" else None}
+
+
+def _reading(printed: dict[str, str]) -> Spec | None:
+    try:
+        spec = read(printed["designation"], printed["maker"])
+    except DesignationError:
+        faults = ["form"]
+    else:
+        agreements = {
+            "maker": spec.maker == printed["maker"],
+            "suffixes": not spec.unrecognised,
+            "bore": spec.bore_mm == number(printed["bore_mm"]),
+            "balls": bool(spec.hybrid) == (printed["hybrid"] == "1"),
+            "seals": bool(spec.sealed) == (printed["sealed"] == "1"),
+        }
+        if not (faults := [name for name, agrees in agreements.items() if not agrees]):
+            return spec
+    print(f"{printed['designation']}: code and row differ in {faults}", file=sys.stderr)
+    return None

@@ -24,6 +24,7 @@ _NOT_IDENTIFYING = {
     "axial_play_um",
 }
 LATER_SOURCES = "borecode-"
+_LATER = 2
 _ROUNDING_SHARE = 0.005
 _BORES = (
     select(Bearing.table.c.bore_mm)
@@ -108,8 +109,15 @@ def _rows_of_size(
             if bore_mm in store.remembered(_bores_mm, each, series)
             for row in store.rows(Bearing, variant=each, series=series, bore_mm=bore_mm)
         ]
-    rows = [row for row in found if row.kind == kind and maker in (None, row.maker)]
+    rows = [row for row in found if row.kind == kind and speaks_for(store, row, maker)]
     return sorted(rows, key=lambda row: (_rank(store, row), row.maker != DEFAULT_MAKER.name))
+
+
+def speaks_for(store: Store, row: Bearing, maker: str | None) -> bool:
+    """Of the later publications, only the default maker's answer for a code of no maker."""
+    if maker:
+        return row.maker == maker
+    return row.maker == DEFAULT_MAKER.name or _rank(store, row) < _LATER
 
 
 def published_variants(store: Store, spec: Spec) -> list[Bearing]:
@@ -155,7 +163,7 @@ def is_first_published(store: Store, row: Bearing) -> bool:
 def _rank(store: Store, row: Bearing) -> int:
     if is_imported(store, row):
         return 1
-    return 2 if row.source.startswith(LATER_SOURCES) else 0
+    return _LATER if row.source.startswith(LATER_SOURCES) else 0
 
 
 def note_replaced(store: Store, part: Part, row: Bearing, same_size: list[Bearing]) -> None:

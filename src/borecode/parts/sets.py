@@ -5,6 +5,7 @@ from borecode.database.schema.sets import HybridFactor, RatingFactor, SpeedFacto
 from borecode.database.store import Store
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS, Arrangement
+from borecode.designation.makers import DEFAULT_MAKER
 from borecode.designation.writing import PRECISION_SYSTEMS
 from borecode.parts.part import Part
 from borecode.parts.preloads import (
@@ -62,7 +63,10 @@ def _size_and_ratings(store: Store, part: Part, bearing_count: int) -> SetFigure
     width_mm = one.width_mm and one.width_mm * bearing_count
     if one.load_direction == "axial":
         return SetFigures(width_mm=width_mm)  # The factors for sets are for radial ratings.
-    factors = store.row(RatingFactor, bearing_count=bearing_count)
+    factors = store.row(RatingFactor, maker=part.spec.maker, bearing_count=bearing_count)
+    factors = factors or store.row(
+        RatingFactor, maker=DEFAULT_MAKER.name, bearing_count=bearing_count
+    )
     if factors and one.dynamic_load_kn:
         if factors.source not in part.sources:
             part.note(

@@ -30,6 +30,23 @@ class Preload(OfPreloadClass):
     radial_stiffness_n_per_um: float | None = None
 
 
+@table("hybrid_preload", key=PRELOAD_KEY)
+class HybridPreload(Preload):
+    """The same with ceramic balls, where the maker prints that apart."""
+
+
+@table("support_preload", key="maker series bore_mm outside_diameter_mm preload_class")
+class SupportPreload(OfMaker):
+    """For an opposed pair of screw support bearings."""
+
+    series: str
+    bore_mm: float
+    outside_diameter_mm: float
+    preload_class: str
+    preload_n: float
+    axial_stiffness_n_per_um: float | None = None
+
+
 @table("printed_set", key=f"{PRELOAD_KEY} bearing_count")
 class PrintedSet(OfPreloadClass):
     """A matched back-to-back set as its maker prints it, in the table's precision class."""
