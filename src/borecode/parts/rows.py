@@ -13,6 +13,7 @@ from borecode.database.store import Store
 from borecode.designation import Spec, read
 from borecode.designation.makers import DEFAULT_MAKER
 from borecode.designation.spec import EverydaySpec, NamedSpec, Segment
+from borecode.designation.writing import PRECISION_SYSTEMS
 from borecode.errors import DesignationError
 from borecode.parts.part import Part
 
@@ -193,7 +194,8 @@ def _replaced(store: Store, row: Bearing, same_size: list[Bearing]) -> Bearing |
 
 
 def is_spindle_row(row: Bearing) -> bool:
-    return bool(row.contact_angle_deg) and type(spec_of(row)) is Spec
+    has_system = (row.maker, row.kind) in PRECISION_SYSTEMS
+    return has_system and bool(row.contact_angle_deg) and type(spec_of(row)) is Spec
 
 
 def plainest_first(row: Bearing) -> tuple[object, ...]:
