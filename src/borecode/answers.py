@@ -1,6 +1,6 @@
 """The models that the library returns and that the JSON is dumped from."""
 
-from pydantic import SerializeAsAny
+from pydantic import Field, SerializeAsAny
 
 from borecode.database.figures import Figures, SetFigures
 from borecode.designation import Spec
@@ -9,7 +9,7 @@ from borecode.interchange.equivalents import Equivalent
 from borecode.model import Model
 from borecode.parts.part import Accessory
 from borecode.parts.tolerances import Tolerances
-from borecode.terms import Status
+from borecode.terms import Grade, Status
 
 
 class Lookup(Model):
@@ -27,10 +27,12 @@ class Lookup(Model):
     equivalents: list[Equivalent]
     sources: list[str]
     notes: list[str]
+    # Those of the sources that only other makers' offers rest on.
+    offer_sources: list[str] = Field([], exclude=True, repr=False)
 
 
 class Conversion(Model):
-    """A code under its other maker's name. `designation` is null if there is no successor."""
+    """A code of another maker. `designation` is a successor, a close equivalent, or null."""
 
     input: str
     designation: str | None
@@ -40,6 +42,7 @@ class Conversion(Model):
     sources: list[str]
     # The new part's ratings and speeds, each beside the old one's, and its preload.
     differences: list[str] = []
+    grade: Grade | None = None
 
 
 class Equivalents(Model):

@@ -11,13 +11,11 @@ from borecode.database.engines import ENVIRONMENT_VARIABLE
 from borecode.database.schema.provenance import Source
 from borecode.database.store import Store
 from borecode.designation import Spec, read
-from borecode.designation.makers import MAKERS, maker_named
+from borecode.designation.makers import MAKERS
 from borecode.designation.reading import MAX_CODE_LENGTH
-from borecode.designation.writing import WRITTEN_MAKERS
+from borecode.designation.writing import CONVERSION_TARGETS, WRITTEN_MAKERS
 from borecode.errors import DesignationError, InputError, explain
-from borecode.interchange import snfa_succession
-from borecode.interchange.alternatives import Alternative
-from borecode.interchange.comparison import side_by_side
+from borecode.interchange.conversion import find_replacement
 from borecode.interchange.equivalents import find_offers
 from borecode.parts import searching
 from borecode.parts.imported import reread_spec, settle
@@ -50,7 +48,9 @@ class Catalogue:
         part = self._part(code)
         offers = find_offers(self._store, part)
         part.notes += offers.notes
+        own_sources = self._citations(part)
         part.sources += offers.sources
+        sources = self._citations(part)
         return Lookup(
             input=code,
             status=part.status,
@@ -61,37 +61,26 @@ class Catalogue:
             accessories=part.accessories,
             candidates=part.candidates,
             equivalents=offers.equivalents,
-            sources=self._citations(part),
+            sources=sources,
             notes=texts(part.notes),
+            offer_sources=[each for each in sources if each not in own_sources],
         )
 
     def convert(self, code: str, *, to: str = "skf") -> Conversion:
-        """An SNFA code's SKF successor, or with `to="snfa"` the way back."""
-        if to.upper() not in snfa_succession.PARTNERS:
-            raise InputError(f"codes convert to skf or snfa, not to {to}")
+        """The code to order from the maker `to`: a successor, or else a close equivalent."""
+        if to.upper() not in WRITTEN_MAKERS:
+            raise InputError(f"codes convert to {', '.join(CONVERSION_TARGETS)}, not to {to}")
         part = self._part(code)
-        successor = snfa_succession.convert(self._store, part, to.upper())
-        if successor.part:
-            part.sources += successor.part.sources
-        is_to_be_had = successor.part and successor.part.offered
-        if not (maker_named(part.spec.maker).still_sold or is_to_be_had):
-            offers = find_offers(self._store, part)
-            part.sources += offers.sources
-            successor.alternatives += [
-                Alternative(
-                    designation=each.designation,
-                    note="; ".join([f"{each.maker}, fits the same seat", *each.differences]),
-                )
-                for each in offers.equivalents
-                if not each.successor
-            ]
+        found = find_replacement(self._store, part, to.upper())
+        part.sources += found.sources
         return Conversion(
             input=code,
-            designation=successor.part.spec.designation if successor.part else None,
-            exact=successor.exact,
-            notes=texts(successor.notes),
-            alternatives=successor.alternatives,
-            differences=side_by_side(part, successor.part) if successor.part else [],
+            designation=found.designation,
+            exact=found.grade == "same",
+            grade=found.grade,
+            notes=texts(found.notes),
+            alternatives=found.alternatives,
+            differences=found.differences,
             sources=self._citations(part),
         )
 
@@ -175,7 +164,7 @@ def lookup(code: str) -> Lookup:
 
 
 def convert(code: str, *, to: str = "skf") -> Conversion:
-    """An SNFA code's SKF successor, or with `to="snfa"` the way back."""
+    """The code to order from the maker `to`: a successor, or else a close equivalent."""
     return default_catalogue().convert(code, to=to)
 
 

@@ -5,7 +5,6 @@ from typing import TYPE_CHECKING, NamedTuple
 from borecode.database.figures import BOUNDARY, RATINGS
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.makers import DEFAULT_MAKER, MAKERS
 from borecode.terms import Kind
 
 if TYPE_CHECKING:
@@ -13,10 +12,6 @@ if TYPE_CHECKING:
     from borecode.parts.searching import Match
     from borecode.parts.tolerances import Tolerances
 
-# As `convert --to` takes them. The first is the default.
-CONVERSION_TARGETS = tuple(
-    {each.name.lower(): None for each in MAKERS.values() if each.family == DEFAULT_MAKER.name}
-)
 KINDS: dict[Kind, str] = {
     "angular_contact": "angular contact ball bearing",
     "ball_screw": "ball screw",

@@ -29,7 +29,7 @@ class _ConversionTarget(click.Choice[str]):
 
     @cached_property
     def choices(self) -> tuple[str, ...]:  # type: ignore[override]
-        from borecode.wording import CONVERSION_TARGETS
+        from borecode.designation.writing import CONVERSION_TARGETS
 
         return CONVERSION_TARGETS
 
@@ -74,14 +74,14 @@ def decode(code: tuple[str, ...], output_format: OutputFormat) -> None:
 @_code_command
 @click.option("--to", type=_ConversionTarget(), help="The maker whose code you want. Default: skf.")
 def convert(code: tuple[str, ...], to: str | None, output_format: OutputFormat) -> None:
-    """An SNFA code's SKF successor, or the way back.
+    """A maker's code for a part: its successor, or a close equivalent.
 
     \b
     Example:
-      borecode convert EX 70 7CE1 DDM
+      borecode convert 6205-2RSH/C3 --to nsk
     """
     from borecode.cli import text
-    from borecode.wording import CONVERSION_TARGETS
+    from borecode.designation.writing import CONVERSION_TARGETS
 
     codes, answer = _codes(code), partial(open_catalogue().convert, to=to or CONVERSION_TARGETS[0])
     _answer_each("convert", codes, answer, text.convert, output_format)

@@ -29,7 +29,7 @@ def columns(command: Command) -> list[str]:
         "convert": ["designation", "exact", "alternatives"],
         "equivalents": ["designation", "equivalents"],
     }
-    appended = ["differences"] if command == "convert" else []
+    appended = ["differences", "grade"] if command == "convert" else []
     return ["input", *own[command], "sources", "notes", "error", *appended]
 
 

@@ -29,6 +29,7 @@ def decode(answer: Decoded) -> str:
 
 def lookup(answer: Lookup) -> str:
     others = [each for each in answer.equivalents if not each.successor]
+    left_out = answer.offer_sources if others == answer.equivalents else []
     return blocks(
         _title(answer.spec),
         _segments(answer.spec),
@@ -40,13 +41,16 @@ def lookup(answer: Lookup) -> str:
             [": ".join(filter(None, (each.designation, each.note))) for each in answer.accessories],
         ),
         bullets("It could be", answer.candidates),
-        _equivalents("Equivalents", others),
-        *_small_print(answer),
+        _best_offers(others),
+        bullets("Notes", answer.notes),
+        bullets("Sources", [each for each in answer.sources if each not in left_out]),
     )
 
 
 def convert(answer: Conversion) -> str:
     verdict = style("exact", fg="green") if answer.exact else style("not exact", fg="yellow")
+    if answer.grade == "close":
+        verdict += f", {style('close', fg=_GRADE_COLOURS['close'])}"
     outcome = f"{bold(answer.designation)}   {verdict}" if answer.designation else "no conversion"
     alternatives = [
         f"{each.quantity} x {each.designation}: {each.note}" for each in answer.alternatives
@@ -112,6 +116,34 @@ def _order_today(successor: Equivalent) -> list[str]:
     if successor.grade == "same":
         return _side_by_side([line, "; ".join(successor.differences)])
     return [f"{line}   {_grade(successor)}", *_differences(successor)]
+
+
+def _best_offers(found: list[Equivalent]) -> list[str]:
+    """Each maker's best, with as many of its differences as fit on one line."""
+    best: dict[str, Equivalent] = {}
+    for each in found:
+        best.setdefault(each.maker, each)
+    names = columns([(each.maker, bold(each.designation), _grade(each)) for each in best.values()])
+    lines: list[str] = []
+    for name, each in zip(names, best.values(), strict=True):
+        opening = name + " " * (len("review") - len(each.grade) + 2)
+        beside = _first_differences(each, WIDTH - shown_length(opening))
+        if shown_length(opening + beside) <= WIDTH:
+            lines.append((opening + beside).rstrip())
+        else:
+            lines += [name, *wrapped(_first_differences(each, WIDTH - 6), " " * 6, " " * 8)]
+    title = f"{bold('Equivalents')}   {dim('borecode equivalents has the rest, and the sources')}"
+    return [title, *lines] if lines else []
+
+
+def _first_differences(equivalent: Equivalent, width: int) -> str:
+    """At least one. Dots show that more follow."""
+    texts = equivalent.differences
+    lines = [
+        "; ".join(texts[:count]) + " ..." * (count < len(texts))
+        for count in range(1, len(texts) + 1)
+    ]
+    return max((line for line in lines if len(line) <= width), key=len, default="".join(lines[:1]))
 
 
 def _equivalents(title: str, found: list[Equivalent]) -> list[str]:

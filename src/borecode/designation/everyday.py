@@ -13,7 +13,7 @@ from borecode.designation.system import ISO_BORE, Number, System
 from borecode.designation.unrecognised import mark_letters_out_of_order
 from borecode.designation.vocabulary import Code, number_code
 from borecode.resources import SEEDS, read_seed
-from borecode.terms import Missing
+from borecode.terms import Kind, Missing
 
 _SINGLE_ROW_ANGULAR_SERIES = ("70", "718", "719", "72", "73", "74")
 # The series that run below a 10 mm bore.
@@ -152,6 +152,10 @@ class EverydaySystem(System):
     def included(self, spec: EverydaySpec) -> Features:
         """Hook: what the design comes with, though no suffix says so."""
         return {}
+
+    def is_offered_unlisted(self, kind: Kind) -> bool:
+        """Hook: whether such bearings are offered, for review, though no table lists them."""
+        return False
 
     def features_to_write(self, spec: EverydaySpec, shared: Features) -> Features:
         """Hook: another code's shared features, as this maker offers them."""

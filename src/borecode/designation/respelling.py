@@ -19,6 +19,8 @@ EVERYDAY_SYSTEMS = {
 _BASIC = ("kind", "type_code", "series", "bore_mm")
 # The features that mean the same at every maker.
 SHARED = ("seals", "cage", "clearance", "bore_taper", "snap_ring", "lubrication", "high_capacity")
+_COMPARED = {*SHARED, "precision", "design", "contact_angle_deg", "arrangement", "preload_class"}
+_OF_DUTY = ("duty", "stabilisation", "outer", "matching", "width", "clearance")
 
 
 def can_respell(spec: EverydaySpec, maker: str) -> bool:
@@ -49,18 +51,66 @@ def as_built(spec: Spec) -> Spec:
     return spec.model_copy(update=included | features_of(spec)) if included else spec
 
 
+def with_variants(named: EverydaySpec, wanted: Features, other_cages: str) -> Spec:
+    """A listed bearing with the suffixes for these features, as far as its maker has them."""
+    return _with_variants(named, tuple(wanted.items()), other_cages)
+
+
+@lru_cache(maxsize=4096)
+def _with_variants(
+    named: EverydaySpec, wanted: tuple[tuple[str, object], ...], other_cages: str
+) -> Spec:
+    system, features = system_of(named), features_of(named)
+    options, has = list(named.options), features_of(as_built(named)).items()
+    for feature in (each for each in wanted if each not in has):
+        said = (
+            code
+            for codes in system.vocabulary.by_position.values()
+            for code in codes
+            if code.is_option and feature in code.features.items() and code.applies(features)
+            if code.features.keys() <= {feature[0], "sealed", "precision"}
+            if feature[0] != "cage" or code.name in other_cages.split()
+        )
+        if code := next(said, None):
+            replaced = {each.name for each in _suffix_codes(named) if feature[0] in each.features}
+            options = [*(name for name in options if name not in replaced), code.name]
+    if options == named.options or not isinstance(system, EverydaySystem):
+        return named
+    options = system.suffixes_for_size(options, features["series"], features["bore_mm"])
+    return system.write(features | {"options": options})
+
+
 def own_options(spec: EverydaySpec) -> list[str]:
     """The prefix and suffixes that say nothing which is compared between makers."""
-    features = features_of(spec)
-    codes = (
-        (name, system.vocabulary.find("SUFFIX", name, features))
-        for name in spec.options
-        for system in EVERYDAY_SYSTEMS.values()
-        if spec.maker in (None, system.maker)
+    shared = {code.name for code in _suffix_codes(spec) if code.features.keys() & _COMPARED}
+    prefix = None if spec.ring_steel else spec.prefix
+    return [name for name in (prefix, *spec.options) if name and name not in shared]
+
+
+def has_duty_suffix(spec: EverydaySpec) -> bool:
+    """Whether a suffix without a counterpart suits the bearing to its place or its temperature."""
+    own = (code for code in _suffix_codes(spec) if not code.features.keys() & _COMPARED)
+    return spec.special_clearance or any(
+        code.position in _OF_DUTY and code.name != "CN" for code in own
     )
-    compared = {*SHARED, "precision"}
-    shared = {name for name, code in codes if code and code.features.keys() & compared}
-    return [name for name in (spec.prefix, *spec.options) if name and name not in shared]
+
+
+def is_matchable(spec: EverydaySpec) -> bool:
+    """Whether it is ground for mounting in any pair."""
+    return spec.arrangement == "universal" or any(
+        code.position == "matching" for code in _suffix_codes(spec)
+    )
+
+
+@lru_cache(maxsize=4096)
+def _suffix_codes(spec: EverydaySpec) -> list[Code]:
+    features = features_of(spec)
+    codes = system_of(spec).vocabulary.by_position
+    found: dict[str, Code] = {}
+    for code in (code for each in codes.values() for code in each) if spec.options else ():
+        if code.is_option and code.name in spec.options and code.applies(features):
+            found.setdefault(code.name, code)
+    return list(found.values())
 
 
 def _only(names: Collection[str], features: Features) -> Features:

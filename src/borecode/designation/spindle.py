@@ -67,6 +67,10 @@ class PrecisionSystem(System):
     toleranced: ClassVar[Collection[tuple[str, str]]] = ()
     narrowing_suffix: ClassVar[str | None] = None
 
+    def classes_of(self, spec: Spec) -> tuple[str, ...]:
+        """Hook: the preload classes that this design comes in, from the lightest."""
+        return self.preload_classes
+
     def lubrication_not_offered(self, spec: Spec) -> str | None:
         """Hook: the oil holes that the code asks for, if its series does not come with them."""
         return None

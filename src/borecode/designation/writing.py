@@ -4,6 +4,7 @@ import itertools
 from functools import lru_cache
 from typing import TypedDict, Unpack, cast
 
+from borecode.designation.makers import MAKERS
 from borecode.designation.spec import Features, Spec
 from borecode.designation.spindle import PrecisionSystem
 from borecode.designation.system import System
@@ -13,6 +14,10 @@ from borecode.terms import ArrangementName, Cage, Kind, Missing
 # The makers whose codes are written, each with a system of its own.
 WRITTEN_MAKERS = tuple(
     dict.fromkeys(system.maker for system in SYSTEMS.values() if system.maker and system.is_written)
+)
+# As `convert --to` takes them. The first is the default.
+CONVERSION_TARGETS = tuple(
+    {each.name.lower(): None for each in MAKERS.values() if each.name in WRITTEN_MAKERS}
 )
 PRECISION_SYSTEMS = {
     (system.maker, system.kind): system

@@ -1,5 +1,7 @@
 """Step 1: the rows of other makers that fit a part's seat."""
 
+from sqlalchemy import bindparam, select
+
 from borecode.database.figures import BOUNDARY
 from borecode.database.schema.bearings import Bearing
 from borecode.database.schema.provenance import Source
@@ -7,8 +9,30 @@ from borecode.database.store import Store
 from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.parts.part import Part
 from borecode.parts.rows import is_imported, is_spindle_row
+from borecode.terms import Kind
 
 _MOST_FROM_ONE_SOURCE = 5
+_PUBLISHED = select(Source.table.c.name).filter_by(imported=False)
+_OF_SEAT = (
+    select(Bearing.table)
+    .filter_by(**{name: bindparam(name) for name in ("kind", *BOUNDARY)})
+    .where((Bearing.table.c.variant == "") | Bearing.table.c.source.in_(_PUBLISHED))
+    .order_by(*Bearing.table.primary_key)
+)
+
+
+def rows_of_seat(store: Store, part: Part, maker: str) -> list[Bearing]:
+    """The maker's bearings of the part's kind and size: published ones, and plain imported ones."""
+    return store.remembered(_by_maker, part.spec.kind, *_seat(part).items()).get(maker, [])
+
+
+def _by_maker(
+    store: Store, kind: Kind, *seat: tuple[str, float | None]
+) -> dict[str, list[Bearing]]:
+    found: dict[str, list[Bearing]] = {}
+    for row in store.load(Bearing, _OF_SEAT, kind=kind, **dict(seat)):
+        found.setdefault(row.maker, []).append(row)
+    return found
 
 
 def spindle_rows(store: Store, part: Part, maker: str) -> list[Bearing]:
@@ -18,15 +42,15 @@ def spindle_rows(store: Store, part: Part, maker: str) -> list[Bearing]:
     def unlikeness(row: Bearing) -> tuple[float | bool, ...]:
         return (
             abs((row.contact_angle_deg or 0) - (spec.contact_angle_deg or 0)),
-            row.hybrid != spec.hybrid,
-            row.sealed != spec.sealed and not (spec.sealed and row.sealed_offered),
+            row.hybrid != bool(spec.hybrid),
+            row.sealed != bool(spec.sealed) and not (spec.sealed and row.sealed_offered),
             is_imported(store, row),
             len(row.designation),
         )
 
-    rows = store.rows(Bearing, variant="", **_seat(part))
+    rows = rows_of_seat(store, part, maker)
     best: dict[str | None, Bearing] = {}
-    for row in sorted((r for r in rows if r.maker == maker and is_spindle_row(r)), key=unlikeness):
+    for row in sorted((r for r in rows if not r.variant and is_spindle_row(r)), key=unlikeness):
         best.setdefault(row.design, row)
     return list(best.values())
 

@@ -1,20 +1,28 @@
 """Step 3: how two parts differ, and whether one can stand in for the other without review."""
 
+import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from borecode.database.figures import RATINGS, Figure
+from borecode.database.figures import RATINGS, SPEEDS, Figure
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.respelling import as_built, own_options
+from borecode.designation.makers import maker_named
+from borecode.designation.respelling import as_built, has_duty_suffix, is_matchable, own_options
 from borecode.designation.spec import EverydaySpec, listed
 from borecode.designation.writing import system_of
 from borecode.parts.part import Part
 from borecode.parts.preloads import PreloadMatch, ratio
+from borecode.parts.rows import spec_of
+from borecode.parts.variants import rings
 
 MAX_ANGLE_DIFFERENCE_DEG = 2
 LEAST_SHARE_OF_RATING = 0.9
 MAX_PRELOAD_RATIO = 1.25
+# Editions differ this much on one everyday bearing.
+LEAST_EVERYDAY_SHARES: dict[Figure, float] = {"dynamic_load_kn": 0.75, "static_load_kn": 0.85}
+# ISO 281: a tapered bearing's load factor e is 1.5 times the tangent of its angle.
+_E_PER_TANGENT = 1.5
 # From 15° to 25° is another bearing; from 18° to 15° is a matter for review.
 _OTHER_ANGLE_FROM_DEG = 8
 
@@ -23,6 +31,7 @@ _LABELS: dict[Figure, tuple[str, str]] = {
     "static_load_kn": ("static rating", "kN"),
     "speed_grease_rpm": ("grease speed", "rpm"),
     "speed_oil_rpm": ("oil speed", "rpm"),
+    "speed_reference_rpm": ("reference speed", "rpm"),
     "speed_limiting_rpm": ("limiting speed", "rpm"),
 }
 # What a code means by saying nothing, where that is not "none".
@@ -34,25 +43,43 @@ _UNSAID = {
 }
 
 
+class _Preloads(NamedTuple):
+    was_n: float | None
+    now_n: float | None
+    of_what: str
+
+
 class Difference(NamedTuple):
     text: str
     needs_review: bool
     is_preload: bool = False
+    is_figure: bool = False
 
 
-def lost(old: Spec, new: Spec) -> list[str]:
+def lost(old_part: Part, new_part: Part) -> list[str]:
     """What defines the old part and the new one lacks. Such a code is not offered at all."""
+    old, new = old_part.spec, new_part.spec
     was_deg, now_deg = old.contact_angle_deg, new.contact_angle_deg or 0
     is_lost = {
         "seals": old.sealed and not new.sealed,
         "ring steel": old.ring_steel and old.ring_steel != new.ring_steel,
         "contact angle": was_deg and abs(was_deg - now_deg) >= _OTHER_ANGLE_FROM_DEG,
+        "design": old.kind == "tapered" and not _is_as_steep(old_part, new_part),
         "set": old.bearing_count != 1 and old.bearing_count != new.bearing_count,
     }
     names = [name for name, is_so in is_lost.items() if is_so]
     if isinstance(old, EverydaySpec) and isinstance(new, EverydaySpec):
         names += _lost_by_everyday(old, new)
     return list(dict.fromkeys(names))
+
+
+def _is_as_steep(old: Part, new: Part) -> bool:
+    was, now = (part.figures.get("calculation_factor_e") for part in (old, new))
+    if not (was and now):
+        # A design letter may set the angle, and each maker has its own letters.
+        return old.spec.series == new.spec.series and not (old.spec.design or new.spec.design)
+    was_deg, now_deg = (math.degrees(math.atan(e / _E_PER_TANGENT)) for e in (was, now))
+    return abs(was_deg - now_deg) <= MAX_ANGLE_DIFFERENCE_DEG
 
 
 def _lost_by_everyday(old: EverydaySpec, new: EverydaySpec) -> list[str]:
@@ -62,8 +89,6 @@ def _lost_by_everyday(old: EverydaySpec, new: EverydaySpec) -> list[str]:
         "bore form": old.bore_taper != new.bore_taper,
         "special bore": old.bore_mm != new.bore_mm,
         "flange": old.snap_ring == "flange" and new.snap_ring != "flange",
-        # A tapered bearing's design letter may set its angle, and each maker has its own letters.
-        "design": old.kind == "tapered" and old.design,
         "special variant": is_special and not old.ring_steel,
     }
     return [name for name, is_so in is_lost.items() if is_so]
@@ -75,8 +100,9 @@ def differences(old: Part, new: Part) -> list[Difference]:
     found = [
         # Some makers' codes for screw-drive bearings leave their build unsaid.
         *(() if old.spec.kind == "precision_thrust" else _in_build(was, now)),
+        *_in_listing(old, new),
         *_in_arrangement(old.spec, new.spec),
-        *_in_preload(old, new),
+        *map(_confirmed_or_not, _in_preload(old, new)),
     ]
     if isinstance(new.spec, EverydaySpec) and new.row is None:
         found.append(Difference("ask the supplier whether it is made, and for its ratings", True))
@@ -87,13 +113,43 @@ def differences(old: Part, new: Part) -> list[Difference]:
     return sorted(found, key=lambda difference: not difference.needs_review)
 
 
+def _confirmed_or_not(preload: _Preloads) -> Difference:
+    was_n, now_n, of_what = preload
+    text = f"{PreloadMatch(None, now_n, was_n)}{of_what}"
+    if was_n and now_n:
+        return Difference(text, ratio(was_n, now_n) > MAX_PRELOAD_RATIO, is_preload=True)
+    text = (
+        f"unconfirmed {text}" if was_n or now_n else "unconfirmed preload: neither force is known"
+    )
+    return Difference(text, True, is_preload=True)
+
+
 def side_by_side(old: Part, new: Part) -> list[str]:
     """A successor's figures beside the old part's, also where they agree, and its preload."""
     if old.spec.designation == new.spec.designation:
         return []
     is_one_row = old.row and old.row == new.row
     figures = () if is_one_row else _in_figures(old, new, with_equal=True)
-    return [each.text for each in (*figures, *_in_preload(old, new))]
+    preloads = (each for each in _in_preload(old, new) if not each.of_what)
+    forces = (str(PreloadMatch(None, each.now_n, each.was_n)) for each in preloads)
+    return [*(each.text for each in figures), *forces]
+
+
+def _in_listing(old: Part, new: Part) -> Iterator[Difference]:
+    """What only the rows of two everyday bearings tell."""
+    if not (isinstance(old.spec, EverydaySpec) and isinstance(new.spec, EverydaySpec) and new.row):
+        return
+    if is_matchable(old.spec) and not is_matchable(new.spec):
+        yield Difference("not ground for mounting in pairs (was universally matchable)", True)
+    if old.spec.kind == "angular_contact" and not old.spec.contact_angle_deg:
+        was, now = (part.row and part.row.contact_angle_deg for part in (old, new))
+        if not (was and now):
+            yield Difference("contact angle could not be compared", True)
+        elif was != now:
+            yield Difference(f"contact angle {now:g}° (was {was:g}°)", True)
+    listed_as = spec_of(new.row)
+    if isinstance(listed_as, EverydaySpec) and rings(listed_as) != rings(new.spec):
+        yield Difference("ask the supplier whether it is made with this bore or snap ring", True)
 
 
 def _in_build(old: Spec, new: Spec) -> Iterator[Difference]:
@@ -102,13 +158,15 @@ def _in_build(old: Spec, new: Spec) -> Iterator[Difference]:
         too_far = abs(old_angle - new_angle) > MAX_ANGLE_DIFFERENCE_DEG
         yield Difference(f"contact angle {new_angle:g}° (was {old_angle:g}°)", too_far)
     # An everyday code tells the kind of its seals, which is compared among the variants.
-    if bool(old.sealed) != bool(new.sealed) and not isinstance(old, EverydaySpec):
+    if bool(old.sealed) != bool(new.sealed) and not isinstance(new, EverydaySpec):
         yield Difference("sealed (was open)" if new.sealed else "open (was sealed)", True)
     if bool(old.hybrid) != bool(new.hybrid):
         was, now = ("ceramic balls" if spec.hybrid else "steel balls" for spec in (old, new))
         yield Difference(f"{now} (was {was})", True)
     if old.precision_class != new.precision_class:
-        lower = not old.precision_class or (new.precision_class or 9) > old.precision_class
+        # An everyday code without a class has the normal one; a spindle code is cut short.
+        is_cut_short = not (old.precision_class or isinstance(old, EverydaySpec))
+        lower = is_cut_short or (new.precision_class or 9) > (old.precision_class or 9)
         was, now = (spec.precision or "not given" for spec in (old, new))
         yield Difference(f"precision {now} (was {was})", lower)
     news = _variants(new)
@@ -125,7 +183,8 @@ def _in_build(old: Spec, new: Spec) -> Iterator[Difference]:
         yield Difference("its flanges are arranged otherwise", True)
     if dropped := [*old.unrecognised, *options]:
         text = f"has no counterpart for the {listed(dropped)} in your code"
-        yield Difference(text, bool(old.unrecognised))
+        has_duty = isinstance(old, EverydaySpec) and has_duty_suffix(old)
+        yield Difference(text, bool(old.unrecognised) or has_duty)
 
 
 def _variants(spec: Spec) -> dict[str, str | None]:
@@ -155,23 +214,23 @@ def _in_arrangement(old: Spec, new: Spec) -> Iterator[Difference]:
         yield Difference(f"{now} (was {was})", old.arrangement is not None)
 
 
-def _in_preload(old: Part, new: Part) -> Iterator[Difference]:
-    if (
-        old.set is None
-        or new.set is None
-        or ARRANGEMENTS[old.spec.arrangement or "universal"].tandem
-    ):
+def _in_preload(old: Part, new: Part) -> Iterator[_Preloads]:
+    was, now = old.spec.arrangement, new.spec.arrangement
+    if not (was and now) or ARRANGEMENTS[was].tandem:
         return
-    was_n, now_n = old.set.preload_n, new.set.preload_n
+    was_n, now_n = (part.set.preload_n if part.set else None for part in (old, new))
+    is_renamed = maker_named(old.spec.maker).family == maker_named(new.spec.maker).family
+    if is_renamed and not (old.set and new.set and was == now and (was_n != now_n or not was_n)):
+        return
     # Universal bearings state a pair's preload, which a larger set multiplies.
-    if old.spec.arrangement == new.spec.arrangement and (was_n != now_n or not was_n):
-        too_far = not (was_n and now_n) or ratio(was_n, now_n) > MAX_PRELOAD_RATIO
-        yield Difference(str(PreloadMatch(None, now_n, was_n)), too_far, is_preload=True)
+    is_of_pair = was != now and (old.spec.bearing_count or 1) > 2
+    yield _Preloads(was_n, now_n, ", the first of a pair and the second of the set" * is_of_pair)
 
 
 def _in_figures(old: Part, new: Part, *, with_equal: bool = False) -> Iterator[Difference]:
-    unknown = []
-    for name in (*RATINGS, *system_of(old.spec).speeds):
+    unknown, is_everyday = [], isinstance(new.spec, EverydaySpec)
+    speeds = () if is_everyday else system_of(new.spec).speeds
+    for name in (*RATINGS, *speeds):
         label, unit = _LABELS[name]
         was, now = old.figures.get(name), new.figures.get(name)
         if old.set and new.set and old.set.get(name) and new.set.get(name):
@@ -180,8 +239,25 @@ def _in_figures(old: Part, new: Part, *, with_equal: bool = False) -> Iterator[D
             label += " of one bearing"
         if was and now and (was != now or with_equal):
             text = f"{label} {now:,g} {unit} (was {was:,g} {unit}, {now / was - 1:+z.0%})"
-            yield Difference(text, now < LEAST_SHARE_OF_RATING * was)
+            least = LEAST_EVERYDAY_SHARES[name] if is_everyday else LEAST_SHARE_OF_RATING
+            yield Difference(text, now < least * was, is_figure=True)
         elif not (was and now) and not (name == "speed_oil_rpm" and old.spec.sealed):
             unknown.append(label)
     if unknown:
-        yield Difference(f"{listed(unknown)} could not be compared", True)
+        yield Difference(f"{listed(unknown)} could not be compared", True, is_figure=True)
+    if is_everyday:
+        yield from _in_everyday_speeds(old, new)
+
+
+def _in_everyday_speeds(old: Part, new: Part) -> Iterator[Difference]:
+    """Makers define their speeds differently, so each keeps its name and none decides."""
+    was, now = ({n: rpm for n in SPEEDS if (rpm := p.figures.get(n))} for p in (old, new))
+    for name in (each for each in now if each in was and now[each] != was[each]):
+        change = f"was {was[name]:,g} rpm, {now[name] / was[name] - 1:+z.0%}"
+        yield Difference(f"{_LABELS[name][0]} {now[name]:,g} rpm ({change})", False, is_figure=True)
+    if was and now and was.keys().isdisjoint(now):
+        old_text, new_text = (
+            ", ".join(f"{_LABELS[name][0]} {rpm:,g} rpm" for name, rpm in each.items())
+            for each in (was, now)
+        )
+        yield Difference(f"{new_text} (was {old_text}; not comparable)", False, is_figure=True)

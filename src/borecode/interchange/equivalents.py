@@ -8,12 +8,12 @@ from dataclasses import dataclass, field, replace
 from typing import get_args
 
 from borecode.database.store import Store
-from borecode.designation.makers import DEFAULT_MAKER, Maker, maker_named
-from borecode.designation.respelling import can_respell, respell
+from borecode.designation.makers import Maker, maker_named
 from borecode.designation.spec import EverydaySpec, Spec, listed
-from borecode.designation.writing import WRITTEN_MAKERS, system_of
+from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.interchange import candidates, snfa_succession
 from borecode.interchange.comparison import differences, lost
+from borecode.interchange.everyday_orders import everyday_codes
 from borecode.interchange.ordering import as_ordered
 from borecode.model import Model
 from borecode.parts.joining import find_part
@@ -23,6 +23,9 @@ from borecode.parts.rows import spec_of
 from borecode.terms import Grade
 
 _MAKERS = [maker_named(name) for name in WRITTEN_MAKERS]
+# Spindle bearings have at most this angle, and at least this class.
+_SPINDLE_ANGLE_DEG = 30
+_SPINDLE_CLASS = 5
 
 
 class Equivalent(Model):
@@ -42,19 +45,27 @@ class Offers:
     sources: list[str] = field(default_factory=list)
 
 
-def find_offers(store: Store, part: Part) -> Offers:
+def find_offers(store: Store, part: Part, only: str | None = None) -> Offers:
+    """The offers of all makers, or only those of one."""
     spec, offers = part.spec, Offers()
-    own = _whose_spelling(spec)
-    if set(spec.missing) - {"precision"} or not (own in _MAKERS or part.row):
+    own = maker_named(spec.maker)
+    # Where the maker's own code could be completed, that comes first.
+    may_lack = {"precision"} if own in _MAKERS else {"precision", "preload", "cage"}
+    if set(spec.missing) - may_lack:
         return offers
-    rivals = [maker for maker in _MAKERS if maker.still_sold and maker.family != own.family]
+    rivals = [
+        maker
+        for maker in _MAKERS
+        if maker.still_sold and maker.family != own.family and not spec.is_code_of(maker.name)
+    ]
     ranked = []
 
-    renamed, is_former = snfa_succession.other_name(store, part), snfa_succession.is_former(spec)
+    is_former = snfa_succession.is_former(spec)
+    renamed = None if only else snfa_succession.other_name(store, part)
     if renamed and renamed.part and (is_former or not spec.unrecognised):
         # A variant that is not offered today is not to be had under its former name either.
         twin = renamed.part if is_former else replace(renamed.part, notes=renamed.notes)
-        ranked.append(_graded(part, twin, same=renamed.exact, successor=is_former))
+        ranked.append(graded(part, twin, same=renamed.exact, successor=is_former))
         offers.sources += renamed.part.sources
     if renamed and is_former:
         offers.notes += (note for note in renamed.notes if note.kind != "forces")
@@ -62,39 +73,42 @@ def find_offers(store: Store, part: Part) -> Offers:
             rivals.append(maker_named(own.family))
 
     if part.figures:
+        rivals = [each for each in rivals if not only or each.family == maker_named(only).family]
         others = [other for maker in rivals for other in _of_maker(store, part, maker, own)]
         others += (find_part(store, spec_of(row)) for row in candidates.imported_rows(store, part))
-        fitting = [each for each in others if not (spec.unrecognised or lost(spec, each.spec))]
-        ranked += (_graded(part, other) for other in fitting)
+        others = [each for each in others if only in (None, each.spec.maker)]
+        fitting = [each for each in others if not (spec.unrecognised or lost(part, each))]
+        ranked += (graded(part, other) for other in fitting)
         offers.sources += (source for other in fitting for source in other.sources)
         if others and not fitting:
-            offers.notes.append(_why_none(spec, others, has_other_name=bool(ranked)))
+            offers.notes.append(_why_none(part, others, has_other_name=bool(ranked)))
     offers.equivalents = [each for _, each in sorted(ranked, key=lambda each: each[0])]
     return offers
 
 
-def _why_none(spec: Spec, others: list[Part], *, has_other_name: bool) -> Note:
+def _why_none(part: Part, others: list[Part], *, has_other_name: bool) -> Note:
     opening = "No other maker's part is offered" if has_other_name else "No equivalent is offered"
-    if spec.unrecognised:
+    if part.spec.unrecognised:
         return Note(f"{opening}, because the unread text could change what the part is.")
-    least = min((lost(spec, other.spec) for other in others), key=len)
+    least = min((lost(part, other) for other in others), key=len)
     return Note(f"{opening}, because its {listed(least)} would not carry over.")
-
-
-def _whose_spelling(spec: Spec) -> Maker:
-    """A code that shows no maker is the default maker's. But E means something else to each."""
-    reader = system_of(spec).maker if "E" in spec.options else DEFAULT_MAKER.name
-    return maker_named(spec.maker or reader)
 
 
 def _of_maker(store: Store, part: Part, maker: Maker, own: Maker) -> Iterator[Part]:
     """Many parts share a rival, so the rivals are cached, and must not be changed."""
     spec = part.spec
     if isinstance(spec, EverydaySpec):
-        if can_respell(spec, maker.name):
-            yield store.remembered(find_part, respell(spec, maker.name))
+        could_be_spindle = 0 < (spec.contact_angle_deg or 0) <= _SPINDLE_ANGLE_DEG
+        is_spindle = could_be_spindle and (spec.precision_class or 9) <= _SPINDLE_CLASS
+        listed_codes = [] if is_spindle else everyday_codes(store, part, spec, maker.name)
+        found = [store.remembered(find_part, code) for code in listed_codes]
+        yield from found
+        is_served = any(each.spec.contact_angle_deg == spec.contact_angle_deg for each in found)
+        if is_served or not could_be_spindle:
+            return
+    elif spec.hybrid is None:
         return
-    if spec.kind != "angular_contact" or spec.hybrid is None:
+    if spec.kind != "angular_contact":
         return
     is_rival = maker.family != own.family
     codes = _by_design(store, part, maker.name)
@@ -131,7 +145,7 @@ def _twin(store: Store, spec: Spec) -> Part | None:
     return renamed.part if renamed else None
 
 
-def _graded(
+def graded(
     old: Part, new: Part, *, same: bool = False, successor: bool = False
 ) -> tuple[tuple[float, ...], Equivalent]:
     """An equivalent, after its rank."""
@@ -142,7 +156,8 @@ def _graded(
     was_kn, now_kn = old.figures.dynamic_load_kn, new.figures.dynamic_load_kn
     lost_share = max(1 - now_kn / was_kn, 0) if was_kn and now_kn else 0
     rank = get_args(Grade).index(grade), not successor, not maker.still_sold, not now_kn
-    return (*rank, to_review, lost_share), Equivalent(
+    in_build = sum(each.needs_review and not (each.is_figure or each.is_preload) for each in found)
+    return (*rank, in_build, to_review, lost_share), Equivalent(
         maker=maker.name,
         designation=new.spec.designation,
         grade=grade,

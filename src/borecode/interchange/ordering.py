@@ -4,11 +4,20 @@ from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
 from borecode.designation import Spec, rewrite, translate
 from borecode.designation.arrangements import ARRANGEMENTS, UNIVERSAL_BY_COUNT
-from borecode.designation.writing import precision_system
-from borecode.parts.preloads import class_forces_n, nearest_class, preload_force_n, set_factors
+from borecode.designation.spindle import PrecisionSystem
+from borecode.designation.writing import precision_system, system_of
+from borecode.interchange.comparison import MAX_PRELOAD_RATIO
+from borecode.parts.preloads import (
+    class_forces_n,
+    nearest_class,
+    preload_force_n,
+    ratio,
+    set_factors,
+)
 from borecode.parts.rows import spec_of
 
-_THIRD = 2
+# Counted down from the heaviest class, makers agree: heavy, medium, light, extra light.
+_LIGHTEST = 9
 
 
 def as_ordered(store: Store, spec: Spec, row: Bearing) -> Spec | None:
@@ -39,14 +48,26 @@ def _preload_class(store: Store, spec: Spec, target: Spec) -> str | None:
     wanted_n, forces_n = preload_force_n(store, spec), class_forces_n(store, target)
     factors = set_factors(store, spec)
     is_tandem = ARRANGEMENTS[target.arrangement or "universal"].tandem
-    if wanted_n and forces_n and factors and (system.tandems_have_class or not is_tandem):
-        if target.arrangement != spec.arrangement:  # Universal bearings state a pair's preload.
-            wanted_n /= factors.preload_factor or 1
-        return nearest_class(forces_n, wanted_n)
-    if is_tandem:
+    if wanted_n and forces_n and (system.tandems_have_class or not is_tandem):
+        if target.arrangement != spec.arrangement and factors:
+            wanted_n /= factors.preload_factor or 1  # Universal bearings state a pair's preload.
+        nearest = nearest_class(forces_n, wanted_n)
+        # A lone published force does not show that its class is the nearest.
+        if len(forces_n) > 1 or ratio(forces_n[nearest], wanted_n) <= MAX_PRELOAD_RATIO:
+            return nearest
+    if is_tandem and not rewrite(target, preload_class=system.class_without_preload).missing:
         return system.class_without_preload
-    # Without both forces the classes go by their order, and the grade calls for review.
-    own = precision_system(spec.maker, spec.kind)
+    # Without both forces the classes go by the makers' words, and the grade calls for review.
+    classes = system.classes_of(target)
+    by_words = classes[max(len(classes) - 1 - _steps_below_heavy(spec), 0) :: -1]
+    written = (name for name in by_words if not rewrite(target, preload_class=name).missing)
+    return next(written, None)
+
+
+def _steps_below_heavy(spec: Spec) -> int:
+    own = system_of(spec)
+    if not isinstance(own, PrecisionSystem):
+        return _LIGHTEST
     name = own.classes_ranked_as.get(spec.preload_class or "", spec.preload_class)
-    place = own.preload_classes.index(name) if name in own.preload_classes else 0
-    return system.preload_classes[min(place, _THIRD, len(system.preload_classes) - 1)]
+    classes = own.classes_of(spec)
+    return classes[::-1].index(name) if name in classes else _LIGHTEST

@@ -9,9 +9,9 @@ from fastapi import APIRouter, Query, Response
 from borecode.answers import Conversion, Equivalents, Lookup
 from borecode.api import Catalogue
 from borecode.designation import Decoded, decode
+from borecode.designation.writing import CONVERSION_TARGETS
 from borecode.errors import BorecodeError, CatalogueError, DesignationError
 from borecode.parts.searching import Filters, Match
-from borecode.wording import CONVERSION_TARGETS
 
 Code = Annotated[str, Query(description="A part number, typed in any way.")]
 Target = Literal[CONVERSION_TARGETS]  # type: ignore[valid-type]
@@ -34,7 +34,7 @@ def router(catalogue: Catalogue) -> APIRouter:
 
     @routes.get("/convert", response_model=Conversion)
     def convert(code: Code, to: Target = CONVERSION_TARGETS[0]) -> Response:
-        """An SNFA code's SKF successor, or the way back."""
+        """A maker's code for a part: its successor, or a close equivalent."""
         return _respond(lambda: catalogue.convert(code, to=to).model_dump())
 
     @routes.get("/equivalents", response_model=Equivalents)

@@ -38,6 +38,10 @@ class SkfSpindle(PrecisionSystem):
     tolerance_classes = {"P4A": ("P4A", "P4A"), "PA9A": ("PA9A", "PA9A")}
     toleranced = (("719", "D"), ("70", "D"))
 
+    def classes_of(self, spec: Spec) -> tuple[str, ...]:
+        has_three = not {spec.design, spec.series}.isdisjoint(self.without_speed_factors)
+        return self.preload_classes[:3] if has_three else self.preload_classes
+
     def lubrication_not_offered(self, spec: Spec) -> str | None:
         lacking = (spec.series, spec.design, spec.lubrication) == ("719", "D", "holes")
         return "with oil holes H, only H1" if lacking else None

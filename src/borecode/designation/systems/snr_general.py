@@ -9,7 +9,7 @@ import re
 
 from borecode.designation.everyday import EverydaySystem
 from borecode.designation.spec import EverydaySpec, Features, Spec
-from borecode.terms import Seals
+from borecode.terms import Kind, Seals
 
 # SNR has shields and contact seals, and nothing between.
 _NEAREST_SEALS: dict[Seals, Seals] = {
@@ -33,6 +33,9 @@ class SnrGeneral(EverydaySystem):
         # SKF's system reads the trade's spellings too, and is left the codes with unknown text.
         evident = features["named_maker"] or self.evident_maker(features)
         return bool(evident or not features["unrecognised"]) and super().recognises(features)
+
+    def is_offered_unlisted(self, kind: Kind) -> bool:
+        return kind != "spherical"
 
     def features_to_write(self, spec: EverydaySpec, shared: Features) -> Features:
         if spec.seals:

@@ -1,0 +1,72 @@
+"""The one code to order from a given maker: a successor, or else a close equivalent."""
+
+from dataclasses import dataclass, field
+
+from borecode.database.store import Store
+from borecode.designation.makers import maker_named
+from borecode.designation.spec import reading_notes
+from borecode.interchange import snfa_succession
+from borecode.interchange.alternatives import Alternative
+from borecode.interchange.comparison import side_by_side
+from borecode.interchange.equivalents import Equivalent, find_offers, graded
+from borecode.parts.part import Note, Part
+from borecode.terms import Grade
+
+
+@dataclass
+class Replacement:
+    """`designation` is None where nothing can be ordered without review."""
+
+    designation: str | None = None
+    grade: Grade | None = None
+    differences: list[str] = field(default_factory=list)
+    alternatives: list[Alternative] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+    sources: list[str] = field(default_factory=list)
+
+
+def find_replacement(store: Store, part: Part, maker: str) -> Replacement:
+    spec = part.spec
+    if {spec.maker, maker} <= snfa_succession.PARTNERS.keys():
+        return _by_succession(store, part, maker)
+    notes = [*map(Note, reading_notes(spec))]
+    if spec.is_code_of(maker):
+        whole: Grade = "review" if notes else "same"
+        already = Note(f"This already is a code of {maker}.")
+        return Replacement(spec.designation, whole, notes=[already, *notes])
+    offers = find_offers(store, part, maker)
+    found = Replacement(notes=notes + offers.notes, sources=offers.sources)
+    others = offers.equivalents
+    if others and others[0].grade != "review":
+        best, *others = others
+        found.designation, found.grade = best.designation, best.grade
+        found.differences = best.differences
+    elif others:
+        found.notes.append(Note(f"No part of {maker} is close: review the alternatives."))
+    elif not offers.notes:
+        found.notes.append(Note(f"No equivalent of {maker} is known."))
+    found.alternatives = [_alternative(each, each.grade) for each in others]
+    return found
+
+
+def _by_succession(store: Store, part: Part, maker: str) -> Replacement:
+    successor = snfa_succession.convert(store, part, maker)
+    found = Replacement(alternatives=successor.alternatives, notes=successor.notes)
+    if new := successor.part:
+        found.designation, found.sources = new.spec.designation, [*new.sources]
+        is_itself = new.spec == part.spec and not successor.exact
+        found.grade = "review" if is_itself else graded(part, new, same=successor.exact)[1].grade
+        found.differences = side_by_side(part, new)
+    if not (maker_named(part.spec.maker).still_sold or (new and new.offered)):
+        offers = find_offers(store, part)
+        found.sources += offers.sources
+        found.alternatives += [
+            _alternative(each, f"{each.maker}, fits the same seat")
+            for each in offers.equivalents
+            if not each.successor
+        ]
+    return found
+
+
+def _alternative(offer: Equivalent, opening: str) -> Alternative:
+    return Alternative(designation=offer.designation, note="; ".join([opening, *offer.differences]))
