@@ -94,8 +94,8 @@ def test_no_successor(code):
 
 def test_only_skf_and_snfa_are_targets():
     assert convert("7014cd/p4a").designation == "7014 CD/P4A"
-    with pytest.raises(BorecodeError, match="not to fag"):
-        convert("7014 CD/P4A", to="fag")
+    with pytest.raises(BorecodeError, match="not to koyo"):
+        convert("7014 CD/P4A", to="koyo")
 
 
 @pytest.mark.parametrize(

@@ -54,7 +54,7 @@ def test_every_equivalent_is_a_complete_code(code):
         assert (spec.designation, spec.missing, spec.unrecognised) == (designation, [], [])
 
 
-@pytest.mark.parametrize("code", ["EX 50", "7014HVDB", "FAG 6205", "7205 BECBP"])
+@pytest.mark.parametrize("code", ["EX 50", "7014HVDB", "SNR 7205B", "NSK 6205 XQZ"])
 def test_no_equivalent_rests_on_a_guess(code):
     assert not found(code)
 
@@ -78,7 +78,8 @@ def test_the_view_grades_as_the_library_does(run_json):
     ("skf", "snr"),
     [
         ("6205-2RSH/C3", "6205EEJ30"),
-        ("6305-2RS1", "6305EE"),
+        ("6305-2RSH", "6305EE"),
+        ("6306-2RS1", "6306EE"),
         ("6012-2ZNR/C4", "6012NRZZJ40"),
         ("NU 310 ECP/C3", "NU310EG15J30"),
         ("NU 310 ECM", "NU310EM"),

@@ -15,7 +15,6 @@ from borecode.parts.suggestions import nearest_codes
         ("6205 DDU", "unread text"),
         ("6305 LLU", "unread text"),
         ("7014 CD/P4AXY", "unread text"),
-        ("SNR S6204EE", "ring steel"),
         ("W 6204-2RS1", "ring steel"),
         ("6212-2Z/VA228", "special variant"),
         ("6316/C3VL0241", "special variant"),

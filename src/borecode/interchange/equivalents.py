@@ -154,7 +154,8 @@ def graded(
     grade: Grade = "same" if same else "review" if to_review else "close"
     maker = maker_named(new.spec.maker)
     was_kn, now_kn = old.figures.dynamic_load_kn, new.figures.dynamic_load_kn
-    lost_share = max(1 - now_kn / was_kn, 0) if was_kn and now_kn else 0
+    # Where the old part has no rating, the strongest comes first.
+    lost_share = max(1 - now_kn / was_kn, 0) if was_kn and now_kn else -(now_kn or 0)
     rank = get_args(Grade).index(grade), not successor, not maker.still_sold, not now_kn
     in_build = sum(each.needs_review and not (each.is_figure or each.is_preload) for each in found)
     return (*rank, in_build, to_review, lost_share), Equivalent(

@@ -16,9 +16,6 @@ from borecode.parts.part import Part
 from borecode.parts.rows import is_imported, spec_of
 from borecode.terms import Kind, Seals
 
-# Makers number these series in two ways: 61905 and 6905, 71905 and 7905.
-_THIN_DIMENSION_SERIES = ("18", "19")
-
 
 def everyday_codes(store: Store, part: Part, spec: EverydaySpec, maker: str) -> list[Spec]:
     """Of each of the maker's designs, the code that is most like the part."""
@@ -43,11 +40,8 @@ def everyday_codes(store: Store, part: Part, spec: EverydaySpec, maker: str) -> 
 
 
 def _is_same_type(spec: EverydaySpec, named: EverydaySpec) -> bool:
-    is_thin = spec.dimension_series in _THIN_DIMENSION_SERIES
     # A steep tapered bearing is 31305 at one maker and 30305 D at another.
-    is_renumbered = spec.kind == "tapered" or (
-        is_thin and spec.dimension_series == named.dimension_series
-    )
+    is_renumbered = spec.kind == "tapered"
     is_whole = not (named.unrecognised or named.missing)
     return (
         is_whole
@@ -84,6 +78,7 @@ def _unlikeness(
         bool(spec.cage) and as_built(named).cage != as_built(spec).cage,
         named.cage == "brass",
         is_imported(store, row),
+        not row.other_cages,
         len(named.options),
         -len(named.designation) if named.seals else 0,
     )

@@ -4,6 +4,7 @@ from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
 from borecode.designation import Spec, rewrite, translate
 from borecode.designation.arrangements import ARRANGEMENTS, UNIVERSAL_BY_COUNT
+from borecode.designation.makers import maker_named
 from borecode.designation.spindle import PrecisionSystem
 from borecode.designation.writing import precision_system, system_of
 from borecode.interchange.comparison import MAX_PRELOAD_RATIO
@@ -59,6 +60,8 @@ def _preload_class(store: Store, spec: Spec, target: Spec) -> str | None:
         return system.class_without_preload
     # Without both forces the classes go by the makers' words, and the grade calls for review.
     classes = system.classes_of(target)
+    if maker_named(spec.maker).successor == target.maker:  # Its classes went over in their order.
+        classes = classes[: len(precision_system(spec.maker, spec.kind).preload_classes)]
     by_words = classes[max(len(classes) - 1 - _steps_below_heavy(spec), 0) :: -1]
     written = (name for name in by_words if not rewrite(target, preload_class=name).missing)
     return next(written, None)
