@@ -74,7 +74,7 @@ def lost(old_part: Part, new_part: Part) -> list[str]:
 
 
 def _is_as_steep(old: Part, new: Part) -> bool:
-    was, now = (part.figures.get("calculation_factor_e") for part in (old, new))
+    was, now = (part.row and part.row.calculation_factor_e for part in (old, new))
     if not (was and now):
         # A design letter may set the angle, and each maker has its own letters.
         return old.spec.series == new.spec.series and not (old.spec.design or new.spec.design)
