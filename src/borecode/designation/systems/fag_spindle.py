@@ -1,21 +1,70 @@
-"""FAG spindle bearings, of which only the size is read.
+"""FAG spindle bearings: type, series, bore, angle, seals, cage, precision, set with preload.
 
 >>> from borecode.designation import read
->>> read("B7012-C-T-P4S-UL").bore_mm
-60.0
+>>> read("B7014C.T.P4S.UL").designation
+'B7014-C-T-P4S-UL'
 """
 
-from borecode.designation.everyday import EverydaySystem
-from borecode.designation.spec import Features
+import re
+from functools import cached_property
+
+from borecode.designation.spec import Features, Spec
+from borecode.designation.spindle import PrecisionSystem
+from borecode.designation.vocabulary import Code
+from borecode.terms import Missing
+
+_SERIES_WITH_TPA = "718"
+# Kinex, ZVL and AKE write B7014CTA and B7014ATB.
+_OTHER_MAKERS_CAGE = re.compile(r"[0-9][ .-]?(C|A|AA)[ .-]?T(A|B(?!T)|NH)")
+_WITHOUT_TYPE = "The code lacks FAG's prefix (B, HS, HCB, ...), which tells the size of the balls."
 
 
-class FagSpindle(EverydaySystem):
+class FagSpindle(PrecisionSystem):
     maker = "FAG"
-    precedence = 70
-    layout = (("", ["prefix", "series", "bore"]),)
+    precedence = 18
+    layout = (
+        ("", ["prefix", "series", "bore"]),
+        ("-", ["angle", "lubrication"]),
+        ("-", ["seals"]),
+        ("-", ["cage"]),
+        ("-", ["precision"]),
+        ("-", ["arrangement", "preload"]),
+    )
+    option_terminals = ("FORMER_CAGE",)
+    preload_classes = ("L", "M", "H")
+    plain_as_universal = "L"
+    rates_hybrids = True
+
+    @cached_property
+    def opening(self) -> re.Pattern[str]:
+        """A prefix and a series; without the prefix, only P4S behind the cage shows the maker."""
+        prefixes = "|".join(self.vocabulary.spellings("PREFIX"))
+        return re.compile(rf" *(({prefixes})[ .-]*7[012]|7[0-9]+[ .-]*[CE].*T[ .-]*P4S)")
 
     def recognises(self, features: Features) -> bool:
-        return "prefix" in features and super().recognises(features)
+        is_named = features["named_maker"] is not None
+        if _OTHER_MAKERS_CAGE.search(features["typed"]) and not is_named:
+            return False
+        if features["typed"].lstrip()[0].isalpha() and "design" not in features:
+            return False  # That type is not made in this series.
+        if features.get("design") in ("A", "M", "RS"):  # Such letters also stray before a number.
+            return "contact_angle_deg" in features and (is_named or "cage" in features)
+        return is_named or "contact_angle_deg" in features or "precision" in features
 
-    def evident_maker(self, features: Features) -> str | None:
-        return self.maker
+    def complete(self, features: Features) -> list[Missing]:
+        # T goes without saying, unless unknown text may stand in its place.
+        if "contact_angle_deg" in features and not features["unrecognised"]:
+            features.setdefault("cage", "phenolic")
+        missing = super().complete(features)
+        if "design" not in features:
+            del features["hybrid"]
+        return missing
+
+    def spell(self, position: str, features: Features) -> list[Code]:
+        if position == "cage" and features["series"] == _SERIES_WITH_TPA:
+            features = features | {"options": ["TPA"] if features.get("cage") == "phenolic" else []}
+        # The former cage is listed first, and stands in place of T.
+        return super().spell(position, features)[:1]
+
+    def cautions(self, spec: Spec) -> list[str]:
+        return [] if spec.design else [_WITHOUT_TYPE]

@@ -1,0 +1,54 @@
+"""Everyday FAG bearings: prefix, type, series, bore, and each suffix behind a hyphen.
+
+>>> from borecode.designation import read
+>>> read("6305.2ZR.C3").designation
+'6305-2Z-C3'
+"""
+
+from borecode.designation.everyday import EverydaySystem
+from borecode.designation.numbers import bore_code
+from borecode.designation.spec import EverydaySpec, Features
+from borecode.designation.vocabulary import Code
+
+_SUFFIXES = (
+    *("design", "groove", "quality", "taper", "seals", "outer", "cage", "coating", "variant"),
+    *("stabilisation", "precision", "set", "clearance"),
+)
+# Double row series that basic.csv lacks. Bare, their numbers are likelier a speed or a length.
+_LIGHT_DOUBLE_ROW_SERIES = ("30", "38")
+_DESIGNS_WITH_GROOVE = ("E1", "E1A", "BE", "BEA")
+
+
+class FagGeneral(EverydaySystem):
+    maker = "FAG"
+    precedence = 48
+    is_written = True
+    layout = (("", ["prefix", "type", "series", "bore"]), *(("-", [each]) for each in _SUFFIXES))
+
+    def recognises(self, features: Features) -> bool:
+        if "series" not in features:
+            return False
+        is_evident = bool(features["named_maker"] or self.evident_maker(features))
+        if _is_light_double_row(features):
+            is_prefixed = features["typed"].lstrip()[0].isalpha()
+            is_sized = "one_digit_bore" not in features and features["bore_mm"] <= 100
+            return is_evident and is_sized and not is_prefixed
+        return (is_evident or not features["unrecognised"]) and super().recognises(features)
+
+    def spell(self, position: str, features: Features) -> list[Code]:
+        bore_mm = features.get("bore_mm")
+        if position == "bore" and _is_light_double_row(features) and bore_mm and bore_mm < 10:
+            return [bore_code(f"/{bore_mm:g}", bore_mm)]  # 30/5, since 305 is another bearing.
+        return super().spell(position, features)
+
+    def included(self, spec: EverydaySpec) -> Features:
+        has_groove = spec.design in _DESIGNS_WITH_GROOVE and "H40" not in spec.options
+        return {"lubrication": "groove_and_holes"} if has_groove else {}
+
+    def suffixes_for_size(self, suffixes: list[str], series: str, bore_mm: float) -> list[str]:
+        # The labyrinth seal comes only with Generation C.
+        return ["C", *suffixes] if {"BRS", "2BRS"} & set(suffixes) else suffixes
+
+
+def _is_light_double_row(features: Features) -> bool:
+    return features["series"] in _LIGHT_DOUBLE_ROW_SERIES and "type_code" not in features

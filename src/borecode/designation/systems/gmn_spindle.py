@@ -1,0 +1,91 @@
+"""GMN spindle bearings: material, type, number, seals, angle, cage, precision, set with preload.
+
+>>> from borecode.designation import read
+>>> spec = read("HYSM61919CTAP4DUL")
+>>> spec.designation, spec.contact_angle_deg
+('HY SM 61919 C TA P4 DUL', 19.0)
+"""
+
+import re
+from functools import cached_property
+
+from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.designation.spec import Features, Spec
+from borecode.designation.spindle import PrecisionSystem
+from borecode.designation.vocabulary import Code
+from borecode.terms import Missing
+
+# Where C is not 15°: design, series, least bore in mm, angle. The first that fits holds.
+# From GMN, High precision ball bearings, 4000 0813 EN.
+_STEEPER_C = (
+    ("KH", "619", 0, 17.0),
+    ("KH", "60", 0, 17.0),
+    ("SM", "619", 60, 19.0),
+    ("SM", "619", 35, 17.0),
+    ("SM", "60", 75, 17.0),
+)
+_USUAL_C_DEG = 15.0
+_C_ANGLES_DEG = {_USUAL_C_DEG, *(angle_deg for *_, angle_deg in _STEEPER_C)}
+_PRELOAD_OF_A_SET = (
+    "GMN's key shows a preload letter only on universal bearings. Confirm this set's with GMN."
+)
+
+
+class GmnSpindle(PrecisionSystem):
+    maker = "GMN"
+    precedence = 17
+    layout = (
+        ("", ["balls"]),
+        (" ", ["rings"]),
+        (" ", ["design", "lubrication"]),
+        (" ", ["series", "bore"]),
+        (" ", ["seals"]),
+        (" ", ["angle"]),
+        (" ", ["cage"]),
+        (" ", ["precision"]),
+        (" ", ["mark"]),
+        (" ", ["arrangement", "preload"]),
+        (" - ", ["grease"]),
+    )
+    option_terminals = ("FEED", "OTHER_CAGE")
+    preload_classes = ("L", "M", "S")
+    rates_hybrids = True
+
+    @cached_property
+    def opening(self) -> re.Pattern[str]:
+        """A type with a 6 behind it."""
+        designs = "|".join(self.vocabulary.spellings("DESIGN"))
+        return re.compile(rf" *(HY)?[ .-]*N?[ .-]*({designs})[A-Z]{{0,2}}[ .-]*6")
+
+    def recognises(self, features: Features) -> bool:
+        if features["named_maker"] or "hybrid" in features:
+            return True
+        # S6005 and S6005-C are stainless deep groove bearings at other makers.
+        is_evident = features.get("design") in ("SM", "KH") or "cage" in features
+        return "contact_angle_deg" in features and (is_evident or "preload_class" in features)
+
+    def complete(self, features: Features) -> list[Missing]:
+        if features.get("contact_angle_deg") in _C_ANGLES_DEG:
+            features["contact_angle_deg"] = _angle_of_c_deg(features)
+        # TA goes without saying, unless unknown text may stand in its place.
+        if "contact_angle_deg" in features and not features["unrecognised"]:
+            features.setdefault("cage", "phenolic")
+        return super().complete(features)
+
+    def spell(self, position: str, features: Features) -> list[Code]:
+        # The other phenolic cages are listed first, and stand in place of TA.
+        return super().spell(position, features)[:1]
+
+    def cautions(self, spec: Spec) -> list[str]:
+        is_matched = spec.arrangement and ARRANGEMENTS[spec.arrangement].layout
+        return [_PRELOAD_OF_A_SET] if is_matched and spec.preload_class else []
+
+
+def _angle_of_c_deg(features: Features) -> float:
+    steeper = (
+        angle_deg
+        for design, series, least_bore_mm, angle_deg in _STEEPER_C
+        if (design, series) == (features.get("design"), features["series"])
+        and features["bore_mm"] >= least_bore_mm
+    )
+    return next(steeper, _USUAL_C_DEG)
