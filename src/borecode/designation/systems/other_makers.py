@@ -1,7 +1,7 @@
 """The standard size in a code that names another maker.
 
 >>> from borecode.designation import read
->>> read("FAG 6205-2RSR").unrecognised
+>>> read("ZKL 6205-2RSR").unrecognised
 ['2RSR']
 """
 
@@ -16,7 +16,7 @@ class OtherMakers(EverydaySystem):
 
     def recognises(self, features: Features) -> bool:
         # Not at the top: the written makers are known only once every system is loaded.
-        from borecode.designation.writing import WRITTEN_MAKERS
+        from borecode.designation.respelling import EVERYDAY_SYSTEMS
 
-        is_other = features["named_maker"] not in (None, *WRITTEN_MAKERS)
+        is_other = features["named_maker"] not in (None, *EVERYDAY_SYSTEMS)
         return is_other and super().recognises(features)
