@@ -92,7 +92,7 @@ BAD_ROWS = {
     "7216 CD/P4ADBA,80,140,52,85,75,9000,16000": "it is a set",
     "7210 CD/PA9A,50,90,20,46.1,34,15000,26000": "line 2 has the same bearing",
     "7217 CD/P4A,85,150,28,99,5,88,8000,14000,1": "10 cells under 9 headings",
-    "nonsense,1,2,3,4,5,6,7": "expected an SKF",
+    "nonsense,1,2,3,4,5,6,7": "expected a part number",
     "EX 50 7CE1,50,80,16,29,24,17000,28000": "a code of SNFA",
     ",50,80,16,29,24,17000,28000": "no designation",
 }

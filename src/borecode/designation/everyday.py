@@ -41,6 +41,10 @@ class EverydaySystem(System):
     spec_model = EverydaySpec
     # The series that this maker writes its own way: {"618": "68"}. Specs keep the ISO name.
     series_spellings: ClassVar[Mapping[str, str]] = {}
+    # Whether a series stays as it was typed: at Koyo, a 5205 is not a 3205.
+    keeps_typed_series: ClassVar[bool] = False
+    # The contact angle of a single row angular contact bearing whose code has no letter for it.
+    plain_angle_deg: ClassVar[float | None] = None
     numbers = {
         "BORE": ISO_BORE,
         "SMALL_BORE": Number(
@@ -111,6 +115,8 @@ class EverydaySystem(System):
             features["maker"] = features["named_maker"] or self.evident_maker(features)
             if not features["maker"] and self._spells_it_so(features):
                 features["spelled_as"] = self.maker
+            if self.keeps_typed_series and "type_code" not in features:
+                features["typed_series"] = next(filter(str.isdigit, features["spellings"]))
             if _may_give_another_bore(features):
                 features["special_size"] = True
                 features.setdefault("standard_bore_mm", features["bore_mm"])
@@ -120,6 +126,8 @@ class EverydaySystem(System):
             if bore_mm := _DOUBLE_DIRECTION_BORES_MM.get((features["series"], coded_mm)):
                 features["bore_mm"] = bore_mm
         if features["series"] in _SINGLE_ROW_ANGULAR_SERIES:
+            if self.plain_angle_deg and not features["unrecognised"]:
+                features.setdefault("contact_angle_deg", self.plain_angle_deg)
             return [] if "contact_angle_deg" in features else ["contact angle"]
         features.setdefault("hybrid", False)
         features.setdefault("sealed", False)
@@ -130,7 +138,7 @@ class EverydaySystem(System):
             terminals = ["DIMENSION"] if "type_code" in features else ["SERIES", "SLOTTED_SERIES"]
             found = (self.vocabulary.find(each, features["series"], features) for each in terminals)
             codes = [code for code in found if code][:1]
-            if own := self.series_spellings.get(features["series"]):
+            if own := features.get("typed_series", self.series_spellings.get(features["series"])):
                 return [code.spelled(own) for code in codes]
             return codes
         if position != "bore":

@@ -7,7 +7,7 @@ import hashlib
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import cache
 from pathlib import Path
@@ -17,7 +17,7 @@ from lark import Lark
 from platformdirs import user_cache_path
 
 from borecode.designation.vocabulary import Vocabulary
-from borecode.resources import GRAMMAR
+from borecode.resources import GRAMMAR, SEEDS
 
 _OPTIONS = {"parser": "lalr", "maybe_placeholders": False}
 
@@ -33,9 +33,33 @@ def build_parser(names: Sequence[str], vocabulary: Vocabulary) -> Lark:
     parser = Lark(grammar, import_paths=[str(GRAMMAR)], **_OPTIONS)
     if path:
         parser.save(buffer := io.BytesIO())
-        with suppress(OSError):
-            path.write_bytes(_checksum(grammar, buffer.getvalue()) + b"\n" + buffer.getvalue())
+        _write_cache(path, grammar, buffer.getvalue())
     return parser
+
+
+def opening_pattern(names: Sequence[str], load_parser: Callable[[], Lark]) -> str:
+    """The pattern of the texts that a grammar can begin with.
+
+    It is cached by itself, so that a code loads no parser that it cannot enter.
+    """
+    lists = (SEEDS / "codes" / f"{name}.csv" for name in names)
+    source = repr([names, *(path.read_bytes() for path in lists if path.exists())])
+    folder = _private_cache_folder()
+    path = folder and folder / f"{names[-1]}.opening"
+    if path and (saved := _read_cache(path, source)):
+        return saved.decode()
+    parser = load_parser()
+    first = parser.parse_interactive("").accepts()  # type: ignore[no-untyped-call]
+    patterns = "|".join(parser.get_terminal(name).pattern.to_regexp() for name in sorted(first))
+    pattern = f"[ .,/-]*(?:{patterns})"
+    if path:
+        _write_cache(path, source, pattern.encode())
+    return pattern
+
+
+def _write_cache(path: Path, grammar: str, saved: bytes) -> None:
+    with suppress(OSError):
+        path.write_bytes(_checksum(grammar, saved) + b"\n" + saved)
 
 
 @cache

@@ -14,7 +14,7 @@ from borecode.errors import DesignationError
 from borecode.model import Model
 
 MAX_CODE_LENGTH = 200
-_NO_OPENING = "expected an SKF, SNFA or SNR code, such as 7014 CD/P4A, EX 70 7CE1 or 7014CV"
+_NO_OPENING = "expected a part number, such as 6205-2RS, 7014 CD/P4A or EX 70 7CE1"
 # One digit that the user has set apart: the 2 of 220-2Z and of 220 2Z.
 _BEFORE_LONE_DIGIT = re.compile(r"(?<=[0-9])(?:-(?=[0-9](?![0-9]))|[ .]+(?=[0-9][A-Z]))")
 
@@ -111,11 +111,14 @@ def _best_reading(folded: str, maker: Maker | None, failures: list[Unreadable]) 
 
 @cache
 def _systems_of(maker: Maker | None) -> list[System]:
-    return [
+    if maker is None:
+        return [system for system in SYSTEMS.values() if not system.needs_maker]
+    systems = (
         system
         for system in SYSTEMS.values()
-        if maker is None or system.maker is None or maker_named(system.maker).family == maker.family
-    ]
+        if system.maker is None or maker_named(system.maker).family == maker.family
+    )
+    return sorted(systems, key=lambda system: system.precedence_if_named or system.precedence)
 
 
 def _unread_length(spec: Spec) -> int:

@@ -74,6 +74,7 @@ class Features(TypedDict, total=False):
     # Known while a code is read, and no part of its spec.
     named_maker: str | None
     typed: str
+    typed_series: str
     spellings: list[str]
     number: str
     special_bore_mm: float

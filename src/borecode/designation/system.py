@@ -3,14 +3,14 @@
 import re
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, partial
 from typing import ClassVar, cast
 
 from lark import Lark, Token, UnexpectedCharacters, UnexpectedToken
 
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.numbers import bore_from_code, iso_bore_code
-from borecode.designation.parsers import build_parser
+from borecode.designation.parsers import build_parser, opening_pattern
 from borecode.designation.spec import Features, Segment, Spec
 from borecode.designation.unrecognised import UnknownText, mark_half_read_words, unrecognised_among
 from borecode.designation.vocabulary import Code, Vocabulary
@@ -31,9 +31,14 @@ _NOT_WORTH_EXPECTING = {"UNKNOWN", "SEPARATOR", "$END"}
 class Unreadable(Exception):  # noqa: N818
     """The text is not a code of this system."""
 
-    def __init__(self, position: int, reason: str) -> None:
+    def __init__(self, position: int, reason: str | Callable[[], str]) -> None:
         self.position = position
-        self.reason = reason
+        self._reason = reason
+
+    @property
+    def reason(self) -> str:
+        """Put into words only when asked for: most failures are never shown."""
+        return self._reason if isinstance(self._reason, str) else self._reason()
 
 
 class Contradiction(Unreadable):
@@ -71,6 +76,10 @@ class System:
     last_resort: ClassVar[bool] = False
     # A pattern that names the maker as its name would, where no single spelling does.
     signature: ClassVar[re.Pattern[str] | None] = None
+    # Whether it is tried only where the text names its maker, or has one of its signatures.
+    needs_maker: ClassVar[bool] = False
+    # Its precedence where a maker is named, if that maker's own systems are to come first.
+    precedence_if_named: ClassVar[int | None] = None
     # Whether its reading stands against a later one of the same model that leaves less unread.
     is_decisive: ClassVar[bool] = False
     layout: ClassVar[Layout]
@@ -140,9 +149,7 @@ class System:
     @cached_property
     def opening(self) -> re.Pattern[str]:
         """Matches where the grammar can begin, which spares most texts a failed parse."""
-        first = self.parser.parse_interactive("").accepts()  # type: ignore[no-untyped-call]
-        patterns = "|".join(self.parser.get_terminal(name).pattern.to_regexp() for name in first)
-        return re.compile(f"[ .,/-]*(?:{patterns})")
+        return re.compile(opening_pattern([*self.shares, self.name], lambda: self.parser))
 
     def read(self, folded: str, maker: str | None = None) -> Spec:
         """The spec of a folded text. `maker` counts where the system belongs to no maker."""
@@ -178,12 +185,13 @@ class System:
         try:
             return cast(list[Token], self.parser.parse(folded).children)
         except UnexpectedCharacters as error:
-            raise Unreadable(error.pos_in_stream or 0, self._expected(error.allowed)) from None
+            raise Unreadable(error.pos_in_stream or 0, partial(self._expected, error)) from None
         except UnexpectedToken as error:
             position = len(folded.rstrip()) if error.token.type == "$END" else error.pos_in_stream
-            raise Unreadable(position or 0, self._expected(error.accepts)) from None
+            raise Unreadable(position or 0, partial(self._expected, error)) from None
 
-    def _expected(self, terminals: set[str]) -> str:
+    def _expected(self, error: UnexpectedCharacters | UnexpectedToken) -> str:
+        terminals = error.accepts if isinstance(error, UnexpectedToken) else error.allowed
         descriptions = dict.fromkeys(
             self.numbers[name].description
             if name in self.numbers

@@ -11,17 +11,21 @@ from lark import Token
 from borecode.designation.everyday import EverydaySystem
 from borecode.designation.spec import Features
 from borecode.designation.vocabulary import Code
+from borecode.terms import Missing
 
 
 class TradeSpindle(EverydaySystem):
     maker = None
     precedence = 19
+    precedence_if_named = 36
     is_decisive = True
     shares = ()
     option_terminals = ("ANGLE", "SET", "PRECISION")
     layout = (
-        ("", ["series", "bore", "angle", "set"]),
-        ("/", ["precision", "preloaded_set", "preload"]),
+        ("", ["series", "bore", "angle", "set", "set_preload"]),
+        ("/", ["slashed_preload"]),
+        ("", ["precision"]),
+        ("/", ["slashed_precision", "slashed_set", "preload"]),
     )
 
     def mark_unknown(self, tokens: list[Token], folded: str) -> list[Token]:
@@ -31,8 +35,15 @@ class TradeSpindle(EverydaySystem):
         return None
 
     def spell(self, position: str, features: Features) -> list[Code]:
-        if position not in ("set", "preloaded_set"):
+        listed = position.removeprefix("slashed_")
+        if listed not in ("set", "precision"):
             return super().spell(position, features)
-        # With a preload letter the set follows the precision: CDBB would be a set of four.
-        is_its_place = (position == "preloaded_set") == ("preload_class" in features)
-        return super().spell("set", features) if is_its_place else []
+        # With A, B or C the set follows the precision: CDBB would be a set of four.
+        is_its_place = (position != listed) == (features.get("preload_class") in ("A", "B", "C"))
+        return super().spell(listed, features) if is_its_place else []
+
+    def complete(self, features: Features) -> list[Missing]:
+        if not features["unrecognised"]:  # All these makers mark ceramic balls and seals.
+            features.setdefault("hybrid", False)
+            features.setdefault("sealed", False)
+        return super().complete(features)

@@ -1,0 +1,36 @@
+"""Everyday bearings in the spelling that NSK, NTN, Koyo and Nachi share.
+
+>>> from borecode.designation import read
+>>> spec = read("6205 zz cm")
+>>> spec.maker, spec.designation
+(None, '6205ZZCM')
+"""
+
+import re
+from functools import cached_property
+
+from borecode.designation.everyday import EverydaySystem
+from borecode.designation.spec import Features
+
+
+class JapaneseGeneral(EverydaySystem):
+    maker = None
+    precedence = 38
+    keeps_typed_series = True
+    shares = ("basic", "common_suffixes", "japanese_suffixes")
+    layout = (
+        ("", ["type", "series", "bore", "lubrication", "seals", "taper", "ring", "set"]),
+        ("", ["clearance", "precision"]),
+    )
+
+    @cached_property
+    def opening(self) -> re.Pattern[str]:
+        """Only the suffixes that SKF lacks: it reads the other shared spellings."""
+        return re.compile(r".*[0-9].*(C[MT]|P6X)")
+
+    def recognises(self, features: Features) -> bool:
+        is_bare_and_whole = not (features["named_maker"] or features["unrecognised"])
+        return is_bare_and_whole and super().recognises(features)
+
+    def evident_maker(self, features: Features) -> str | None:
+        return None

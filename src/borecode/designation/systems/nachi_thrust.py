@@ -1,0 +1,39 @@
+"""Nachi thrust pairs and screw supports, by the key in Nachi's Precision Rolling Bearings.
+
+>>> from borecode.designation import read
+>>> read("30 TAB 06 U / GM P4").designation
+'30TAB06U/GMP4'
+"""
+
+import re
+
+from borecode.designation.spec import ThrustSpec
+from borecode.designation.spindle import PrecisionSystem
+from borecode.designation.system import Number
+from borecode.designation.vocabulary import number_code
+
+
+class NachiThrust(PrecisionSystem):
+    maker = "Nachi"
+    is_written = False
+    needs_maker = True
+    signature = re.compile(r" *[0-9]{2,3}( ?T[AB]H ?10|TAB[01][0-9]| TAB [01][0-9] D?[UBFT])")
+    shares = ("nachi_sets",)
+    spec_model = ThrustSpec
+    kind = "precision_thrust"
+    layout = (
+        ("", ["bore", "series", "outside", "arrangement", "seals"]),
+        ("/", ["preload"]),
+        ("", ["precision"]),
+    )
+    numbers = {
+        "BORE": Number(
+            "the bore in mm",
+            lambda text: {"bore_mm": float(text)},
+            write=lambda at, features: [
+                number_code(at, f"{features['bore_mm']:g}", f"{features['bore_mm']:g} mm bore")
+            ],
+        )
+    }
+    required = ()
+    preload_classes = ("GE", "GL", "GM", "GH")
