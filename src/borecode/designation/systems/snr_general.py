@@ -22,8 +22,9 @@ class SnrGeneral(EverydaySystem):
     maker = "SNR"
     precedence = 41
     is_written = True
-    # Spherical bearings: a dot before the design (22220.EMW33), or EA with W33.
-    signature = re.compile(r" *2[0-9]{4}(\.(E[AMG]|VM)| ?EA(K|K30)? ?W33)")
+    # Spherical bearings: a dot before the design (22220.EMW33), or EA with W33, which NTN
+    # writes only on 22205 to 22207.
+    signature = re.compile(r" *(2[0-9]{4}\.(E[AFMG]|V)|(?!2220[567])2[0-9]{4} ?EA(K|K30)? ?W33)")
     layout = (
         ("", ["prefix", "type", "series", "bore", "design", "spherical_cage", "duty", "taper"]),
         ("", ["outer", "seals", "cage", "lubrication", "clearance"]),

@@ -1,0 +1,51 @@
+"""Everyday NTN bearings: prefix, type, series, bore, suffixes closed up, and the grease.
+
+>>> from borecode.designation import read
+>>> read("6205 llu c3 5k").designation
+'6205LLUC3/5K'
+"""
+
+from borecode.designation.everyday import EverydaySystem
+from borecode.designation.spec import EverydaySpec, Features
+from borecode.terms import Missing
+
+# The spherical bearings whose groove and holes are W33 rather than D1.
+_W33_SERIES, _W33_UP_TO_MM = "222", 35
+
+
+class NtnGeneral(EverydaySystem):
+    maker = "NTN"
+    precedence = 44
+    is_written = True
+    speeds = ("speed_grease_rpm", "speed_oil_rpm")
+    series_spellings = {
+        **{"617": "67", "618": "68", "619": "69"},
+        **{"718": "78", "719": "79", "32": "52", "33": "53"},
+    }
+    layout = (
+        ("", ["prefix", "type", "series", "bore", "design", "duty", "make", "cage", "seals"]),
+        ("", ["taper", "outer", "lubrication", "matching", "set", "clearance", "pairing"]),
+        ("", ["preload", "precision", "ending", "grease"]),
+    )
+
+    def recognises(self, features: Features) -> bool:
+        evident = features["named_maker"] or self.evident_maker(features)
+        return bool(evident) and super().recognises(features)
+
+    def complete(self, features: Features) -> list[Missing]:
+        missing = super().complete(features)
+        # No letter is 30°, unless unknown text may stand in its place.
+        if missing == ["contact angle"] and not features["unrecognised"]:
+            features["contact_angle_deg"] = 30
+            return []
+        return missing
+
+    def features_to_write(self, spec: EverydaySpec, shared: Features) -> Features:
+        if spec.kind == "spherical" and spec.high_capacity and "cage" in shared:
+            return shared  # The design goes with its cage: EA, EM.
+        return super().features_to_write(spec, shared)
+
+    def suffixes_for_size(self, suffixes: list[str], series: str, bore_mm: float) -> list[str]:
+        if series == _W33_SERIES and bore_mm <= _W33_UP_TO_MM:
+            return ["W33" if suffix == "D1" else suffix for suffix in suffixes]
+        return suffixes
