@@ -15,9 +15,16 @@ from borecode.database.engines import changing, database_url, make_engine
 FILLED = Path(__file__).parent.parent / "catalogue" / "filled" / "0001.sql.gz"
 # The made-up ratings that `db import` of that release was given, and that its `lookup` gave back.
 RATINGS_KN = {
-    **{"6205": 14.1, "6206-2RSR": 19.2, "NU 205 ECP": 28.6, "HK 0810": 3.6, "UC205": 13.9},
-    **{"R8": 5.2, "7210 CD/P4A": 44.9, "22216 EK": 239},
-    **{"Acme 6207 DDU": 25.6, "Acme LM11949/10": 28.4},
+    "6205": 14.1,
+    "6206-2RSR": 19.2,
+    "NU 205 ECP": 28.6,
+    "HK 0810": 3.6,
+    "UC205": 13.9,
+    "R8": 5.2,
+    "7210 CD/P4A": 44.9,
+    "22216 EK": 239,
+    "Acme 6207 DDU": 25.6,
+    "Acme LM11949/10": 28.4,
 }
 OWN = [
     "CREATE TABLE shelf (code TEXT, quantity INTEGER)",

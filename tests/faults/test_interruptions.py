@@ -1,6 +1,7 @@
 """Processes that start together, or are killed in the midst of a change."""
 
 import gzip
+import json
 import shutil
 import signal
 import sqlite3
@@ -103,7 +104,7 @@ def test_killed_while_upgrading_a_released_database(program, contents, tmp_path,
     before, lookup = contents(path), ("--db", path, "lookup", "6206-2RSR")
     assert program(*lookup, prelude=killed_after(statement))[0] == -signal.SIGKILL
     assert contents(path) == before
-    assert "19.2 kN" in program(*lookup)[1]
+    assert json.loads(program(*lookup, "--format", "json")[1])["figures"]["dynamic_load_kn"] == 19.2
 
 
 def test_killed_while_importing(program, run, seeded_database, contents, importing):
