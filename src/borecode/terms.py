@@ -76,13 +76,20 @@ Clearance = Literal[
     "C4L",
     "C4H",
     "C5",
+    "CM",
+    "MC1",
+    "MC2",
+    "MC3",
+    "MC4",
+    "MC5",
+    "MC6",
 ]
 Lubrication = Literal[
     "groove", "holes", "groove_and_holes", "optimised_groove", "optimised_holes", "solid_oil"
 ]
 BoreTaper = Literal["1:12", "1:30"]
 SnapRing = Literal["groove", "fitted", "flange"]
-RingSteel = Literal["nitrogen", "stainless"]
+RingSteel = Literal["nitrogen", "stainless", "heat_resistant"]
 Play = Literal["standard", "eliminated", "preloaded"]
 Hand = Literal["left", "right"]
 # Where a ball screw nut's thread or flange points.

@@ -1,0 +1,53 @@
+"""Everyday NSK bearings: prefix, type, series, bore and suffixes, written without spaces.
+
+>>> from borecode.designation import read
+>>> read("6203 DDU C3E AS2S").designation
+'6203DDUC3EAS2S'
+"""
+
+from borecode.designation.everyday import EverydaySystem
+from borecode.designation.spec import EverydaySpec, Features
+from borecode.designation.vocabulary import Code
+from borecode.terms import Cage
+
+_SPHERICAL_CAGES: dict[str | None, Cage] = {
+    **dict.fromkeys(("EA", "C", "CD"), "steel"),
+    **dict.fromkeys(("CA", "BCA"), "brass"),
+}
+# On these the contact seals are DD. NSK's table tells which thin bearings have them too.
+_MINIATURE_UP_TO_MM = 9
+
+
+class NskGeneral(EverydaySystem):
+    maker = "NSK"
+    precedence = 43
+    precedence_if_named = 25
+    is_written = True
+    speeds = ("speed_grease_rpm", "speed_oil_rpm")
+    series_spellings = {"617": "67", "618": "68", "619": "69", "719": "79", "32": "52", "33": "53"}
+    layout = (
+        ("", ["prefix", "type", "series", "bore", "design", "capacity", "dimensions", "raceway"]),
+        ("", ["material", "cage", "seals", "snap_cage", "taper", "outer", "lubrication", "set"]),
+        ("", ["clearance", "noise", "precision", "stabilisation", "duty", "grease"]),
+    )
+
+    def recognises(self, features: Features) -> bool:
+        if not super().recognises(features):
+            return False
+        return bool(features["named_maker"] or self.evident_maker(features))
+
+    def spell(self, position: str, features: Features) -> list[Code]:
+        codes = super().spell(position, features)
+        # The double row design B keeps the ISO number: 3205B, but 5205.
+        if position == "series" and features["series"] in ("32", "33") and "design" in features:
+            return [code.spelled(features["series"]) for code in codes]
+        return codes
+
+    def included(self, spec: EverydaySpec) -> Features:
+        cage = _SPHERICAL_CAGES.get(spec.design) if spec.kind == "spherical" else None
+        return {"cage": cage} if cage else {}
+
+    def suffixes_for_size(self, suffixes: list[str], series: str, bore_mm: float) -> list[str]:
+        if bore_mm > _MINIATURE_UP_TO_MM:
+            return suffixes
+        return [{"DU": "D", "DDU": "DD"}.get(suffix, suffix) for suffix in suffixes]
