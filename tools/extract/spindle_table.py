@@ -5,6 +5,7 @@ from pathlib import Path
 
 from borecode.database.schema.bearings import Bearing
 from borecode.designation import Spec, read
+from borecode.designation.spec import EverydaySpec
 from borecode.errors import DesignationError
 from borecode.parts.rows import variant_of
 from extract.common import Row, number, read_table
@@ -16,6 +17,10 @@ FIGURES = (
     *("mass_kg", "calculation_factor_f0", "ball_count", "ball_diameter_mm"),
 )
 CODED = Bearing.model_fields.keys() & Spec.model_fields.keys()
+# Where an everyday bearing has the same number, this table holds from that class on.
+_COARSEST_CLASS = "P5"
+# The bores that come with seals though they have no sealed row, from the makers' keys.
+_SEALED_BORES_MM = {("NSK", "79"): (30, 100), ("NSK", "70"): (30, 100)}
 _KINDS = {"screw_support": "precision_thrust"}
 
 
@@ -40,12 +45,17 @@ def _bearing(printed: dict[str, str]) -> Row:
         row |= {"kind": _KINDS.get(printed["kind"], printed["kind"])} | figures
         row["variant"] = printed["designation"].replace(" ", "")
     row |= {name: True for name in ("hybrid", "sealed") if printed[name] == "1"}
+    least_mm, most_mm = _SEALED_BORES_MM.get((printed["maker"], printed["series"]), (0, 0))
+    if least_mm <= float(printed["bore_mm"]) <= most_mm:
+        row["sealed_offered"] = True
     return row | {"load_direction": "axial" if row["kind"] == "precision_thrust" else None}
 
 
 def _reading(printed: dict[str, str]) -> Spec | None:
     try:
         spec = read(printed["designation"], printed["maker"])
+        if isinstance(spec, EverydaySpec) and spec.kind == "angular_contact":
+            spec = read(printed["designation"] + _COARSEST_CLASS, printed["maker"])
     except DesignationError:
         faults = ["form"]
     else:

@@ -9,7 +9,7 @@ from borecode.designation.numbers import decimal, force_code, force_from_dan, pl
 from borecode.designation.spec import Features, Spec
 from borecode.designation.system import ISO_BORE, Number, System
 from borecode.designation.vocabulary import Code
-from borecode.terms import Kind, Missing
+from borecode.terms import Cage, Kind, Missing
 
 SPECIAL_PRELOAD = Number(
     "a special preload (G240)", lambda text: {"preload_n": force_from_dan(text[1:])}, "preload"
@@ -51,6 +51,8 @@ class PrecisionSystem(System):
     class_without_preload: ClassVar[str | None] = None
     # Whether hybrids have rows of their own, or are derived from the steel bearing's.
     rates_hybrids: ClassVar[bool] = False
+    # The cages that its figures hold for, where the codes of its table name none.
+    rated_cages: ClassVar[Collection[Cage]] = ()
     # The series whose figures the maker's successor has published under new names.
     rated_by_successor: ClassVar[Collection[str]] = ()
     # The series that came with seals only after the publication that rates them.

@@ -210,7 +210,7 @@ def _derive_sealed(part: Part, spec: Spec, row: Bearing) -> None:
 def _variants_not_offered(spec: Spec, row: Bearing) -> list[str | None]:
     rated, system = spec_of(row), precision_system(spec.maker, spec.kind)
     cage = str(spec.cage).replace("peek", "PEEK").replace("_", " ")
-    cages = None, rated.cage, "peek" if row.peek_offered else None
+    cages = None, rated.cage, "peek" if row.peek_offered else None, *system.rated_cages
     has_holes = spec.lubrication and not rated.lubrication
     return [
         "sealed" if spec.sealed and not _comes_sealed(row) else None,

@@ -51,6 +51,7 @@ class NskSpindle(PrecisionSystem):
     preload_classes = ("EL", "L", "M", "H")
     plain_as_universal = "L"
     tandems_have_class = False
+    rated_cages = ("phenolic", "polyamide")
 
     @cached_property
     def opening(self) -> re.Pattern[str]:
