@@ -14,6 +14,7 @@ from pathlib import Path
 
 from extract import maker_tables
 from extract.common import ExtractionError, Row, as_text, read_table
+from extract.fits import fits
 from extract.methods import life, mounting
 
 SEEDS = Path(__file__).parent.parent / "seeds"
@@ -36,6 +37,8 @@ def rebuild(source: str, material: Path) -> None:
     for method in (life, mounting):
         for name, rows in method.extract(material).get(source, {}).items():
             tables.setdefault(name, []).extend(rows)
+    if pairable := fits(tables):
+        tables["fit"] = pairable
     folder = SEEDS / source
     folder.mkdir(exist_ok=True)
     for stale in folder.glob("*.csv"):

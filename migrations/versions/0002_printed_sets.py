@@ -52,7 +52,7 @@ def upgrade() -> None:
         "support_preload",
         key={"maker": sa.Text, "series": sa.Text}
         | {"bore_mm": sa.Double, "outside_diameter_mm": sa.Double, "preload_class": sa.Text},
-        required={"preload_n": sa.Double},
+        required={"preload_n": sa.Double, "has_table_speeds": sa.Boolean},
         optional=_STIFFNESS,
     )
     _create_table(
@@ -86,6 +86,15 @@ def upgrade() -> None:
     bearing = dict.fromkeys(("source", "maker", "designation"), sa.Text)
     _create_table("replaced_bearing", key=bearing, required={})
     _create_table("reread_bearing", key={"spelling": sa.Text} | bearing, required={})
+    _create_table(
+        "fit",
+        key={"designation": sa.Text, "maker": sa.Text, "source": sa.Text},
+        required={"family": sa.Text, "form": sa.Text, "is_everyday": sa.Boolean},
+        optional=dict.fromkeys(("build", "rated_maker", "rated_designation"), sa.Text),
+    )
+    op.create_index("ix_fit_form", "fit", ["form"])
+    op.add_column("hybrid_factor", sa.Column("design", sa.Text()))
+    op.add_column("hybrid_factor", sa.Column("preloads_differ", sa.Boolean()))
     for path in sorted(Path(__file__).with_name("0002_views").glob("*.sql")):
         _replace_view(path.stem, path.read_text(encoding="utf-8").removesuffix(";\n"))
 

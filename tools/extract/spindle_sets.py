@@ -19,6 +19,8 @@ _ARRANGEMENTS = {
     "<<<>": "back_to_back_3_1",
 }
 _ONE_BEARING = "<"
+# The preload class for which the speeds of screw support bearings are printed.
+_CLASS_OF_SPEEDS = "C10"
 
 
 def tables(material: Path, source: str, bearings: list[Row]) -> Tables:
@@ -37,11 +39,7 @@ def tables(material: Path, source: str, bearings: list[Row]) -> Tables:
         "set_factor": _set_factors(factors, preloads[0]["maker"]) if preloads else [],
         "speed_factor": list(_speed_factors(factors)),
         "rating_factor": _rating_factors(factors),
-        "hybrid_factor": [
-            {"maker": line["maker"], "speed_factor": number(line["factor"])}
-            for line in factors
-            if line["arrangement"] == _ONE_BEARING
-        ],
+        "hybrid_factor": [_hybrid_factor(factors, printed)] if preloads else [],
     }
 
 
@@ -60,10 +58,19 @@ def _preloads(lines: list[dict[str, str]], printed: list[tuple[dict[str, str], R
     return list(rows.values())
 
 
+def _hybrid_factor(lines: list[dict[str, str]], printed: list[tuple[dict[str, str], Row]]) -> Row:
+    row: Row = {"maker": printed[0][0]["maker"], "preloads_differ": True}
+    designs = {f"{line['design']} hybrid": named.get("design") for line, named in printed}
+    for line in lines:
+        if line["arrangement"] == _ONE_BEARING:
+            row |= {"speed_factor": number(line["factor"]), "design": designs.get(line["design"])}
+    return row
+
+
 def _support_preload(line: _Line) -> Row:
     row: Row = {name: line[name] for name in ("maker", "series", "preload_class")}
     row |= {name: number(line[name]) for name in ("bore_mm", "outside_diameter_mm")}
-    return row | _forces(line)
+    return row | _forces(line) | {"has_table_speeds": line["preload_class"] == _CLASS_OF_SPEEDS}
 
 
 def _forces(line: _Line) -> Row:

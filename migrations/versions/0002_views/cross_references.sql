@@ -1,25 +1,32 @@
 -- Single bearings, both ways. Precision and preload are chosen when ordering, so they do not count.
+-- Every join goes by an index, from either side.
 CREATE VIEW cross_references AS
-WITH named AS (
-    SELECT maker AS named_maker, designation AS named_designation, bearings.* FROM bearings
-    UNION ALL
-    SELECT former_maker, former_designation, bearings.*
-    FROM former_name JOIN bearings USING (source, maker, designation)
-)
 SELECT former_maker AS maker, former_designation AS designation,
        maker AS other_maker, designation AS other_designation, 'same' AS grade
 FROM former_name
 UNION ALL
 SELECT maker, designation, former_maker, former_designation, 'same' FROM former_name
 UNION ALL
-SELECT one.named_maker, one.named_designation, other.named_maker, other.named_designation,
-       CASE WHEN one.hybrid = other.hybrid AND one.sealed = other.sealed
-             AND other.dynamic_load_kn >= 0.9 * one.dynamic_load_kn
-             AND other.static_load_kn >= 0.9 * one.static_load_kn
-             AND other.speed_grease_rpm >= 0.9 * one.speed_grease_rpm
-             AND (one.sealed OR other.speed_oil_rpm >= 0.9 * one.speed_oil_rpm)
+SELECT one_fit.maker, one_fit.designation, other_fit.maker, other_fit.designation,
+       CASE WHEN one_fit.build = other_fit.build
+             AND one.hybrid = other.hybrid AND one.sealed = other.sealed
+             AND CASE WHEN one_fit.is_everyday
+                 THEN other.dynamic_load_kn >= 0.75 * one.dynamic_load_kn
+                  AND other.static_load_kn >= 0.85 * one.static_load_kn
+                  AND coalesce(one.contact_angle_deg, 0) = coalesce(other.contact_angle_deg, 0)
+                 ELSE other.dynamic_load_kn >= 0.9 * one.dynamic_load_kn
+                  AND other.static_load_kn >= 0.9 * one.static_load_kn
+                  AND other.speed_grease_rpm >= 0.9 * one.speed_grease_rpm
+                  AND (one.sealed OR other.speed_oil_rpm >= 0.9 * one.speed_oil_rpm)
+                 END
             THEN 'close' ELSE 'review' END
-FROM named AS one
-JOIN named AS other USING (kind, bore_mm, outside_diameter_mm, width_mm)
-WHERE replace(one.maker, 'SNFA', 'SKF') <> replace(other.maker, 'SNFA', 'SKF')
+FROM fit AS one_fit
+JOIN fit AS other_fit ON other_fit.form = one_fit.form AND other_fit.family <> one_fit.family
+JOIN bearings AS one ON one.source = one_fit.source
+ AND one.maker = coalesce(one_fit.rated_maker, one_fit.maker)
+ AND one.designation = coalesce(one_fit.rated_designation, one_fit.designation)
+JOIN bearings AS other ON other.source = other_fit.source
+ AND other.maker = coalesce(other_fit.rated_maker, other_fit.maker)
+ AND other.designation = coalesce(other_fit.rated_designation, other_fit.designation)
+WHERE (other.sealed OR NOT one.sealed)
   AND abs(coalesce(one.contact_angle_deg, 0) - coalesce(other.contact_angle_deg, 0)) <= 2;

@@ -30,6 +30,9 @@ def check_speed(
     if not speeds:
         work.notes.append("No source gives a speed limit for this part.")
         return
+    if (share := part.least_speed_share) < 1:
+        speeds = {name: round(limit * share) for name, limit in speeds.items()}
+        work.notes.append(f"The code shows no cage, so the speed limit is taken at {share:.0%}.")
     grease_rpm = speeds.get("speed_grease_rpm")
     if not is_greased and "speed_oil_rpm" in (of_set or speeds):
         speeds.pop("speed_grease_rpm", None)

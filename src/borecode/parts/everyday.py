@@ -8,6 +8,7 @@ from borecode.database.store import Store
 from borecode.designation.everyday import DOUBLE_DIRECTION_SERIES
 from borecode.designation.spec import EverydaySpec, Spec
 from borecode.finding.sizes import size_note
+from borecode.parts.cage_speeds import apply_cage
 from borecode.parts.clearances import take_clearance
 from borecode.parts.part import Note, Part
 from borecode.parts.rows import (
@@ -96,6 +97,9 @@ def _keep_what_holds(part: Part, spec: EverydaySpec, row: Bearing) -> None:
         part.drop("mass_kg")
     # Two cages of one material may still differ in speed.
     other_cages = set(spec.options) & set((row.other_cages or "").split())
+    if apply_cage(part, spec, row):
+        rated = rated.model_copy(update={"cage": spec.cage})
+        part.drop("mass_kg")
     if other_cages or running(spec) != running(rated):
         part.withhold_speeds()
         part.drop("mass_kg")

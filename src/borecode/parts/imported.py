@@ -5,13 +5,14 @@ from typing import NamedTuple
 
 from sqlalchemy import Connection, and_, bindparam, delete, exists, insert, select, update
 
-from borecode.database.schema.bearings import Bearing, ReplacedBearing, RereadBearing
+from borecode.database.schema.bearings import Bearing, Fit, ReplacedBearing, RereadBearing
 from borecode.database.schema.provenance import Source
 from borecode.database.store import Store
 from borecode.designation import Spec, read
 from borecode.designation.makers import DEFAULT_MAKER
 from borecode.designation.normalise import fold, split_maker
 from borecode.errors import DesignationError
+from borecode.parts.fits import add_imported_fits
 from borecode.parts.rows import LATER_SOURCES, identity_of, spec_of, unread_spec, variant_of
 from borecode.terms import Kind
 
@@ -33,7 +34,15 @@ class _Coded(NamedTuple):
 def settle(connection: Connection) -> None:
     """Bring what rests on the grammar up to date, in the transaction of an upgrade."""
     _read_again(connection)
+    imported = select(Source.table.c.name).where(Source.table.c.imported)
+    connection.execute(delete(Fit.table).where(Fit.table.c.source.in_(imported)))
+    settle_sources(connection)
+
+
+def settle_sources(connection: Connection) -> None:
+    """The same after an import, or its removal."""
     mark_replaced(connection)
+    add_imported_fits(connection)
 
 
 def _read_again(connection: Connection) -> None:

@@ -10,7 +10,7 @@ from borecode.database.schema.trade import Closure, HousedUnit, TradeSize
 from borecode.database.store import Store
 from borecode.designation.spec import NamedSpec
 from borecode.parts.part import Accessory, Part
-from borecode.parts.rows import own_row, rows_of_size, spec_of
+from borecode.parts.rows import own_row, rows_of_size, speaks_for, spec_of
 
 _BEGINNING_WITH = (
     select(Bearing.table)
@@ -48,7 +48,7 @@ def _take_similar(store: Store, part: Part, spec: NamedSpec) -> bool:
     similar = [
         (row, rated)
         for row in rows
-        if spec.maker in (None, row.maker)
+        if speaks_for(store, row, spec.maker)
         and isinstance(rated := spec_of(row), NamedSpec)
         and (rated.size_name, rated.has_unread_suffix) == (spec.size_name, False)
         and (rated.suffixes == spec.suffixes or _design(rated) == _design(spec) is not None)

@@ -47,6 +47,8 @@ class Part:
     speed_bounds_rpm: dict[Speed, float] = field(default_factory=dict)
     # Whether the set's speeds and those ceilings only bound its speed from above.
     speeds_are_bounds: bool = False
+    # The share of its speeds that is certain, where the code does not show its cage.
+    least_speed_share: float = 1
     # The maker's static axial limit, where that is below the static rating.
     max_axial_load_kn: float | None = None
     # The bearing's row behind the figures, where there is just one.
@@ -102,6 +104,11 @@ class Part:
 
     def put(self, name: Figure, value: float | None) -> None:
         self.figures = self.figures.model_copy(update={name: value})
+
+    def scale_speeds(self, factor: float) -> None:
+        for name in SPEEDS:
+            if speed_rpm := self.figures.get(name):
+                self.put(name, round(speed_rpm * factor))
 
     def withhold_speeds(self) -> None:
         """The speeds do not hold for this variant, and are kept only as upper bounds."""

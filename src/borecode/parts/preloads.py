@@ -4,7 +4,7 @@ import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from borecode.database.schema.sets import Preload, PrintedSet, SetFactor
+from borecode.database.schema.sets import HybridFactor, HybridPreload, Preload, PrintedSet, SetFactor
 from borecode.database.store import Store
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
@@ -34,8 +34,10 @@ class PreloadMatch(NamedTuple):
 
 def series_preloads(store: Store, spec: Spec) -> dict[Any, list[Preload]]:
     """The rows for a pair of bearings of this series and angle, by bore."""
+    ceramic = store.row(HybridFactor, maker=spec.maker) if spec.hybrid else None
+    model: type[Preload] = HybridPreload if ceramic and ceramic.preloads_differ else Preload
     return store.grouped(
-        Preload,
+        model,
         "bore_mm",
         maker=spec.maker,
         series=spec.series,

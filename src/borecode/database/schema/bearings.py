@@ -55,6 +55,23 @@ class RereadBearing(SourcedRow):
     designation: str
 
 
+@table("fit", key="designation maker source", indexes=("form",))
+class Fit(SourcedRow):
+    """What the view `cross_references` compares of a bearing's code, or of its former name."""
+
+    maker: str
+    designation: str
+    family: str
+    # The seat and what defines the part. Only bearings of one form are paired.
+    form: str
+    # What must agree as well for `close`. Null where a person has to judge.
+    build: str | None = None
+    is_everyday: bool = False
+    # Of a former name: the bearing that has its figures.
+    rated_maker: str | None = None
+    rated_designation: str | None = None
+
+
 @table(
     "standard_size",
     key="kind series bore_mm",

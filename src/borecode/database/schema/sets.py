@@ -45,6 +45,8 @@ class SupportPreload(OfMaker):
     preload_class: str
     preload_n: float
     axial_stiffness_n_per_um: float | None = None
+    # Whether the bearing's speeds are printed for this class.
+    has_table_speeds: bool = False
 
 
 @table("printed_set", key=f"{PRELOAD_KEY} bearing_count")
@@ -123,6 +125,10 @@ class HybridFactor(OfMaker):
 
     speed_factor: float | None = None
     stiffness_factor: float | None = None
+    # The one design that the factors are for, if not for all.
+    design: str | None = None
+    # Whether the table `preload` holds for steel balls only.
+    preloads_differ: bool | None = None
 
 
 @table("precision_factor", key="maker precision")

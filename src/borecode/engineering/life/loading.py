@@ -20,6 +20,7 @@ _RADIAL_ONLY = ("NU", "NUH", "N", "NN", "NNU", "carb", "needle")
 _AXIAL_ONLY: Kinds = ("thrust_ball", "cylindrical_thrust", "needle_thrust")
 # Their axial load counts below e too.
 _KINDS_WITH_Y1: Kinds = ("spherical", "self_aligning", "four_point")
+_LARGEST_ANGLE_STEP_DEG = 5
 _OWN_FIGURES: dict[OwnFactor, Input] = {
     "e": "calculation_factor_e",
     "y": "calculation_factor_y",
@@ -142,10 +143,7 @@ class Loading:
         bearing, rule = self.bearing, self._rule
         if bearing.method is not Method.GENERAL:
             layout = "pair" if self._is_rated_as_pair else "single"
-            variant = f"{bearing.spec.contact_angle_deg or 0:g}"
-            if table := self._stored(bearing.method.value, layout, variant):
-                self.work.sources.append(bearing.method)
-            return table
+            return self._of_angle(layout, bearing.spec.contact_angle_deg or 0)
         if rule is None:
             return []
         self.rules.cite(rule)
@@ -160,6 +158,21 @@ class Loading:
                 return []
             columns.append(known * len(rule.relative_load) if len(known) == 1 else known)
         return [_Factors(*line) for line in zip(rule.relative_load, *columns, strict=True)]
+
+    def _of_angle(self, layout: str, angle_deg: float) -> list[_Factors]:
+        """A smaller angle has larger factors, so its table errs on the safe side."""
+        source = self.bearing.method.value
+        stored = self.work.store.grouped(LoadFactor, "variant", source=source, layout=layout)
+        below_deg = max((deg for each in stored if (deg := float(str(each))) <= angle_deg), default=0)
+        if not below_deg or angle_deg - below_deg > _LARGEST_ANGLE_STEP_DEG:
+            return []
+        self.work.sources.append(source)
+        if below_deg != angle_deg and "e" not in self._given:
+            self.work.notes.append(
+                f"No source gives e, X and Y for {angle_deg:g}°. Those for {below_deg:g}° are "
+                "taken, which give a shorter life."
+            )
+        return self._stored(source, layout, f"{below_deg:g}")
 
     def _stored(self, source: str, layout: str, variant: str) -> list[_Factors]:
         rows = self.work.store.rows(LoadFactor, source=source, layout=layout, variant=variant)
@@ -180,6 +193,8 @@ class Loading:
         per_kn = 1 / work.needed("static_load_kn")
         if bearing.method is Method.MOST_LOADED:
             return per_kn
+        if self._rule and self._rule.table and self._rule.table[0] == Method.MOST_LOADED:
+            return per_kn / bearing.carrying
         # A spindle pair's table takes 2 f0 Fa/C0. In a tandem, each bearing has its share of Fa.
         is_doubled = bearing.opposing and bearing.method is Method.WHOLE_SET
         multiple = 2 if is_doubled else 1 / bearing.carrying
