@@ -11,6 +11,7 @@ from borecode.database.figures import BOUNDARY, RATINGS, SPEEDS, Figure, Figures
 from borecode.database.schema.bearings import StandardSize
 from borecode.database.schema.rows import PartRow
 from borecode.designation import Spec
+from borecode.designation.writing import PRECISION_SYSTEMS
 from borecode.terms import Kind
 
 _STEEL_KG_PER_MM3 = 7.85e-6
@@ -192,7 +193,13 @@ def _design(piece: Piece) -> Hashable:
         *(spec.maker, spec.kind, spec.series, spec.design, spec.contact_angle_deg),
         *(spec.ring_steel, spec.bearing_count, *spec.unrecognised),
         spec.kind == "needle" and spec.sealed,  # Seals take room from the needles.
+        spec.hybrid and _rates_hybrids_lower(spec),
     )
+
+
+def _rates_hybrids_lower(spec: Spec) -> bool:
+    system = PRECISION_SYSTEMS.get((spec.maker, spec.kind))
+    return bool(system and system.rates_hybrids_lower)
 
 
 def _variant(piece: Piece) -> Hashable:

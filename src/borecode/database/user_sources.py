@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from sqlalchemy import Connection, delete, insert, select, update
 
 from borecode.database.engines import STAND_IN, changing
-from borecode.database.schema.bearings import Bearing, RereadBearing
+from borecode.database.schema.bearings import Bearing, Fit, RereadBearing
 from borecode.database.schema.provenance import CatalogueState, Source
 from borecode.database.store import Store
 from borecode.database.upgrading import Settle
@@ -56,6 +56,7 @@ def _remove(connection: Connection, name: str) -> int | None:
     if imported is None:
         return None
     removed = connection.execute(delete(bearing).where(bearing.c.source == name)).rowcount
-    connection.execute(delete(RereadBearing.table).filter_by(source=name))
+    for model in (RereadBearing, Fit):
+        connection.execute(delete(model.table).filter_by(source=name))
     connection.execute(delete(source).where(source.c.name == name))
     return removed

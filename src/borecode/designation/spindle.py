@@ -53,6 +53,8 @@ class PrecisionSystem(System):
     rates_hybrids: ClassVar[bool] = False
     # The cages that its figures hold for, where the codes of its table name none.
     rated_cages: ClassVar[Collection[Cage]] = ()
+    # Whether those rows have lower load ratings than the steel bearing.
+    rates_hybrids_lower: ClassVar[bool] = False
     # The series whose figures the maker's successor has published under new names.
     rated_by_successor: ClassVar[Collection[str]] = ()
     # The series that came with seals only after the publication that rates them.

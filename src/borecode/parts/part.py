@@ -13,8 +13,9 @@ from borecode.designation import Spec
 from borecode.model import Model
 from borecode.terms import Kind, Speed, Status
 
-# A source does not offer the variant; the series does not reach the size; two forces side by side.
-NoteKind = Literal["remark", "not_offered", "out_of_range", "forces"]
+# A source does not offer the variant; the series does not reach the size; two forces side by side;
+# a preload class whose force is not known.
+NoteKind = Literal["remark", "not_offered", "out_of_range", "forces", "no_force"]
 
 
 class Note(NamedTuple):

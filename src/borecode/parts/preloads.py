@@ -4,7 +4,13 @@ import math
 from collections.abc import Mapping
 from typing import Any, NamedTuple
 
-from borecode.database.schema.sets import HybridFactor, HybridPreload, Preload, PrintedSet, SetFactor
+from borecode.database.schema.sets import (
+    HybridFactor,
+    HybridPreload,
+    Preload,
+    PrintedSet,
+    SetFactor,
+)
 from borecode.database.store import Store
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS

@@ -10,13 +10,13 @@ from borecode.database.schema.bearings import Bearing, FormerName, ReplacedBeari
 from borecode.database.schema.nuts import LockNut
 from borecode.database.schema.rows import AnyRow, PartRow, SourcedRow
 from borecode.database.schema.screws import BallScrew, Flange, SupportUnit
-from borecode.database.schema.sets import HybridFactor
 from borecode.database.store import Store
 from borecode.designation import read, rewrite
 from borecode.designation.makers import maker_named
 from borecode.designation.writing import Changes, features_of
 from borecode.errors import InputError, OptionError
 from borecode.model import Model
+from borecode.parts.hybrids import has_derived_hybrid
 from borecode.parts.joining import find_part
 from borecode.parts.rows import is_spindle_row, spec_of
 from borecode.terms import Kind
@@ -164,8 +164,7 @@ def _variants(store: Store, row: PartRow, filters: Filters) -> list[Match]:
     if filters.sealed and row.sealed_offered:
         changes["sealed"] = True
     if filters.hybrid and row.design and is_spindle_row(row):
-        gain = store.row(HybridFactor, maker=row.maker)
-        changes |= {"hybrid": True} if gain and gain.speed_factor else {}
+        changes |= {"hybrid": True} if has_derived_hybrid(store, row) else {}
     specs = [spec_of(row)] if changes else []
     if filters.series or not maker_named(_key(filters.maker)).still_sold:
         formers = store.rows(FormerName, source=row.source, designation=row.designation)

@@ -88,7 +88,8 @@ def _preload_n(store: Store, part: Part, arrangement: Arrangement) -> float | No
         part.cite(pair_preloads(store, spec)[spec.preload_class])
     if preload_n is None and spec.preload_class:
         where = "in this arrangement" if pair_preloads(store, spec) else "on this size"
-        part.note(f"No source gives the force of preload class {spec.preload_class} {where}.")
+        note = f"No source gives the force of preload class {spec.preload_class} {where}."
+        part.note(note, "no_force")
     elif preload_n and arrangement.universal:
         part.note("Preload and stiffness are those of a pair, back-to-back or face-to-face.")
     return preload_n
@@ -135,7 +136,8 @@ def _speed_share(store: Store, part: Part, spec: Spec, preload_class: str | None
     factors = {row.preload_class: row.factor for row in rows}
     if "spring" in factors:
         part.note("The set's speeds hold for a spring-loaded tandem.")
-    if factors and part.row and not is_first_published(store, part.row):
+    is_own_table = part.row and any(row.source == part.row.source for row in rows)
+    if factors and part.row and not (is_own_table or is_first_published(store, part.row)):
         part.note(
             f"The set's speeds are derived with {spec.maker}'s factors for its published sets."
         )

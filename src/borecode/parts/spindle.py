@@ -2,11 +2,12 @@
 
 from borecode.database.figures import BOUNDARY, SPEEDS, Figures
 from borecode.database.schema.bearings import Bearing
-from borecode.database.schema.sets import BallComplement, HybridFactor, PrecisionFactor
+from borecode.database.schema.sets import BallComplement, PrecisionFactor
 from borecode.database.store import Store
 from borecode.designation import Spec, translate
 from borecode.designation.makers import maker_named
 from borecode.designation.writing import PRECISION_SYSTEMS, precision_system
+from borecode.parts.hybrids import derive_hybrid, hybrid_gain, take_speeds_of_steel
 from borecode.parts.part import Part
 from borecode.parts.rows import (
     is_first_published,
@@ -28,7 +29,7 @@ def spindle_part(store: Store, spec: Spec) -> Part:
     same_size = rows_of_size(store, rated_as)
     if rated_as is not spec:  # A row imported under the new name says nothing of the old bearing.
         same_size = [row for row in same_size if not is_imported(store, row)]
-    rows = [row for row in same_size if _could_be(row, rated_as)]
+    rows = [row for row in same_size if _could_be(store, row, rated_as)]
     if spec.design is None and spec.contact_angle_deg:
         rows = _of_usual_design(store, rows)
     is_whole = spec.contact_angle_deg is not None and spec.hybrid is not None
@@ -36,6 +37,7 @@ def spindle_part(store: Store, spec: Spec) -> Part:
         part.take(store, row)
         note_replaced(store, part, row, same_size)
         _add_published_geometry(store, part, row, rows)
+        take_speeds_of_steel(store, part, row, same_size)
         _keep_what_holds(store, part, rated_as, row)
     elif rows and not is_whole:
         part.take_shared(rows, *(BOUNDARY if spec.contact_angle_deg is None else ()))
@@ -105,10 +107,12 @@ def _add_published_geometry(store: Store, part: Part, row: Bearing, rows: list[B
         part.cite(published)
 
 
-def _could_be(row: Bearing, spec: Spec) -> bool:
+def _could_be(store: Store, row: Bearing, spec: Spec) -> bool:
     if spec.design is None and spec.unrecognised:
         return False  # Design letters that are not recognised may mean anything.
     hybrid = spec.hybrid if precision_system(spec.maker, spec.kind).rates_hybrids else None
+    if hybrid and (gain := hybrid_gain(store, row)) and gain.design:
+        hybrid = None  # Of this one design, the maker derives its hybrids.
     return (
         spec.design in (None, row.design)
         and spec.contact_angle_deg in (None, row.contact_angle_deg)
@@ -120,7 +124,7 @@ def _take_size_alone(store: Store, part: Part, spec: Spec, same_size: list[Beari
     if not take_standard_size(store, part, spec.bore_mm):
         return
     steel = spec.model_copy(update={"hybrid": False})
-    if spec.hybrid and any(_could_be(row, steel) for row in same_size):
+    if spec.hybrid and any(_could_be(store, row, steel) for row in same_size):
         part.note("The source does not offer this size with ceramic balls.", "not_offered")
     else:
         part.note("No source rates this bearing, so only its standard dimensions are given.")
@@ -147,7 +151,7 @@ def _keep_what_holds(store: Store, part: Part, spec: Spec, row: Bearing) -> None
     if not is_imported(store, row):
         _apply_precision(store, part, spec)
     if spec.hybrid and not row.hybrid:
-        _derive_hybrid(store, part)
+        derive_hybrid(store, part, row)
     if spec.sealed and not row.sealed:
         _derive_sealed(part, spec, row)
     if spec.ring_steel and not spec_of(row).ring_steel:
@@ -161,7 +165,7 @@ def _keep_what_holds(store: Store, part: Part, spec: Spec, row: Bearing) -> None
 def _apply_precision(store: Store, part: Part, spec: Spec) -> None:
     by_precision = store.grouped(PrecisionFactor, "precision", maker=spec.maker)
     if spec.precision in by_precision:
-        _scale_speeds(part, by_precision[spec.precision][0].speed_factor)
+        part.scale_speeds(by_precision[spec.precision][0].speed_factor)
         if not spec.hybrid:
             part.note(
                 f"The speeds are {spec.maker}'s base speed times its factors for grease, "
@@ -170,26 +174,6 @@ def _apply_precision(store: Store, part: Part, spec: Spec) -> None:
     elif by_precision:
         part.drop(*SPEEDS)
         part.note("The speeds depend on the precision, and no source gives them for this one.")
-
-
-def _scale_speeds(part: Part, factor: float) -> None:
-    for name in SPEEDS:
-        if speed_rpm := part.figures.get(name):
-            part.put(name, round(speed_rpm * factor))
-
-
-def _derive_hybrid(store: Store, part: Part) -> None:
-    part.drop("mass_kg", "deflection_constant_um_per_dan_2_3")
-    gain = store.row(HybridFactor, maker=part.spec.maker)
-    if gain is None or gain.speed_factor is None:
-        part.drop(*SPEEDS)
-        part.note("The load ratings are the steel bearing's. No source gives the hybrid's speeds.")
-        return
-    _scale_speeds(part, gain.speed_factor)
-    part.note(
-        f"Derived from the steel bearing: speeds x {gain.speed_factor:g}, "
-        f"stiffness x {gain.stiffness_factor:g}, load ratings unchanged."
-    )
 
 
 def _derive_sealed(part: Part, spec: Spec, row: Bearing) -> None:

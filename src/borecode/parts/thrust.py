@@ -4,7 +4,7 @@ from collections.abc import Hashable
 
 from borecode.database.figures import BOUNDARY, SPEEDS, BearingFigures, SetFigures
 from borecode.database.schema.bearings import Bearing, StandardSize
-from borecode.database.schema.sets import PrintedSupport
+from borecode.database.schema.sets import PrintedSupport, SupportPreload
 from borecode.database.store import Store
 from borecode.designation import Spec, read
 from borecode.designation.arrangements import ARRANGEMENTS
@@ -47,6 +47,7 @@ def thrust_part(store: Store, spec: ThrustSpec) -> Part:
     else:
         return _unrated(store, part, spec)
     add_set(store, part, spec)
+    _add_pair(store, part, spec)
     if support:
         _add_printed(part, support)
     return part
@@ -118,6 +119,35 @@ def _printed_support(store: Store, spec: ThrustSpec) -> PrintedSupport | None:
     name = "back_to_back" if is_loose else spec.arrangement
     rows = store.rows(PrintedSupport, maker=spec.maker, bore_mm=spec.bore_mm, arrangement=name)
     return next((row for row in rows if _is_of(row, spec)), None)
+
+
+def _add_pair(store: Store, part: Part, spec: ThrustSpec) -> None:
+    """An opposed pair's figures, where the maker prints them by preload class."""
+    arrangement, one = ARRANGEMENTS.get(spec.arrangement or ""), part.figures
+    size = {"bore_mm": one.bore_mm, "outside_diameter_mm": one.outside_diameter_mm}
+    row = store.row(
+        SupportPreload,
+        maker=spec.maker,
+        series=spec.series,
+        preload_class=spec.preload_class,
+        **size,
+    )
+    if not (row and arrangement and part.set) or arrangement.tandem:
+        return
+    if not arrangement.universal and arrangement.bearing_count != 2:
+        return
+    pair = SetFigures(
+        preload_n=row.preload_n, axial_stiffness_n_per_um=row.axial_stiffness_n_per_um
+    )
+    part.cite(row)
+    part.notes = [note for note in part.notes if note.kind != "no_force"]
+    if arrangement.universal:
+        part.note("Preload and stiffness are those of a pair, back-to-back or face-to-face.")
+    else:
+        part.note("An opposed pair has one bearing's rating, since one carries each direction.")
+        held = {"dynamic_load_kn", *(SPEEDS if row.has_table_speeds else ())}
+        pair = pair.filled_from(SetFigures.model_validate(one.model_dump(include=held)))
+    part.set = pair.filled_from(part.set)
 
 
 def _add_printed(part: Part, row: PrintedSupport) -> None:

@@ -34,6 +34,7 @@ class FagSpindle(PrecisionSystem):
     preload_classes = ("L", "M", "H")
     plain_as_universal = "L"
     rates_hybrids = True
+    rates_hybrids_lower = True
 
     @cached_property
     def opening(self) -> re.Pattern[str]:

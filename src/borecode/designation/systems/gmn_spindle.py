@@ -50,6 +50,7 @@ class GmnSpindle(PrecisionSystem):
     option_terminals = ("FEED", "OTHER_CAGE")
     preload_classes = ("L", "M", "S")
     rates_hybrids = True
+    rates_hybrids_lower = True
 
     @cached_property
     def opening(self) -> re.Pattern[str]:

@@ -19,8 +19,13 @@ class NtnGeneral(EverydaySystem):
     is_written = True
     speeds = ("speed_grease_rpm", "speed_oil_rpm")
     series_spellings = {
-        **{"617": "67", "618": "68", "619": "69"},
-        **{"718": "78", "719": "79", "32": "52", "33": "53"},
+        "617": "67",
+        "618": "68",
+        "619": "69",
+        "718": "78",
+        "719": "79",
+        "32": "52",
+        "33": "53",
     }
     layout = (
         ("", ["prefix", "type", "series", "bore", "design", "duty", "make", "cage", "seals"]),

@@ -163,7 +163,9 @@ class Loading:
         """A smaller angle has larger factors, so its table errs on the safe side."""
         source = self.bearing.method.value
         stored = self.work.store.grouped(LoadFactor, "variant", source=source, layout=layout)
-        below_deg = max((deg for each in stored if (deg := float(str(each))) <= angle_deg), default=0)
+        below_deg = max(
+            (deg for each in stored if (deg := float(str(each))) <= angle_deg), default=0
+        )
         if not below_deg or angle_deg - below_deg > _LARGEST_ANGLE_STEP_DEG:
             return []
         self.work.sources.append(source)
