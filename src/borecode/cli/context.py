@@ -6,6 +6,8 @@ from typing import TYPE_CHECKING, Literal, get_args
 import click
 
 if TYPE_CHECKING:
+    from sqlalchemy import Connection
+
     from borecode.api import Catalogue
     from borecode.database.store import Store
 
@@ -37,11 +39,17 @@ def chosen_database() -> str | None:
     return database
 
 
-def open_store() -> "Store":
-    from borecode.database.store import Store
+def _settle(connection: "Connection") -> None:
+    """Only an upgrade needs the grammars, so a query does not wait for them to load."""
     from borecode.parts.imported import settle
 
-    store = Store(chosen_database(), settle)
+    settle(connection)
+
+
+def open_store() -> "Store":
+    from borecode.database.store import Store
+
+    store = Store(chosen_database(), _settle)
     click.get_current_context().call_on_close(store.close)
     return store
 

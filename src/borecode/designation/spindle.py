@@ -57,7 +57,7 @@ class PrecisionSystem(System):
     rates_hybrids_lower: ClassVar[bool] = False
     # The series whose figures the maker's successor has published under new names.
     rated_by_successor: ClassVar[Collection[str]] = ()
-    # The series that came with seals only after the publication that rates them.
+    # The series and designs that come with seals, though their publication rates them open.
     sealed_later: ClassVar[Collection[str]] = ()
     # Designs and series whose preload classes are not those of the maker's speed factors.
     without_speed_factors: ClassVar[Collection[str]] = ()

@@ -72,7 +72,11 @@ def _add_balls(store: Store, part: Part) -> None:
 
 def _comes_sealed(row: Bearing) -> bool:
     later = PRECISION_SYSTEMS.get((row.maker, row.kind))
-    return row.sealed or row.sealed_offered or bool(later and row.series in later.sealed_later)
+    return (
+        row.sealed
+        or row.sealed_offered
+        or bool(later and {row.series, row.design} & {*later.sealed_later})
+    )
 
 
 def published_as(spec: Spec) -> Spec:

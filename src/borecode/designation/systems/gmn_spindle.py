@@ -51,6 +51,7 @@ class GmnSpindle(PrecisionSystem):
     preload_classes = ("L", "M", "S")
     rates_hybrids = True
     rates_hybrids_lower = True
+    sealed_later = ("KH",)
 
     @cached_property
     def opening(self) -> re.Pattern[str]:
