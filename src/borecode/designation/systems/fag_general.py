@@ -32,7 +32,8 @@ class FagGeneral(EverydaySystem):
         if _is_light_double_row(features):
             is_prefixed = features["typed"].lstrip()[0].isalpha()
             is_sized = "one_digit_bore" not in features and features["bore_mm"] <= 100
-            return is_evident and is_sized and not is_prefixed
+            is_whole = "contact_angle_deg" in features and "seals" in features
+            return (is_evident or is_whole) and is_sized and not is_prefixed
         return (is_evident or not features["unrecognised"]) and super().recognises(features)
 
     def spell(self, position: str, features: Features) -> list[Code]:
