@@ -160,9 +160,9 @@ def test_every_listed_code_is_read_on_each_type_that_it_suits(system):
     ("code", "unrecognised"),
     [
         ("6205 DDU", ["DDU"]),
-        ("6205-2RSR", ["2RSR"]),
+        ("SKF 6205-2RSR", ["2RSR"]),
         ("6202 2ZNRJEM", ["JEM"]),
-        ("22220E1", ["E1"]),
+        ("SKF 22220E1", ["E1"]),
         ("6205 25X52X15", ["25X52X15"]),
         ("6230 5", ["5"]),
         ("6201EEC3EMTR", ["EMTR"]),

@@ -2,6 +2,7 @@
 
 import pytest
 
+from borecode import convert
 from borecode.designation import read
 from borecode.designation.respelling import respell
 from borecode.designation.writing import translate
@@ -97,3 +98,9 @@ def test_what_others_write_too_is_not_given_to_fag_or_gmn(code):
     except DesignationError:
         maker = None
     assert maker not in ("FAG", "GMN")
+
+
+def test_a_set_that_gmns_key_does_not_show_is_offered_with_a_warning():
+    answer = convert("7014 CD/P4ADBA", to="GMN")
+    assert answer.designation == "S 6014 C TA P4 DBL"
+    assert any("Confirm" in note for note in answer.notes)

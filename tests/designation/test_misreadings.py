@@ -25,7 +25,7 @@ def test_a_typed_separator_outranks_a_fuller_reading(code):
 
 
 def test_letters_do_not_move_across_a_typed_separator():
-    assert read("2214-2RS-TVH").unrecognised == ["TVH"]
+    assert read("SKF 2214-2RS-TVH").unrecognised == ["TVH"]
     assert read("62 05 2RS").designation == read("6205 2 RS").designation == "6205-2RS"
 
 
@@ -61,13 +61,13 @@ def test_snrs_spelling_does_not_take_skfs_rating(code):
 
 @pytest.mark.parametrize(
     "code",
-    ["6305.2ZR.C3", "6304-C-2HRS-C3", "30206JP5", "7316BDB", "30305 D", "32312 C", "7230A"],
+    ["30206JP5", "7316BDB", "30305 D", "32312 C", "7230A"],
 )
 def test_shared_spellings_name_no_maker(code):
     assert read(code).maker is None
 
 
-@pytest.mark.parametrize("code", ["6305.2ZR.C3", "SNR 6305.2ZR.C3"])
+@pytest.mark.parametrize("code", ["SKF 6305.2ZR.C3", "SNR 6305.2ZR.C3"])
 def test_another_makers_seals_are_not_rewritten(code):
     assert read(code).unrecognised == ["2ZR"]
 

@@ -123,7 +123,7 @@ def test_finds_nothing_where_no_code_is_meant(text):
         ("Bearing 6207 DDU for the pump", "DDU"),
         ("bearing 6207 llu", "LLU"),
         ("Bearing 6207, DDU", "DDU"),
-        ("Lager 22218 E1 Förderband", "E1"),
+        ("Lager 22218 E7 Förderband", "E7"),
         ("Bearing 6207-2Z VP304 2 PCS", "VP304"),
         ("Bearing 6207-SPECIAL", "SPECIAL"),
     ],

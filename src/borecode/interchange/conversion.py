@@ -3,8 +3,10 @@
 from dataclasses import dataclass, field
 
 from borecode.database.store import Store
+from borecode.designation import read
 from borecode.designation.makers import maker_named
 from borecode.designation.spec import reading_notes
+from borecode.designation.writing import system_of
 from borecode.interchange import snfa_succession
 from borecode.interchange.alternatives import Alternative
 from borecode.interchange.comparison import side_by_side
@@ -41,6 +43,8 @@ def find_replacement(store: Store, part: Part, maker: str) -> Replacement:
         best, *others = others
         found.designation, found.grade = best.designation, best.grade
         found.differences = best.differences
+        offered = read(best.designation, maker)
+        found.notes += map(Note, system_of(offered).cautions(offered))
     elif others:
         found.notes.append(Note(f"No part of {maker} is close: review the alternatives."))
     elif not offers.notes:
