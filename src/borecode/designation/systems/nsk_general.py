@@ -34,7 +34,9 @@ class NskGeneral(EverydaySystem):
     def recognises(self, features: Features) -> bool:
         if not super().recognises(features):
             return False
-        return bool(features["named_maker"] or self.evident_maker(features))
+        # Other makers of miniatures write DD too, so it is read without naming NSK.
+        is_miniature = "DD" in features["options"] and not features["unrecognised"]
+        return bool(features["named_maker"] or is_miniature or self.evident_maker(features))
 
     def spell(self, position: str, features: Features) -> list[Code]:
         codes = super().spell(position, features)

@@ -83,7 +83,7 @@ class NskSpindle(PrecisionSystem):
         return missing
 
     def write(self, features: Features) -> Spec:
-        if features.get("cage") not in (None, "polyamide"):
+        if features.get("cage") != "polyamide":  # A code to order by names its cage.
             features = features | {"cage": "phenolic"}
         if not features.get("design", "").endswith(_SPINSHOT):
             features = features.copy()
