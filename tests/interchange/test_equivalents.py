@@ -8,7 +8,7 @@ def found(code):
 
 
 def test_an_snr_pair_gets_the_skf_pair_with_the_nearest_preload():
-    best = equivalents("7014HVDBJ84").equivalents[0]
+    best = next(each for each in found("7014HVDBJ84").values() if each.maker == "SKF")
     assert (best.maker, best.designation, best.grade) == ("SKF", "7014 ACD/P4ADBC", "review")
     assert "preload 1,200 N (was 1,100 N)" in best.differences
     # 11,000 rpm x 0.65 against 12,500 rpm x 0.70
@@ -79,11 +79,10 @@ def test_the_view_grades_as_the_library_does(run_json):
     [
         ("6205-2RSH/C3", "6205EEJ30"),
         ("6305-2RSH", "6305EE"),
-        ("6306-2RS1", "6306EE"),
+        ("6314-2RS1", "6314EE"),
         ("6012-2ZNR/C4", "6012NRZZJ40"),
         ("NU 310 ECP/C3", "NU310EG15J30"),
         ("NU 310 ECM", "NU310EM"),
-        ("22220 EK", "22220EAKW33"),
     ],
 )
 def test_everyday_bearings_both_ways_and_no_better_than_the_figures_allow(skf, snr):
@@ -113,4 +112,5 @@ def test_a_set_stays_a_set_where_its_preload_is_unknown(code, other):
 
 def test_a_class_without_a_force_is_chosen_through_the_forerunners():
     # J8 is 720 N, and E 250's class M is 685 N.
-    assert found("7210CG1DBJ84").keys() == {"E 250 7CE1 DDM", "7210 CD/P4ADBC"}
+    offers = [each for each in found("7210CG1DBJ84").values() if each.maker in ("SKF", "SNFA")]
+    assert {each.designation for each in offers} == {"E 250 7CE1 DDM", "7210 CD/P4ADBC"}

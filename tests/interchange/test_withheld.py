@@ -12,18 +12,13 @@ from borecode.parts.suggestions import nearest_codes
 @pytest.mark.parametrize(
     ("code", "reason"),
     [
-        ("6205 DDU", "unread text"),
-        ("6305 LLU", "unread text"),
+        ("6305 XQZ", "unread text"),
         ("7014 CD/P4AXY", "unread text"),
-        ("W 6204-2RS1", "ring steel"),
         ("6212-2Z/VA228", "special variant"),
         ("6316/C3VL0241", "special variant"),
         ("SNR 6205FT150", "special variant"),
-        ("32315 B", "design"),
-        ("32310 B", "design"),
         ("31305/DF", "set"),
         ("6208/DB", "set"),
-        ("7205 BECBP", "contact angle"),
         ("6202/16-2RSH", "special bore"),
     ],
 )
@@ -32,6 +27,16 @@ def test_nothing_is_offered_that_drops_what_defines_the_part(code, reason):
     assert answer.equivalents == []
     (note,) = (note for note in answer.notes if note.startswith("No equivalent"))
     assert reason in note
+
+
+def offer_of_skf_or_snr(code):
+    return next(each for each in lookup(code).equivalents if each.maker in ("SKF", "SNR"))
+
+
+def test_a_steep_tapered_bearing_gets_only_steep_ones():
+    offered = {each.designation for each in lookup("32310 B").equivalents}
+    assert {"32310-B", "4T-32310C"} <= offered
+    assert offered.isdisjoint({"32310", "32310-A", "4T-32310", "HR32310J"})
 
 
 def test_a_sealed_spindle_bearing_gets_only_sealed_ones():
@@ -46,19 +51,19 @@ def test_a_preload_class_of_unknown_force_goes_by_its_word():
 
 @pytest.mark.parametrize("code", ["22220 E", "SKF 22316 EK", "SNR 22220EAW33"])
 def test_what_a_design_includes_is_no_difference(code):
-    (other,) = lookup(code).equivalents
+    other = offer_of_skf_or_snr(code)
     assert not [text for text in other.differences if "groove" in text or "cage" in text]
 
 
 @pytest.mark.parametrize("code", ["6205-2RSH/C3", "NU 310 ECP"])
 def test_an_unrated_equivalent_says_so_once(code):
-    (other,) = lookup(code).equivalents
+    other = offer_of_skf_or_snr(code)
     assert other.differences == ["ask the supplier whether it is made, and for its ratings"]
 
 
 @pytest.mark.parametrize("precision", ["P5", "P6"])
 def test_a_lower_precision_is_said_once(precision):
-    (other,) = lookup(f"SKF 6205/{precision}").equivalents
+    other = offer_of_skf_or_snr(f"SKF 6205/{precision}")
     assert sum(precision in text for text in other.differences) == 1
 
 

@@ -10,6 +10,7 @@ from click import style
 from borecode.cli.columns import WIDTH, blocks, bold, bullets, columns, dim, shown_length, wrapped
 from borecode.designation import Decoded, Spec
 from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.designation.makers import maker_named
 from borecode.designation.spec import reading_notes
 from borecode.terms import Grade
 from borecode.wording import figure_rows, headline, set_heading, tolerance_rows
@@ -119,10 +120,11 @@ def _order_today(successor: Equivalent) -> list[str]:
 
 
 def _best_offers(found: list[Equivalent]) -> list[str]:
-    """Each maker's best, with as many of its differences as fit on one line."""
+    """The best of each maker in business, with as many of its differences as fit on one line."""
     best: dict[str, Equivalent] = {}
     for each in found:
-        best.setdefault(each.maker, each)
+        if each.grade == "same" or maker_named(each.maker).still_sold:
+            best.setdefault(each.maker, each)
     names = columns([(each.maker, bold(each.designation), _grade(each)) for each in best.values()])
     lines: list[str] = []
     for name, each in zip(names, best.values(), strict=True):
@@ -137,8 +139,8 @@ def _best_offers(found: list[Equivalent]) -> list[str]:
 
 
 def _first_differences(equivalent: Equivalent, width: int) -> str:
-    """At least one. Dots show that more follow."""
-    texts = equivalent.differences
+    """Of those that matter, at least one. Dots show that more follow."""
+    texts = equivalent.differences[: equivalent.weighty_count]
     lines = [
         "; ".join(texts[:count]) + " ..." * (count < len(texts))
         for count in range(1, len(texts) + 1)

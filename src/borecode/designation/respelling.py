@@ -20,7 +20,7 @@ _BASIC = ("kind", "type_code", "series", "bore_mm")
 # The features that mean the same at every maker.
 SHARED = ("seals", "cage", "clearance", "bore_taper", "snap_ring", "lubrication", "high_capacity")
 _COMPARED = {*SHARED, "precision", "design", "contact_angle_deg", "arrangement", "preload_class"}
-_OF_DUTY = ("duty", "stabilisation", "outer", "matching", "width", "clearance")
+_OF_DUTY = ("duty", "stabilisation", "outer", "width", "clearance")
 
 
 def can_respell(spec: EverydaySpec, maker: str) -> bool:
@@ -82,14 +82,18 @@ def _with_variants(
 
 def own_options(spec: EverydaySpec) -> list[str]:
     """The prefix and suffixes that say nothing which is compared between makers."""
-    shared = {code.name for code in _suffix_codes(spec) if code.features.keys() & _COMPARED}
+    shared = {code.name for code in _suffix_codes(spec) if _is_compared(code)}
     prefix = None if spec.ring_steel else spec.prefix
     return [name for name in (prefix, *spec.options) if name and name not in shared]
 
 
+def _is_compared(code: Code) -> bool:
+    return code.position == "matching" or bool(code.features.keys() & _COMPARED)
+
+
 def has_duty_suffix(spec: EverydaySpec) -> bool:
     """Whether a suffix without a counterpart suits the bearing to its place or its temperature."""
-    own = (code for code in _suffix_codes(spec) if not code.features.keys() & _COMPARED)
+    own = (code for code in _suffix_codes(spec) if not _is_compared(code))
     return spec.special_clearance or any(
         code.position in _OF_DUTY and code.name != "CN" for code in own
     )

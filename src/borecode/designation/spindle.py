@@ -75,6 +75,11 @@ class PrecisionSystem(System):
         """Hook: the preload classes that this design comes in, from the lightest."""
         return self.preload_classes
 
+    def steps_below_heavy(self, spec: Spec) -> int | None:
+        name = self.classes_ranked_as.get(spec.preload_class or "", spec.preload_class)
+        classes = self.classes_of(spec)
+        return classes[::-1].index(name) if name in classes else None
+
     def lubrication_not_offered(self, spec: Spec) -> str | None:
         """Hook: the oil holes that the code asks for, if its series does not come with them."""
         return None

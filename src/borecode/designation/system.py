@@ -134,6 +134,10 @@ class System:
         write = number.write if number and number.write else self.vocabulary.pick
         return write(position, features)
 
+    def steps_below_heavy(self, spec: Spec) -> int | None:
+        """Hook: the maker's word for the preload: 0 heavy, 1 medium, 2 light, 3 extra light."""
+        return None
+
     def cautions(self, spec: Spec) -> list[str]:
         """Hook: what a buyer should know about how a code was read."""
         return []

@@ -12,7 +12,7 @@ from borecode.designation.respelling import as_built, has_duty_suffix, is_matcha
 from borecode.designation.spec import EverydaySpec, listed
 from borecode.designation.writing import system_of
 from borecode.parts.part import Part
-from borecode.parts.preloads import PreloadMatch, ratio
+from borecode.parts.preloads import PreloadMatch, newtons, ratio
 from borecode.parts.rows import spec_of
 from borecode.parts.variants import rings
 
@@ -53,7 +53,8 @@ class Difference(NamedTuple):
     text: str
     needs_review: bool
     is_preload: bool = False
-    is_figure: bool = False
+    # A rating, a speed or a spindle bearing's cage: of little weight unless it needs review.
+    is_minor: bool = False
 
 
 def lost(old_part: Part, new_part: Part) -> list[str]:
@@ -108,9 +109,11 @@ def differences(old: Part, new: Part) -> list[Difference]:
         found.append(Difference("ask the supplier whether it is made, and for its ratings", True))
     elif not (old.row and old.row == new.row):  # One bearing under two names has the same figures.
         found += _in_figures(old, new)
+    if not isinstance(new.spec, EverydaySpec):
+        found += (Difference(text, True) for text in system_of(new.spec).cautions(new.spec))
     if not new.offered:
         found.append(Difference("not offered in this variant", True))
-    return sorted(found, key=lambda difference: not difference.needs_review)
+    return sorted(found, key=lambda each: (not each.needs_review, each.is_minor))
 
 
 def _confirmed_or_not(preload: _Preloads) -> Difference:
@@ -118,9 +121,10 @@ def _confirmed_or_not(preload: _Preloads) -> Difference:
     text = f"{PreloadMatch(None, now_n, was_n)}{of_what}"
     if was_n and now_n:
         return Difference(text, ratio(was_n, now_n) > MAX_PRELOAD_RATIO, is_preload=True)
-    text = (
-        f"unconfirmed {text}" if was_n or now_n else "unconfirmed preload: neither force is known"
-    )
+    if now_n:
+        return Difference(f"unconfirmed {text}", True, is_preload=True)
+    known = f"force unknown (was {newtons(was_n)})" if was_n else "neither force is known"
+    text = f"unconfirmed preload: {known}"
     return Difference(text, True, is_preload=True)
 
 
@@ -139,7 +143,9 @@ def _in_listing(old: Part, new: Part) -> Iterator[Difference]:
     """What only the rows of two everyday bearings tell."""
     if not (isinstance(old.spec, EverydaySpec) and isinstance(new.spec, EverydaySpec) and new.row):
         return
-    if is_matchable(old.spec) and not is_matchable(new.spec):
+    if is_matchable(old.spec) and is_matchable(new.spec):
+        yield Difference("clearance or preload in a pair could not be compared", True)
+    elif is_matchable(old.spec):
         yield Difference("not ground for mounting in pairs (was universally matchable)", True)
     if old.spec.kind == "angular_contact" and not old.spec.contact_angle_deg:
         was, now = (part.row and part.row.contact_angle_deg for part in (old, new))
@@ -173,9 +179,10 @@ def _in_build(old: Spec, new: Spec) -> Iterator[Difference]:
     for name, value in _variants(old).items():
         unsaid = _UNSAID.get(name, "none")
         was, now = value or unsaid, news[name] or unsaid
-        if was != now:
+        if was != now and (value or name != "cage"):
             text = f"{name}: {now} (was {was})".replace("_", " ").replace("peek", "PEEK")
-            yield Difference(text, name != "cage")
+            is_minor = name == "cage" and not isinstance(new, EverydaySpec)
+            yield Difference(text, name != "cage", is_minor=is_minor)
     options = own_options(old) if isinstance(old, EverydaySpec) else old.options
     if new.unrecognised:
         yield Difference(f"its suffix {listed(new.unrecognised)} was not read", True)
@@ -240,11 +247,11 @@ def _in_figures(old: Part, new: Part, *, with_equal: bool = False) -> Iterator[D
         if was and now and (was != now or with_equal):
             text = f"{label} {now:,g} {unit} (was {was:,g} {unit}, {now / was - 1:+z.0%})"
             least = LEAST_EVERYDAY_SHARES[name] if is_everyday else LEAST_SHARE_OF_RATING
-            yield Difference(text, now < least * was, is_figure=True)
+            yield Difference(text, now < least * was, is_minor=True)
         elif not (was and now) and not (name == "speed_oil_rpm" and old.spec.sealed):
             unknown.append(label)
     if unknown:
-        yield Difference(f"{listed(unknown)} could not be compared", True, is_figure=True)
+        yield Difference(f"{listed(unknown)} could not be compared", True, is_minor=True)
     if is_everyday:
         yield from _in_everyday_speeds(old, new)
 
@@ -254,10 +261,10 @@ def _in_everyday_speeds(old: Part, new: Part) -> Iterator[Difference]:
     was, now = ({n: rpm for n in SPEEDS if (rpm := p.figures.get(n))} for p in (old, new))
     for name in (each for each in now if each in was and now[each] != was[each]):
         change = f"was {was[name]:,g} rpm, {now[name] / was[name] - 1:+z.0%}"
-        yield Difference(f"{_LABELS[name][0]} {now[name]:,g} rpm ({change})", False, is_figure=True)
+        yield Difference(f"{_LABELS[name][0]} {now[name]:,g} rpm ({change})", False, is_minor=True)
     if was and now and was.keys().isdisjoint(now):
         old_text, new_text = (
             ", ".join(f"{_LABELS[name][0]} {rpm:,g} rpm" for name, rpm in each.items())
             for each in (was, now)
         )
-        yield Difference(f"{new_text} (was {old_text}; not comparable)", False, is_figure=True)
+        yield Difference(f"{new_text} (was {old_text}; not comparable)", False, is_minor=True)

@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import get_args
 
+from pydantic import Field
+
 from borecode.database.store import Store
 from borecode.designation.makers import Maker, maker_named
 from borecode.designation.spec import EverydaySpec, Spec, listed
@@ -35,6 +37,8 @@ class Equivalent(Model):
     # True for the code under which the part is sold today.
     successor: bool
     differences: list[str]
+    # How many of them, from the first, are more than a figure within its limit.
+    weighty_count: int = Field(0, exclude=True, repr=False)
 
 
 @dataclass
@@ -101,7 +105,8 @@ def _of_maker(store: Store, part: Part, maker: Maker, own: Maker) -> Iterator[Pa
         could_be_spindle = 0 < (spec.contact_angle_deg or 0) <= _SPINDLE_ANGLE_DEG
         is_spindle = could_be_spindle and (spec.precision_class or 9) <= _SPINDLE_CLASS
         listed_codes = [] if is_spindle else everyday_codes(store, part, spec, maker.name)
-        found = [store.remembered(find_part, code) for code in listed_codes]
+        parts = (store.remembered(find_part, code) for code in dict.fromkeys(listed_codes))
+        found = [each for each in parts if each.figures and each.offered]
         yield from found
         is_served = any(each.spec.contact_angle_deg == spec.contact_angle_deg for each in found)
         if is_served or not could_be_spindle:
@@ -119,8 +124,11 @@ def _of_maker(store: Store, part: Part, maker: Maker, own: Maker) -> Iterator[Pa
             design: _better_known(store, code, earlier.get(design))
             for design, code in codes.items()
         } or earlier
-    for code in codes.values():
-        yield store.remembered(find_part, code)
+    for code in dict.fromkeys(codes.values()):
+        listed_part = store.remembered(find_part, code)
+        if not (listed_part.row and listed_part.offered):
+            continue
+        yield listed_part
         twin = store.remembered(_twin, code) if is_rival else None
         # A former name without figures adds nothing to today's.
         if twin and (twin.row or maker_named(twin.spec.maker).still_sold):
@@ -157,11 +165,12 @@ def graded(
     # Where the old part has no rating, the strongest comes first.
     lost_share = max(1 - now_kn / was_kn, 0) if was_kn and now_kn else -(now_kn or 0)
     rank = get_args(Grade).index(grade), not successor, not maker.still_sold, not now_kn
-    in_build = sum(each.needs_review and not (each.is_figure or each.is_preload) for each in found)
+    in_build = sum(each.needs_review and not (each.is_minor or each.is_preload) for each in found)
     return (*rank, in_build, to_review, lost_share), Equivalent(
         maker=maker.name,
         designation=new.spec.designation,
         grade=grade,
         successor=successor,
         differences=[each.text for each in found],
+        weighty_count=sum(each.needs_review or not each.is_minor for each in found),
     )

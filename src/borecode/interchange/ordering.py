@@ -5,7 +5,6 @@ from borecode.database.store import Store
 from borecode.designation import Spec, rewrite, translate
 from borecode.designation.arrangements import ARRANGEMENTS, UNIVERSAL_BY_COUNT
 from borecode.designation.makers import maker_named
-from borecode.designation.spindle import PrecisionSystem
 from borecode.designation.writing import precision_system, system_of
 from borecode.interchange.comparison import MAX_PRELOAD_RATIO
 from borecode.parts.preloads import (
@@ -16,9 +15,6 @@ from borecode.parts.preloads import (
     set_factors,
 )
 from borecode.parts.rows import spec_of
-
-# Counted down from the heaviest class, makers agree: heavy, medium, light, extra light.
-_LIGHTEST = 9
 
 
 def as_ordered(store: Store, spec: Spec, row: Bearing) -> Spec | None:
@@ -36,8 +32,10 @@ def as_ordered(store: Store, spec: Spec, row: Bearing) -> Spec | None:
         arrangement="universal" if plain_class else spec.arrangement,
         preload_class=plain_class,
     )
+    if target and "cage" in target.missing:  # The one cage that is made in every size.
+        target = rewrite(target, cage="phenolic")
     if target is None or spec.arrangement is None:
-        return target
+        return None if target is None or target.missing else target
     if target.arrangement is None:  # This maker sells no such set.
         target = rewrite(target, arrangement=UNIVERSAL_BY_COUNT[spec.bearing_count or 1].name)
     target = rewrite(target, preload_class=_preload_class(store, spec, target))
@@ -62,15 +60,7 @@ def _preload_class(store: Store, spec: Spec, target: Spec) -> str | None:
     classes = system.classes_of(target)
     if maker_named(spec.maker).successor == target.maker:  # Its classes went over in their order.
         classes = classes[: len(precision_system(spec.maker, spec.kind).preload_classes)]
-    by_words = classes[max(len(classes) - 1 - _steps_below_heavy(spec), 0) :: -1]
+    steps = system_of(spec).steps_below_heavy(spec)
+    by_words = classes[0 if steps is None else max(len(classes) - 1 - steps, 0) :: -1]
     written = (name for name in by_words if not rewrite(target, preload_class=name).missing)
     return next(written, None)
-
-
-def _steps_below_heavy(spec: Spec) -> int:
-    own = system_of(spec)
-    if not isinstance(own, PrecisionSystem):
-        return _LIGHTEST
-    name = own.classes_ranked_as.get(spec.preload_class or "", spec.preload_class)
-    classes = own.classes_of(spec)
-    return classes[::-1].index(name) if name in classes else _LIGHTEST

@@ -33,6 +33,7 @@ class FagSpindle(PrecisionSystem):
     option_terminals = ("FORMER_CAGE",)
     preload_classes = ("L", "M", "H")
     plain_as_universal = "L"
+    class_without_preload = "L"
     rates_hybrids = True
     rates_hybrids_lower = True
 

@@ -9,9 +9,12 @@
 from lark import Token
 
 from borecode.designation.everyday import EverydaySystem
-from borecode.designation.spec import Features
+from borecode.designation.spec import Features, Spec
 from borecode.designation.vocabulary import Code
 from borecode.terms import Missing
+
+# A, B and C are left out: their words depend on the maker.
+_STEPS_BELOW_HEAVY = {"H": 0, "GH": 0, "M": 1, "GM": 1, "L": 2, "GL": 2}
 
 
 class TradeSpindle(EverydaySystem):
@@ -33,6 +36,9 @@ class TradeSpindle(EverydaySystem):
 
     def evident_maker(self, features: Features) -> str | None:
         return None
+
+    def steps_below_heavy(self, spec: Spec) -> int | None:
+        return _STEPS_BELOW_HEAVY.get(spec.preload_class or "")
 
     def spell(self, position: str, features: Features) -> list[Code]:
         listed = position.removeprefix("slashed_")
