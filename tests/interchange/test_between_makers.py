@@ -105,3 +105,10 @@ def check_offer(old, offer, new):
     if was.contact_angle_deg not in (None, now.contact_angle_deg) and not is_screw_support:
         assert f"contact angle {now.contact_angle_deg:g}°" in told, case
         assert abs(now.contact_angle_deg - was.contact_angle_deg) < 8, case
+
+
+@pytest.mark.parametrize("code", ["SKF 6205-2RS2", "SKF 6205-2Z/C3HT", "7205 BECBP", "6204VVCM"])
+def test_what_suits_a_bearing_to_its_duty_is_not_dropped_unreviewed(code):
+    answer = convert(code, to="ntn")
+    assert answer.designation is None
+    assert answer.alternatives

@@ -39,6 +39,8 @@ class EverydaySystem(System):
     shares: ClassVar[Sequence[str]] = ("basic",)
     option_terminals: ClassVar[Sequence[str]] = ("SUFFIX",)
     spec_model = EverydaySpec
+    # The seals and greases for heat, cold or chemicals, which another maker's usual ones lack.
+    duty_suffix: ClassVar[re.Pattern[str] | None] = None
     # The series that this maker writes its own way: {"618": "68"}. Specs keep the ISO name.
     series_spellings: ClassVar[Mapping[str, str]] = {}
     # Whether a series stays as it was typed: at Koyo, a 5205 is not a 3205.

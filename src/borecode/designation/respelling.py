@@ -84,7 +84,14 @@ def own_options(spec: EverydaySpec) -> list[str]:
     """The prefix and suffixes that say nothing which is compared between makers."""
     shared = {code.name for code in _suffix_codes(spec) if _is_compared(code)}
     prefix = None if spec.ring_steel else spec.prefix
-    return [name for name in (prefix, *spec.options) if name and name not in shared]
+    shared -= _for_duty(spec)
+    return [name.lstrip("/") for name in (prefix, *spec.options) if name and name not in shared]
+
+
+def _for_duty(spec: EverydaySpec) -> set[str]:
+    system = system_of(spec)
+    pattern = system.duty_suffix if isinstance(system, EverydaySystem) else None
+    return set(filter(pattern.fullmatch, spec.options)) if pattern else set()
 
 
 def _is_compared(code: Code) -> bool:
@@ -94,7 +101,7 @@ def _is_compared(code: Code) -> bool:
 def has_duty_suffix(spec: EverydaySpec) -> bool:
     """Whether a suffix without a counterpart suits the bearing to its place or its temperature."""
     own = (code for code in _suffix_codes(spec) if not _is_compared(code))
-    return spec.special_clearance or any(
+    return bool(spec.special_clearance or _for_duty(spec)) or any(
         code.position in _OF_DUTY and code.name != "CN" for code in own
     )
 

@@ -8,7 +8,7 @@ from borecode.database.schema.provenance import Source
 from borecode.database.store import Store
 from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.parts.part import Part
-from borecode.parts.rows import is_imported, is_spindle_row
+from borecode.parts.rows import is_imported, is_spindle_row, spec_of
 from borecode.terms import Kind
 
 _MOST_FROM_ONE_SOURCE = 5
@@ -51,7 +51,10 @@ def spindle_rows(store: Store, part: Part, maker: str) -> list[Bearing]:
     rows = rows_of_seat(store, part, maker)
     best: dict[str | None, Bearing] = {}
     for row in sorted((r for r in rows if not r.variant and is_spindle_row(r)), key=unlikeness):
-        best.setdefault(row.design, row)
+        named = spec_of(row)
+        is_unasked = named.ring_steel and not spec.ring_steel
+        if not (is_unasked or (named.lubrication and not spec.lubrication)):
+            best.setdefault(row.design, row)
     return list(best.values())
 
 

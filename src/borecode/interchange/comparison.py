@@ -110,7 +110,8 @@ def differences(old: Part, new: Part) -> list[Difference]:
     elif not (old.row and old.row == new.row):  # One bearing under two names has the same figures.
         found += _in_figures(old, new)
     if not isinstance(new.spec, EverydaySpec):
-        found += (Difference(text, True) for text in system_of(new.spec).cautions(new.spec))
+        cautions = system_of(new.spec).cautions(new.spec)
+        found += (Difference(text.rstrip("."), True) for text in cautions)
     if not new.offered:
         found.append(Difference("not offered in this variant", True))
     return sorted(found, key=lambda each: (not each.needs_review, each.is_minor))

@@ -16,6 +16,8 @@ from borecode.parts.part import Part
 from borecode.parts.rows import is_imported, spec_of
 from borecode.terms import Kind, Seals
 
+_RUBBING: tuple[Seals, ...] = ("one_contact", "two_contact")
+
 
 def everyday_codes(store: Store, part: Part, spec: EverydaySpec, maker: str) -> list[Spec]:
     """Of each of the maker's designs, the code that is most like the part."""
@@ -72,6 +74,7 @@ def _unlikeness(
         bool(named.seals) == _is_never_listed(store, row, spec.seals),
         (named.seals or "")[:3] != (spec.seals or "")[:3],
         (named.seals or "").endswith("shields") != (spec.seals or "").endswith("shields"),
+        (named.seals in _RUBBING) != (spec.seals in _RUBBING),
         named.bore_taper != spec.bore_taper,
         named.snap_ring != spec.snap_ring,
         is_matchable(named) != is_matchable(spec),

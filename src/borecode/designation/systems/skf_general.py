@@ -5,6 +5,8 @@
 '6205-2RSH/C3'
 """
 
+import re
+
 from borecode.designation.everyday import EverydaySystem
 from borecode.designation.spec import EverydaySpec, Features, Segment, Spec
 from borecode.designation.system import Number
@@ -58,6 +60,7 @@ class SkfGeneral(EverydaySystem):
     maker = "SKF"
     precedence = 40
     is_written = True
+    duty_suffix = re.compile(r"2?(RSH?|CS)[25]|(L?HT|LT|WT)[0-9]*|GJN|GXN")
     layout = (
         ("", ["prefix", "type"]),
         (" ", ["series", "bore", "set_width"]),
