@@ -5,7 +5,7 @@ from pathlib import Path
 
 from borecode.parts.rows import LATER_SOURCES
 from extract import spindle_sets, spindle_table
-from extract.common import ExtractionError, Tables, read_table
+from extract.common import REPAIRS, ExtractionError, Tables, apply_errata, read_table
 from extract.everyday_rows import bearing_row
 
 EVERYDAY = "reference/ratings/other-everyday.csv"
@@ -19,4 +19,6 @@ def extract(material: Path, source: str) -> Tables:
     if not bearings:
         raise ExtractionError("neither a module nor a reference table has this source")
     tables = {"bearing": bearings} | spindle_sets.tables(material, name, spindle)
+    if (REPAIRS / (errata := f"{name}-errata.csv")).exists():
+        tables["errata"] = apply_errata(errata, {str(row["designation"]): row for row in bearings})
     return {table: rows for table, rows in tables.items() if rows}

@@ -16,6 +16,7 @@ from borecode.terms import Kind
 
 _STEEL_KG_PER_MM3 = 7.85e-6
 # Bearings weigh 0.5 to 0.8 of the ring that they fill; rounding widens that for the smallest.
+_WIDER_WITH_SEALS_BELOW_MM = 4
 _LIGHTEST_SHARE_OF_RING = 0.4
 # Needles in a plastic cage have no rings, and an insert is measured over its wide inner ring.
 _LIGHTEST_SHARES: dict[Kind, float] = {"needle": 0.3, "needle_thrust": 0.2, "insert": 0.35}
@@ -82,6 +83,8 @@ def size_against_standard(pieces: Sequence[Piece]) -> Iterator[Fault]:
         sizes: dict[Figure, float] = {"outside_diameter_mm": piece.standard.outside_diameter_mm}
         if piece.spec.bearing_count == 1:  # A set's row may give its width or one bearing's.
             sizes["width_mm"] = piece.standard.width_mm
+        if piece.spec.sealed and piece.standard.bore_mm < _WIDER_WITH_SEALS_BELOW_MM:
+            sizes.pop("width_mm", None)
         for name, standard in sizes.items():
             if (size := piece.figures.get(name)) and _differ(size, standard):
                 yield Fault(piece, (name,), f"{size:g} mm, but the standard is {standard:g} mm")
@@ -192,7 +195,7 @@ def _design(piece: Piece) -> Hashable:
     return (spec := piece.spec) and (
         *(spec.maker, spec.kind, spec.series, spec.design, spec.contact_angle_deg),
         *(spec.ring_steel, spec.bearing_count, *spec.unrecognised),
-        spec.kind == "needle" and spec.sealed,  # Seals take room from the needles.
+        spec.kind in ("needle", "self_aligning") and spec.sealed,  # Seals take room inside.
         spec.hybrid and _rates_hybrids_lower(spec),
     )
 

@@ -59,6 +59,8 @@ class PrecisionSystem(System):
     rated_by_successor: ClassVar[Collection[str]] = ()
     # The series and designs that come with seals, though their publication rates them open.
     sealed_later: ClassVar[Collection[str]] = ()
+    # The designs that come open too, though their publication rates them sealed.
+    rated_sealed: ClassVar[Collection[str]] = ()
     # Designs and series whose preload classes are not those of the maker's speed factors.
     without_speed_factors: ClassVar[Collection[str]] = ()
     # The least that ceramic balls gain in speed, where the maker prints only a range.

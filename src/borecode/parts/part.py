@@ -14,8 +14,8 @@ from borecode.model import Model
 from borecode.terms import Kind, Speed, Status
 
 # A source does not offer the variant; the series does not reach the size; two forces side by side;
-# a preload class whose force is not known.
-NoteKind = Literal["remark", "not_offered", "out_of_range", "forces", "no_force"]
+# a preload class whose force is not known; a set whose speed is not.
+NoteKind = Literal["remark", "not_offered", "out_of_range", "forces", "no_force", "no_speed"]
 
 
 class Note(NamedTuple):

@@ -143,7 +143,7 @@ def _speed_share(store: Store, part: Part, spec: Spec, preload_class: str | None
         )
     factor = factors.get("spring") or factors.get(preload_class or "")
     if factor is None and (preload_class or part.spec.preload_n):
-        part.note("No source gives a speed factor for this arrangement and preload.")
+        part.note("No source gives a speed factor for this arrangement and preload.", "no_speed")
     return factor
 
 

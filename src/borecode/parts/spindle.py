@@ -39,6 +39,10 @@ def spindle_part(store: Store, spec: Spec) -> Part:
         _add_published_geometry(store, part, row, rows)
         take_speeds_of_steel(store, part, row, same_size)
         _keep_what_holds(store, part, rated_as, row)
+    elif is_whole and (row := _sealed_twin(rows, rated_as)):
+        part.take(store, row)
+        part.drop(*SPEEDS, "mass_kg")
+        part.note(f"The load ratings are those of {row.designation}; its speeds do not apply.")
     elif rows and not is_whole:
         part.take_shared(rows, *(BOUNDARY if spec.contact_angle_deg is None else ()))
         part.drop(*SPEEDS, "mass_kg")
@@ -99,6 +103,12 @@ def _most_specific(rows: list[Bearing], spec: Spec) -> Bearing | None:
     wanted = variants(spec)
     fitting = (row for row in rows if variants(spec_of(row)) <= wanted)
     return max(fitting, key=lambda row: len(variants(spec_of(row))), default=None)
+
+
+def _sealed_twin(rows: list[Bearing], spec: Spec) -> Bearing | None:
+    if not rows or spec.design not in precision_system(spec.maker, spec.kind).rated_sealed:
+        return None
+    return _most_specific(rows, spec.model_copy(update={"sealed": True}))
 
 
 def _add_published_geometry(store: Store, part: Part, row: Bearing, rows: list[Bearing]) -> None:

@@ -140,7 +140,8 @@ def _add_pair(store: Store, part: Part, spec: ThrustSpec) -> None:
         preload_n=row.preload_n, axial_stiffness_n_per_um=row.axial_stiffness_n_per_um
     )
     part.cite(row)
-    part.notes = [note for note in part.notes if note.kind != "no_force"]
+    answered = "no_force", "no_speed" if row.has_table_speeds else None
+    part.notes = [note for note in part.notes if note.kind not in answered]
     if arrangement.universal:
         part.note("Preload and stiffness are those of a pair, back-to-back or face-to-face.")
     else:

@@ -36,6 +36,7 @@ class FagSpindle(PrecisionSystem):
     class_without_preload = "L"
     rates_hybrids = True
     rates_hybrids_lower = True
+    rated_sealed = ("HS",)
 
     @cached_property
     def opening(self) -> re.Pattern[str]:

@@ -152,6 +152,8 @@ def _method(work: Working, spec: Spec, opposed_count: int) -> Method:
         return Method.MOST_LOADED
     needs_no_f0 = published_as(spec).maker == of_sets and spec.contact_angle_deg != 15
     if work.figure("calculation_factor_f0") or needs_no_f0:
+        if published_as(spec).maker != of_sets:
+            work.notes.append(f"The method is {of_sets}'s, since no source gives {spec.maker}'s.")
         return Method.WHOLE_SET
     work.notes.append(
         f"No source gives f0 for this bearing, so the method is that of {of_one}'s catalogue, "
