@@ -8,7 +8,7 @@ from lark import Token
 
 from borecode.designation.numbers import bore_from_code, decimal, iso_bore_code
 from borecode.designation.shared_spellings import makers_sharing
-from borecode.designation.spec import EverydaySpec, Features
+from borecode.designation.spec import EverydaySpec, Features, listed
 from borecode.designation.system import ISO_BORE, Number, System
 from borecode.designation.unrecognised import mark_letters_out_of_order
 from borecode.designation.vocabulary import Code, number_code
@@ -117,6 +117,8 @@ class EverydaySystem(System):
             features["maker"] = features["named_maker"] or self.evident_maker(features)
             if not features["maker"] and self._spells_it_so(features):
                 features["spelled_as"] = self.maker
+            if self.maker and not features["maker"] and (changes := _respelled(features)):
+                features["respelled"] = listed(changes)
             if self.keeps_typed_series and "type_code" not in features:
                 features["typed_series"] = next(filter(str.isdigit, features["spellings"]))
             if _may_give_another_bore(features):
@@ -199,6 +201,13 @@ def _spellings(features: Features) -> list[tuple[str, str]]:
     typed, count = features["spellings"], len(features["options"])
     first = "PREFIX" if "prefix" in features else "SERIES", typed[0]
     return [first, *(("SUFFIX", each) for each in typed[len(typed) - count :])]
+
+
+def _respelled(features: Features) -> list[str]:
+    (_, first), *suffixes = _spellings(features)
+    pairs = [(first, features["series"])] if first.isdigit() else []
+    pairs += zip((typed for _, typed in suffixes), features["options"], strict=False)
+    return [f"{typed} as {written}" for typed, written in pairs if typed != written]
 
 
 def _may_give_another_bore(features: Features) -> bool:

@@ -25,6 +25,7 @@ class Features(TypedDict, total=False):
     standard_bore_mm: float
     set_width_mm: float
     spelled_as: str | None
+    respelled: str
     outside_diameter_mm: float
     pitch_mm: float
     contact_angle_deg: float
@@ -152,6 +153,8 @@ class EverydaySpec(Spec):
     set_width_mm: float | None = _internal(None)
     # Where the code shows no maker: the one that spells it just so, among others.
     spelled_as: str | None = _internal(None)
+    # And the parts of it that are written another way than they were typed: "68 as 618".
+    respelled: str | None = _internal(None)
 
     def is_code_of(self, maker: str) -> bool:
         return maker in (self.maker, self.spelled_as)
@@ -189,6 +192,8 @@ def reading_notes(spec: Spec) -> list[str]:
         notes.append(f"Not recognised, and left out of account: {', '.join(spec.unrecognised)}.")
     if spec.missing:
         notes.append(f"The code does not give the {listed(spec.missing)}.")
+    if isinstance(spec, EverydaySpec) and spec.respelled:
+        notes.append(f"The code is rewritten: {spec.respelled}.")
     return notes
 
 
