@@ -12,6 +12,7 @@ from borecode.designation.spec import Features
 class OtherMakers(EverydaySystem):
     maker = None
     precedence = 71
+    needs_maker = True
     layout = (("", ["type"]), (" ", ["series", "bore"]), (" ", ["seals"]), (" ", ["clearance"]))
 
     def recognises(self, features: Features) -> bool:
