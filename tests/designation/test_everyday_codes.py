@@ -159,7 +159,7 @@ def test_every_listed_code_is_read_on_each_type_that_it_suits(system):
 @pytest.mark.parametrize(
     ("code", "unrecognised"),
     [
-        ("6205 DDU", ["DDU"]),
+        ("SKF 6205 DDU", ["DDU"]),
         ("SKF 6205-2RSR", ["2RSR"]),
         ("6202 2ZNRJEM", ["JEM"]),
         ("SKF 22220E1", ["E1"]),

@@ -29,7 +29,7 @@ def test_precision_codes(code, written, bore_mm, angle_deg, hybrid, arrangement,
     assert (spec.maker, spec.designation, spec.bore_mm) == ("NSK", written, bore_mm)
     assert (spec.contact_angle_deg, spec.hybrid) == (angle_deg, hybrid)
     assert (spec.arrangement, spec.preload_class) == (arrangement, preload)
-    assert not spec.unrecognised and not spec.missing
+    assert (spec.unrecognised, spec.missing) == ([], [])
     assert read(written) == spec
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from borecode.database.schema.bearings import Bearing
 from borecode.designation import Spec, read
 from borecode.designation.spec import EverydaySpec
+from borecode.designation.spindle import COARSEST_SPINDLE_CLASS
 from borecode.errors import DesignationError
 from borecode.parts.rows import variant_of
 from extract.common import Row, number, read_table
@@ -17,8 +18,6 @@ FIGURES = (
     *("mass_kg", "calculation_factor_f0", "ball_count", "ball_diameter_mm"),
 )
 CODED = Bearing.model_fields.keys() & Spec.model_fields.keys()
-# Where an everyday bearing has the same number, this table holds from that class on.
-_COARSEST_CLASS = "P5"
 # The bores that come with seals though they have no sealed row, from the makers' keys.
 _SEALED_BORES_MM = {("NSK", "79"): (30, 100), ("NSK", "70"): (30, 100)}
 _KINDS = {"screw_support": "precision_thrust"}
@@ -55,7 +54,7 @@ def _reading(printed: dict[str, str]) -> Spec | None:
     try:
         spec = read(printed["designation"], printed["maker"])
         if isinstance(spec, EverydaySpec) and spec.kind == "angular_contact":
-            spec = read(printed["designation"] + _COARSEST_CLASS, printed["maker"])
+            spec = read(printed["designation"] + COARSEST_SPINDLE_CLASS, printed["maker"])
     except DesignationError:
         faults = ["form"]
     else:

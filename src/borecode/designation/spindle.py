@@ -11,6 +11,8 @@ from borecode.designation.system import ISO_BORE, Number, System
 from borecode.designation.vocabulary import Code
 from borecode.terms import Cage, Kind, Missing
 
+# Where an everyday bearing has the same number, it is a spindle bearing from this class on.
+COARSEST_SPINDLE_CLASS = "P5"
 SPECIAL_PRELOAD = Number(
     "a special preload (G240)", lambda text: {"preload_n": force_from_dan(text[1:])}, "preload"
 )

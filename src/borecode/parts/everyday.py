@@ -5,8 +5,12 @@ import re
 from borecode.database.figures import SetFigures
 from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
+from borecode.designation import read
 from borecode.designation.everyday import DOUBLE_DIRECTION_SERIES
 from borecode.designation.spec import EverydaySpec, Spec
+from borecode.designation.spindle import COARSEST_SPINDLE_CLASS
+from borecode.designation.writing import PRECISION_SYSTEMS
+from borecode.errors import DesignationError
 from borecode.finding.sizes import size_note
 from borecode.parts.cage_speeds import apply_cage
 from borecode.parts.clearances import take_clearance
@@ -39,6 +43,9 @@ def everyday_part(store: Store, spec: EverydaySpec) -> Part:
         fill_from_replaced(store, part, row, same_size)
         _keep_what_holds(part, spec, row)
         take_clearance(store, part, spec, row.maker)
+    elif row := _precision_row(store, spec):
+        part.take(store, row)
+        part.note(f"{row.maker} lists this size only from class 5, as {row.designation}.")
     elif reason := _why_no_size(spec):
         part.note(f"No dimensions are given: {reason}.")
     elif take_standard_size(store, part, spec.standard_bore_mm or spec.bore_mm):
@@ -86,6 +93,18 @@ def _rated_row(store: Store, spec: EverydaySpec, rows: list[Bearing]) -> Bearing
     if _why_no_size(spec) or (after_bore and not after_bore[0].meaning):
         return None
     return most_similar(store, spec, rows)
+
+
+def _precision_row(store: Store, spec: EverydaySpec) -> Bearing | None:
+    """For a bare number and angle, the spindle bearing that its maker lists under that name."""
+    is_bare = spec.options == [spec.design] and not spec.unrecognised
+    if not (is_bare and spec.contact_angle_deg and (spec.maker, spec.kind) in PRECISION_SYSTEMS):
+        return None
+    try:
+        precise = read(spec.designation + COARSEST_SPINDLE_CLASS, spec.maker)
+    except DesignationError:
+        return None
+    return own_row(rows_of_size(store, precise), precise) if type(precise) is Spec else None
 
 
 def _keep_what_holds(part: Part, spec: EverydaySpec, row: Bearing) -> None:
