@@ -64,6 +64,8 @@ _FORMS = (
     _Form("R[LM]S", r"[0-9]{1,2}"),
     _Form("M[RF]", rf"[0-9]{{1,2}}(?P<bore>[1-9]){_DESIGN}", _miniature),  # MR 105
     _Form("F|", rf"6[0-9](?P<bore>[1-9]){_DESIGN}", _miniature),  # F 688
+    _Form("WA?", r"6[0-9]/?(?P<bore>[1-9](\.5)?)A?", _millimetres),  # W688AZZ
+    _Form("W?BC", r"(?P<bore>[2-8](\.5)?)-[0-9]{1,2}A?", _millimetres),  # BC4-8
     _Form("", r"16[0-9]{2}|T[2-7][A-G]{2} ?[0-9]{3}"),
 )
 # A 2 before Z or RS belongs to the seals: R82RS is R 8-2RS.

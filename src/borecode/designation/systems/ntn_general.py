@@ -7,7 +7,6 @@
 
 from borecode.designation.everyday import EverydaySystem
 from borecode.designation.spec import EverydaySpec, Features
-from borecode.terms import Missing
 
 # The spherical bearings whose groove and holes are W33 rather than D1.
 _W33_SERIES, _W33_UP_TO_MM = "222", 35
@@ -27,6 +26,8 @@ class NtnGeneral(EverydaySystem):
         "32": "52",
         "33": "53",
     }
+    keeps_typed_series = True
+    plain_angle_deg = 30
     layout = (
         ("", ["prefix", "type", "series", "bore", "design", "duty", "make", "cage", "seals"]),
         ("", ["taper", "outer", "lubrication", "matching", "set", "clearance", "pairing"]),
@@ -36,14 +37,6 @@ class NtnGeneral(EverydaySystem):
     def recognises(self, features: Features) -> bool:
         evident = features["named_maker"] or self.evident_maker(features)
         return bool(evident) and super().recognises(features)
-
-    def complete(self, features: Features) -> list[Missing]:
-        missing = super().complete(features)
-        # No letter is 30°, unless unknown text may stand in its place.
-        if missing == ["contact angle"] and not features["unrecognised"]:
-            features["contact_angle_deg"] = 30
-            return []
-        return missing
 
     def features_to_write(self, spec: EverydaySpec, shared: Features) -> Features:
         if spec.kind == "spherical" and spec.high_capacity and "cage" in shared:
