@@ -146,4 +146,8 @@ def _why_no_size(spec: EverydaySpec) -> str | None:
 
 
 def _type(spec: Spec) -> object:
-    return (spec.type_code, spec.prefix) if isinstance(spec, EverydaySpec) else (None, None)
+    if not isinstance(spec, EverydaySpec):
+        return None, None
+    # People leave out a prefix that the standard bearing has: 4T-33013.
+    is_special = spec.special_design or spec.special_size or spec.ring_steel
+    return spec.type_code, spec.prefix if is_special else None
