@@ -110,7 +110,7 @@ def test_the_e_of_no_maker_keeps_its_groove_in_another_makers_code():
     assert "22220EAW33" in [each.designation for each in lookup("22220 E").equivalents]
 
 
-@pytest.mark.parametrize("code", ["R6205 ZZ", "R134ZZ", "W693ZZ"])
+@pytest.mark.parametrize("code", ["R6205 ZZ", "R134ZZ"])
 def test_a_miniature_is_not_taken_for_the_standard_size_with_its_digits(code):
     with pytest.raises(DesignationError):
         read(code)

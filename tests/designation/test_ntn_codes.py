@@ -102,3 +102,7 @@ def test_a_code_finds_its_makers_rating(code, maker, dynamic_kn):
 
 def test_a_tapered_number_names_the_listed_bearing_with_its_prefix():
     assert borecode.lookup("NTN 33013").candidates == ["4T-33013"]
+
+
+def test_a_widened_miniature_has_its_own_width():
+    assert borecode.lookup("W693ZZ").figures.width_mm == 4  # The open 693 is 3 mm wide.
