@@ -48,14 +48,21 @@ def spindle_rows(store: Store, part: Part, maker: str) -> list[Bearing]:
             len(row.designation),
         )
 
-    rows = rows_of_seat(store, part, maker)
+    rows = store.remembered(_spindle_rows, maker, spec.kind, *_seat(part).items())
     best: dict[str | None, Bearing] = {}
-    for row in sorted((r for r in rows if not r.variant and is_spindle_row(r)), key=unlikeness):
+    for row in sorted(rows, key=unlikeness):
         named = spec_of(row)
         is_unasked = named.ring_steel and not spec.ring_steel
         if not (is_unasked or (named.lubrication and not spec.lubrication)):
             best.setdefault(row.design, row)
     return list(best.values())
+
+
+def _spindle_rows(
+    store: Store, maker: str, kind: Kind, *seat: tuple[str, float | None]
+) -> list[Bearing]:
+    rows = store.remembered(_by_maker, kind, *seat).get(maker, [])
+    return [row for row in rows if not row.variant and is_spindle_row(row)]
 
 
 def imported_rows(store: Store, part: Part) -> list[Bearing]:

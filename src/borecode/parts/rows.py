@@ -41,7 +41,7 @@ _PUBLISHED_VARIANTS = (
 )
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16_384)
 def _read(maker: str, designation: str) -> Spec:
     return read(designation, maker)
 
