@@ -98,7 +98,7 @@ def mark_replaced(connection: Connection) -> None:
     )
     lost = {
         (source, maker, code)
-        for source, maker, code, other in connection.execute(pairs).all()
+        for source, maker, code, other in map(tuple, connection.execute(pairs).all())
         if code == other or identity_of(maker, code) == identity_of(maker, other)
     }
     same_name = (later.c[name] == _REREAD.c[name] for name in ("maker", "designation"))

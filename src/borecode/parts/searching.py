@@ -93,7 +93,9 @@ def with_size(filters: Filters, size: str) -> Filters:
             "as in 25x52x15 or 25x52"
         )
     texts = zip(BOUNDARY, typed.groups(), strict=True)
-    sizes_mm = {name: float(text.replace(",", ".")) for name, text in texts if text}
+    sizes_mm: dict[str, float] = {
+        name: float(text.replace(",", ".")) for name, text in texts if text
+    }
     if sizes_mm["outside_diameter_mm"] <= sizes_mm["bore_mm"]:
         raise InputError(f"{size}: give the bore first, then the larger outside diameter")
     for name, given in filters:
