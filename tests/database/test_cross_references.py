@@ -4,7 +4,8 @@ import random
 
 import pytest
 
-from borecode import decode, equivalents
+from borecode import equivalents
+from borecode.designation import read
 
 SAMPLE = 60
 
@@ -20,8 +21,8 @@ def pairs(run_json):
 def test_no_pair_drops_seals_or_a_taper(pairs):
     assert {"FAG", "NSK", "NTN"} <= {row["other_maker"] for row in pairs}
     for row in pairs:
-        one = decode(f"{row['maker']} {row['designation']}").model_dump()
-        other = decode(f"{row['other_maker']} {row['other_designation']}").model_dump()
+        one = read(f"{row['maker']} {row['designation']}").model_dump()
+        other = read(f"{row['other_maker']} {row['other_designation']}").model_dump()
         assert other["sealed"] or not one["sealed"], row
         assert other.get("bore_taper") == one.get("bore_taper"), row
 
@@ -30,7 +31,7 @@ def test_no_pair_is_graded_higher_than_the_library_grades_it(pairs):
     compared = 0
     for row in (row for row in pairs if row["grade"] == "close"):
         offers = equivalents(f"{row['maker']} {row['designation']}").equivalents
-        name = decode(f"{row['other_maker']} {row['other_designation']}").designation
+        name = read(f"{row['other_maker']} {row['other_designation']}").designation
         grades = {o.grade for o in offers if (o.maker, o.designation) == (row["other_maker"], name)}
         assert "review" not in grades, row
         compared += bool(grades)
