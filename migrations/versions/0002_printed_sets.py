@@ -90,7 +90,8 @@ def upgrade() -> None:
         "fit",
         key={"designation": sa.Text, "maker": sa.Text, "source": sa.Text},
         required={"family": sa.Text, "form": sa.Text, "is_everyday": sa.Boolean},
-        optional=dict.fromkeys(("build", "rated_maker", "rated_designation"), sa.Text),
+        optional=dict.fromkeys(("build", "rated_maker", "rated_designation"), sa.Text)
+        | {"precision_class": sa.Integer},
     )
     op.create_index("ix_fit_form", "fit", ["form"])
     op.add_column("hybrid_factor", sa.Column("design", sa.Text()))

@@ -1,4 +1,5 @@
--- Single bearings, both ways. Precision and preload are chosen when ordering, so they do not count.
+-- Single bearings, both ways. Preload is chosen when ordering, and so is a precision that the
+-- other code lacks. A spindle code that lacks its own has no close match.
 -- Every join goes by an index, from either side.
 CREATE VIEW cross_references AS
 SELECT former_maker AS maker, former_designation AS designation,
@@ -14,7 +15,8 @@ SELECT one_fit.maker, one_fit.designation, other_fit.maker, other_fit.designatio
                  THEN other.dynamic_load_kn >= 0.75 * one.dynamic_load_kn
                   AND other.static_load_kn >= 0.85 * one.static_load_kn
                   AND coalesce(one.contact_angle_deg, 0) = coalesce(other.contact_angle_deg, 0)
-                 ELSE other.dynamic_load_kn >= 0.9 * one.dynamic_load_kn
+                 ELSE coalesce(other_fit.precision_class, 0) <= one_fit.precision_class
+                  AND other.dynamic_load_kn >= 0.9 * one.dynamic_load_kn
                   AND other.static_load_kn >= 0.9 * one.static_load_kn
                   AND other.speed_grease_rpm >= 0.9 * one.speed_grease_rpm
                   AND (one.sealed OR other.speed_oil_rpm >= 0.9 * one.speed_oil_rpm)

@@ -28,6 +28,7 @@ def fit_of(row: Bearing) -> Fit | None:
         family=maker_named(row.maker).family,
         form=_joined(seat, row.kind, spec.ring_steel, *_form(spec)),
         build=_build(row, spec),
+        precision_class=spec.precision_class,
         is_everyday=isinstance(spec, EverydaySpec),
     )
 

@@ -101,7 +101,7 @@ def with_size(filters: Filters, size: str) -> Filters:
     for name, given in filters:
         if name in sizes_mm and given not in (None, sizes_mm[name]):
             raise OptionError(f"--{name.replace('_', '-')} contradicts the size {size}")
-    return filters.model_copy(update=sizes_mm)
+    return filters.model_copy(update={str(name): mm for name, mm in sizes_mm.items()})
 
 
 def basic_first(matches: list[Match]) -> list[Match]:

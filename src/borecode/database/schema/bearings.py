@@ -67,6 +67,7 @@ class Fit(SourcedRow):
     # What must agree as well for `close`. Null where a person has to judge.
     build: str | None = None
     is_everyday: bool = False
+    precision_class: int | None = None
     # Of a former name: the bearing that has its figures.
     rated_maker: str | None = None
     rated_designation: str | None = None
