@@ -7,12 +7,14 @@ from borecode import designation
 from borecode.checks import rules
 from borecode.checks.clearances import clearance_faults
 from borecode.checks.rules import Piece, Rule
+from borecode.checks.trade_sizes import trade_size_faults
 from borecode.database.schema.bearings import Bearing, StandardSize
 from borecode.database.schema.nuts import LockNut
 from borecode.database.schema.provenance import Erratum
 from borecode.database.schema.rows import PartRow
 from borecode.database.schema.screws import BallScrew, Flange, SupportUnit
 from borecode.database.schema.tolerances import ClearanceRange
+from borecode.database.schema.trade import HousedUnit, TradeSize
 from borecode.database.store import Store
 from borecode.designation import Spec
 from borecode.errors import DesignationError
@@ -46,6 +48,16 @@ _RULES: dict[type[PartRow], dict[str, Rule]] = {
         "dynamic rating of the same bearings": rules.same_where_alike("dynamic_load_kn", "bearing"),
         "static rating of the same bearings": rules.same_where_alike("static_load_kn", "bearing"),
     },
+    HousedUnit: {
+        "bore against the code": rules.size_against_code,
+        "bore and bolts within the housing": rules.within_housing,
+        "dynamic rating of the same insert": rules.same_where_alike(
+            "dynamic_load_kn", "insert_designation"
+        ),
+        "static rating of the same insert": rules.same_where_alike(
+            "static_load_kn", "insert_designation"
+        ),
+    },
     Flange: {"size against the code": rules.size_against_code},
 }
 
@@ -74,7 +86,12 @@ def check_catalogue(store: Store) -> tuple[int, list[Finding]]:
         part = f"{row.kind} {row.clearance} up to {row.up_to_mm:g} mm"
         rule = "clearance along the bores"
         findings.append(Finding(clearances.index(row), part, row.source, rule, field, text, False))
-    return sum(map(len, tables)), findings
+    sizes = store.rows(TradeSize)
+    findings += (
+        Finding(sizes.index(size), size.name, size.source, "possible size", field, text, False)
+        for size, field, text in trade_size_faults(sizes)
+    )
+    return sum(map(len, tables)) + len(sizes), findings
 
 
 def check_rows(store: Store, rows: Sequence[PartRow], specs: Sequence[Spec] = ()) -> list[Finding]:

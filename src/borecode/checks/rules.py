@@ -30,7 +30,7 @@ _GROWTH = {"dynamic_load_kn": (1.2, 0.6, 0.0), "static_load_kn": (1.0, 1.0, 0.0)
 # The same standards for rollers as long as the bearing is wide, where one bore has several widths.
 _ROLLER_GROWTH = {"dynamic_load_kn": (0.32, 0.75, 0.78), "static_load_kn": (0.0, 1.0, 1.0)}
 _OF_MANY_WIDTHS: tuple[Kind, ...] = ("needle", "tapered")
-_Trait = Figure | Literal["insert_count", "circuits", "bearing"]
+_Trait = Figure | Literal["insert_count", "circuits", "bearing", "insert_designation"]
 
 
 @dataclass(slots=True, eq=False)
@@ -117,6 +117,17 @@ def _bar_mass_kg(diameter_mm: float, length_mm: float) -> float:
     return _STEEL_KG_PER_MM3 * pi / 4 * diameter_mm * diameter_mm * length_mm
 
 
+def within_housing(pieces: Sequence[Piece]) -> Iterator[Fault]:
+    for piece in pieces:
+        bore, length = piece.figures.bore_mm or 0, piece.figures.get("length_mm") or inf
+        if (height := piece.figures.get("centre_height_mm")) and height <= bore / 2:
+            text = f"{height:g} mm, under a shaft of {bore:g} mm"
+            yield Fault(piece, ("centre_height_mm",), text)
+        if (spacing := piece.figures.get("hole_spacing_mm")) and not bore < spacing < length:
+            text = f"{spacing:g} mm is not between the bore and the housing's length"
+            yield Fault(piece, ("hole_spacing_mm", "length_mm"), text)
+
+
 def grease_below_oil(pieces: Sequence[Piece]) -> Iterator[Fault]:
     fields: tuple[Figure, ...] = ("speed_grease_rpm", "speed_oil_rpm")
     for piece in pieces:
@@ -175,7 +186,7 @@ def same_where_alike(name: Figure, *alike: _Trait) -> Rule:
     """Parts that are alike in these columns share the figure `name`. The majority is right."""
 
     def traits(piece: Piece) -> Hashable:
-        values = tuple(map(dict(piece.figures).get, alike))
+        values = tuple(map(dict(piece.row).get, alike))
         return all(values) and values
 
     def rule(pieces: Sequence[Piece]) -> Iterator[Fault]:

@@ -2,6 +2,7 @@
 
 import math
 import re
+from collections.abc import Iterator
 
 from sqlalchemy import select, union
 
@@ -10,18 +11,19 @@ from borecode.database.schema.bearings import Bearing, FormerName, ReplacedBeari
 from borecode.database.schema.nuts import LockNut
 from borecode.database.schema.rows import AnyRow, PartRow, SourcedRow
 from borecode.database.schema.screws import BallScrew, Flange, SupportUnit
+from borecode.database.schema.trade import Closure, HousedUnit, TradeSize
 from borecode.database.store import Store
 from borecode.designation import read, rewrite
 from borecode.designation.makers import maker_named
 from borecode.designation.writing import Changes, features_of
-from borecode.errors import InputError, OptionError
+from borecode.errors import DesignationError, InputError, OptionError
 from borecode.model import Model
 from borecode.parts.hybrids import has_derived_hybrid
 from borecode.parts.joining import find_part
 from borecode.parts.rows import is_spindle_row, spec_of
 from borecode.terms import Kind
 
-_TABLES: tuple[type[PartRow], ...] = (Bearing, BallScrew, Flange, SupportUnit, LockNut)
+_TABLES: tuple[type[PartRow], ...] = (Bearing, BallScrew, Flange, SupportUnit, LockNut, HousedUnit)
 _KINDS = union(
     select(StandardSize.table.c.kind), *(select(each.table.c.kind) for each in _TABLES)
 ).order_by("kind")
@@ -33,6 +35,7 @@ _DIMENSION = rf"\s*[ø⌀]?\s*({_NUMBER})\s*(?:mm\s*)?"
 _SIZE = re.compile(
     rf"{_DIMENSION}(?:{_TIMES}|\s){_DIMENSION}(?:(?:{_TIMES}|\s){_DIMENSION})?", re.I
 )
+_CLOSURE_SUFFIXES: dict[Closure, str] = {"capped": "ZZ", "sealed": "-2RS"}
 _LONGEST_SIZE = 60
 _BASIC_NUMBER = re.compile(r"^[A-Z ]*[0-9]+(/[0-9.]+)?")
 
@@ -117,6 +120,7 @@ def basic_first(matches: list[Match]) -> list[Match]:
 def search(store: Store, filters: Filters) -> list[Match]:
     """Rated parts, smallest first, then standard sizes if asked for or if nothing else fits.
 
+    The trade's sizes come with the standard sizes, and whenever both diameters are given.
     Sealed and hybrid variants without a row of their own, and a bearing's former names,
     are listed when the filters ask for them.
     """
@@ -124,11 +128,35 @@ def search(store: Store, filters: Filters) -> list[Match]:
     rows = (row for table in _TABLES for row in _rows(store, table, filters))
     variants = (match for row in rows for match in _variants(store, row, filters))
     matches = [match for match in variants if _passes(match, filters)]
-    if filters.unrated or not matches:
+    with_unrated = filters.unrated or not matches
+    if with_unrated or (filters.bore_mm and filters.outside_diameter_mm):
+        listed = {_key(match.designation) for match in matches}
+        trade = [each for each in _trade(store, filters) if _key(each.designation) not in listed]
+    else:
+        trade = []
+    if with_unrated:
         sizes = _rows(store, StandardSize, filters)
         standard = (_match(store, row, designation=_basic_designation(row)) for row in sizes)
         matches += (match for match in standard if _passes(match, filters))
-    return matches
+    return matches + trade
+
+
+def _trade(store: Store, filters: Filters) -> Iterator[Match]:
+    """Only its code tells the kind of a trade size, so the code is read last."""
+    for size in _rows(store, TradeSize, filters.model_copy(update={"kind": None})):
+        suffix = _CLOSURE_SUFFIXES.get(size.closure, "")
+        if size.closure == "capped" and filters.sealed:
+            suffix = _CLOSURE_SUFFIXES["sealed"]
+        code, sealed = size.name + suffix, suffix == _CLOSURE_SUFFIXES["sealed"] or None
+        match = _match(store, size, designation=code, kind="deep_groove", sealed=sealed)
+        if not _passes(match, filters):
+            continue
+        try:
+            kind = read(code).kind
+        except DesignationError:
+            continue
+        if _kind(filters) in ("", kind):
+            yield match.model_copy(update={"kind": kind})
 
 
 def _check(store: Store, filters: Filters) -> None:
