@@ -15,9 +15,11 @@ SERIES, TWINS = "ratings along a series", "steel and hybrid twins"
 
 
 @pytest.fixture(scope="module")
-def shipped(tmp_path_factory):
-    path = tmp_path_factory.mktemp("checks") / "shipped.sqlite"
-    Store(path).close()
+def shipped(sqlite_template, tmp_path_factory):
+    """Without the large tables of bearings: a check is quick, and a code names one row."""
+    path = shutil.copy(sqlite_template, tmp_path_factory.mktemp("checks") / "shipped.sqlite")
+    with closing(sqlite3.connect(path)) as connection, connection:
+        connection.execute("DELETE FROM bearing WHERE source LIKE 'borecode-%'")
     return path
 
 
@@ -57,8 +59,8 @@ def faults(result):
     return {(each["part"], each["rule"], each["field"]) for each in findings if not each["excused"]}
 
 
-def test_the_shipped_data_passes(check_after):
-    result = check_after(output_format="text")
+def test_the_shipped_data_passes(run, sqlite_copy):
+    result = run("--db", sqlite_copy, "db", "check")
     assert result.exit_code == 0, result.output
     assert "Faults: 0. Excused by a recorded erratum:" in result.stdout
 
@@ -88,6 +90,21 @@ def test_a_wrong_figure_is_caught(check_after, part, name, value, rule):
     # With no third variant to side with either of two twins, both are named.
     parts = {"7014 CD/P4A", "7014 CD/HCP4A"} if rule == TWINS else {part}
     assert faults(result) == {(each, rule, name) for each in parts}
+
+
+def test_the_tables_besides_bearings_are_checked(check_after):
+    result = check_after(
+        plant("UCP205", "hole_spacing_mm", 150, "housed_unit"),
+        "UPDATE trade_size SET width_mm = 3 WHERE name = '688' AND closure = 'capped'",
+        "UPDATE clearance_range SET min_um = 130 "
+        "WHERE maker = 'SKF' AND kind = 'deep_groove' AND clearance = 'C3' AND up_to_mm = 30",
+    )
+    assert result.exit_code == 1
+    assert faults(result) == {
+        ("UCP205", "bore and bolts within the housing", "hole_spacing_mm"),
+        ("688", "possible size", "width_mm"),
+        ("deep_groove C3 up to 30 mm", "clearance along the bores", "min_um"),
+    }
 
 
 def test_twins_may_differ_in_fatigue_limit(check_after):

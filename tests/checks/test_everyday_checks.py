@@ -14,8 +14,8 @@ from borecode.database.store import Store
 
 
 @pytest.fixture(scope="module")
-def store(tmp_path_factory):
-    with closing(Store(tmp_path_factory.mktemp("checks") / "shipped.sqlite")) as opened:
+def store(sqlite_template):
+    with closing(Store(sqlite_template)) as opened:
         yield opened
 
 

@@ -120,9 +120,9 @@ def test_finds_nothing_where_no_code_is_meant(text):
 @pytest.mark.parametrize(
     ("text", "unknown"),
     [
-        ("Bearing 6207 DDU for the pump", "DDU"),
-        ("bearing 6207 llu", "LLU"),
-        ("Bearing 6207, DDU", "DDU"),
+        ("Bearing 6207 QQU for the pump", "QQU"),
+        ("bearing 6207 qqu", "QQU"),
+        ("Bearing 6207, QQU", "QQU"),
         ("Lager 22218 E7 Förderband", "E7"),
         ("Bearing 6207-2Z VP304 2 PCS", "VP304"),
         ("Bearing 6207-SPECIAL", "SPECIAL"),
@@ -130,6 +130,12 @@ def test_finds_nothing_where_no_code_is_meant(text):
 )
 def test_keeps_unknown_suffixes(text, unknown):
     assert find_code(text).spec.unrecognised == [unknown]
+
+
+@pytest.mark.parametrize("text", ["Bearing 6207 DDU for the pump", "bearing 6207 llu", "6207, DDU"])
+def test_keeps_a_makers_own_seals(text):
+    spec = find_code(text).spec
+    assert (spec.sealed, spec.unrecognised) == (True, [])
 
 
 @pytest.mark.parametrize(

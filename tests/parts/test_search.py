@@ -74,3 +74,16 @@ def test_what_is_no_size_is_refused(size):
 def test_a_size_and_a_filter_may_not_disagree():
     with pytest.raises(BorecodeError, match="--width-mm contradicts"):
         search("25x52x15", width_mm=18)
+
+
+def test_the_trades_sizes_are_found_by_their_own_width():
+    capped, bare = ({each.designation for each in search(size)} for size in ("8x16x5", "8x16x4"))
+    assert "688ZZ" in capped - bare
+    assert "688" in bare - capped
+    assert "688ZZ" not in names(size="8x16x5", kind="needle") | names(size="8x16x5", min_load_kn=1)
+
+
+def test_housed_units_are_found_by_their_bore():
+    found = names(bore_mm=25, kind="housed unit")
+    assert {"UCP205", "UCF205"} <= found
+    assert "UCP206" not in found
