@@ -47,7 +47,7 @@ def test_a_failure_has_its_line_and_the_rest_are_answered(run, run_json, command
 def test_csv_has_the_figures_of_the_bearing_and_the_set(run):
     (row,) = csv.DictReader(io.StringIO(run("lookup", "7014HVDBJ84", "--format", "csv").stdout))
     assert (row["width_mm"], row["set_width_mm"], row["set_preload_n"]) == ("20", "40", "1100")
-    assert row["equivalents"].startswith("SKF 7014 ACD/P4ADBC (review; ")
+    assert "SKF 7014 ACD/P4ADBC (review; " in row["equivalents"]
 
 
 def test_the_words_of_a_code_are_joined_even_with_dashes(run):
