@@ -32,7 +32,7 @@ ANSWERS = [
     ["catalogued", "6309-2Z/C3", "45"],
     ["", "", ""],
     ["unrecognised", "", ""],
-    ["dimensions_only", "6205", "25"],
+    ["catalogued", "6205", "25"],
 ]
 BATCH = [sys.executable, "-m", "borecode", "batch"]
 on_posix = pytest.mark.skipif(os.name != "posix", reason="needs signals, links and limits")
@@ -134,7 +134,7 @@ def test_the_summary(run):
     assert run("batch", "list.csv").stderr.splitlines() == [
         "Codes read from column 2 (Description)",
         "Text read as cp1252; if it looks wrong, use --encoding",
-        "4 rows: 2 catalogued, 1 dimensions_only, 1 unrecognised",
+        "4 rows: 3 catalogued, 1 unrecognised",
         "Obsolete codes converted: 1 of 1",
         "Commonest unrecognised texts:",
         "      1  Cable 7014 grey",
@@ -289,6 +289,6 @@ def test_a_column_of_makers_keeps_skfs_figures_from_other_makers(run):
     rows = "Code,Brand\n6012,FAG\n6012-2Z,nsk\n6012 ZZ,SNR\n6012,SKF\n6012,\n"
     answers = csv.DictReader(io.StringIO(run("batch", "-", stdin=rows).stdout))
     assert [(row["maker"], row["dynamic_load_kn"]) for row in answers] == [
-        *[("FAG", ""), ("NSK", ""), ("SNR", "")],
+        *[("FAG", "29"), ("NSK", "29.5"), ("SNR", "")],  # HR 1 and E1102e.
         *[("SKF", "30.7"), ("", "30.7")],
     ]

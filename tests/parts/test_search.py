@@ -26,6 +26,8 @@ def test_variants_are_listed_under_their_own_codes_with_their_own_figures():
     assert {match.designation for match in matches} == {
         *(f"S7014 AC{design}/HCP4A" for design in "BDE"),
         "MLECH7014H",
+        "7014A5SN24TRV1V",
+        "HCS7014-E-T-P4S",
     }
     assert {match.speed_oil_rpm for match in matches} == {None}
 

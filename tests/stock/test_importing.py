@@ -59,7 +59,8 @@ def test_imported_bearings_work_like_any_other_until_they_are_removed(catalogue,
     assert "7210 CD/P4A" in {
         match.designation for match in catalogue.search(bore_mm=50, series="72")
     }
-    assert catalogue.equivalents("7210CG1").equivalents[0].designation == "7210 CD/P4A"
+    offers = catalogue.equivalents("7210CG1").equivalents
+    assert next(each for each in offers if each.maker == "SKF").designation == "7210 CD/P4A"
     assert (
         "7210 CD/P4A"
         in db("sql", "SELECT designation FROM bearings WHERE source = 'dealer'").stdout
@@ -150,7 +151,7 @@ def test_a_variant_keeps_its_own_figures_and_lends_them_to_no_other(catalogue, l
 def test_other_makers_and_types(catalogue, load):
     load("code,d,D,B,C[kN]\nHK 0810,8,12,10,3.69\nBSA 201 C,12,32,10,11.8\n")
     load("code,C[kN]\n6012,31\n", maker="Acme", source="acme")
-    codes = ("hk0810", "BSA 201 CGA", "ACME 6012", "6012", "FAG 6012")
+    codes = ("hk0810", "BSA 201 CGA", "ACME 6012", "6012", "ZKL 6012")
     assert [rating(catalogue, code) for code in codes] == [3.69, 11.8, 31, 30.7, None]
     assert "Acme" in {each.maker for each in catalogue.lookup("6012").equivalents}
 
