@@ -14,6 +14,7 @@ from borecode.designation.makers import MAKERS
 from borecode.designation.spec import EverydaySpec, NamedSpec, ThrustSpec
 from borecode.designation.systems.skf_screw import ScrewSpec
 from borecode.designation.writing import WRITTEN_MAKERS
+from borecode.finding.context import NO_CONTEXT, Context
 from borecode.finding.spans import Span, find_spans, has_filling_slots, read_as
 from borecode.finding.words import Word, split_words
 
@@ -35,10 +36,15 @@ class Found:
     # Just a number, with nothing to show that it is a bearing.
     bare: bool
     notes: tuple[str, ...] = ()
+    # Why the code may not be given figures: the text or its context contradicts it.
+    conflict: str | None = None
 
 
-def find_code(text: str) -> Found | None:
-    """The code that a text names, or None. Of several, the best attested, and then the first."""
+def find_code(text: str, context: Context = NO_CONTEXT) -> Found | None:
+    """The code that a text names, or None. Of several, the best attested, and then the first.
+
+    `context` is what the rest of the row, or else the heading, says.
+    """
     if not any(map(str.isdigit, text)):
         return None
     words = split_words(text)
@@ -52,6 +58,8 @@ def find_code(text: str) -> Found | None:
     others = [span for span in spans if span is not meant and not _is_item_number(span)]
     is_named = any(word.roles & {"maker", "bearing"} for word in words)
     is_number = not any(map(str.isalpha, meant.text))
+    if context.about == "other" and is_number and not is_named:
+        return None
     return Found(
         spec=meant.spec,
         alone=_is_alone(meant, words),

@@ -5,6 +5,9 @@ seeds/codes/words.csv lists words by role and language. Case and accents do not 
 
     bearing, nut, screw   names a part that has a code
     other                 names something else: a belt, a seal, a housing
+    goods                 names what is never sold under a bearing's number: a relay, an acid
+    ball, roller,         a kind of bearing, which the code should be of too
+    tapered, needle, insert
     prefix                opens the code of something else: VKM, SNL, SPB
     label                 the number behind it is no code: an order, a year, a price
     numbering             stands before any number, a code too: No., Ref.
@@ -30,7 +33,9 @@ from borecode.designation.normalise import fold
 from borecode.finding.sizes import SIZE
 from borecode.resources import SEEDS, read_seed
 
+Build = Literal["ball", "roller", "tapered", "needle", "insert"]
 Role = Literal[  # noqa: RUF041
+    Literal["goods", Build],
     Literal["bearing", "nut", "screw", "other", "prefix", "label", "numbering", "count", "unit"],
     Literal["tally", "measure", "link", "sealed", "hybrid", "stainless", "plain"],
     Literal["maker", "size", "times", "foreign"],  # These are told by their shape.
