@@ -63,6 +63,7 @@ _FORMS = (
     _Form("F?R", r"([01]|1[0-9]{2,3})(B(?![A-Y]))?"),  # R 188
     _Form("R[LM]S", r"[0-9]{1,2}"),
     _Form("M[RF]", rf"[0-9]{{1,2}}(?P<bore>[1-9]){_DESIGN}", _miniature),  # MR 105
+    _Form("W|", r"6[0-9](?P<bore>[1-9])AX50", _millimetres),  # 684AX50
     _Form("F|", rf"6[0-9](?P<bore>[1-9]){_DESIGN}", _miniature),  # F 688
     _Form("WA?", r"6[0-9]/?(?P<bore>[1-9](\.5)?)A?", _millimetres),  # W688AZZ
     _Form("W?BC", r"(?P<bore>[2-8](\.5)?)-[0-9]{1,2}A?", _millimetres),  # BC4-8

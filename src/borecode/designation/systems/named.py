@@ -26,6 +26,8 @@ _MEANINGS = {
 }
 _ONCE = {"seals", "clearance", "precision"}
 _SEPARATORS = " .,/-"
+# But not a grease (1K), nor a clearance behind its digit (1MC3).
+_LIKE_A_BORE = re.compile(r"[0-9](?![A-Z]S?\b|MC[1-6])")
 
 
 def _number(**features: Unpack[Features]) -> Number:
@@ -65,7 +67,7 @@ class Named(System):
         if "seals" in features:
             features["sealed"] = True
         # A further number may be another bore.
-        if size.bore_mm and not rest.lstrip(_SEPARATORS)[:1].isdigit():
+        if size.bore_mm and not _LIKE_A_BORE.match(rest.lstrip(_SEPARATORS)):
             features["bore_mm"] = size.bore_mm
         return []
 
