@@ -15,7 +15,7 @@ from borecode.version import __version__ as __version__
 
 if TYPE_CHECKING:
     from borecode import calc
-    from borecode.api import convert, equivalents, lookup, open_catalogue, search
+    from borecode.api import convert, equivalents, identify, lookup, open_catalogue, search
     from borecode.designation import decode
 
 __all__ = [
@@ -25,6 +25,7 @@ __all__ = [
     "convert",
     "decode",
     "equivalents",
+    "identify",
     "lookup",
     "open_catalogue",
     "search",

@@ -1,5 +1,7 @@
 """The models that the library returns and that the JSON is dumped from."""
 
+from typing import Literal
+
 from pydantic import Field, SerializeAsAny
 
 from borecode.database.figures import Figures, SetFigures
@@ -53,3 +55,29 @@ class Equivalents(Model):
     equivalents: list[Equivalent]
     sources: list[str]
     notes: list[str]
+
+
+class Identification(Model):
+    """What `batch` appends to a row with this text. An empty text has no status."""
+
+    status: Status | Literal["unrecognised"] | None
+    maker: str | None
+    designation: str | None
+    skf_designation: str | None
+    bore_mm: float | None
+    outside_diameter_mm: float | None
+    width_mm: float | None
+    nominal_diameter_mm: float | None
+    lead_mm: float | None
+    dynamic_load_kn: float | None
+    static_load_kn: float | None
+    load_direction: str | None
+    speed_grease_rpm: int | None
+    speed_oil_rpm: int | None
+    speed_reference_rpm: int | None
+    speed_limiting_rpm: int | None
+    mass_kg: float | None
+    equivalents: str | None
+    notes: str | None
+    sources: str | None
+    interchange_key: str | None

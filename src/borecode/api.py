@@ -6,16 +6,16 @@ from typing import Any, Self
 
 from pydantic import ValidationError
 
-from borecode.answers import Conversion, Equivalents, Lookup
+from borecode.answers import Conversion, Equivalents, Identification, Lookup
 from borecode.database.engines import ENVIRONMENT_VARIABLE
 from borecode.database.schema.provenance import Source
 from borecode.database.store import Store
 from borecode.designation import Spec, read
 from borecode.designation.makers import MAKERS
 from borecode.designation.reading import MAX_CODE_LENGTH
-from borecode.designation.writing import CONVERSION_TARGETS, WRITTEN_MAKERS
+from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.errors import DesignationError, InputError, explain
-from borecode.interchange.conversion import find_replacement
+from borecode.interchange.conversion import conversion_target, find_replacement
 from borecode.interchange.equivalents import find_offers
 from borecode.parts import searching
 from borecode.parts.imported import reread_spec, settle
@@ -68,10 +68,9 @@ class Catalogue:
 
     def convert(self, code: str, *, to: str = "skf") -> Conversion:
         """The code to order from the maker `to`: a successor, or else a close equivalent."""
-        if to.upper() not in WRITTEN_MAKERS:
-            raise InputError(f"codes convert to {', '.join(CONVERSION_TARGETS)}, not to {to}")
+        maker = conversion_target(to)
         part = self._part(code)
-        found = find_replacement(self._store, part, to.upper())
+        found = find_replacement(self._store, part, maker)
         part.sources += found.sources
         return Conversion(
             input=code,
@@ -88,6 +87,14 @@ class Catalogue:
         """Other makers' parts, with the differences."""
         answer = self.lookup(code)
         return Equivalents(designation=answer.spec.designation, **dict(answer))
+
+    def identify(self, text: object) -> Identification:
+        """What `batch` appends for a cell: a description, a number, or nothing."""
+        # Finding a code in a text is slow to import, and a lookup does without.
+        from borecode.stock.identifying import identify_cell
+
+        self._store.refresh()
+        return Identification.model_validate(identify_cell(self._store, text))
 
     def search(self, size: str | None = None, **filters: Any) -> list[Match]:
         """Rated parts, smallest first. The filters are those of `borecode search`, as keywords.
@@ -171,6 +178,11 @@ def convert(code: str, *, to: str = "skf") -> Conversion:
 def equivalents(code: str) -> Equivalents:
     """Other makers' parts, with the differences."""
     return default_catalogue().equivalents(code)
+
+
+def identify(text: object) -> Identification:
+    """What `batch` appends for a cell: a description, a number, or nothing."""
+    return default_catalogue().identify(text)
 
 
 def search(size: str | None = None, **filters: Any) -> list[Match]:

@@ -18,6 +18,15 @@ from borecode.errors import InputError
 _OUTPUT_BUFFER_BYTES = 1 << 16
 
 
+def _known_maker(context: click.Context, parameter: click.Parameter, name: str) -> str:
+    from borecode.designation.makers import MAKERS
+
+    if name and name.strip().upper() not in MAKERS:
+        known = ", ".join(dict.fromkeys(maker.name for maker in MAKERS.values()))
+        raise click.BadParameter(f"{name} is not one of {known}")
+    return name
+
+
 @click.command()
 @click.argument("file", type=click.Path(path_type=Path, allow_dash=True, readable=False))
 @click.option(
@@ -28,8 +37,22 @@ _OUTPUT_BUFFER_BYTES = 1 << 16
     help="A .csv, .xlsx or .jsonl file to write. Default: CSV on standard output.",
 )
 @click.option("--column", help="The column with the codes: a heading, a number or a letter.")
+@click.option(
+    "--maker",
+    default="",
+    callback=_known_maker,
+    help="Whose codes they are, where a row names no maker.",
+)
+@click.option("--to", metavar="MAKER", help="Add each row's replacement from this maker.")
 @table_options
-def batch(file: Path, output: Path | None, column: str | None, **reading: str | None) -> None:
+def batch(
+    file: Path,
+    output: Path | None,
+    column: str | None,
+    maker: str,
+    to: str | None,
+    **reading: str | None,
+) -> None:
     """Give a stock list back with each bearing identified and obsolete codes converted.
 
     FILE is CSV, TSV, one code a line, xlsx, xls or ods; - reads standard input.
@@ -60,7 +83,16 @@ def batch(file: Path, output: Path | None, column: str | None, **reading: str | 
         # Rows that scroll by on the terminal would tear the bar apart.
         show_bar = sys.stderr.isatty() and (output is not None or not sys.stdout.isatty())
         progress = stack.enter_context(_progress_bar()) if show_bar else lambda done, total: None
-        summary = enrich(store, table, target, output_format, column=column, progress=progress)
+        summary = enrich(
+            store,
+            table,
+            target,
+            output_format,
+            column=column,
+            maker=maker,
+            to=to,
+            progress=progress,
+        )
     click.echo("\n".join(summary.lines()), err=True)
 
 

@@ -6,7 +6,8 @@ from borecode.database.store import Store
 from borecode.designation import read
 from borecode.designation.makers import maker_named
 from borecode.designation.spec import reading_notes
-from borecode.designation.writing import system_of
+from borecode.designation.writing import CONVERSION_TARGETS, WRITTEN_MAKERS, system_of
+from borecode.errors import InputError
 from borecode.interchange import snfa_succession
 from borecode.interchange.alternatives import Alternative
 from borecode.interchange.comparison import side_by_side
@@ -25,6 +26,13 @@ class Replacement:
     alternatives: list[Alternative] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
     sources: list[str] = field(default_factory=list)
+
+
+def conversion_target(name: str) -> str:
+    """The maker that a user means by `--to`."""
+    if name.upper() not in WRITTEN_MAKERS:
+        raise InputError(f"codes convert to {', '.join(CONVERSION_TARGETS)}, not to {name}")
+    return name.upper()
 
 
 def find_replacement(store: Store, part: Part, maker: str) -> Replacement:

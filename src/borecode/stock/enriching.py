@@ -8,8 +8,6 @@ from typing import Any, BinaryIO
 
 from borecode.database.store import Store
 from borecode.stock.identifying import (
-    APPENDED_HEADINGS,
-    NOTHING,
     UNRECOGNISED,
     Identifier,
     Identity,
@@ -42,30 +40,33 @@ def enrich(
     output_format: str = "csv",
     *,
     column: str | None = None,
+    maker: str = "",
+    to: str | None = None,
     first_rows: int = 0,
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> Summary:
     """Write every row of the table to `output`, with the appended columns.
 
+    `maker` stands for rows that name none, and `to` is the maker to order replacements from.
     The summary keeps as many rows as `first_rows` asks for. `progress` hears of the rows done.
     """
+    identifier = Identifier(store, to)
     layout = find_layout(table, column)
     width, code_index = len(layout.headings), layout.code_index
-    headings = [*layout.headings, *APPENDED_HEADINGS]
+    headings = [*layout.headings, *identifier.headings]
     brands = (
         at for at, name in enumerate(layout.headings) if name.strip().lower() in _BRAND_HEADINGS
     )
     brand_index = next(brands, None)
     summary = Summary(layout.code_column, table.sheet, table.guessed_encoding, headings)
-    with closing(WRITERS[output_format](output, layout)) as writer:
-        identifier = Identifier(store)
+    with closing(WRITERS[output_format](output, layout, identifier.headings)) as writer:
 
         def answer(text: str, brand: str) -> tuple[Identity, Any]:
-            identity = identifier.identify(text, brand)
+            identity = identifier.identify(text, brand.strip() or maker)
             return identity, writer.render(identity.cells)
 
         remembered = lru_cache(_REMEMBERED_TEXTS)(answer)
-        blank = NOTHING, writer.render(NOTHING.cells)
+        blank = identifier.nothing, writer.render(identifier.nothing.cells)
         if layout.header_index is not None:
             for title in islice(table.rows, layout.header_index):
                 writer.write(title + [""] * (width - len(title)), blank[1])
@@ -83,6 +84,8 @@ def enrich(
             writer.write(row, rendered)
             if identity.status:
                 summary.by_status[identity.status] += 1
+            if identity.interchange_key:
+                summary.rows_by_key[identity.interchange_key] += 1
             if identity.obsolete:
                 summary.obsolete += 1
                 summary.converted += identity.converted

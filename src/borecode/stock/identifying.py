@@ -2,17 +2,19 @@
 
 from dataclasses import dataclass, replace
 from functools import lru_cache
+from numbers import Number
 
 from borecode.database.store import Store
-from borecode.designation import Spec, read
-from borecode.designation.makers import DEFAULT_MAKER, MAKERS
+from borecode.designation import Spec
+from borecode.designation.makers import DEFAULT_MAKER, MAKERS, maker_named
 from borecode.designation.normalise import fold
 from borecode.designation.spec import EverydaySpec
-from borecode.designation.writing import WRITTEN_MAKERS
-from borecode.errors import DesignationError
-from borecode.finding.choosing import find_code
+from borecode.finding.choosing import Found, find_code
 from borecode.finding.sizes import size_note
+from borecode.finding.words import split_words
+from borecode.interchange.conversion import conversion_target, find_replacement
 from borecode.interchange.equivalents import find_offers
+from borecode.interchange.keys import interchange_key
 from borecode.interchange.snfa_succession import convert, is_former
 from borecode.parts.imported import reread_spec
 from borecode.parts.joining import find_part
@@ -29,8 +31,9 @@ _FIGURES = (
 APPENDED_HEADINGS = (
     *("status", "maker", "designation", "skf_designation"),
     *_FIGURES,
-    *("equivalents", "notes", "sources"),
+    *("equivalents", "notes", "sources", "interchange_key"),
 )
+REPLACEMENT_HEADINGS = ("replacement", "replacement_grade", "replacement_differences")
 UNRECOGNISED = "unrecognised"
 _REMEMBERED_PARTS = 5_000
 
@@ -39,59 +42,77 @@ _REMEMBERED_PARTS = 5_000
 class Identity:
     status: str | None
     # The cells from `maker` to `equivalents`.
-    facts: Appended = (None,) * (len(APPENDED_HEADINGS) - 3)
+    facts: Appended = (None,) * (len(APPENDED_HEADINGS) - 4)
     notes: tuple[str, ...] = ()
     sources: str | None = None
     obsolete: bool = False
     converted: bool = False
+    interchange_key: str | None = None
+    # The cells of `REPLACEMENT_HEADINGS`, where a maker to order from is given.
+    replacement: Appended = ()
 
     @property
     def cells(self) -> Appended:
-        return (self.status, *self.facts, list_cell(self.notes) or None, self.sources)
+        notes = list_cell(self.notes) or None
+        key = self.interchange_key
+        return (self.status, *self.facts, notes, self.sources, key, *self.replacement)
 
 
 # For a title or an empty row.
 NOTHING = Identity(None)
 
 
-def _of_brand(spec: Spec, brand: str) -> Spec:
-    """The spec under the maker that the row's own column names, if the code leaves that open."""
+def _find_as_brand(text: str, brand: str) -> Found | None:
+    """The code as the brand writes it, unless the text itself names a maker."""
+    found = find_code(text)
     maker = MAKERS.get(fold(brand).strip())
-    if maker is None or not isinstance(spec, EverydaySpec):
-        return spec
-    if spec.maker and maker.name in WRITTEN_MAKERS:
-        return spec  # Its suffixes tell these makers apart better than a column does.
-    try:
-        return read(spec.designation, maker.name)
-    except DesignationError:
-        return spec
+    if maker is None or any("maker" in word.roles for word in split_words(text)):
+        return found
+    if found and found.spec.maker and maker_named(found.spec.maker).family == maker.family:
+        return found
+    # A brand beside it makes no bearing of a bare number that the text shows to be none.
+    branded = find_code(f"{text} {maker.name}")
+    if found is None:
+        return branded if branded and branded.alone else None
+    if branded is None:
+        return found
+    # A whole super-precision code is proof of its maker, and a column may name the dealer's range.
+    is_proven = not (isinstance(found.spec, EverydaySpec) or found.spec.unrecognised)
+    return found if is_proven and branded.spec.unrecognised else branded
 
 
 class Identifier:
     """Many descriptions name one part, so each part is worked out once."""
 
-    def __init__(self, store: Store) -> None:
+    def __init__(self, store: Store, to: str | None = None) -> None:
+        """`to` is the maker to order replacements from."""
         store.refresh()
+        self._to = to and conversion_target(to)
+        self.headings = APPENDED_HEADINGS + (REPLACEMENT_HEADINGS if to else ())
+        self.nothing = replace(NOTHING, replacement=(None,) * len(REPLACEMENT_HEADINGS) * bool(to))
         self._store = store
         self._of_spec = lru_cache(_REMEMBERED_PARTS)(self._identity)
 
     def identify(self, text: str, brand: str = "") -> Identity:
         if imported := reread_spec(self._store, f"{brand} {text}"):
             return self._of_spec(imported)[0]
-        if (found := find_code(text)) is None:
-            return Identity(UNRECOGNISED)
-        spec = _of_brand(found.spec, brand)
-        identity, figures = self._of_spec(spec)
+        if (found := _find_as_brand(text, brand)) is None:
+            return replace(self.nothing, status=UNRECOGNISED)
+        identity, figures = self._of_spec(found.spec)
+        if found.notes or size_note(text, figures):
+            # The text says more than its code does, or something else.
+            identity = replace(identity, interchange_key=None)
         notes = filter(None, (size_note(text, figures), *found.notes, *identity.notes))
         return replace(identity, notes=tuple(dict.fromkeys(notes)))
 
     def _identity(self, spec: Spec) -> tuple[Identity, dict[str, float | None]]:
         part = find_part(self._store, spec)
+        key, replacement = interchange_key(part), self._replacement(part)
         offers = find_offers(self._store, part)
         others = list_cell(each.model_dump() for each in offers.equivalents)
         part.sources += offers.sources
         if obsolete := is_former(spec):
-            skf_designation = self._successor(part)
+            skf_designation, key = self._successor(part, key)
             part.notes += offers.notes
         else:
             skf_designation = spec.designation if spec.is_code_of(DEFAULT_MAKER.name) else None
@@ -108,16 +129,48 @@ class Identifier:
             list_cell(map(self._store.citation, dict.fromkeys(part.sources))) or None,
             obsolete=obsolete,
             converted=obsolete and skf_designation is not None,
+            interchange_key=key,
+            replacement=replacement,
         )
         return identity, known
 
-    def _successor(self, part: Part) -> str | None:
-        """Today's SKF code. What a buyer must know of it goes before the part's other notes."""
+    def _replacement(self, part: Part) -> Appended:
+        """What `convert` would order; failing that, what there is to review."""
+        if not self._to:
+            return ()
+        found = find_replacement(self._store, part, self._to)
+        part.sources += found.sources
+        if found.designation and found.grade != "review":
+            return found.designation, found.grade, list_cell(found.differences) or None
+        offered = [f"{each.designation} ({each.note})" for each in found.alternatives]
+        remarks = list_cell([*texts(found.notes), *found.differences, *offered]) or None
+        return found.designation, "review" if found.designation or offered else None, remarks
+
+    def _successor(self, part: Part, key: str | None) -> tuple[str | None, str | None]:
+        """Today's SKF code, and its key if it is the same part. Its cautions lead the notes."""
         successor = convert(self._store, part, DEFAULT_MAKER.name)
         if successor.part is None:
             part.notes[:0] = successor.notes
-            return None
+            return None, key
         if not successor.exact:
             part.notes[:0] = [Note("The SKF code is not an exact match."), *successor.notes]
         part.sources += successor.part.sources
-        return successor.part.spec.designation
+        key = interchange_key(successor.part) if successor.exact and key else key
+        return successor.part.spec.designation, key
+
+
+def identify_cell(store: Store, cell: object) -> dict[str, str | float | None]:
+    """The appended cells by heading, for a cell of any type."""
+    text = _text_of(cell)
+    identity = store.remembered(Identifier).identify(text) if text.strip() else NOTHING
+    return dict(zip(APPENDED_HEADINGS, identity.cells, strict=True))
+
+
+def _text_of(cell: object) -> str:
+    """
+    >>> [_text_of(cell) for cell in (6205, 6205.0, float("nan"), None)]
+    ['6205', '6205', '', '']
+    """
+    if isinstance(cell, Number):
+        return "" if cell != cell else str(cell).removesuffix(".0")
+    return cell if isinstance(cell, str) else ""

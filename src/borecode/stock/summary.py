@@ -26,6 +26,7 @@ class Summary:
     by_status: dict[str, int] = field(default_factory=lambda: dict.fromkeys(_STATUSES, 0))
     obsolete: int = 0
     converted: int = 0
+    rows_by_key: Counter[str] = field(default_factory=Counter)
     # Rare texts are forgotten as a long list goes by, so a count can be too low.
     unrecognised: Counter[str] = field(default_factory=Counter)
 
@@ -45,6 +46,11 @@ class Summary:
         lines.append(f"{total:,} row{'s' * (total != 1)}" + (f": {counts}" if counts else ""))
         if self.obsolete:
             lines.append(f"Obsolete codes converted: {self.converted:,} of {self.obsolete:,}")
+        if groups := [count for count in self.rows_by_key.values() if count > 1]:
+            lines.append(
+                f"Groups of duplicates: {len(groups):,}, with {sum(groups):,} rows;"
+                " sort by interchange_key to see them"
+            )
         if self.unrecognised:
             lines.append("Commonest unrecognised texts:")
             commonest = self.unrecognised.most_common(_SHOWN_TEXTS)

@@ -3,10 +3,10 @@
 import json
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import BinaryIO, Generic, TypeVar
 
-from borecode.stock.identifying import APPENDED_HEADINGS, Appended
+from borecode.stock.identifying import Appended
 from borecode.stock.list_shape import Layout, made_up_heading
 from borecode.tables.cells import FORMULA_OPENINGS, csv_cell
 
@@ -19,8 +19,9 @@ _JSON = json.JSONEncoder(ensure_ascii=False).encode
 class Writer(ABC, Generic[Rendered]):
     """Appended cells repeat, so they are rendered once and then written with many rows."""
 
-    def __init__(self, file: BinaryIO, layout: Layout) -> None:
+    def __init__(self, file: BinaryIO, layout: Layout, appended_headings: Sequence[str]) -> None:
         self.file = file
+        self.appended_headings = tuple(appended_headings)
         self.layout = layout
 
     @abstractmethod
@@ -31,7 +32,7 @@ class Writer(ABC, Generic[Rendered]):
         """Write a row that has a cell for each of the layout's headings."""
 
     def write_header(self) -> None:
-        self.write(self.layout.headings, self.render(APPENDED_HEADINGS))
+        self.write(self.layout.headings, self.render(self.appended_headings))
 
     def finish(self) -> None:
         self.file.flush()
@@ -59,13 +60,13 @@ def _quoted(cell: str) -> str:
 class JsonLinesWriter(Writer[bytes]):
     """The headings are the keys. An appended name that one of them has gets `borecode_` first."""
 
-    def __init__(self, file: BinaryIO, layout: Layout) -> None:
-        super().__init__(file, layout)
+    def __init__(self, file: BinaryIO, layout: Layout, appended_headings: Sequence[str]) -> None:
+        super().__init__(file, layout, appended_headings)
         own = [
             heading if heading.strip() else made_up_heading(index)
             for index, heading in enumerate(layout.headings)
         ]
-        appended = [f"borecode_{name}" if name in own else name for name in APPENDED_HEADINGS]
+        appended = [f"borecode_{name}" if name in own else name for name in appended_headings]
         keys = _distinct([*own, *appended])
         self._own_keys, self._appended_keys = keys[: len(own)], keys[len(own) :]
 

@@ -2,6 +2,7 @@
 
 import io
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from datetime import date, datetime, time, timedelta
 from tempfile import TemporaryDirectory
@@ -11,7 +12,7 @@ from xlsxwriter import Workbook  # type: ignore[import-untyped]
 from xlsxwriter.exceptions import FileCreateError  # type: ignore[import-untyped]
 
 from borecode.errors import InputError
-from borecode.stock.identifying import APPENDED_HEADINGS, Appended
+from borecode.stock.identifying import Appended
 from borecode.stock.list_shape import Layout
 from borecode.stock.writers import Writer
 from borecode.tables.limits import MAX_XLSX_CELL_CHARACTERS, MAX_XLSX_ROWS
@@ -30,8 +31,8 @@ _NARROWEST, _WIDEST, _FILTER_BUTTON = 6, 60, 3
 
 
 class XlsxWriter(Writer[Appended]):
-    def __init__(self, file: BinaryIO, layout: Layout) -> None:
-        super().__init__(file, layout)
+    def __init__(self, file: BinaryIO, layout: Layout, appended_headings: Sequence[str]) -> None:
+        super().__init__(file, layout, appended_headings)
         if layout.row_count + (layout.header_index is None) > MAX_XLSX_ROWS:
             raise InputError(f"a workbook holds {MAX_XLSX_ROWS:,} rows at most: write .csv")
         self._scratch = TemporaryDirectory(prefix="borecode-", ignore_cleanup_errors=True)
@@ -47,13 +48,13 @@ class XlsxWriter(Writer[Appended]):
         }
         self._header_row = layout.header_index or 0
         self._row = 0
-        self._widths = [_NARROWEST] * (len(layout.headings) + len(APPENDED_HEADINGS))
+        self._widths = [_NARROWEST] * (len(layout.headings) + len(self.appended_headings))
 
     def render(self, appended: Appended) -> Appended:
         return appended
 
     def write_header(self) -> None:
-        for column, heading in enumerate((*self.layout.headings, *APPENDED_HEADINGS)):
+        for column, heading in enumerate((*self.layout.headings, *self.appended_headings)):
             self._write_text(column, heading, self._bold)
             self._widths[column] = max(_NARROWEST, len(heading) + _FILTER_BUTTON)
         self._row += 1
