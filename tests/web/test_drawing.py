@@ -31,6 +31,6 @@ def test_each_bearing_faces_its_way(code, angles_deg):
     ] == angles_deg
 
 
-@pytest.mark.parametrize("code", ["PND 25x5", "B 50", "HK 0810", "BS 45/100"])
+@pytest.mark.parametrize("code", ["PND 25x5", "B 50", "UCP205", "BS 45/100"])
 def test_nothing_is_drawn_without_a_bearings_three_dimensions(code):
     assert section(lookup(code)) is None
