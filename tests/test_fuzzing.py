@@ -224,7 +224,7 @@ def test_a_damaged_table_is_read_or_refused(store):
     imported = 0
     for content in damaged_tables(60):
         with suppress(InputError), open_table(io.BytesIO(content)) as table:
-            enrich(store, table, output := io.BytesIO())
+            enrich(store, [table], output := io.BytesIO())
             assert b"skf_designation" in output.getvalue()
             table.rewind()
             for row in prepare_import(store, table, "SKF").rows:

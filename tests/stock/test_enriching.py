@@ -14,7 +14,7 @@ def store():
 
 
 def table_of(texts):
-    return Table(lambda: enumerate(([text] for text in texts), start=1))
+    return [Table(lambda: enumerate(([text] for text in texts), start=1))]
 
 
 def test_a_caller_gets_the_summary_and_the_first_rows(store):

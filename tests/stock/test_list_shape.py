@@ -1,13 +1,13 @@
 import pytest
 
 from borecode.errors import InputError
-from borecode.stock.list_shape import find_layout
+from borecode.stock.list_shape import find_layouts
 from borecode.tables.opening import Table
 
 
 def layout_of(text, column=None):
     rows = [line.split(",") for line in text.split("|")]
-    return find_layout(Table(lambda: enumerate(rows, start=1)), column)
+    return find_layouts([Table(lambda: enumerate(rows, start=1))], [column] if column else [])[0]
 
 
 @pytest.mark.parametrize(
@@ -30,22 +30,22 @@ def layout_of(text, column=None):
 )
 def test_header_and_code_column(text, header_index, code_index):
     layout = layout_of(text)
-    assert (layout.header_index, layout.code_index) == (header_index, code_index)
+    assert (layout.header_index, *layout.code_indexes) == (header_index, code_index)
 
 
 def test_bearings_that_come_only_at_the_end_are_seen():
     texts = ["Gloves"] * 5_000 + ["Bearing 6309"] * 50
-    assert layout_of("|".join(f"{6201 + n},{text}" for n, text in enumerate(texts))).code_index == 1
+    assert layout_of("|".join(f"{6201 + n},{text}" for n, text in enumerate(texts))).code_indexes[0] == 1
 
 
 @pytest.mark.parametrize("column", ["Part", " part", "2", "b", "B"])
 def test_a_column_by_heading_number_or_letter(column):
-    assert layout_of("Text,Part|SKF 6205,6309", column).code_index == 1
+    assert layout_of("Text,Part|SKF 6205,6309", column).code_indexes[0] == 1
 
 
 def test_a_heading_comes_before_a_letter():
-    assert layout_of("B,d,D|1,2,3", "B").code_index == 0
-    assert layout_of("B,d,D|1,2,3", "D").code_index == 2
+    assert layout_of("B,d,D|1,2,3", "B").code_indexes[0] == 0
+    assert layout_of("B,d,D|1,2,3", "D").code_indexes[0] == 2
 
 
 @pytest.mark.parametrize(

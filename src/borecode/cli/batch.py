@@ -36,7 +36,7 @@ def _known_maker(context: click.Context, parameter: click.Parameter, name: str) 
     metavar="FILE",
     help="A .csv, .xlsx or .jsonl file to write. Default: CSV on standard output.",
 )
-@click.option("--column", help="The column with the codes: a heading, a number or a letter.")
+@click.option("--column", "columns", multiple=True, help="The column with the codes: a heading, a number or a letter. May be repeated.")
 @click.option(
     "--maker",
     default="",
@@ -48,7 +48,7 @@ def _known_maker(context: click.Context, parameter: click.Parameter, name: str) 
 def batch(
     file: Path,
     output: Path | None,
-    column: str | None,
+    columns: tuple[str, ...],
     maker: str,
     to: str | None,
     **reading: str | None,
@@ -63,7 +63,7 @@ def batch(
     """
     from borecode.finding.choosing import find_code
     from borecode.stock.enriching import WRITERS, enrich
-    from borecode.tables.opening import STANDARD_INPUT, open_table
+    from borecode.tables.opening import STANDARD_INPUT, open_tables
     from borecode.tables.saving import whole_file
 
     if output == Path("-"):
@@ -75,7 +75,7 @@ def batch(
     if source and source == _file_id(output or sys.stdout):
         raise InputError("the output would replace the input: give it another name")
     with ExitStack() as stack:
-        table = stack.enter_context(open_table(file, is_listed=find_code, **reading))
+        tables = stack.enter_context(open_tables(file, is_listed=find_code, several=True, **reading))
         store = open_store()
         if output:
             stack.enter_context(tidying_up())
@@ -85,10 +85,10 @@ def batch(
         progress = stack.enter_context(_progress_bar()) if show_bar else lambda done, total: None
         summary = enrich(
             store,
-            table,
+            tables,
             target,
             output_format,
-            column=column,
+            columns=columns,
             maker=maker,
             to=to,
             progress=progress,

@@ -5,7 +5,8 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from borecode.errors import InputError
-from borecode.finding.choosing import find_code
+from borecode.finding.choosing import Found, find_code
+from borecode.finding.context import context_of
 from borecode.stock.header import Role, role_of
 from borecode.tables.workbook_limits import column_number
 
@@ -14,6 +15,12 @@ _THINNING, _ENOUGH_CODES = 8, 20
 _SLIGHT = 0.0001
 # Enough to tell whether a column counts up.
 _CELLS_IN_A_RUN = 50
+# Enough to tell what a column holds.
+_CELLS_IN_A_GLANCE = 60
+_FEWEST_ARTICLES = 5
+_ARTICLE_NUMBER = re.compile(r"[0-9]{3}\S*")
+# A column of substitutes is read only if it has this many times the codes of any other.
+_SUBSTITUTES_LEAD = 10
 
 
 def named_column(
@@ -73,6 +80,18 @@ class _Evidence:
         firm_weight = 0.5 if self.role == "item_number" else 1
         return (self.firm + self.alone / 10) * firm_weight + self.bare * bare_weight
 
+    def holds_parts(self, substitutes: "_Evidence") -> bool:
+        """Whether these may be the parts that the substitutes stand in for."""
+        numbers = 0 if self.role == "item_number" or self.counts_up else self.bare
+        numbers *= self.role in ("bearing", "description") or numbers * 2 > len(self.cells)
+        return (self.firm + numbers) * _SUBSTITUTES_LEAD > substitutes.firm + substitutes.bare
+
+    @property
+    def bearing_words(self) -> int:
+        """How many cells speak of a bearing and have a figure, such as its size."""
+        figured = (cell for cell in self.cells if any(map(str.isdigit, cell)))
+        return sum(context_of(cell).about == "bearing" for cell in figured)
+
     @property
     def counts_up(self) -> bool:
         run = self.cells[:_CELLS_IN_A_RUN]
@@ -86,8 +105,8 @@ class _Evidence:
         return len(worded) * 2 > len(self.cells)
 
 
-def likeliest_column(header: list[str], sample: list[list[str]], width: int) -> int:
-    columns = [
+def _columns(header: list[str], sample: list[list[str]], width: int) -> list[_Evidence]:
+    return [
         _Evidence(
             index,
             role_of(header[index]) if index < len(header) else "other",
@@ -95,6 +114,58 @@ def likeliest_column(header: list[str], sample: list[list[str]], width: int) -> 
         )
         for index in range(width)
     ]
+
+
+def is_mere_number(found: Found | None) -> bool:
+    """Whether a code is a number with no more than unknown letters behind it: 6011, 6011Sil."""
+    if found is None or found.bare:
+        return found is not None
+    known = "".join(segment.text for segment in found.spec.segments if segment.meaning)
+    is_stub = bool(found.spec.unrecognised) and sum(map(str.isalpha, known)) < 2
+    return is_stub and found.spec.designation[0].isdigit()
+
+
+def article_columns(sample: list[list[str]], indexes: tuple[int, ...]) -> tuple[int, ...]:
+    """Of these columns, those of article numbers, of which a few pass for bearings by chance."""
+    return tuple(index for index in indexes if _holds_articles(sample, index))
+
+
+def _holds_articles(sample: list[list[str]], index: int) -> bool:
+    cells = list(dict.fromkeys(filter(None, (row[index].strip() for row in sample if row[index:]))))
+    found = {cell: find_code(cell) for cell in _glance(cells, 4 * _CELLS_IN_A_GLANCE)}
+    mere = sum(map(is_mere_number, found.values()))
+    firm = sum(map(bool, found.values())) - mere
+    strangers = sum(
+        not each or (is_mere_number(each) and not each.bare)
+        for cell, each in found.items()
+        if _ARTICLE_NUMBER.fullmatch(cell)
+    )
+    # Whole codes among them show that the list does keep its bearings under their own numbers.
+    is_mostly_strange = strangers >= _FEWEST_ARTICLES and strangers * 2 > len(found)
+    return is_mostly_strange and firm * 4 <= mere
+
+
+def _glance(cells: list[str], most: int = _CELLS_IN_A_GLANCE) -> list[str]:
+    return cells[:: len(cells) // most + 1]
+
+
+def unread_columns(
+    header: list[str], sample: list[list[str]], width: int, read: tuple[int, ...]
+) -> tuple[int, ...]:
+    """The columns that hold bearings too, besides those that are read."""
+    unread = []
+    for each in _columns(header, sample, width):
+        if each.index not in read and each.role not in ("amount", "description"):
+            each.cells = _glance(each.cells)
+            each.weigh(1)
+            is_headed_so = each.role in ("bearing", "substitute")
+            if (is_headed_so and each.firm + each.bare) or each.firm * 3 > len(each.cells):
+                unread.append(each.index)
+    return tuple(unread)
+
+
+def likeliest_column(header: list[str], sample: list[list[str]], width: int) -> int:
+    columns = _columns(header, sample, width)
     columns = [each for each in columns if each.cells] or columns
     if len(columns) == 1 or not any(map(any, sample)):
         return columns[0].index
@@ -105,6 +176,9 @@ def likeliest_column(header: list[str], sample: list[list[str]], width: int) -> 
         if max(each.firm for each in columns) >= _ENOUGH_CODES:
             break
     best = max(columns, key=lambda each: each.score)
+    if best.role == "substitute":
+        own = [each for each in columns if each.role != "substitute" and each.holds_parts(best)]
+        return max(own, key=lambda each: each.score, default=best).index
     if best.firm or (best.bare and best.role == "bearing"):
         return best.index
     return _column_without_firm_codes(columns, best, header, width).index
@@ -120,6 +194,8 @@ def _column_without_firm_codes(
         if each.role == role and each is not best
     ] or [each for each in columns if not header and each.is_worded and each is not best]
     if not best.bare:
+        if (worded := max(columns, key=lambda each: each.bearing_words)).bearing_words:
+            return worded
         if best.role in ("bearing", "description") or len(columns) == 1:
             return best
         if described:

@@ -1,6 +1,6 @@
 """A stock list in, and the same list out with each bearing identified."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing
 from functools import lru_cache
 from itertools import islice
@@ -8,11 +8,12 @@ from typing import Any, BinaryIO
 
 from borecode.database.store import Store
 from borecode.stock.identifying import (
-    UNRECOGNISED,
+    Appended,
     Identifier,
     Identity,
 )
-from borecode.stock.list_shape import find_layout
+from borecode.stock.list_shape import Layout, find_layouts
+from borecode.stock.row_evidence import LONGEST_REMEMBERED_TEXT, ColumnReader, Evidence
 from borecode.stock.summary import Summary
 from borecode.stock.writers import CsvWriter, JsonLinesWriter, Writer
 from borecode.stock.xlsx_writer import XlsxWriter
@@ -24,74 +25,102 @@ WRITERS: dict[str, type[Writer[Any]]] = {
     "jsonl": JsonLinesWriter,
 }
 
-_BRAND_HEADINGS = {
-    *("maker", "make", "brand", "manufacturer", "marca", "marque", "marke", "merk", "hersteller"),
-    *("fabricant", "fabricante", "produttore", "producent", "производитель", "виробник", "бренд"),
-}
 _REMEMBERED_TEXTS = 20_000
-_LONGEST_REMEMBERED_TEXT = 500
 _ROWS_BETWEEN_REPORTS = 200
 
 
 def enrich(
     store: Store,
-    table: Table,
+    tables: Sequence[Table],
     output: BinaryIO,
     output_format: str = "csv",
     *,
-    column: str | None = None,
+    columns: Sequence[str] = (),
     maker: str = "",
     to: str | None = None,
     first_rows: int = 0,
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> Summary:
-    """Write every row of the table to `output`, with the appended columns.
+    """Write every row of the tables to `output`, with the appended columns.
 
     `maker` stands for rows that name none, and `to` is the maker to order replacements from.
     The summary keeps as many rows as `first_rows` asks for. `progress` hears of the rows done.
     """
     identifier = Identifier(store, to)
-    layout = find_layout(table, column)
-    width, code_index = len(layout.headings), layout.code_index
-    headings = [*layout.headings, *identifier.headings]
-    brands = (
-        at for at, name in enumerate(layout.headings) if name.strip().lower() in _BRAND_HEADINGS
-    )
-    brand_index = next(brands, None)
-    summary = Summary(layout.code_column, table.sheet, table.guessed_encoding, headings)
-    with closing(WRITERS[output_format](output, layout, identifier.headings)) as writer:
-
-        def answer(text: str, brand: str) -> tuple[Identity, Any]:
-            identity = identifier.identify(text, brand.strip() or maker)
-            return identity, writer.render(identity.cells)
-
-        remembered = lru_cache(_REMEMBERED_TEXTS)(answer)
-        blank = identifier.nothing, writer.render(identifier.nothing.cells)
-        if layout.header_index is not None:
-            for title in islice(table.rows, layout.header_index):
-                writer.write(title + [""] * (width - len(title)), blank[1])
-            next(table.rows)
-        writer.write_header()
-        for done, row in enumerate(table.rows):
-            if not done % _ROWS_BETWEEN_REPORTS:
-                progress(done, layout.row_count)
-            if len(row) < width:
-                row += [""] * (width - len(row))
-            text = row[code_index]
-            brand = "" if brand_index is None else row[brand_index]
-            ask = remembered if len(text) + len(brand) <= _LONGEST_REMEMBERED_TEXT else answer
-            identity, rendered = ask(text, brand) if text.strip() or "".join(row).strip() else blank
-            writer.write(row, rendered)
-            if identity.status:
-                summary.by_status[identity.status] += 1
-            if identity.interchange_key:
-                summary.rows_by_key[identity.interchange_key] += 1
-            if identity.obsolete:
-                summary.obsolete += 1
-                summary.converted += identity.converted
-            elif identity.status == UNRECOGNISED:
-                summary.count_unrecognised(text)
-            if done < first_rows:
-                summary.first_rows.append((*row, *identity.cells))
+    layouts = find_layouts(tables, columns)
+    read = [each for each in layouts if each.code_indexes]
+    appended = _appended_headings(read, identifier.headings)
+    nothing = (identifier.nothing,) * (len(appended) // len(identifier.headings))
+    headings = [*read[0].headings, *appended]
+    summary = Summary(layouts, tables[0].sheets_left_out, tables[0].guessed_encoding, headings)
+    done, total = 0, sum(each.row_count for each in layouts)
+    with closing(WRITERS[output_format](output, layouts, appended)) as writer:
+        for table, layout in zip(tables, layouts, strict=True):
+            readers = [
+                ColumnReader(identifier, layout, index, maker, _REMEMBERED_TEXTS)
+                for index in layout.code_indexes
+            ]
+            for row, identities in _write_sheet(writer, table, layout, readers, nothing):
+                if not done % _ROWS_BETWEEN_REPORTS:
+                    progress(done, total)
+                done += 1
+                for index, identity in zip(layout.code_indexes, identities, strict=False):
+                    summary.count(identity, row[index])
+                if layout is read[0] and len(summary.first_rows) < first_rows:
+                    summary.first_rows.append((*row, *_cells(identities)))
         writer.finish()
     return summary
+
+
+def _appended_headings(layouts: list[Layout], names: Sequence[str]) -> list[str]:
+    """Those of a further column have its heading in front, or its headings if sheets differ."""
+    headings = list(names)
+    for place in range(1, max(len(each.code_indexes) for each in layouts)):
+        own = (each.heading(at) for each in layouts for at in each.code_indexes[place : place + 1])
+        prefix = "/".join(dict.fromkeys(own))
+        headings += [f"{prefix} {name}" for name in names]
+    return headings
+
+
+def _cells(identities: Sequence[Identity]) -> Appended:
+    return tuple(cell for identity in identities for cell in identity.cells)
+
+
+def _write_sheet(
+    writer: Writer[Any],
+    table: Table,
+    layout: Layout,
+    readers: list[ColumnReader],
+    nothing: tuple[Identity, ...],
+) -> Iterator[tuple[list[str], tuple[Identity, ...]]]:
+    """Write one table, and give each row below its header with what became of its codes."""
+
+    def answer(*evidence: Evidence) -> tuple[tuple[Identity, ...], Any]:
+        identities = [
+            # A motor may well have no second bearing.
+            reader.identify(*each) if each[0].strip() or reader is readers[0] else nothing[0]
+            for reader, each in zip(readers, evidence, strict=True)
+        ]
+        filled = (*identities, *nothing[len(identities) :])
+        return filled, writer.render(_cells(filled))
+
+    writer.begin(layout)
+    width = len(layout.headings)
+    remembered = lru_cache(_REMEMBERED_TEXTS)(answer)
+    blank = nothing, writer.render(_cells(nothing))
+    if layout.header_index is not None:
+        for title in islice(table.rows, layout.header_index):
+            writer.write(title + [""] * (width - len(title)), blank[1])
+        next(table.rows)
+    writer.write_header()
+    for row in table.rows:
+        if len(row) < width:
+            row += [""] * (width - len(row))
+        if "".join(row).strip():
+            evidence = [reader.evidence(row) for reader in readers]
+            is_short = all(len("".join(each)) <= LONGEST_REMEMBERED_TEXT for each in evidence)
+            identities, rendered = (remembered if is_short else answer)(*evidence)
+        else:
+            identities, rendered = blank
+        writer.write(row, rendered)
+        yield row, identities

@@ -2,30 +2,25 @@
 
 import re
 import unicodedata
-from typing import Literal
+from typing import Literal, get_args
 
+from borecode.designation.makers import MAKERS
 from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.finding.choosing import find_code
+from borecode.resources import SEEDS, read_seed
 
-Role = Literal["bearing", "amount", "description", "item_number", "other"]
-
-# Without accents. Where a heading has words of two roles, the earlier role holds.
-_WORDS: dict[Role, str] = {
-    "amount": "qty quantity price cost value menge anzahl preis quantita qta prezzo giacenza "
-    "quantite qte prix cantidad precio quantidade qtd preco ilosc cena количество цена 数量",
-    "bearing": "bearing bearings designation kurzzeichen lager walzlager kugellager cuscinetto "
-    "cuscinetti sigla roulement roulements rodamiento rodamientos rolamento rolamentos lozysko "
-    "lozisko rulman подшипник обозначение 轴承 型号 mpn " + " ".join(WRITTEN_MAKERS).lower(),
-    "description": "description desc text name bezeichnung artikelbezeichnung beschreibung "
-    "kurztext materialkurztext benennung descrizione libelle descripcion descricao omschrijving "
-    "opis nazwa popis nazev наименование описание название 名称",
-    "item_number": "item id sku pos position line row article material artikel artikelnummer "
-    "artikelnr materialnummer articolo articulo artigo indeks артикул bin location lagerort",
-    "other": "code codes part parts number numbers no nr n ref reference type model maker brand "
-    "manufacturer stock unit notes input product nummer typ hersteller codice codigo marca numero "
-    "referencia kod код номер de du del di",
+# Where a heading has words of two roles, the earlier role holds.
+Role = Literal[  # noqa: RUF041
+    Literal["amount", "substitute", "bearing", "description", "item_number"],
+    Literal["maker", "kind", "size", "other", "link"],
+]
+_RANKED: tuple[Role, ...] = get_args(Role)
+# The seed's words are in small letters, without accents.
+_ROLES: dict[str, Role] = {name.lower(): "bearing" for name in WRITTEN_MAKERS} | {
+    word: _RANKED[_RANKED.index(row["role"])]
+    for row in read_seed(SEEDS / "codes" / "list_headings.csv")
+    for word in row["words"].split()
 }
-_ROLES = {word: role for role, words in _WORDS.items() for word in words.split()}
 _NUMBER = re.compile(r"[-+0-9][-0-9.,/: ]*")
 
 
@@ -41,7 +36,28 @@ def role_of(heading: str) -> Role:
     ['item_number', 'description', 'bearing']
     """
     roles = {_ROLES.get(word) for word in _words(heading)}
-    return next((role for role in _WORDS if role in roles), "other")
+    return next((role for role in _RANKED if role in roles), "other")
+
+
+def names_makers(heading: str) -> bool:
+    """
+    >>> [names_makers(each) for each in ("OEM", "Bearing brand", "Maker name", "OEM P/N")]
+    [True, True, True, False]
+    """
+    roles = {_ROLES.get(word) for word in _words(heading)}
+    return "maker" in roles and roles <= {"maker", "bearing", "description", "link"}
+
+
+def maker_in(heading: str) -> str:
+    """The one maker that a heading such as `NSK no.` names, or nothing."""
+    named = [word.upper() for word in _words(heading) if word.upper() in MAKERS]
+    return named[0] if len(named) == 1 and _is_usual_but(named[0], heading) else ""
+
+
+def _is_usual_but(maker: str, heading: str) -> bool:
+    """Not so in `Replaces SKF`, which need not hold SKF's codes."""
+    roles = {_ROLES.get(word) for word in _words(heading) if word.upper() != maker}
+    return roles.isdisjoint((None, "substitute"))
 
 
 def _is_usual(heading: str) -> bool:

@@ -1,8 +1,10 @@
-"""The shape of a stock list: its size, its header, and the column that holds the codes."""
+"""The shape of a stock list: its size, its header, and the columns that hold the codes."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from borecode.stock.code_column import likeliest_column, named_column
+from borecode.errors import InputError
+from borecode.stock.code_column import article_columns, likeliest_column, named_column, unread_columns
 from borecode.stock.header import find_header
 from borecode.tables.opening import Table
 
@@ -15,25 +17,41 @@ class Layout:
     row_count: int
     # Both count from 0.
     header_index: int | None
-    code_index: int
+    code_indexes: tuple[int, ...]
     # One for each cell of the longest row. Those that the file lacks are column_1 and so on.
     headings: list[str]
-    # Whether the file tells numbers from text, as a workbook does.
-    has_types: bool
+    # None for a text file, which does not tell numbers from text as a workbook does.
+    sheet: str | None
+    # Columns of bearings that are not read, and columns that are read but hold article numbers.
+    unread_indexes: tuple[int, ...] = ()
+    article_indexes: tuple[int, ...] = ()
+    # Why no column is read, in a sheet among others.
+    problem: str | None = None
 
-    @property
-    def code_column(self) -> str:
-        heading = self.headings[self.code_index].strip()
-        unnamed = heading in ("", made_up_heading(self.code_index))
-        return f"column {self.code_index + 1}" + ("" if unnamed else f" ({heading})")
+    def heading(self, index: int) -> str:
+        return self.headings[index].strip() or made_up_heading(index)
+
+    def column_name(self, index: int) -> str:
+        unnamed = self.heading(index) == made_up_heading(index)
+        return f"column {index + 1}" + ("" if unnamed else f" ({self.heading(index)})")
 
 
 def made_up_heading(index: int) -> str:
     return f"column_{index + 1}"
 
 
-def find_layout(table: Table, column: str | None = None) -> Layout:
-    """Read the whole table once, and rewind it. `column` is a heading, a number or a letter."""
+def find_layouts(tables: Sequence[Table], columns: Sequence[str] = ()) -> list[Layout]:
+    """Read each table once, and rewind it. A column is a heading, a number or a letter.
+
+    Raises `InputError` unless at least one of them has a column to read.
+    """
+    layouts = [_layout(table, columns) for table in tables]
+    if all(each.problem for each in layouts):
+        raise InputError(str(layouts[0].problem))
+    return layouts
+
+
+def _layout(table: Table, columns: Sequence[str]) -> Layout:
     top: dict[int, list[str]] = {}
     spread: list[tuple[int, list[str]]] = []
     width, step, index = 0, 1, -1
@@ -51,12 +69,28 @@ def find_layout(table: Table, column: str | None = None) -> Layout:
 
     position = find_header(list(top.values()))
     header_index = None if position is None else list(top)[position]
-    if column is not None:
-        header_index, code_index = named_column(column, top, header_index, width)
+    indexes: tuple[int, ...] = ()
+    problem = None
+    try:
+        for column in columns:
+            header_index, code_index = named_column(column, top, header_index, width)
+            indexes += (code_index,) * (code_index not in indexes)
+    except InputError as error:
+        indexes, problem = (), str(error)
     header = [] if header_index is None else top[header_index]
-    if column is None:
-        first = 0 if header_index is None else header_index + 1
-        sample = [row for at, row in sorted((top | dict(spread)).items()) if at >= first]
-        code_index = likeliest_column(header, sample, width)
-    headings = [*header, *map(made_up_heading, range(len(header), width))]
-    return Layout(index + 1, header_index, code_index, headings, table.sheet is not None)
+    first = 0 if header_index is None else header_index + 1
+    sample = [row for at, row in sorted((top | dict(spread)).items()) if at >= first]
+    try:
+        indexes = indexes if columns else (likeliest_column(header, sample, width),)
+    except InputError as error:
+        problem = str(error)
+    return Layout(
+        row_count=index + 1,
+        header_index=header_index,
+        code_indexes=indexes,
+        headings=[*header, *map(made_up_heading, range(len(header), width))],
+        sheet=table.sheet,
+        unread_indexes=unread_columns(header, sample, width, indexes),
+        article_indexes=article_columns(sample, indexes),
+        problem=problem,
+    )

@@ -1,11 +1,13 @@
 """What became of a stock list."""
 
 from collections import Counter
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import get_args
 
 from borecode.errors import printable
-from borecode.stock.identifying import UNRECOGNISED, Appended
+from borecode.stock.identifying import UNRECOGNISED, Appended, Identity
+from borecode.stock.list_shape import Layout
 from borecode.terms import Status
 
 _STATUSES = (*get_args(Status), UNRECOGNISED)
@@ -14,15 +16,33 @@ _SHOWN_TEXTS = 5
 _SHOWN_CHARACTERS = 60
 
 
+def _columns_read(layout: Layout) -> Iterator[str]:
+    if layout.problem:
+        yield f"No codes read from sheet {layout.sheet}: {layout.problem}"
+        return
+    of_sheet = f" of sheet {layout.sheet}" if layout.sheet else ""
+    yield f"Codes read from {' and '.join(map(layout.column_name, layout.code_indexes))}{of_sheet}"
+    for index in layout.article_indexes:
+        yield (
+            f"Warning: most of {layout.column_name(index)} is no bearing code, so a bare number "
+            "counts only where its row, or --maker, shows it to be a bearing"
+        )
+    if layout.unread_indexes:
+        names = " and ".join(map(layout.column_name, layout.unread_indexes))
+        both = (*layout.code_indexes, *layout.unread_indexes)
+        options = " ".join(f"--column {index + 1}" for index in both)
+        yield f"Left out, though with bearings too: {names}. To read all, give {options}"
+
+
 @dataclass
 class Summary:
-    code_column: str
-    sheet: str | None
+    layouts: Sequence[Layout]
+    sheets_left_out: Sequence[str]
     guessed_encoding: str | None
-    # The output's headings, and its first rows below them.
+    # The headings of the first sheet that is read, and its first rows below them.
     headings: list[str]
     first_rows: list[Appended] = field(default_factory=list)
-    # Titles and empty rows have no status, and are not counted.
+    # One count for each code cell. Titles and empty rows have no status, and are not counted.
     by_status: dict[str, int] = field(default_factory=lambda: dict.fromkeys(_STATUSES, 0))
     obsolete: int = 0
     converted: int = 0
@@ -30,7 +50,18 @@ class Summary:
     # Rare texts are forgotten as a long list goes by, so a count can be too low.
     unrecognised: Counter[str] = field(default_factory=Counter)
 
-    def count_unrecognised(self, text: str) -> None:
+    def count(self, identity: Identity, text: str) -> None:
+        if identity.status:
+            self.by_status[identity.status] += 1
+        if identity.interchange_key:
+            self.rows_by_key[identity.interchange_key] += 1
+        if identity.obsolete:
+            self.obsolete += 1
+            self.converted += identity.converted
+        elif identity.status == UNRECOGNISED:
+            self._count_unrecognised(text)
+
+    def _count_unrecognised(self, text: str) -> None:
         self.unrecognised[text[:_SHOWN_CHARACTERS]] += 1
         if len(self.unrecognised) > _COUNTED_TEXTS:
             self.unrecognised = Counter(dict(self.unrecognised.most_common(_COUNTED_TEXTS // 2)))
@@ -39,11 +70,15 @@ class Summary:
         """The summary in words, with nothing in it that a terminal would act on."""
         total = sum(self.by_status.values())
         counts = ", ".join(f"{count:,} {name}" for name, count in self.by_status.items() if count)
-        of_sheet = f" of sheet {self.sheet}" if self.sheet else ""
-        lines = [f"Codes read from {self.code_column}{of_sheet}"]
+        lines = [line for layout in self.layouts for line in _columns_read(layout)]
+        if self.sheets_left_out:
+            lines.append(f"Sheets left out, with no code: {', '.join(self.sheets_left_out)}")
         if self.guessed_encoding:
             lines.append(f"Text read as {self.guessed_encoding}; if it looks wrong, use --encoding")
-        lines.append(f"{total:,} row{'s' * (total != 1)}" + (f": {counts}" if counts else ""))
+        noun = "cell" if any(len(each.code_indexes) > 1 for each in self.layouts) else "row"
+        lines.append(f"{total:,} {noun}{'s' * (total != 1)}" + (f": {counts}" if counts else ""))
+        if total == self.by_status[UNRECOGNISED]:
+            lines.append("No bearing code was found. If another column has them, use --column")
         if self.obsolete:
             lines.append(f"Obsolete codes converted: {self.converted:,} of {self.obsolete:,}")
         if groups := [count for count in self.rows_by_key.values() if count > 1]:

@@ -19,9 +19,13 @@ _JSON = json.JSONEncoder(ensure_ascii=False).encode
 class Writer(ABC, Generic[Rendered]):
     """Appended cells repeat, so they are rendered once and then written with many rows."""
 
-    def __init__(self, file: BinaryIO, layout: Layout, appended_headings: Sequence[str]) -> None:
+    def __init__(self, file: BinaryIO, layouts: Sequence[Layout], appended_headings: Sequence[str]) -> None:
         self.file = file
         self.appended_headings = tuple(appended_headings)
+        self.layouts = layouts
+
+    def begin(self, layout: Layout) -> None:
+        """Go on to this sheet. A text file is one sheet."""
         self.layout = layout
 
     @abstractmethod
@@ -42,10 +46,34 @@ class Writer(ABC, Generic[Rendered]):
 
 
 class CsvWriter(Writer[bytes]):
+    """Several sheets become one table: the sheet's name, then each heading that any of them has."""
+
+    def __init__(self, file: BinaryIO, layouts: Sequence[Layout], appended_headings: Sequence[str]) -> None:
+        super().__init__(file, layouts, appended_headings)
+        self._shared: list[str] = []
+        if len(layouts) > 1:
+            self._shared = list(dict.fromkeys(key for each in layouts for key in _own_keys(each)))
+            headings = [_sheet_key(layouts), *self._shared]
+            self._write_line(headings, self.render(self.appended_headings))
+
+    def begin(self, layout: Layout) -> None:
+        super().begin(layout)
+        self._keys = _own_keys(layout)
+
+    def write_header(self) -> None:
+        if not self._shared:
+            super().write_header()
+
     def render(self, appended: Appended) -> bytes:
         return f",{','.join(_quoted(csv_cell(value)) for value in appended)}\n".encode()
 
     def write(self, cells: list[str], appended: bytes) -> None:
+        if self._shared:
+            by_key = dict(zip(self._keys, cells, strict=True))
+            cells = [self.layout.sheet or "", *(by_key.get(key, "") for key in self._shared)]
+        self._write_line(cells, appended)
+
+    def _write_line(self, cells: list[str], appended: bytes) -> None:
         safe = [
             _quoted(csv_cell(cell)) if cell[:1] in FORMULA_OPENINGS or _NEEDS_QUOTES(cell) else cell
             for cell in cells
@@ -60,26 +88,36 @@ def _quoted(cell: str) -> str:
 class JsonLinesWriter(Writer[bytes]):
     """The headings are the keys. An appended name that one of them has gets `borecode_` first."""
 
-    def __init__(self, file: BinaryIO, layout: Layout, appended_headings: Sequence[str]) -> None:
-        super().__init__(file, layout, appended_headings)
-        own = [
-            heading if heading.strip() else made_up_heading(index)
-            for index, heading in enumerate(layout.headings)
-        ]
-        appended = [f"borecode_{name}" if name in own else name for name in appended_headings]
-        keys = _distinct([*own, *appended])
-        self._own_keys, self._appended_keys = keys[: len(own)], keys[len(own) :]
+    def begin(self, layout: Layout) -> None:
+        super().begin(layout)
+        own = _own_keys(layout)
+        self._sheet = {_sheet_key(self.layouts): layout.sheet} if len(self.layouts) > 1 else {}
+        taken = {key for each in self.layouts for key in _own_keys(each)}
+        appended = [f"borecode_{name}" if name in taken else name for name in self.appended_headings]
+        self._own_keys, self._appended_keys = own, _distinct([*own, *appended])[len(own) :]
 
     def render(self, appended: Appended) -> bytes:
         members = _JSON(dict(zip(self._appended_keys, appended, strict=True)))
         return f", {members.removeprefix('{')}\n".encode()
 
     def write(self, cells: list[str], appended: bytes) -> None:
-        members = _JSON(dict(zip(self._own_keys, cells, strict=True)))
+        members = _JSON(self._sheet | dict(zip(self._own_keys, cells, strict=True)))
         self.file.write(members.removesuffix("}").encode() + appended)
 
     def write_header(self) -> None:
         pass
+
+
+def _own_keys(layout: Layout) -> list[str]:
+    return _distinct(
+        heading if heading.strip() else made_up_heading(index)
+        for index, heading in enumerate(layout.headings)
+    )
+
+
+def _sheet_key(layouts: Sequence[Layout]) -> str:
+    own = dict.fromkeys(key for each in layouts for key in _own_keys(each))
+    return _distinct([*own, "borecode_sheet" if "sheet" in own else "sheet"])[-1]
 
 
 def _distinct(names: Iterable[str]) -> list[str]:

@@ -3,7 +3,7 @@
 import shutil
 import sys
 import tempfile
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
 from pathlib import Path
 from typing import BinaryIO
@@ -28,12 +28,14 @@ class Table:
         *,
         sheet: str | None = None,
         guessed_encoding: str | None = None,
+        sheets_left_out: Sequence[str] = (),
     ) -> None:
         self._read = read
         # None for a text file.
         self.sheet = sheet
         # None unless the file left it open. The user should be told of it.
         self.guessed_encoding = guessed_encoding
+        self.sheets_left_out = sheets_left_out
         self.rewind()
 
     def rewind(self) -> None:
@@ -62,6 +64,23 @@ def open_table(
     is_listed: workbooks.IsListed = bool,
 ) -> Iterator[Table]:
     """A path, `-` for standard input, or an open file. Raises `InputError` if it has no rows."""
+    with open_tables(
+        path, sheet=sheet, encoding=encoding, delimiter=delimiter, is_listed=is_listed, several=False
+    ) as (table,):
+        yield table
+
+
+@contextmanager
+def open_tables(
+    path: Path | BinaryIO,
+    *,
+    sheet: str | None = None,
+    encoding: str | None = None,
+    delimiter: str | None = None,
+    is_listed: workbooks.IsListed = bool,
+    several: bool = True,
+) -> Iterator[list[Table]]:
+    """As `open_table`, but a workbook with lists on several sheets gives a table for each sheet."""
     name = str(path) if isinstance(path, Path) else "the file"
     if path == STANDARD_INPUT:
         name = "standard input"
@@ -69,20 +88,25 @@ def open_table(
         try:
             file = _seekable(path, stack) if isinstance(path, Path) else path
             if workbooks.is_workbook(file):
-                loaded = workbooks.load_sheet(file, sheet, is_listed)
-                table = Table(loaded.read_rows, sheet=loaded.cells.name)
+                loaded, left_out = workbooks.load_sheets(file, sheet, is_listed, several=several)
+                tables = [
+                    Table(each.read_rows, sheet=each.cells.name, sheets_left_out=left_out)
+                    for each in loaded
+                ]
             elif sheet is not None:
                 raise InputError("it is text, and --sheet is for workbooks")
             else:
-                table = _text_table(file, encoding, delimiter)
-            if not any(cell.strip() for row in table.rows for cell in row):
+                tables = [_text_table(file, encoding, delimiter)]
+            tables = [each for each in tables if any("".join(row).strip() for row in each.rows)]
+            if not tables:
                 raise InputError("it is empty")
         except OSError as error:
             raise InputError(f"cannot read {name}: {error.strerror or error}") from None
         except InputError as error:
             raise InputError(f"cannot read {name}: {error}") from None
-        table.rewind()
-        yield table
+        for table in tables:
+            table.rewind()
+        yield tables
 
 
 def _seekable(path: Path, stack: ExitStack) -> BinaryIO:

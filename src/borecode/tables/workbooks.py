@@ -22,7 +22,7 @@ from python_calamine import (
 
 from borecode.errors import InputError
 from borecode.tables import workbook_limits
-from borecode.tables.limits import MAX_CELL_CHARACTERS
+from borecode.tables.limits import MAX_CELL_CHARACTERS, MAX_SHEET_CELLS
 
 Value = float | bool | date | time | timedelta
 # Whether a cell holds what the caller looks for. It tells a list from the sheets beside it.
@@ -96,8 +96,13 @@ def is_workbook(file: BinaryIO) -> bool:
     return file.read(4) in (_ZIP, _XLS)
 
 
-def load_sheet(file: BinaryIO, wanted: str | None, is_listed: IsListed) -> Sheet:
-    """The sheet of that name or number, or else the only visible one that holds a list."""
+def load_sheets(
+    file: BinaryIO, wanted: str | None, is_listed: IsListed, *, several: bool
+) -> tuple[list[Sheet], list[str]]:
+    """The sheet of that name or number, or else the only visible one that holds a list.
+
+    Where more hold one, `several` gives all filled sheets. Those left out are named as well.
+    """
     workbook_limits.check_size(file.seek(0, io.SEEK_END))
     try:
         check = _sheet_checker(file)
@@ -106,7 +111,7 @@ def load_sheet(file: BinaryIO, wanted: str | None, is_listed: IsListed) -> Sheet
             names = _candidates(workbook, wanted)
             # Each is checked before it is loaded.
             sheets = (Sheet(check(name), workbook.get_sheet_by_name(name)) for name in names)
-            return _only_list(sheets, names, is_listed)
+            return _lists(sheets, names, is_listed, several)
     except InputError:
         raise
     except PasswordError:
@@ -115,16 +120,33 @@ def load_sheet(file: BinaryIO, wanted: str | None, is_listed: IsListed) -> Sheet
         raise InputError(f"the workbook is damaged, or has a password ({error})") from None
 
 
-def _only_list(sheets: Iterator[Sheet], names: list[str], is_listed: IsListed) -> Sheet:
-    filled = (sheet for sheet in sheets if sheet.cells.start is not None)
-    first_two = list(islice(filled, 2))
-    if not first_two:
+def _lists(
+    sheets: Iterator[Sheet], names: list[str], is_listed: IsListed, several: bool
+) -> tuple[list[Sheet], list[str]]:
+    filled: list[str] = []
+    held: list[Sheet] = []
+    listed: list[Sheet] = []
+    cells = 0
+    choose = f"it has several sheets ({', '.join(names)}): choose one with --sheet"
+    for sheet in sheets:
+        if sheet.cells.end is None:
+            continue
+        filled.append(sheet.cells.name)
+        cells += (sheet.cells.end[0] + 1) * (sheet.cells.end[1] + 1)
+        if cells <= MAX_SHEET_CELLS:
+            held.append(sheet)
+        if len(names) == 1 or sheet.has(is_listed):
+            listed.append(sheet)
+        if len(listed) > 1 and not several:
+            raise InputError(choose)
+        if len(listed) > 1 and cells > MAX_SHEET_CELLS:
+            raise InputError(f"with more than {MAX_SHEET_CELLS:,} cells in all, {choose}")
+    if not filled:
         raise InputError(f"sheet {names[0]} is empty" if len(names) == 1 else "it is empty")
-    if len(first_two) > 1:
-        first_two = [*islice((each for each in chain(first_two, filled) if each.has(is_listed)), 2)]
-    if len(first_two) != 1:
-        raise InputError(f"it has several sheets ({', '.join(names)}): choose one with --sheet")
-    return first_two[0]
+    if len(filled) > 1 and not listed:
+        raise InputError(f"no code was found, and {choose}")
+    taken = listed if len(listed) == 1 else held
+    return taken, [name for name in filled if all(name != each.cells.name for each in taken)]
 
 
 def _sheet_checker(file: BinaryIO) -> Callable[[str], workbook_limits.Shown]:

@@ -19,7 +19,7 @@ from borecode.finding.choosing import find_code
 from borecode.stock.enriching import enrich
 from borecode.stock.identifying import APPENDED_HEADINGS
 from borecode.stock.summary import Summary
-from borecode.tables.opening import open_table
+from borecode.tables.opening import open_tables
 from borecode.web.rendering import page
 
 MAX_UPLOAD_MB = 10
@@ -111,9 +111,9 @@ def _enriched(
     catalogue: Catalogue, file: UploadFile, options: dict[str, str | None]
 ) -> tuple[Summary, bytes]:
     column, output = options.pop("column"), io.BytesIO()
-    with open_table(file.file, is_listed=find_code, **options) as table:
+    with open_tables(file.file, is_listed=find_code, several=True, **options) as tables:
         summary = enrich(
-            catalogue._store, table, output, "xlsx", column=column, first_rows=_FIRST_ROWS
+            catalogue._store, tables, output, "xlsx", columns=[column] if column else [], first_rows=_FIRST_ROWS
         )
     return summary, output.getvalue()
 
