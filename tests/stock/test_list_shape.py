@@ -35,7 +35,10 @@ def test_header_and_code_column(text, header_index, code_index):
 
 def test_bearings_that_come_only_at_the_end_are_seen():
     texts = ["Gloves"] * 5_000 + ["Bearing 6309"] * 50
-    assert layout_of("|".join(f"{6201 + n},{text}" for n, text in enumerate(texts))).code_indexes[0] == 1
+    assert (
+        layout_of("|".join(f"{6201 + n},{text}" for n, text in enumerate(texts))).code_indexes[0]
+        == 1
+    )
 
 
 @pytest.mark.parametrize("column", ["Part", " part", "2", "b", "B"])

@@ -36,7 +36,12 @@ def _known_maker(context: click.Context, parameter: click.Parameter, name: str) 
     metavar="FILE",
     help="A .csv, .xlsx or .jsonl file to write. Default: CSV on standard output.",
 )
-@click.option("--column", "columns", multiple=True, help="The column with the codes: a heading, a number or a letter. May be repeated.")
+@click.option(
+    "--column",
+    "columns",
+    multiple=True,
+    help="The column with the codes: a heading, a number or a letter. May be repeated.",
+)
 @click.option(
     "--maker",
     default="",
@@ -75,7 +80,9 @@ def batch(
     if source and source == _file_id(output or sys.stdout):
         raise InputError("the output would replace the input: give it another name")
     with ExitStack() as stack:
-        tables = stack.enter_context(open_tables(file, is_listed=find_code, several=True, **reading))
+        tables = stack.enter_context(
+            open_tables(file, is_listed=find_code, several=True, **reading)
+        )
         store = open_store()
         if output:
             stack.enter_context(tidying_up())

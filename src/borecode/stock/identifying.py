@@ -4,12 +4,14 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from numbers import Number
 
+from borecode.database.figures import BOUNDARY
 from borecode.database.store import Store
 from borecode.designation import Spec
 from borecode.designation.makers import DEFAULT_MAKER, MAKERS, maker_named
 from borecode.designation.normalise import fold
 from borecode.designation.spec import EverydaySpec
 from borecode.finding.choosing import Found, find_code
+from borecode.finding.context import NO_CONTEXT, Context
 from borecode.finding.sizes import size_note
 from borecode.finding.words import split_words
 from borecode.interchange.conversion import conversion_target, find_replacement
@@ -52,6 +54,11 @@ class Identity:
     replacement: Appended = ()
 
     @property
+    def size_mm(self) -> dict[str, float | None]:
+        cells = dict(zip(APPENDED_HEADINGS[1:], self.facts, strict=False))
+        return {name: None if isinstance(cell := cells[name], str) else cell for name in BOUNDARY}
+
+    @property
     def cells(self) -> Appended:
         notes = list_cell(self.notes) or None
         key = self.interchange_key
@@ -62,16 +69,16 @@ class Identity:
 NOTHING = Identity(None)
 
 
-def _find_as_brand(text: str, brand: str) -> Found | None:
+def _find_as_brand(text: str, brand: str, context: Context) -> Found | None:
     """The code as the brand writes it, unless the text itself names a maker."""
-    found = find_code(text)
+    found = find_code(text, context)
     maker = MAKERS.get(fold(brand).strip())
     if maker is None or any("maker" in word.roles for word in split_words(text)):
         return found
     if found and found.spec.maker and maker_named(found.spec.maker).family == maker.family:
         return found
     # A brand beside it makes no bearing of a bare number that the text shows to be none.
-    branded = find_code(f"{text} {maker.name}")
+    branded = find_code(f"{text} {maker.name}", context)
     if found is None:
         return branded if branded and branded.alone else None
     if branded is None:
@@ -93,17 +100,24 @@ class Identifier:
         self._store = store
         self._of_spec = lru_cache(_REMEMBERED_PARTS)(self._identity)
 
-    def identify(self, text: str, brand: str = "") -> Identity:
+    def identify(self, text: str, brand: str = "", context: Context = NO_CONTEXT) -> Identity:
         if imported := reread_spec(self._store, f"{brand} {text}"):
             return self._of_spec(imported)[0]
-        if (found := _find_as_brand(text, brand)) is None:
+        if (found := _find_as_brand(text, brand, context)) is None:
             return replace(self.nothing, status=UNRECOGNISED)
         identity, figures = self._of_spec(found.spec)
+        if found.conflict:
+            return self.contradicted(identity, found.conflict)
         if found.notes or size_note(text, figures):
             # The text says more than its code does, or something else.
             identity = replace(identity, interchange_key=None)
         notes = filter(None, (size_note(text, figures), *found.notes, *identity.notes))
         return replace(identity, notes=tuple(dict.fromkeys(notes)))
+
+    def contradicted(self, identity: Identity, why: str) -> Identity:
+        """The code alone, with no figures and nothing to order."""
+        facts = (*identity.facts[:2], *self.nothing.facts[2:])
+        return replace(self.nothing, status="decoded", facts=facts, notes=(why,))
 
     def _identity(self, spec: Spec) -> tuple[Identity, dict[str, float | None]]:
         part = find_part(self._store, spec)

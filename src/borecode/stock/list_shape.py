@@ -4,7 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from borecode.errors import InputError
-from borecode.stock.code_column import article_columns, likeliest_column, named_column, unread_columns
+from borecode.stock.code_column import (
+    article_columns,
+    likeliest_column,
+    named_column,
+    unread_columns,
+)
 from borecode.stock.header import find_header
 from borecode.tables.opening import Table
 

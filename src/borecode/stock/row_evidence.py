@@ -73,7 +73,7 @@ class ColumnReader:
             note = f'The row speaks of "{said.word}", so the item may not be this part itself.'
             return replace(identity, notes=(note, *identity.notes))
         if described and not of_machine and (why := self._conflict(identity, brand, described)):
-            return self._identifier.contradicted(identity, why)
+            return self._identifier.contradicted(identity, f"No figures are given. {why}")
         return identity
 
     def _identify(self, text: str, brand: str, context: Context) -> Identity:

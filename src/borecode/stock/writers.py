@@ -19,7 +19,9 @@ _JSON = json.JSONEncoder(ensure_ascii=False).encode
 class Writer(ABC, Generic[Rendered]):
     """Appended cells repeat, so they are rendered once and then written with many rows."""
 
-    def __init__(self, file: BinaryIO, layouts: Sequence[Layout], appended_headings: Sequence[str]) -> None:
+    def __init__(
+        self, file: BinaryIO, layouts: Sequence[Layout], appended_headings: Sequence[str]
+    ) -> None:
         self.file = file
         self.appended_headings = tuple(appended_headings)
         self.layouts = layouts
@@ -48,7 +50,9 @@ class Writer(ABC, Generic[Rendered]):
 class CsvWriter(Writer[bytes]):
     """Several sheets become one table: the sheet's name, then each heading that any of them has."""
 
-    def __init__(self, file: BinaryIO, layouts: Sequence[Layout], appended_headings: Sequence[str]) -> None:
+    def __init__(
+        self, file: BinaryIO, layouts: Sequence[Layout], appended_headings: Sequence[str]
+    ) -> None:
         super().__init__(file, layouts, appended_headings)
         self._shared: list[str] = []
         if len(layouts) > 1:
@@ -93,7 +97,9 @@ class JsonLinesWriter(Writer[bytes]):
         own = _own_keys(layout)
         self._sheet = {_sheet_key(self.layouts): layout.sheet} if len(self.layouts) > 1 else {}
         taken = {key for each in self.layouts for key in _own_keys(each)}
-        appended = [f"borecode_{name}" if name in taken else name for name in self.appended_headings]
+        appended = [
+            f"borecode_{name}" if name in taken else name for name in self.appended_headings
+        ]
         self._own_keys, self._appended_keys = own, _distinct([*own, *appended])[len(own) :]
 
     def render(self, appended: Appended) -> bytes:

@@ -33,7 +33,9 @@ _NARROWEST, _WIDEST, _FILTER_BUTTON = 6, 60, 3
 
 
 class XlsxWriter(Writer[Appended]):
-    def __init__(self, file: BinaryIO, layouts: Sequence[Layout], appended_headings: Sequence[str]) -> None:
+    def __init__(
+        self, file: BinaryIO, layouts: Sequence[Layout], appended_headings: Sequence[str]
+    ) -> None:
         super().__init__(file, layouts, appended_headings)
         if any(each.row_count + (each.header_index is None) > MAX_XLSX_ROWS for each in layouts):
             raise InputError(f"a workbook holds {MAX_XLSX_ROWS:,} rows at most: write .csv")

@@ -65,7 +65,12 @@ def open_table(
 ) -> Iterator[Table]:
     """A path, `-` for standard input, or an open file. Raises `InputError` if it has no rows."""
     with open_tables(
-        path, sheet=sheet, encoding=encoding, delimiter=delimiter, is_listed=is_listed, several=False
+        path,
+        sheet=sheet,
+        encoding=encoding,
+        delimiter=delimiter,
+        is_listed=is_listed,
+        several=False,
     ) as (table,):
         yield table
 

@@ -113,7 +113,12 @@ def _enriched(
     column, output = options.pop("column"), io.BytesIO()
     with open_tables(file.file, is_listed=find_code, several=True, **options) as tables:
         summary = enrich(
-            catalogue._store, tables, output, "xlsx", columns=[column] if column else [], first_rows=_FIRST_ROWS
+            catalogue._store,
+            tables,
+            output,
+            "xlsx",
+            columns=[column] if column else [],
+            first_rows=_FIRST_ROWS,
         )
     return summary, output.getvalue()
 
