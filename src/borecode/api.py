@@ -157,12 +157,13 @@ def open_catalogue(database: str | os.PathLike[str] | None = None) -> Catalogue:
 
 
 @lru_cache(maxsize=1)
-def _opened(database: str | None) -> Catalogue:
+def _opened(database: str | None, process_id: int) -> Catalogue:
+    """A forked worker must not use its parent's connections."""
     return open_catalogue(database)
 
 
 def default_catalogue() -> Catalogue:
-    return _opened(os.environ.get(ENVIRONMENT_VARIABLE))
+    return _opened(os.environ.get(ENVIRONMENT_VARIABLE), os.getpid())
 
 
 def lookup(code: str) -> Lookup:

@@ -83,6 +83,8 @@ def _report(prepared: "Import") -> None:
     click.echo("\n".join(["Columns", *columns(mapping)]))
     if prepared.left_out:
         click.echo(printable(f"Left out: {', '.join(prepared.left_out)}"))
+    if lines := prepared.lines_without_figures:
+        click.echo(f"Lines skipped, as they have no figures: {', '.join(map(str, lines))}")
     for line, text in prepared.disagreements.items():
         click.echo(f"Line {line} disagrees with a publication, which stands: {text}")
     for line, text in sorted(prepared.bad_rows.items()):

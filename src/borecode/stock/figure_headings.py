@@ -2,14 +2,14 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from borecode.database.figures import BearingFigures
 from borecode.resources import SEEDS, read_seed
 
 # For each ending of a figure's name, the units that it may be given in, and their factors.
 _UNITS: dict[str, dict[str, float]] = {
-    "mm": {"mm": 1, "cm": 10, "in": 25.4, "inch": 25.4},
+    "mm": {"mm": 1, "cm": 10, "m": 1000, "in": 25.4, "inch": 25.4},
     "kn": {"kn": 1, "n": 1e-3, "dan": 1e-2, "kgf": 9.80665e-3, "lbf": 4.448222e-3},
     "rpm": dict.fromkeys(["rpm", "r/min", "1/min", "min-1", "tr/min", "giri/min", "u/min"], 1),
     "kg": {"kg": 1, "g": 1e-3, "lb": 0.45359237},
@@ -37,6 +37,7 @@ class Meaning:
     field: str
     # From the table's unit to the field's; None where the heading does not tell.
     factor: float | None = 1
+    names_unit: bool = field(default=False, repr=False, compare=False)
 
 
 def is_unit(cell: str) -> bool:
@@ -52,14 +53,16 @@ def meaning_of(heading: str) -> Meaning | None:
     assert parts is not None
     name, unit = parts["name"], (parts["bracketed"] or parts["bare"] or "").strip().lower()
     # A heading may give the words and the symbol: Dynamic load rating C.
-    field = _field(name) or _field(name.rpartition(" ")[0]) or _field(heading)
-    if field is None:
+    figure = _field(name) or _field(name.rpartition(" ")[0]) or _field(heading)
+    if figure is None:
         return None
-    own_unit = field.rpartition("_")[2]
+    own_unit = figure.rpartition("_")[2]
     if own_unit not in _UNITS:
-        return Meaning(field)
+        return Meaning(figure)
     factor = _UNITS[own_unit].get(unit)
-    return Meaning(field, 1 if not unit and own_unit in _UNITS_THAT_GO_UNSAID else factor)
+    return Meaning(
+        figure, 1 if not unit and own_unit in _UNITS_THAT_GO_UNSAID else factor, bool(unit)
+    )
 
 
 def _field(name: str) -> str | None:

@@ -1,8 +1,9 @@
 """Reading a user's table of bearings into rows that are fit for the catalogue."""
 
 from collections.abc import Hashable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import islice
+from functools import partial
 from math import isclose
 from typing import NamedTuple
 
@@ -12,21 +13,20 @@ from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
 from borecode.designation import Spec, read
 from borecode.designation.spec import EverydaySpec
-from borecode.errors import DesignationError, InputError
+from borecode.errors import DesignationError
 from borecode.parts.imported import NOT_BEARINGS
 from borecode.parts.rows import identity, is_first_published, own_row, rows_of_size, variant_of
 from borecode.parts.sizes import standard_size
-from borecode.stock.figure_headings import Meaning, is_unit, meaning_of
+from borecode.stock.figure_headings import Meaning
+from borecode.stock.import_columns import DESIGNATION, map_columns, split_header
+from borecode.stock.list_shape import made_up_heading
 from borecode.tables.numbers import decimal_mark, read_number
 from borecode.tables.opening import Table
 
-_ROWS_TO_FIND_THE_HEADER_IN = 30
 _WHOLE = (*SPEEDS, "ball_count")
 _LARGEST_FIGURE = 1e9
 _ROUNDING_SHARE = 0.005
 _CODED = Bearing.model_fields.keys() & Spec.model_fields.keys() - {"bore_mm"}
-
-Line = tuple[int, list[str]]
 
 
 class _Entry(NamedTuple):
@@ -47,14 +47,22 @@ class Import:
     bad_rows: dict[int, str] = field(default_factory=dict)
     disagreements: dict[int, str] = field(default_factory=dict)
     published_count: int = 0
+    lines_without_figures: list[int] = field(default_factory=list)
 
 
 def prepare_import(store: Store, table: Table, maker: str) -> Import:
     """Changes nothing. Raises `InputError` if the table as a whole cannot be understood."""
     prepared = Import()
     lines = [(table.line_number, row) for row in table.rows if any(cell.strip() for cell in row)]
-    headings, lines = _split_header(lines)
-    columns = _map_columns(headings, prepared)
+    headings, lines = split_header(lines)
+    # A table of several pages repeats its header.
+    lines = [(line, cells) for line, cells in lines if cells != headings]
+    columns = map_columns(headings, lines, partial(_is_code, maker))
+    for index, heading in enumerate(map(str.strip, headings)):
+        if index in columns:
+            prepared.mapped[heading or made_up_heading(index)] = columns[index]
+        elif heading:
+            prepared.left_out.append(heading)
     numeric = [index for index, meaning in columns.items() if meaning.field != "designation"]
     mark = decimal_mark(row[index] for _, row in lines for index in numeric if index < len(row))
     rows: dict[int, _Entry] = {}
@@ -62,8 +70,10 @@ def prepare_import(store: Store, table: Table, maker: str) -> Import:
         try:
             if any(cell.strip() for cell in cells[len(headings) :]):
                 raise ValueError(f"it has {len(cells)} cells under {len(headings)} headings")
-            if cells != headings:  # A table of several pages repeats its header.
+            if any(cells[index].strip("-–0., ") for index in numeric if index < len(cells)):
                 rows[line] = _row(store, maker, cells, columns, mark)
+            else:
+                prepared.lines_without_figures.append(line)
         except ValueError as error:
             prepared.bad_rows[line] = str(error)
     _drop_faulty(store, rows, prepared)
@@ -71,52 +81,18 @@ def prepare_import(store: Store, table: Table, maker: str) -> Import:
     return prepared
 
 
-def _split_header(lines: list[Line]) -> tuple[list[str], list[Line]]:
-    for index, (_, row) in enumerate(islice(lines, _ROWS_TO_FIND_THE_HEADER_IN)):
-        fields = {meaning.field for meaning in map(meaning_of, row) if meaning}
-        if "designation" in fields and len(fields) > 1:
-            body = lines[index + 1 :]
-            if body and all(is_unit(cell) for cell in body[0][1] if cell.strip("-– ")):
-                units = [cell.strip("-– ") for cell in body.pop(0)[1]] + [""] * len(row)
-                row = [f"{name} {unit}".strip() for name, unit in zip(row, units, strict=False)]
-            return row, body
-    raise InputError(
-        "no header was found: the table needs a column Designation, and figures under headings "
-        "such as d[mm], D[mm], B[mm] and C[kN]"
-    )
-
-
-def _map_columns(headings: list[str], prepared: Import) -> dict[int, Meaning]:
-    columns: dict[int, Meaning] = {}
-    for index, heading in enumerate(headings):
-        meaning = meaning_of(heading)
-        if meaning and meaning.factor is None and meaning.field in RATINGS:
-            raise InputError(f"the heading {heading} needs a known unit, as in C[kN] or C[N]")
-        if meaning is None or meaning.factor is None:
-            prepared.left_out += filter(None, [heading.strip()])
-            continue
-        twins = (name for name, each in prepared.mapped.items() if each.field == meaning.field)
-        if twin := next(twins, None):
-            if meaning.field != "designation" and prepared.mapped[twin].factor == meaning.factor:
-                raise InputError(f"both {twin} and {heading} would be {meaning.field}: rename one")
-            prepared.left_out.append(heading.strip())
-            continue
-        columns[index] = prepared.mapped[heading.strip()] = meaning
-    if not any(meaning.field in RATINGS for meaning in columns.values()):
-        raise InputError("no column holds a load rating: name one C[kN] or C0[kN]")
-    return columns
-
-
 def _row(
     store: Store, maker: str, cells: list[str], columns: dict[int, Meaning], mark: str | None
 ) -> _Entry:
     """Raises `ValueError`, worded for the user."""
     told = {meaning: cells[index] for index, meaning in columns.items() if index < len(cells)}
-    spec = _spec(told.pop(Meaning("designation"), ""), maker)
+    spec = _spec(told.pop(DESIGNATION, ""), maker)
     row: dict[str, float | None] = {"bore_mm": spec.bore_mm}
     for meaning, cell in told.items():
         try:
             value = read_number(cell, mark, whole=meaning.field in _WHOLE)
+            if value == 0 and meaning.field not in (*BOUNDARY, *RATINGS):
+                continue  # It stands for "does not apply".
             if value is not None and not 0 < value < _LARGEST_FIGURE:
                 raise ValueError(f"{cell} is not a possible figure")
         except ValueError as error:
@@ -136,11 +112,27 @@ def _row(
     return _Entry(spec, bearing, row)
 
 
+def _read(code: str, maker: str) -> Spec:
+    """Codes that have served as file names have _ for /."""
+    if "_" in code:
+        with suppress(DesignationError):
+            if not (spec := read(code.replace("_", "/"), maker)).unrecognised:
+                return spec
+    return read(code, maker)
+
+
+def _is_code(maker: str, text: str) -> bool:
+    try:
+        return _read(text, maker).bore_mm is not None
+    except DesignationError:
+        return False
+
+
 def _spec(code: str, maker: str) -> Spec:
     if not code.strip():
         raise ValueError("it has no designation")
     try:
-        spec = read(code, maker)
+        spec = _read(code, maker)
     except DesignationError as error:
         raise ValueError(f"{code[:60]}: {error.reason}") from None
     reasons = {
