@@ -56,7 +56,10 @@ def offered(run, run_json):
         names |= keys(run_json(command, "-", stdin=codes), f"json {command}")
         names |= {f"csv {command}.{name}" for name in header(command, "6012", "--format", "csv")}
     names |= keys(run_json("search", "--bore-mm", 70), "json search")
-    names |= {f"csv batch.{name}" for name in header("batch", "-", stdin="Code\n6205 ZZ\n")[1:]}
+    names |= {
+        f"csv batch.{name}"
+        for name in header("batch", "-", "--to", "skf", stdin="Code\n6205 ZZ\n")[1:]
+    }
     Path("cycle.csv").write_text("force_n,travel_mm,speed_mm_s\n3000,900,100\n")
     for name, arguments in CALCULATIONS.items():
         names |= keys(run_json("calc", name, *arguments.split()), f"json calc {name}")

@@ -33,7 +33,7 @@ def ratings_against_size(pieces: Sequence[Piece]) -> Iterator[Fault]:
     for piece in pieces:
         outside = piece.figures.outside_diameter_mm
         for name in RATINGS:
-            if not (outside and (rating := piece.figures.get(name))):
+            if name in piece.faulty_fields or not (outside and (rating := piece.figures.get(name))):
                 continue
             if not _LEAST_KN_PER_MM2 <= rating / outside**2 <= _MOST_KN_PER_MM2:
                 text = f"{rating:g} kN is not possible with {outside:g} mm outside: check the unit"

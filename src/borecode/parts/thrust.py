@@ -35,9 +35,9 @@ def thrust_part(store: Store, spec: ThrustSpec) -> Part:
         part.figures = part.figures.model_copy(update={"load_direction": "axial"})
         if not is_imported(store, row):
             _keep_what_holds(part, row)
-            if spec_of(row).bearing_count != 1:
-                part.note("The width, the load ratings and the speeds are those of the whole set.")
-                return part
+        if spec_of(row).bearing_count != 1:
+            part.note("The width, the load ratings and the speeds are those of the whole set.")
+            return part
     elif support and support.dynamic_load_kn:
         unit = support.model_dump(
             include={"bore_mm", "dynamic_load_kn", "static_load_kn", "mass_kg"}

@@ -9,7 +9,7 @@ from borecode.database.store import Store
 from borecode.designation import Spec
 from borecode.designation.makers import DEFAULT_MAKER, MAKERS, maker_named
 from borecode.designation.normalise import fold
-from borecode.designation.spec import EverydaySpec
+from borecode.designation.spec import EverydaySpec, ThrustSpec
 from borecode.finding.choosing import Found, find_code
 from borecode.finding.context import NO_CONTEXT, Context
 from borecode.finding.sizes import size_note
@@ -21,6 +21,7 @@ from borecode.interchange.snfa_succession import convert, is_former
 from borecode.parts.imported import reread_spec
 from borecode.parts.joining import find_part
 from borecode.parts.part import Note, Part, texts
+from borecode.parts.rows import spec_of
 from borecode.tables.cells import list_cell
 
 Appended = tuple[str | float | None, ...]
@@ -130,7 +131,10 @@ class Identifier:
             part.notes += offers.notes
         else:
             skf_designation = spec.designation if spec.is_code_of(DEFAULT_MAKER.name) else None
-        if part.figures and (spec.bearing_count or 1) > 1:
+        is_rated_whole = (
+            part.row and isinstance(spec, ThrustSpec) and spec_of(part.row).bearing_count != 1
+        )
+        if part.figures and (spec.bearing_count or 1) > 1 and not is_rated_whole:
             part.note(f"The figures are for one bearing of the {spec.bearing_count}.")
         if part.candidates:
             part.note(f"It could be {', '.join(part.candidates)}.")

@@ -135,10 +135,12 @@ def _spec(code: str, maker: str) -> Spec:
         spec = _read(code, maker)
     except DesignationError as error:
         raise ValueError(f"{code[:60]}: {error.reason}") from None
+    # A pair that is never sold singly is rated as a whole.
+    is_set = spec.bearing_count != 1 and spec.design != "paired_thrust"
     reasons = {
         f"it is a code of {spec.maker}, not of {maker}": spec.maker != maker,
         "only bearings can be imported": spec.kind in NOT_BEARINGS,
-        "it is a set: import its single bearing, and sets are derived": spec.bearing_count != 1,
+        "it is a set: import its single bearing, and sets are derived": is_set,
     }
     if reason := next((reason for reason, applies in reasons.items() if applies), None):
         raise ValueError(f"{spec.designation}: {reason}")
