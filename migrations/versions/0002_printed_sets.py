@@ -71,6 +71,14 @@ def upgrade() -> None:
         optional=dict.fromkeys(("outer_width_mm", "flange_diameter_mm"), sa.Double),
     )
     _create_table(
+        "gost_number",
+        key={"number": sa.Text},
+        required={"iso_designation": sa.Text, "is_iso_look_alike": sa.Boolean}
+        | dict.fromkeys(_SEAT, sa.Double)
+        | {"agreeing_sources": sa.Integer},
+        optional={},
+    )
+    _create_table(
         "housed_unit",
         key={"designation": sa.Text, "maker": sa.Text},
         required={"kind": sa.Text, "insert_designation": sa.Text},

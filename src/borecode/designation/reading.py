@@ -1,7 +1,7 @@
 """Text to spec: let each system try, and keep the reading that explains the most."""
 
 import re
-from functools import cache
+from functools import cache, partial
 
 from pydantic import SerializeAsAny
 
@@ -10,10 +10,13 @@ from borecode.designation.normalise import compact, fold, split_maker
 from borecode.designation.spec import EverydaySpec, Spec
 from borecode.designation.system import Contradiction, System, Unreadable
 from borecode.designation.systems import SYSTEMS
+from borecode.designation.systems.gost import gost_reading, is_marked
 from borecode.errors import DesignationError
 from borecode.model import Model
 
 MAX_CODE_LENGTH = 200
+_IN_TURN = [system for system in SYSTEMS.values() if not system.is_read_apart]
+_MAKERS_WITH_SYSTEMS = {system.maker for system in _IN_TURN}
 _NO_OPENING = "expected a part number, such as 6205-2RS, 7014 CD/P4A or EX 70 7CE1"
 # One digit that the user has set apart: the 2 of 220-2Z and of 220 2Z.
 _BEFORE_LONE_DIGIT = re.compile(r"(?<=[0-9])(?:-(?=[0-9](?![0-9]))|[ .]+(?=[0-9][A-Z]))")
@@ -43,7 +46,23 @@ def read(text: str, maker_name: str | None = None) -> Spec:
     maker, folded = split_maker(fold(text))
     if maker is None and maker_name:
         maker = maker_named(maker_name)
-    maker = maker or _maker_by_signature(folded)
+    if maker and maker.name in _MAKERS_WITH_SYSTEMS:
+        return _read_in_turn(text, folded, maker)
+    # Folding hides whether a suffix was Cyrillic, so the text is taken as typed.
+    code = "".join(typed if kept != " " else " " for typed, kept in zip(text, folded, strict=True))
+    as_gost = partial(gost_reading, SYSTEMS["gost"], code, maker.name if maker else None)
+    if is_marked(code) and (gost := as_gost()):
+        return gost
+    try:
+        spec = _read_in_turn(text, folded, maker or _maker_by_signature(folded))
+    except DesignationError:
+        if gost := as_gost():
+            return gost
+        raise
+    return (as_gost() or spec) if spec.kind == "special" else spec
+
+
+def _read_in_turn(text: str, folded: str, maker: Maker | None) -> Spec:
     failures: list[Unreadable] = []
     best = _best_reading(folded, maker, failures)
     if (best is None or best.unrecognised or best.missing) and (
@@ -112,10 +131,10 @@ def _best_reading(folded: str, maker: Maker | None, failures: list[Unreadable]) 
 @cache
 def _systems_of(maker: Maker | None) -> list[System]:
     if maker is None:
-        return [system for system in SYSTEMS.values() if not system.needs_maker]
+        return [system for system in _IN_TURN if not system.needs_maker]
     systems = (
         system
-        for system in SYSTEMS.values()
+        for system in _IN_TURN
         if system.maker is None or maker_named(system.maker).family == maker.family
     )
     return sorted(systems, key=lambda system: system.precedence_if_named or system.precedence)

@@ -53,6 +53,7 @@ class Features(TypedDict, total=False):
     options: list[str]
     unrecognised: list[str]
     size_name: str
+    gost_number: str
     suffixes: str
     has_unread_suffix: bool
     # Of ball screws and what goes with them.
@@ -174,6 +175,12 @@ class NamedSpec(Spec):
     suffixes: str = _internal("")
     has_unread_suffix: bool = _internal(False)
     special_design: bool = _internal(False)
+
+
+class GostSpec(NamedSpec):
+    """A number to GOST 3189. `precision` is all that stands before its hyphen."""
+
+    gost_number: str = _internal("")
 
 
 class ThrustSpec(Spec):

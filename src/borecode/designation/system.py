@@ -78,6 +78,8 @@ class System:
     signature: ClassVar[re.Pattern[str] | None] = None
     # Whether it is tried only where the text names its maker, or has one of its signatures.
     needs_maker: ClassVar[bool] = False
+    # Whether `read` tries it by a rule of its own, and not in turn with the others.
+    is_read_apart: ClassVar[bool] = False
     # Its precedence where a maker is named, if that maker's own systems are to come first.
     precedence_if_named: ClassVar[int | None] = None
     # Whether its reading stands against a later one of the same model that leaves less unread.

@@ -45,6 +45,7 @@ _INSERTS, _SKF_INSERTS = "UC[A-Z]*|S[AB]|UK", "Y[A-Z]+"
 # The first that fits a series and its number is taken.
 _FORMS = (
     _Form("HK|BK|HN|KH", r"(?P<bore>[0-9]{2})[0-9]{2}", _millimetres),  # HK 0810
+    _Form("KH", r"(?P<bore>[0-9]{2})", _millimetres),  # KH 20
     _Form("K", r"(?P<bore>[0-9.]+)X[0-9.]+X[0-9]+(\.[0-9](?![A-Z]))?", _millimetres),  # K 20x24x10
     _Form("NKI?", r"(?P<bore>[0-9]+) ?/ ?[0-9]+", _millimetres),  # NK 19/16
     _Form("NKI?S|AXW|BA", r"(?P<bore>[0-9]+)", _millimetres),  # NKS 55

@@ -5,9 +5,10 @@ from typing import Any
 
 from borecode.database.store import Store
 from borecode.designation import Spec
-from borecode.designation.spec import EverydaySpec, NamedSpec, reading_notes
+from borecode.designation.spec import EverydaySpec, GostSpec, NamedSpec, reading_notes
 from borecode.designation.writing import system_of
 from borecode.parts.everyday import everyday_part
+from borecode.parts.gost import gost_part, note_gost_reading
 from borecode.parts.imported import reread_row
 from borecode.parts.lock_nuts import lock_nut_part
 from borecode.parts.named import named_part
@@ -41,6 +42,8 @@ def find_part(store: Store, spec: Spec) -> Part:
             part.note(f"The code names no maker. The figures are {row.maker}'s.")
     elif isinstance(spec, EverydaySpec):
         part = everyday_part(store, spec)
+    elif isinstance(spec, GostSpec):
+        part = gost_part(store, spec)
     elif isinstance(spec, NamedSpec):
         part = named_part(store, spec)
     else:
@@ -50,6 +53,8 @@ def find_part(store: Store, spec: Spec) -> Part:
         if not least_mm <= spec.bore_mm <= most_mm:
             runs = f"{spec.series} runs from {least_mm:g} to {most_mm:g} mm"
             part.note(f"The source does not offer this size: {runs}.", "out_of_range")
+    if not isinstance(spec, GostSpec):
+        note_gost_reading(store, part)
     part.notes += map(Note, system_of(spec).cautions(spec))
     part.notes[:0] = map(Note, reading_notes(spec))
     return part

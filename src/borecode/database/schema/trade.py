@@ -25,3 +25,15 @@ class TradeSize(SourcedRow):
 class HousedUnit(PartRow, UnitFigures):
     figures_model = UnitFigures
     insert_designation: str
+
+
+@table("gost_number", key="number")
+class GostNumber(SourcedRow):
+    number: str
+    iso_designation: str
+    # Whether the digits are also the code of another ISO bearing.
+    is_iso_look_alike: bool
+    bore_mm: float
+    outside_diameter_mm: float
+    width_mm: float
+    agreeing_sources: int

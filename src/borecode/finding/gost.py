@@ -1,0 +1,67 @@
+"""A GOST number in a text. Any short or long number passes for one, so it needs evidence."""
+
+import re
+
+from borecode.designation import read
+from borecode.designation.spec import GostSpec
+from borecode.designation.systems.gost import GOST_WORD, is_marked
+from borecode.errors import DesignationError
+from borecode.finding.context import Context
+from borecode.finding.words import split_words
+
+_STANDARD = re.compile(r"(?:ГОСТ|GOST)(?: Р)? ?[0-9]{3,5}(?![0-9])(?:[.-][0-9]+)*", re.IGNORECASE)
+_CODE = re.compile(
+    r"(?P<before>[^0-9]*?)(?<![^\s№.:])"
+    r"(?P<code>(?:[0-9]{1,2}[ХX]? ?- ?)?(?P<number>[0-9]{2,7}(?:/[0-9]{3})?)"
+    r"(?P<suffix>(?:[^\W_]| (?=[А-ЯA-Z][А-ЯA-Z0-9]{0,7}\b)(?![А-ЯA-Z]{4}))?[^\W_]*?)"
+    r"(?: [0-9]{1,2}-)?)(?P<behind>(?:[ ,;(].*)?)"
+)
+# A suffix of another system, or another code, which the general search can read.
+_MORE_CODE = re.compile(r"^[ /-]*[0-9]?[A-Z]|(?<![0-9xхXХ*×.,])[0-9]{3,}(?![0-9xхXХ*×])")
+_CYRILLIC = re.compile("[А-я]")
+_AMOUNTS = {"unit", "count", "tally", "times"}
+
+
+def find_gost(text: str, context: Context) -> GostSpec | None:
+    """The first number of the text, if it is a GOST bearing's.
+
+    >>> [bool(find_gost(text, Context())) for text in ("Подшипник 205", "205", "Автомат 125 А")]
+    [True, False, False]
+    """
+    found = _CODE.fullmatch(" ".join(GOST_WORD.sub(" ", _STANDARD.sub(" ", text)).split()))
+    if not found:
+        return None
+    is_named = context.names_gost or bool(GOST_WORD.search(text))
+    # The plain word for a bearing makes a short number one only in GOST's own languages.
+    is_short = len(found["number"]) == 3 and bool(_CYRILLIC.search(found["before"] + context.word))
+    try:
+        spec = read(f"{found['code']} GOST" if is_named or is_short else found["code"])
+    except DesignationError:
+        return None
+    is_gost = isinstance(spec, GostSpec)
+    return spec if is_gost and _is_attested(found, context, is_named) else None  # type: ignore[return-value]
+
+
+def _is_attested(found: re.Match[str], context: Context, is_named: bool) -> bool:
+    before, behind = split_words(found["before"]), split_words(found["behind"])
+    suffix = found["suffix"].strip()
+    is_amount = any(word.roles & _AMOUNTS for word in behind[:1]) and found["behind"][0] == " "
+    if len(suffix) > 1 and suffix.isalpha():
+        is_amount |= any(word.roles & _AMOUNTS for word in split_words(suffix))
+    if is_amount and not (behind and behind[0].has_digit):
+        return False
+    if _MORE_CODE.search(found["behind"]):
+        return False
+    if any(word.roles & {"other", "goods", "label", "maker"} for word in before):
+        return False
+    if any("maker" in word.roles for word in behind):
+        return False
+    if any("bearing" in word.roles for word in before + behind[:1]):
+        return not any(word.roles & {"other", "goods"} for word in behind[:1])
+    if before or behind or context.about == "other":
+        return False
+    if context.about == "bearing":
+        return True
+    # 1600 А is a current.
+    is_round = len(suffix) == 1 and found["number"].endswith("00")
+    return len(found["number"]) > 3 and not is_round and (is_named or is_marked(found["code"]))
