@@ -15,6 +15,7 @@ from borecode.designation.spec import EverydaySpec, NamedSpec, ThrustSpec
 from borecode.designation.systems.skf_screw import ScrewSpec
 from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.finding.context import NO_CONTEXT, Context
+from borecode.finding.gost import find_gost
 from borecode.finding.spans import Span, find_spans, has_filling_slots, read_as
 from borecode.finding.words import Word, split_words
 
@@ -47,6 +48,8 @@ def find_code(text: str, context: Context = NO_CONTEXT) -> Found | None:
     """
     if not any(map(str.isdigit, text)):
         return None
+    if gost := find_gost(text, context):
+        return Found(gost, alone=False, bare=False)
     words = split_words(text)
     read = _spans_with_makers(words)
     counted = [span for span in read if _counts(span, words)]

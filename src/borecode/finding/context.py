@@ -1,7 +1,7 @@
 """What the words of a cell or a heading say of the goods that a code stands for."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal, get_args
 
@@ -20,6 +20,7 @@ class Context:
     # Other goods may still be what a lock nut's or a ball screw's code stands for.
     names_nut: bool = False
     names_screw: bool = False
+    names_gost: bool = False
 
 
 NO_CONTEXT = Context()
@@ -35,7 +36,8 @@ def context_of(*texts: str) -> Context:
     (('insert', 'Pillow'),)
     """
     contexts = (context_in(split_words(text)) for text in texts)
-    return next((context for context in contexts if context != NO_CONTEXT), NO_CONTEXT)
+    first = next((context for context in contexts if context != NO_CONTEXT), NO_CONTEXT)
+    return replace(first, names_gost=True) if any(map(GOST_WORD.search, texts)) else first
 
 
 def context_in(words: Sequence[Word]) -> Context:

@@ -38,8 +38,7 @@ def find_gost(text: str, context: Context) -> GostSpec | None:
         spec = read(f"{found['code']} GOST" if is_named or is_short else found["code"])
     except DesignationError:
         return None
-    is_gost = isinstance(spec, GostSpec)
-    return spec if is_gost and _is_attested(found, context, is_named) else None  # type: ignore[return-value]
+    return spec if isinstance(spec, GostSpec) and _is_attested(found, context, is_named) else None
 
 
 def _is_attested(found: re.Match[str], context: Context, is_named: bool) -> bool:

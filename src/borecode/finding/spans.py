@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import islice
 
 from borecode.designation import Spec, read
-from borecode.designation.spec import EverydaySpec
+from borecode.designation.spec import EverydaySpec, GostSpec
 from borecode.errors import DesignationError
 from borecode.finding.words import Word
 
@@ -45,6 +45,8 @@ def _read(text: str) -> Spec | None:
         spec = read(text)
     except DesignationError:
         return None
+    if isinstance(spec, GostSpec):
+        return None  # It needs other evidence: see `find_gost`.
     # In a list, a bare 305 is a count, a GOST number or short for 6305.
     return None if has_filling_slots(spec) and not (spec.maker or spec.options) else spec
 
