@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal, get_args
 
+from borecode.designation.systems.gost import GOST_WORD
 from borecode.finding.words import Build, Word, split_words
 
 Topic = Literal["bearing", "other"]

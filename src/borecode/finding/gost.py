@@ -12,7 +12,7 @@ from borecode.finding.words import split_words
 _STANDARD = re.compile(r"(?:ГОСТ|GOST)(?: Р)? ?[0-9]{3,5}(?![0-9])(?:[.-][0-9]+)*", re.IGNORECASE)
 _CODE = re.compile(
     r"(?P<before>[^0-9]*?)(?<![^\s№.:])"
-    r"(?P<code>(?:[0-9]{1,2}[ХX]? ?- ?)?(?P<number>[0-9]{2,7}(?:/[0-9]{3})?)"
+    r"(?P<code>(?:[0-9]{1,2}[ХX]? ?- ?)?(?P<number>[0-9]{2,7}(?:/[0-9]{3,4})?)"
     r"(?P<suffix>(?:[^\W_]| (?=[А-ЯA-Z][А-ЯA-Z0-9]{0,7}\b)(?![А-ЯA-Z]{4}))?[^\W_]*?)"
     r"(?: [0-9]{1,2}-)?)(?P<behind>(?:[ ,;(].*)?)"
 )

@@ -20,7 +20,9 @@ GOST_WORD = re.compile(
     r"(?<![^\W\d])(?:(?:ГОСТ|GOST)|(?:(?<!\S)[0-9]{1,2}-?)?(?:ГПЗ|GPZ)(?:-[0-9]{1,2}\b)?)(?![^\W\d])",
     re.IGNORECASE,
 )
-_STANDARD_BEHIND = re.compile(r"(?<=[0-9\w-]) +(?:ГОСТ|GOST) ?[0-9]{3,5}(-[0-9]+)? *$", re.IGNORECASE)
+_STANDARD_BEHIND = re.compile(
+    r"(?<=\S) +(?:ГОСТ|GOST) ?[0-9]{3,5}(-[0-9]+)? *$", re.IGNORECASE
+)
 _MARK = re.compile(r"[0-9] ?[А-я]|^ *[0-9]{0,2}[0-9XTХТ] ?- ?[0-9]{3}|[0-9]- *$")
 _NUMBER = re.compile(r"[0-9]{4}")
 _SUFFIX = re.compile(r"([^0-9])([0-9]*)")
