@@ -26,11 +26,9 @@ def gost_part(store: Store, spec: GostSpec) -> Part:
 
 def note_gost_reading(store: Store, part: Part) -> None:
     """Name the GOST bearing whose number this is too, unless a maker or a suffix rules it out."""
-    number = _bare_number(part.spec)
-    row = (
-        store.grouped(GostNumber, "number", is_iso_look_alike=True).get(number) if number else None
-    )
-    for each in row or ():
+    if not (number := _bare_number(part.spec)):
+        return
+    for each in store.grouped(GostNumber, "number", is_iso_look_alike=True).get(number, ()):
         size = f"{each.bore_mm:g}x{each.outside_diameter_mm:g}x{each.width_mm:g}"
         part.note(
             f"As a GOST number, {number} is another bearing: {each.iso_designation}, {size} mm. "

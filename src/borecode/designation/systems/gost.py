@@ -23,7 +23,8 @@ GOST_WORD = re.compile(
 _STANDARD_BEHIND = re.compile(
     r"(?<=\S) +(?:ГОСТ|GOST) ?[0-9]{3,5}(-[0-9]+)? *$", re.IGNORECASE
 )
-_MARK = re.compile(r"[0-9] ?[А-я]|^ *[0-9]{0,2}[0-9XTХТ] ?- ?[0-9]{3}|[0-9]- *$")
+# A Latin T is no mark: 4T-32205 is NTN's.
+_MARK = re.compile(r"[0-9] ?[А-я]|^ *[0-9]{0,2}[0-9XХТ] ?- ?[0-9]{3}|[0-9]- *$")
 _NUMBER = re.compile(r"[0-9]{4}")
 _SUFFIX = re.compile(r"([^0-9])([0-9]*)")
 _CLASS = Number("the class", lambda text: {"precision": text}, "class")
