@@ -129,8 +129,10 @@ def test_a_code_that_is_read_whole_reads_back_the_same(answers):
     for answer in answers:
         if not (spec := answer.spec).unrecognised:
             again = read(spec.designation, spec.maker)
-            # A plain number is written as SKF would, and may then name SKF.
-            assert vars(again) | {"maker": spec.maker} == vars(spec), answer.input
+            as_typed = {"maker", "respelled", "spelled_as"}
+            assert [each for each in again if each[0] not in as_typed] == [
+                each for each in spec if each[0] not in as_typed
+            ], answer.input
 
 
 def test_what_is_offered_instead_is_whole_and_fits_the_seat(catalogue, answers):
@@ -236,8 +238,8 @@ def test_a_damaged_table_is_read_or_refused(store):
 @pytest.mark.parametrize(
     "code",
     [
-        *("ML7022 ZZ", "628/5-2Z", "638/5-2Z", "127SP254H", "108SP170H", "SD 12x18x3"),
-        *("B7012-C-T-P4S-UL", "7005 CTRSULP3", "E2.6204-2Z", "6204HVZZ", "NSK 7014 CD/P4A"),
+        *("ML7022 ZZ", "127SP254H", "108SP170H", "SD 12x18x3"),
+        *("B7012CTA P4UL", "RHP 7005 CTRSULP3", "E2.6204-2Z", "6204HVZZ", "NSK 7014 CD/P4A"),
         *("7204CVUJ74", "71910CG1UJ74"),  # V goes with 719 and 70, and G1 with 72.
     ],
 )

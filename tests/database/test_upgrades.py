@@ -80,7 +80,7 @@ def test_it_opens_whole_and_stays_so_at_the_next_reseeding(released, plain_sql):
 def test_an_import_hides_its_own_bearing_alone_and_until_it_is_removed(released, run, plain_sql):
     query = (
         "SELECT designation, dynamic_load_kn FROM bearings "
-        "WHERE designation IN ('6205', '6205-2Z', 'NJ 205 ECP') ORDER BY 1"
+        "WHERE maker = 'SKF' AND designation IN ('6205', '6205-2Z', 'NJ 205 ECP') ORDER BY 1"
     )
     others = [("6205-2Z", 14.8), ("NJ 205 ECP", 32.5)]
     open_catalogue(released).close()

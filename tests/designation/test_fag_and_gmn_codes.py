@@ -102,5 +102,6 @@ def test_what_others_write_too_is_not_given_to_fag_or_gmn(code):
 
 def test_a_set_that_gmns_key_does_not_show_is_offered_with_a_warning():
     answer = convert("7014 CD/P4ADBA", to="GMN")
-    assert answer.designation == "S 6014 C TA P4 DBL"
-    assert any("Confirm" in note for note in answer.notes)
+    assert answer.designation is None
+    assert answer.alternatives[0].designation == "S 6014 C TA P4 DBL"
+    assert "Confirm" in answer.alternatives[0].note

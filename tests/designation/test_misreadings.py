@@ -81,7 +81,7 @@ def test_a_letter_that_differs_by_maker_says_so(code):
 
 def test_a_code_spelled_as_skf_would_needs_no_conversion():
     assert (convert("6205-2Z").designation, convert("6205-2Z").exact) == ("6205-2Z", True)
-    assert convert("6205ZZ").designation is None
+    assert (convert("6205ZZ").designation, convert("6205ZZ").exact) == ("6205-2Z", False)
 
 
 @pytest.mark.parametrize(

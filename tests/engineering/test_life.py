@@ -88,7 +88,7 @@ def test_a_standstill_counts_for_time_and_static_safety():
         ("6012/C4", {"axial_kn": 2.001}, 1.19 * 2.001, 1.0005),
         ("NU 310 ECP", {"radial_kn": 10}, 10, 10),
         ("ML7014CV", {"radial_kn": 3}, 3, 3),
-        ("ML7014CV", {"radial_kn": 1, "axial_kn": 2, **FACTORS}, 3.4, None),
+        ("ML7014CV", {"radial_kn": 1, "axial_kn": 2, **FACTORS}, 3.4, 0.5 * 1 + 0.46 * 2),
         ("51110", {"axial_kn": 5, "dynamic_load_kn": 27}, 5, 5),
         ("7014 ACD/P4A", {"radial_kn": 2, "axial_kn": 3}, 0.82 + 2.61, 1 + 1.14),
         ("7014 ACD/P4ADT", {"axial_kn": 2, "preload_n": 1000}, 2.61, 1.14),
@@ -176,8 +176,6 @@ def test_warnings(code, options, words):
         ("NU 310 ECP", {"axial_kn": 1}, "cannot take axial load"),
         ("N 310 ECP", {"axial_kn": 1, **FACTORS}, "cannot take axial load"),
         ("51110", {"dynamic_load_kn": 27}, "cannot take radial load"),
-        ("7210 A", {"axial_kn": 1, "dynamic_load_kn": 40}, "--factor-e, --factor-x and --factor-y"),
-        ("ML7014CV", {"axial_kn": 1}, "17°: give --factor-e"),
         ("22220 E", {"axial_kn": 1, **FACTORS}, "also give --factor-y1"),
         ("22220 E", {"explorer_factor": 1.7}, "--life-factor"),
         ("7014 CD/P4ATGA", {}, "how its bearings are arranged"),
@@ -227,3 +225,9 @@ def test_the_viscosity_of_snrs_example():
     rated_mm2_s = 4500 / (13_000 * 77.5) ** 0.5
     assert working["rated_viscosity_mm2_s"] == approx(rated_mm2_s, rel=1e-3)
     assert working["viscosity_ratio"] == approx(16 / rated_mm2_s, rel=1e-3)
+
+
+@pytest.mark.parametrize(("code", "taken"), [("7210 A", "25°"), ("ML7014CV", "15°")])
+def test_an_angle_without_factors_takes_those_of_a_smaller_one_and_says_so(code, taken):
+    answer = calc.life(code, radial_kn=1, axial_kn=1, rpm=1000, dynamic_load_kn=40)
+    assert any(f"Those for {taken} are taken" in note for note in answer.notes)

@@ -68,10 +68,12 @@ def test_a_terminal_gets_a_mark_for_what_it_cannot_show(program):
         assert json.loads(shown.readline().decode("latin-1")) == {"a": "?°"}
 
 
-def test_no_room_for_a_new_database(program, tmp_path):
+def test_no_room_for_a_new_database(program, plain_sql, tmp_path):
     path = tmp_path / "new.sqlite"
     status, _, errors = program("--db", path, "db", "init", file_bytes=200_000)
     assert (status, errors) == (1, f"Error: cannot use {path}: disk I/O error\n")
+    # SQLite may leave the rolling back to whoever opens the file next.
+    assert plain_sql(str(path), "SELECT name FROM sqlite_master") == []
     assert [each.stat().st_size for each in tmp_path.iterdir()] == [0]
 
 

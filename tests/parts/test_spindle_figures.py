@@ -117,7 +117,7 @@ def test_without_the_precision_the_balls_and_so_the_speeds_are_unknown():
     assert (figures.dynamic_load_kn, figures.speed_oil_rpm) == (52, None)
 
 
-@pytest.mark.parametrize("code", ["FAG 7014 CD/P4A", "7014 CTRSULP3", "7014 XD/P4A"])
+@pytest.mark.parametrize("code", ["FAG 7014 CD/P4A", "RHP 7014 CTRSULP3", "7014 XD/P4A"])
 def test_another_maker_or_design_gets_dimensions_at_most(code):
     answer = lookup(code)
     assert (answer.status, answer.figures.outside_diameter_mm) == ("dimensions_only", 110)

@@ -65,5 +65,6 @@ def test_a_conversion_shows_new_and_old():
 
 
 def test_each_design_is_offered_and_the_strongest_first():
-    names = [each.designation for each in equivalents("7014HVDBJ84").equivalents]
+    offers = equivalents("7014HVDBJ84").equivalents
+    names = [each.designation for each in offers if each.maker == "SKF"]
     assert [name[:8] for name in names[:3]] == ["7014 ACD", "7014 ACE", "7014 ACB"]

@@ -66,11 +66,12 @@ def test_a_size_is_given_only_where_it_is_certain(code, expected):
         ("6012-2Z/XY12", 30.7, False),
         ("NU 310 ECP/C3", 127, True),
         ("NU 310 ECML", 127, False),
+        ("6012 DDU", 29.5, False),  # NSK's own, with grease and oil speeds.
+        ("FAG 6012", 29, True),
         *(
             (code, None, False)
             for code in [
-                "6012 DDU",
-                "FAG 6012",
+                "Koyo 6012",
                 "6012EE",
                 "E2.6012",
                 "W 6012",
@@ -114,6 +115,6 @@ def test_search_covers_every_kind_of_part():
     assert "FLBU 25" in names(kind="support_unit")
     assert "VEX 40 7CE1" in names(maker="SNFA", bore_mm=40)
     assert names(kind="tapered", bore_mm=25, outside_diameter_mm=47) >= {"32005 X"}
-    assert "1205" not in names(bore_mm=25, outside_diameter_mm=52)
-    assert "1205" in names(bore_mm=25, outside_diameter_mm=52, unrated=True)
+    assert "234408" not in names(bore_mm=40, outside_diameter_mm=68)
+    assert "234408" in names(bore_mm=40, outside_diameter_mm=68, unrated=True)
     assert "6205" in names(bore_mm=25, outside_diameter_mm=52)

@@ -6,10 +6,10 @@ from typing import NamedTuple
 from sqlalchemy import Connection, and_, bindparam, delete, exists, insert, select, update
 
 from borecode.database.schema.bearings import Bearing, Fit, ReplacedBearing, RereadBearing
-from borecode.database.schema.provenance import Source
+from borecode.database.schema.provenance import CatalogueState, Source
 from borecode.database.store import Store
 from borecode.designation import Spec, read
-from borecode.designation.makers import DEFAULT_MAKER
+from borecode.designation.makers import DEFAULT_MAKER, MAKERS
 from borecode.designation.normalise import fold, split_maker
 from borecode.errors import DesignationError
 from borecode.parts.fits import add_imported_fits
@@ -18,6 +18,7 @@ from borecode.terms import Kind
 
 NOT_BEARINGS: tuple[Kind, ...] = ("ball_screw", "flange", "support_unit", "lock_nut")
 _ROUNDING_MM = 0.06
+_FIRST_RELEASE = "0.1.0"
 _BEARING, _REREAD = Bearing.table, RereadBearing.table
 _KEY = ("source", "maker", "designation")
 
@@ -47,6 +48,7 @@ def settle_sources(connection: Connection) -> None:
 
 def _read_again(connection: Connection) -> None:
     changes, reread = [], []
+    learnt = _makers_learnt(connection)
     imported = select(_BEARING).join(Source.table).where(Source.table.c.imported)
     for stored in connection.execute(imported).mappings().all():
         row = Bearing.model_validate(stored)
@@ -56,7 +58,8 @@ def _read_again(connection: Connection) -> None:
         is_changed = coded != (row.kind, row.series, row.design, row.variant)
         if is_changed:
             changes.append(coded._asdict() | {f"its_{name}": key[name] for name in _KEY})
-        if is_changed or spec.designation != row.designation or spec.bore_mm != row.bore_mm:
+        is_renamed = spec.designation != row.designation or spec.bore_mm != row.bore_mm
+        if is_changed or is_renamed or (learnt and _maker_shown(row) in learnt - {row.maker}):
             reread.append(key | {"spelling": _spelling(row.designation)})
     if changes:
         its_row = (_BEARING.c[name] == bindparam(f"its_{name}") for name in _KEY)
@@ -64,6 +67,23 @@ def _read_again(connection: Connection) -> None:
     earlier = set(map(tuple, connection.execute(select(*_REREAD.c[_KEY]))))
     if added := [each for each in reread if tuple(map(each.get, _KEY)) not in earlier]:
         connection.execute(insert(_REREAD), added)
+
+
+def _makers_learnt(connection: Connection) -> set[str]:
+    """Those whose spellings the database's release took for anyone's: 2RSR was not yet FAG's."""
+    if connection.scalar(select(CatalogueState.table.c.release)) != _FIRST_RELEASE:
+        return set()
+    first = select(Source.table.c.publisher).where(
+        ~Source.table.c.imported, ~Source.table.c.name.startswith(LATER_SOURCES)
+    )
+    return {maker.name for maker in MAKERS.values()} - set(connection.scalars(first))
+
+
+def _maker_shown(row: Bearing) -> str | None:
+    try:
+        return read(row.designation).maker
+    except DesignationError:
+        return None
 
 
 def _spec_that_fits(row: Bearing) -> Spec:

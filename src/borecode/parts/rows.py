@@ -20,7 +20,7 @@ from borecode.parts.part import Part
 # What sets no single bearing's figures: the way it is written, its precision and its set.
 _NOT_IDENTIFYING = {
     *("maker", "designation", "options", "segments", "unrecognised", "missing", "system"),
-    *("spelled_as", "set_width_mm"),
+    *("spelled_as", "respelled", "set_width_mm"),
     *("precision", "precision_class", "arrangement", "bearing_count", "preload_class", "preload_n"),
     "axial_play_um",
 }

@@ -5,6 +5,7 @@ from fastapi import APIRouter, Request, Response
 from borecode.api import Catalogue
 from borecode.designation.makers import maker_named
 from borecode.errors import BorecodeError, DesignationError
+from borecode.interchange.equivalents import Equivalent
 from borecode.parts.searching import Filters
 from borecode.web.comparison import compare
 from borecode.web.drawing import section
@@ -23,10 +24,10 @@ def router(catalogue: Catalogue) -> APIRouter:
             return page("home")
         try:
             answer = catalogue.lookup(code)
-            others = [
-                catalogue.lookup(code_for(each.maker, each.designation))
-                for each in answer.equivalents
-            ]
+            best: dict[str, Equivalent] = {}
+            for each in answer.equivalents:
+                best.setdefault(each.maker, each)
+            others = [catalogue.lookup(code_for(o.maker, o.designation)) for o in best.values()]
             is_renamed = any(each.successor for each in answer.equivalents)
             is_former = is_renamed or not maker_named(answer.spec.maker).still_sold
             conversion = catalogue.convert(code) if is_former else None
@@ -39,6 +40,7 @@ def router(catalogue: Catalogue) -> APIRouter:
             code=code,
             answer=answer,
             conversion=conversion,
+            offers=list(best.values()),
             comparison=compare(answer, others),
             drawing=section(answer),
         )
