@@ -31,7 +31,7 @@ OWN = [
     "INSERT INTO shelf VALUES ('6205', 3)",
     "CREATE VIEW rated AS SELECT * FROM bearings",
     "CREATE VIEW in_stock AS SELECT code, quantity, dynamic_load_kn "
-    "FROM shelf JOIN rated ON designation = code",
+    "FROM shelf JOIN rated ON designation = code AND maker = 'SKF'",
     "CREATE VIEW swaps AS SELECT * FROM cross_references",
 ]
 

@@ -105,4 +105,4 @@ def test_a_tapered_number_names_the_listed_bearing_with_its_prefix():
 
 
 def test_a_widened_miniature_has_its_own_width():
-    assert borecode.lookup("W693ZZ").figures.width_mm == 4  # The open 693 is 3 mm wide.
+    assert borecode.lookup("NTN W693ZZ").figures.width_mm == 4  # The open 693 is 3 mm wide.
