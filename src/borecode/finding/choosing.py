@@ -6,6 +6,7 @@
 True
 """
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
@@ -14,8 +15,10 @@ from borecode.designation.makers import MAKERS
 from borecode.designation.spec import EverydaySpec, NamedSpec, ThrustSpec
 from borecode.designation.systems.skf_screw import ScrewSpec
 from borecode.designation.writing import WRITTEN_MAKERS
-from borecode.finding.context import NO_CONTEXT, Context
+from borecode.finding.context import NO_CONTEXT, Context, conflict, context_in
 from borecode.finding.gost import find_gost
+from borecode.finding.joined import part_codes
+from borecode.finding.shapes import is_item_number
 from borecode.finding.spans import Span, find_spans, has_filling_slots, read_as
 from borecode.finding.words import Word, split_words
 
@@ -50,25 +53,49 @@ def find_code(text: str, context: Context = NO_CONTEXT) -> Found | None:
         return None
     if gost := find_gost(text, context):
         return Found(gost, alone=False, bare=False)
-    words = split_words(text)
+    words = part_codes(split_words(text))
     read = _spans_with_makers(words)
-    counted = [span for span in read if _counts(span, words)]
+    counted = [span for span in read if _counts(span, words, context)]
+    listed = _listed(read, words)
+    is_only_a_list = listed and listed[0].start == 0 and listed[-1].end == len(words)
+    if any(span in counted for span in listed) or (is_only_a_list and context.about != "other"):
+        counted += listed
     if not counted:
         return None
     starts = {place for span in counted for place in (span.start, _gost_place(span, words))}
     spans = [span for span in read if span.start in starts]
-    meant = _iso_code_in_brackets(spans, words) or max(spans, key=lambda each: _rank(each, words))
+    best = max(spans, key=lambda each: _rank(each, words))
+    meant = _iso_code_in_brackets(spans, words) or (listed[0] if best in listed else best)
     others = [span for span in spans if span is not meant and not _is_item_number(span)]
     is_named = any(word.roles & {"maker", "bearing"} for word in words)
     is_number = not any(map(str.isalpha, meant.text))
-    if context.about == "other" and is_number and not is_named:
-        return None
+    own = context_in(words)
+    notes = [*meant.notes, *_notes(meant, others, words)]
+    if context.about == "other" and not (is_named or meant.spec.kind in _ROLES_THAT_NAME):
+        notes.append(f'The row speaks of "{context.word}", so the item may not be this part.')
     return Found(
         spec=meant.spec,
         alone=_is_alone(meant, words),
         bare=is_number and not is_named and not _is_iso_code(meant, words),
-        notes=(*meant.notes, *_notes(meant, others, words)),
+        notes=tuple(notes),
+        # With two codes, a word may be about the other one.
+        conflict=None if others else conflict(meant.spec, own if own.builds else context),
     )
+
+
+def _listed(spans: list[Span], words: list[Word]) -> list[Span]:
+    """The first run of codes with only a mark or a small word between them: 6205 / 6206-2Z."""
+    run: list[Span] = []
+    for span in spans:
+        between = words[run[-1].end : span.start] if run else []
+        is_marked = bool(between) or words[span.start].before.strip() in ("/", "+", ",", ";", "&")
+        if not (is_marked and all("plain" in word.roles for word in between)):
+            if len(run) > 1:
+                break
+            run = []
+        if isinstance(span.spec, EverydaySpec) and span.spec.bore_mm:
+            run.append(span)
+    return run if len(run) > 1 else []
 
 
 def _spans_with_makers(words: list[Word]) -> list[Span]:
@@ -106,12 +133,25 @@ def _under_one_of(span: Span, names: list[str]) -> Span | None:
     return replace(span, spec=spec, notes=notes) if spec else None
 
 
-def _counts(span: Span, words: list[Word]) -> bool:
+def _counts(span: Span, words: list[Word], context: Context) -> bool:
     """Whether the words around a code allow that it is one."""
     near = words[max(span.start - _REACH, 0) : span.end + _REACH]
     roles = {role for word in near for role in word.roles}
     is_named = not roles.isdisjoint(_ROLES_THAT_NAME.get(span.spec.kind, {"bearing"}))
     has_maker = "maker" in roles
+    around = (word for word in near if word not in words[span.start : span.end])
+    is_of_goods = any(word.roles & {"goods", "rating", "no_code"} for word in around)
+    if context.about == "bearing" and not (is_of_goods or "other" in roles):
+        is_named = is_named or span.spec.kind not in _ROLES_THAT_NAME
+    if not is_named:
+        if is_item_number(span.text, span.spec) and not (has_maker and span.text[0].isalpha()):
+            return False
+        if context.about == "other" and span.spec.kind in _ROLES_THAT_NAME:
+            is_screw = context.names_screw and span.spec.kind != "lock_nut"
+            return has_maker or context.names_nut or is_screw
+        is_denied = is_of_goods or (context.about == "other" and not has_maker)
+        if is_denied and not _is_unmistakable(span, words):
+            return False
     if span.spec.kind == "lock_nut" and span.spec.series == _V_BELT_SECTION:
         return is_named or (has_maker and "other" not in roles)
     if _is_alone(span, words):
@@ -125,6 +165,8 @@ def _counts(span: Span, words: list[Word]) -> bool:
     if span.spec.bore_mm is None and _has_unknown_prefix(span, words):
         return False
     if _is_telling(span, words):
+        if "label" in roles_before and not is_named:
+            return _is_unmistakable(span, words)
         return is_named or "other" not in roles_before
     if _is_iso_code(span, words):
         return is_named or "other" not in roles
@@ -132,11 +174,21 @@ def _counts(span: Span, words: list[Word]) -> bool:
         return False
     if span.spec.kind == "special" and span.text.isdigit():
         # Any item number would pass for a drawing number.
-        return _is_introduced(span, words)
+        return _is_introduced(span, words) or (context.about == "bearing" and span.start == 0)
     if is_named or (has_maker and "other" not in roles):
         return True
     rest = words[span.end :]
-    return span.start == 0 and all(word.roles & {"size", "unit"} for word in rest)
+    return span.start == 0 and all(word.roles & {"size", "unit", "tag"} for word in rest)
+
+
+def _is_unmistakable(span: Span, words: list[Word]) -> bool:
+    """Whether a code is a bearing's even among other goods. 6000 C3 is also a circuit breaker."""
+    spec = span.spec
+    if _is_introduced(span, words) or _is_iso_code(span, words):
+        return not span.text.isdigit()
+    letters = re.findall("[A-Z]", re.sub(r"C[0-9N]\b", "", span.text))
+    is_whole = spec.bore_mm is not None and not spec.unrecognised
+    return is_whole and _is_telling(span, words) and (len(letters) > 1 or "Z" in letters)
 
 
 def _is_telling(span: Span, words: list[Word]) -> bool:
@@ -262,7 +314,7 @@ def _thing_that_holds(span: Span, words: list[Word]) -> Word | None:
     part_is_named = False
     for index, word in enumerate(words[: span.end + 2]):
         ends_a_compound = index and "bearing" in words[index - 1].roles and word.gap == "space"
-        if "other" in word.roles and (ends_a_compound or not part_is_named):
+        if word.roles & {"other", "goods"} and (ends_a_compound or not part_is_named):
             return word
         part_is_named = part_is_named or index >= span.start or "bearing" in word.roles
     return None

@@ -5,11 +5,24 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from typing import Literal, get_args
 
+from borecode.designation import Spec
 from borecode.designation.systems.gost import GOST_WORD
+from borecode.finding.sizes import written_sizes
 from borecode.finding.words import Build, Word, split_words
+from borecode.terms import Kind
 
 Topic = Literal["bearing", "other"]
 _BUILDS: tuple[Build, ...] = get_args(Build)
+_BALLS: set[Kind] = {"deep_groove", "angular_contact", "self_aligning", "four_point", "thrust_ball"}
+_ROLLERS: set[Kind] = {"cylindrical", "double_row_cylindrical", "spherical", "carb"}
+# The kinds that a word rules out. A pillow block may well hold a spherical roller bearing.
+_NEVER: dict[Build, set[Kind]] = {
+    "ball": _ROLLERS | {"tapered", "inch_tapered", "spherical_thrust", "cylindrical_thrust"},
+    "roller": _BALLS,
+    "tapered": _BALLS | {"cylindrical"},
+    "needle": _BALLS | {"tapered", "spherical"},
+    "insert": {"cylindrical", "tapered", "needle", "angular_contact"},
+}
 
 
 @dataclass(frozen=True)
@@ -42,13 +55,52 @@ def context_of(*texts: str) -> Context:
 
 
 def context_in(words: Sequence[Word]) -> Context:
-    builds = tuple((each, word.typed) for word in words for each in _BUILDS if each in word.roles)
+    builds = tuple(
+        (build, word.phrase or word.typed)
+        for word in words
+        for build in _BUILDS
+        if build in word.roles
+    )
     roles = {role for word in words for role in word.roles}
     topics: tuple[tuple[Topic, set[str]], ...] = (
-        ("bearing", {"bearing", "insert"}),
+        ("bearing", {"bearing", *_BUILDS}),
         ("other", {"other", "goods", "nut", "screw"}),
     )
     for topic, telling in topics:
         if word := next((word for word in words if word.roles & telling), None):
-            return Context(topic, word.typed, builds, "nut" in roles, "screw" in roles)
+            return Context(topic, word.phrase or word.typed, builds, "nut" in roles, "screw" in roles)
     return NO_CONTEXT
+
+
+def allows(build: Build, kind: Kind) -> bool:
+    return kind not in _NEVER[build]
+
+
+def conflict(spec: Spec, context: Context) -> str | None:
+    """Why a code cannot be the kind of bearing that the words name."""
+    if not context.builds or any(allows(build, spec.kind) for build, _ in context.builds):
+        return None
+    return (
+        f'No figures are given: the row says "{context.builds[0][1]}", but {spec.designation} '
+        f"is the code of another kind of bearing ({spec.kind.replace('_', ' ')})."
+    )
+
+
+def size_alone(text: str, context: Context = NO_CONTEXT) -> tuple[float, float, float] | None:
+    """Bore, outside diameter and width in mm, if a text gives one size and it is a bearing's.
+
+    >>> size_alone("Ball bearing 37x25x7"), size_alone("Bearing seal 25x37x7")
+    ((25.0, 37.0, 7.0), None)
+    """
+    if len(sizes := written_sizes(text)) != 1:
+        return None
+    words = split_words(text)
+    if any(word.roles & {"other", "goods", "nut", "screw"} for word in words):
+        return None
+    if "bearing" not in (context_in(words).about, context.about):
+        return None
+    one, other, width_mm = (float(length.replace(",", ".")) for length in sizes[0])
+    bore_mm, outside_diameter_mm = sorted((one, other))
+    # In 8x7x22 the order is not known.
+    is_possible = 0 < bore_mm < outside_diameter_mm and 0 < width_mm < outside_diameter_mm
+    return (bore_mm, outside_diameter_mm, width_mm) if is_possible else None

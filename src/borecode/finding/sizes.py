@@ -18,18 +18,24 @@ _BEARINGS_IN_A_SET = range(1, 7)
 _ROUNDING_SHARE = 0.04
 
 
+def written_sizes(text: str) -> list[tuple[str, ...]]:
+    """The three lengths of each size in millimetres, as typed."""
+    text = unicodedata.normalize("NFKC", text)
+    sizes = SIZE.finditer(text)
+    return [size.groups() for size in sizes if not _OTHER_UNIT.match(text, size.end())]
+
+
 def size_note(text: str, figures: Mapping[str, float | None]) -> str | None:
     """A note if the text gives sizes in millimetres and none is that of the part or of a set.
 
     >>> size_note("6205 25x62x17", {"bore_mm": 25, "outside_diameter_mm": 52, "width_mm": 15})
     'The text gives the size 25 x 62 x 17, but the code stands for 25 x 52 x 15 mm.'
     """
-    text = unicodedata.normalize("NFKC", text)
-    sizes = [size for size in SIZE.finditer(text) if not _OTHER_UNIT.match(text, size.end())]
+    sizes = written_sizes(text)
     known_mm = [figures.get(name) for name in BOUNDARY]
-    if not sizes or any(_agrees(size.groups(), known_mm) for size in sizes):
+    if not sizes or any(_agrees(size, known_mm) for size in sizes):
         return None
-    written = " x ".join(sizes[0].groups())
+    written = " x ".join(sizes[0])
     actual = " x ".join("?" if each is None else f"{each:g}" for each in known_mm)
     return f"The text gives the size {written}, but the code stands for {actual} mm."
 

@@ -9,6 +9,7 @@ from itertools import islice
 from borecode.designation import Spec, read
 from borecode.designation.spec import EverydaySpec, GostSpec
 from borecode.errors import DesignationError
+from borecode.finding.shapes import PLANT_TAG
 from borecode.finding.words import Word
 
 _MOST_STARTS = 200
@@ -18,6 +19,9 @@ _MOST_DOUBTFUL_WORDS = 5
 _LONGEST_PREFIX = 5
 _REACH_OF_A_SUFFIX = 4
 _CLOSING_MARKS = frozenset(")];|")
+_NEVER_FIRST = frozenset(
+    ("maker", "size", "times", "foreign", "no_code", "tag", "bearing", "other", "goods")
+)
 _LETTERS = re.compile(r"2?[A-Z]{2,4}")
 _TIMES = re.compile(r"X[0-9]{1,3}")
 _NUMBER_OF_A_CODE = re.compile(r"[A-Z]{0,3}[0-9]{4}|[0-9]{3}")
@@ -77,8 +81,10 @@ class _SpanReader:
 
     def can_start(self, index: int) -> bool:
         word = self.words[index]
-        if not word.roles.isdisjoint(("maker", "size", "times", "foreign")):
+        if not word.roles.isdisjoint(_NEVER_FIRST):
             return False
+        if index and "=" in word.before and len(self.words[index - 1].text) == 1:
+            return False  # D=62/30
         if word.has_digit:
             return not self._is_measurement(index)
         following = self.words[index + 1 : index + 3]
@@ -119,6 +125,7 @@ class _SpanReader:
             # In "6205, DDU" the letters are more likely a suffix than anything else.
             is_first_suffix = index == end and text.isdigit() and _LETTERS.fullmatch(word.text)
             is_far = (is_apart or word.gap == "dash") and not is_first_suffix
+            is_far = is_far or "tag" in word.roles
             if has_number and (is_far or self._is_doubtful(index)):
                 yield text, end
             text += (" " if is_apart else word.before) + word.text
@@ -135,6 +142,7 @@ class _SpanReader:
             word.is_prose
             or (word.is_number and self._is_quantity(index))
             or "count" in word.roles
+            or ("/" in word.before and " " in word.before and bool(PLANT_TAG.match(word.text)))
             or ("numbering" in word.roles and "link" not in word.roles)
             or self._is_link(index)
             or self._starts_another(index)
@@ -142,6 +150,8 @@ class _SpanReader:
 
     def _is_doubtful(self, index: int) -> bool:
         word, following = self.words[index], self._following(index)
+        if PLANT_TAG.match(word.text) or ("rating" in word.roles and word.text[0].isdigit()):
+            return True
         if word.is_number:
             # A digit may be half of a suffix, known or not: 2 RSR, C 3.
             previous = self.words[index - 1].text

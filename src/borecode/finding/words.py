@@ -1,7 +1,7 @@
 """A description as a row of words, each with the roles that it can play.
 
 seeds/codes/words.csv lists words by role and language. Case and accents do not count there, and
-`*` stands for any letters. The roles:
+`*` stands for any letters, and `_` joins a phrase of two words. The roles:
 
     bearing, nut, screw   names a part that has a code
     other                 names something else: a belt, a seal, a housing
@@ -30,6 +30,7 @@ from typing import Literal, cast
 
 from borecode.designation.makers import MAKERS
 from borecode.designation.normalise import fold
+from borecode.finding.shapes import NEVER_A_CODE, RATING
 from borecode.finding.sizes import SIZE
 from borecode.resources import SEEDS, read_seed
 
@@ -38,7 +39,7 @@ Role = Literal[  # noqa: RUF041
     Literal["goods", Build],
     Literal["bearing", "nut", "screw", "other", "prefix", "label", "numbering", "count", "unit"],
     Literal["tally", "measure", "link", "sealed", "hybrid", "stainless", "plain"],
-    Literal["maker", "size", "times", "foreign"],  # These are told by their shape.
+    Literal["maker", "size", "times", "foreign", "rating", "no_code", "tag"],  # Told by shape.
 ]
 Gap = Literal["space", "dash", "punctuation"]
 # Where a piece of the text starts and ends, and the shape that it has.
@@ -61,7 +62,12 @@ _RUN_TOGETHER = re.compile(
 )
 # Marks that folding would blank out, though they tell something here.
 _BEFORE_FOLDING = (
+    (re.compile(r"(?<![\w\"”])([0-9]{1,2})[\"”″]"), r"\1;"),
+    (re.compile(r"(?<![0-9*])(?<!\* )([0-9]{3,7}) \*(?=[0-9]{1,2}$)"), r"\1 ;"),
     (re.compile(r"(?<=[0-9]) ?\* ?(?=[0-9])"), "×"),
+    (re.compile(r"(?<![0-9])([0-9]{3}/[0-9]{3}) (?=[Vv]\b)"), r"\1"),
+    # Two diameters that were run into the suffix: 6209ZZx45x85.
+    (re.compile(r"(?i)(?<=[0-9]{3})([A-W2Z-]{1,5}[A-WZ])(?=(?:x[0-9]{1,3}){2,3}\b)x"), r"\1;"),
     (re.compile(r"\*"), ";"),
     (re.compile(r"[\n\r\t]"), ","),
     (re.compile(r"(?<=[^\W\d_])['’](?=[^\W\d_])"), "\N{MODIFIER LETTER APOSTROPHE}"),
@@ -76,7 +82,7 @@ _LONGEST_SUFFIX = 8  # in letters alone
 _ABBREVIATED_ROLES = frozenset(("numbering", "label", "plain"))
 _PROSE_ROLES = frozenset(
     ("bearing", "nut", "screw", "other", "label", "plain", "foreign", "maker", "size", "times")
-)
+) | {"goods", "no_code"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -88,6 +94,7 @@ class Word:
     before: str  # the marks between the previous word and this one
     roles: frozenset[Role] = frozenset()
     languages: frozenset[str] = frozenset()
+    phrase: str = ""  # with the word before it, if the two have a role together
 
     @property
     def gap(self) -> Gap:
@@ -138,12 +145,25 @@ def split_words(text: str) -> list[Word]:
         if spans and _is_attached(folded, spans[-1], (start, end, role)):
             start = spans.pop()[0]
         spans.append((start, end, role))
-    words, previous_end = [], 0
+    words: list[Word] = []
+    previous_end = 0
     for start, end, role in spans:
         word = Word(folded[start:end], text[start:end], folded[previous_end:start])
-        words.append(_with_roles(word, role))
+        word = _with_roles(word, role)
+        words.append(_in_phrase(words[-1], word) if words else word)
         previous_end = end
+    # Price lists close with a maker's tag, which may look like a unit or a number: *KG, *8.
+    if words and words[-1].before.endswith(" ;") and not words[-1].is_prose:
+        words[-1] = replace(words[-1], roles=frozenset(["tag"]))
     return words
+
+
+def _in_phrase(first: Word, second: Word) -> Word:
+    entries = _vocabulary()[0].get(f"{_key(first.text)} {_key(second.text)}")
+    if not entries:
+        return second
+    roles = second.roles | {role for role, _ in entries}
+    return replace(second, roles=roles, phrase=f"{first.typed} {second.typed}")
 
 
 def _pieces(text: str, folded: str) -> Iterator[_Piece]:
@@ -154,7 +174,8 @@ def _pieces(text: str, folded: str) -> Iterator[_Piece]:
         elif (cut := _cut(piece[0], text[start:end])) is None:
             yield start, end, None
         else:
-            yield start, start + cut, None
+            is_count = cut < 3 and _look_up(piece[0][cut:])[0] & {"count", "tally"}
+            yield start, start + cut, "amount" if is_count else None
             yield start + cut, end, "maker" if piece[0][cut:] in MAKERS else "apart"
 
 
@@ -202,9 +223,11 @@ def _with_roles(word: Word, role: str | None) -> Word:
     if role in ("maker", "size", "times"):
         return replace(word, roles=frozenset([cast(Role, role)]))
     if word.has_digit:
-        return word
+        if len(word.text) < 20 and NEVER_A_CODE.fullmatch(word.text):
+            return replace(word, roles=frozenset(["no_code"]))
+        return replace(word, roles=frozenset(["rating"])) if RATING.fullmatch(word.text) else word
     roles, languages = _look_up(word.text)
-    if "other" in roles:
+    if roles & {"other", "goods"}:
         roles -= {"bearing"}  # A bearing housing, in a language that makes one word of it.
     if not word.text.isascii():
         roles |= {"foreign"}

@@ -1,0 +1,45 @@
+"""Two codes that were written as one word: 6312C3/7312BDB, NU228+6228."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import replace
+
+from borecode.designation.spec import EverydaySpec
+from borecode.finding.spans import read_as
+from borecode.finding.words import Word
+
+_JOINT = re.compile(r"[/+](?=[0-9]{4}|[A-Z]{1,3}-?[0-9]{3})")
+# Above this, two plain numbers are more likely the cone and cup of an inch bearing: 6461/6420.
+_LARGEST_BORE_OF_A_PAIR_MM = 120
+_MOST_WORDS = 60
+
+
+def part_codes(words: list[Word]) -> list[Word]:
+    """The words, with those cut in two whose second half is a code of its own."""
+    if len(words) > _MOST_WORDS:
+        return words
+    leads = (index == 0 or words[index - 1].is_prose for index in range(len(words)))
+    return [part for word, lead in zip(words, leads, strict=True) for part in _parts(word, lead)]
+
+
+def _parts(word: Word, leads: bool) -> Iterator[Word]:
+    start, before = 0, word.before
+    joints = [joint.start() for joint in _JOINT.finditer(word.text[:100])]
+    for joint, end in zip(joints, [*joints[1:], len(word.text)], strict=False):
+        if _are_two(word.text[start:joint], word.text[joint + 1 : end], leads):
+            yield Word(word.text[start:joint], word.typed[start:joint], before)
+            start, before = joint + 1, word.text[joint]
+    yield replace(word, text=word.text[start:], typed=word.typed[start:], before=before)
+
+
+def _are_two(left: str, right: str, leads: bool) -> bool:
+    if not (left.isdigit() and right[0].isdigit()):
+        return _bore_mm(right) is not None
+    if len(left) < 4 or not leads:
+        return False  # 618/1200 is one bearing, and the 1200/1300 of a screw its lengths.
+    return all(0 < (_bore_mm(each) or 0) <= _LARGEST_BORE_OF_A_PAIR_MM for each in (left, right))
+
+
+def _bore_mm(text: str) -> float | None:
+    spec = read_as(None, text)
+    return spec.bore_mm if isinstance(spec, EverydaySpec) and not spec.unrecognised else None

@@ -1,0 +1,32 @@
+"""What is told by its shape to be no code: a voltage, a thread, a formula, an item number."""
+
+import re
+
+from borecode.designation import Spec
+from borecode.designation.spec import NamedSpec
+
+_ELEMENT = "NA|CL|CA|MG|AL|FE|CU|ZN|MN|CR|SI|BA|[HCNOSPKFB]"
+_FORMULA = rf"(?=.*[0-9].*(?:O|CL|S$))(?:(?:{_ELEMENT})(?:[2-9]|1[0-2])?)+"
+_VOLTS = r"[0-9]{3}(?:[/-][0-9]{3})+V(?:AC|DC)?|[0-9/]+V(?:AC|DC)"
+NEVER_A_CODE = re.compile(f"{_FORMULA}|{_VOLTS}")
+# Amperes, watts, threads and pipe sizes. A few are also suffixes, but they speak of other goods.
+RATING = re.compile(r"[0-9]{1,3}[AW]|M[0-9]{1,2}(?:[.,]5)?(?:X[0-9.,]+)?|DN[0-9]{2,3}")
+# The place in a plant that a part is for: 210-PK-004, P-101A.
+PLANT_TAG = re.compile(r"(?:[0-9]{2,4}-)?[A-Z]{1,3}-[0-9]{3}")
+_GROUPED_NUMBER = re.compile(r"[0-9]+-(?:[0-9]{2,}-[0-9]+(?![0-9A-Z/])|[0-9]{5})")
+_DIGITS = re.compile(r"[0-9]+")
+
+
+def is_item_number(text: str, spec: Spec) -> bool:
+    """Whether any firm's own number could read so, and only a word can show it to be a bearing."""
+    if spec.kind == "special":
+        return text[0].isdigit()
+    if not isinstance(spec, NamedSpec):
+        return bool(_GROUPED_NUMBER.match(text))
+    if spec.size_name:
+        return False
+    number = max(_DIGITS.findall(spec.designation), key=len, default="")
+    is_pieced_together = number not in text
+    # A drawn cup's number holds two sizes, and a plain bearing's only one.
+    is_too_short = spec.series in ("HK", "BK", "HN") and len(number) < 3
+    return is_pieced_together or is_too_short or (spec.kind == "plain" and len(number) > 3)
