@@ -53,6 +53,7 @@ _FORMS = (
     _Form("NA", rf"[456][89]{_SIZE_CODE}", _coded),  # NA 4905
     _Form("RNA", r"[456][89]/?[0-9]{2}"),  # Its code is that of the missing inner ring.
     _Form("AXK", r"(?P<bore>[0-9]{2}(?=[0-9]{2,3}\b)|[0-9]{3})[0-9]{2,3}", _millimetres),
+    _Form("[FS]YJ|FYTB|G?RAE", r"(?P<bore>[0-9]{2})", _millimetres),  # FYJ 45 TF
     _Form("LME?", r"(?P<bore>[0-9]{1,2})S?", _millimetres),  # LM 8
     _Form(_SKF_INSERTS, r"2[0-9]{2}[ -](?P<inches>[0-3])(?P<bore>[01][0-9])", _inches),  # 205-100
     _Form(_SKF_INSERTS, r"2[0-9]{2}/(?P<bore>[0-9]{2})", _millimetres),  # YAR 203/12

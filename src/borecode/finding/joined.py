@@ -33,9 +33,9 @@ def _parts(word: Word, leads: bool) -> Iterator[Word]:
 
 
 def _are_two(left: str, right: str, leads: bool) -> bool:
-    if not (left.isdigit() and right[0].isdigit()):
-        return _bore_mm(right) is not None
-    if len(left) < 4 or not leads:
+    if any(map(str.isalpha, left + right[0])):
+        return _bore_mm(right) is not None and _bore_mm(f"{left}/{right}") is None
+    if len(left) < 4 or not (leads and left.isdigit()):
         return False  # 618/1200 is one bearing, and the 1200/1300 of a screw its lengths.
     return all(0 < (_bore_mm(each) or 0) <= _LARGEST_BORE_OF_A_PAIR_MM for each in (left, right))
 

@@ -40,6 +40,12 @@ def size_note(text: str, figures: Mapping[str, float | None]) -> str | None:
     return f"The text gives the size {written}, but the code stands for {actual} mm."
 
 
+def is_other_size(text: str, figures: Mapping[str, float | None], kind: str) -> bool:
+    """Whether the text's size is surely not the part's. Some kinds have two widths to quote."""
+    has_two_widths = kind in ("tapered", "inch_tapered", "insert", "housed_unit")
+    return bool(size_note(text, {**figures, "width_mm": None} if has_two_widths else figures))
+
+
 def _agrees(lengths: tuple[str, ...], known_mm: list[float | None]) -> bool:
     bore_mm, outside_diameter_mm, width_mm = known_mm
     return any(
