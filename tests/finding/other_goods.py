@@ -13,7 +13,7 @@ FAMILIES = {
         "THREADxLENGTH DIN {933|931|912|934|125|6921|7991|6325|7337|1481} {8.8|10.9|A2|A4-70}",
         "ISO {4017|4762|7380|4032|7089|7040} THREAD {zn|A2|8.8}",
         "THREAD x LENGTH {1000|2000|200|500} pcs",
-        "{1/4|3/8|1/2|5/8}-{20|16|13|11} UNC x {1|2|3}\" {B7|GR5|SA 193|SS 316|SS 304}",
+        '{1/4|3/8|1/2|5/8}-{20|16|13|11} UNC x {1|2|3}" {B7|GR5|SA 193|SS 316|SS 304}',
         "THREAD {ГОСТ 7798-70|UNI 5739|EN 14399|NF E25-112} ARTICLE",
     ),
     "seals": (
@@ -40,7 +40,7 @@ FAMILIES = {
         "Kugelhahn;Magnetventil;Absperrklappe;Vanne;Robinet;Valvola;Válvula;Registro;Zawór;Клапан;"
         "Задвижка;Кран шаровой;Vana;球阀",
         "DN{ |}BORE PN{ |}{16|25|40} {1.4408|CF8M|GG25|WCB}",
-        "{1/2|3/4|2|3|6}\" {150|200|300|600|800|3000} {class|LB|WOG|NPT}",
+        '{1/2|3/4|2|3|6}" {150|200|300|600|800|3000} {class|LB|WOG|NPT}',
         "{5/2|3/2} G{1/4|1/8} VOLTS ARTICLE",
         "{Burkert|Danfoss|Festo|Parker|ASCO} {6013|6213|5281|2000|7321|####} @",
         "ARTICLE",
@@ -75,7 +75,12 @@ _SHORTHANDS = {
     "VOLTS": "{24VDC|230V|230/400V|240/415 V|220/380V|110 VAC|400/690V}",
     "ARTICLE": "{####|#####|######|#######|@##-###|@@ ####|###.###|No. #####|###-####}",
 }
-_LAYOUTS = (*["{name} {article}"] * 5, "{article} {name}", "{name}, {article}", "{name} ({article})")
+_LAYOUTS = (
+    *["{name} {article}"] * 5,
+    "{article} {name}",
+    "{name}, {article}",
+    "{name} ({article})",
+)
 
 
 def other_goods(count, seed):

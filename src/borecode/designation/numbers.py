@@ -17,7 +17,7 @@ def bore_from_code(code: str) -> float:
     >>> [bore_from_code(code) for code in ("8", "01", "14")]
     [8.0, 12.0, 70.0]
     """
-    return float(code) if len(code) == 1 else _SMALL_BORES_MM.get(code, int(code) * 5.0)
+    return float(code) if len(code) != 2 else _SMALL_BORES_MM.get(code, int(code) * 5.0)
 
 
 def iso_bore_text(series: str, bore_mm: float) -> str:

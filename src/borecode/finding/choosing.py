@@ -188,7 +188,9 @@ def _is_unmistakable(span: Span, words: list[Word]) -> bool:
         return not span.text.isdigit()
     letters = re.findall("[A-Z]", re.sub(r"C[0-9N]\b", "", span.text))
     is_whole = spec.bore_mm is not None and not spec.unrecognised
-    return is_whole and _is_telling(span, words) and (len(letters) > 1 or "Z" in letters)
+    # Two letters before a number are also an O-ring or a steel, and one behind it any variant.
+    is_lettered = len(letters) > (1 if isinstance(spec, EverydaySpec) else 2)
+    return is_whole and _is_telling(span, words) and (is_lettered or span.text.endswith("-Z"))
 
 
 def _is_telling(span: Span, words: list[Word]) -> bool:

@@ -68,7 +68,9 @@ def context_in(words: Sequence[Word]) -> Context:
     )
     for topic, telling in topics:
         if word := next((word for word in words if word.roles & telling), None):
-            return Context(topic, word.phrase or word.typed, builds, "nut" in roles, "screw" in roles)
+            return Context(
+                topic, word.phrase or word.typed, builds, "nut" in roles, "screw" in roles
+            )
     return NO_CONTEXT
 
 
@@ -95,7 +97,8 @@ def size_alone(text: str, context: Context = NO_CONTEXT) -> tuple[float, float, 
     if len(sizes := written_sizes(text)) != 1:
         return None
     words = split_words(text)
-    if any(word.roles & {"other", "goods", "nut", "screw"} for word in words):
+    # A housed unit's three lengths are not a ring's.
+    if any(word.roles & {"other", "goods", "nut", "screw", "insert"} for word in words):
         return None
     if "bearing" not in (context_in(words).about, context.about):
         return None

@@ -23,8 +23,9 @@ _NEVER_FIRST = frozenset(
     ("maker", "size", "times", "foreign", "no_code", "tag", "bearing", "other", "goods")
 )
 _LETTERS = re.compile(r"2?[A-Z]{2,4}")
+_PREFIX_WITH_A_DIGIT = re.compile(r"[0-9][A-Z]")  # 5S, 4T
 _TIMES = re.compile(r"X[0-9]{1,3}")
-_NUMBER_OF_A_CODE = re.compile(r"[A-Z]{0,3}[0-9]{4}|[0-9]{3}")
+_NUMBER_OF_A_CODE = re.compile(r"[A-Z]{0,3}[0-9]{4}|(?:N[A-Z]{1,2}|QJ)?[0-9]{3}")
 
 
 @dataclass(frozen=True)
@@ -108,7 +109,7 @@ class _SpanReader:
     def _cuts(self, start: int) -> Iterator[tuple[str, int]]:
         """Ever longer texts to try, each of which ends before a doubtful word."""
         text, end = self.words[start].text, start + 1
-        has_number = self.words[start].has_digit
+        has_number = self.words[start].has_digit and not _PREFIX_WITH_A_DIGIT.fullmatch(text)
         for index in range(end, min(start + _MOST_WORDS, len(self.words))):
             word = self.words[index]
             if has_number and self._is_aside(index):

@@ -11,8 +11,8 @@ from borecode.designation.makers import DEFAULT_MAKER, MAKERS, maker_named
 from borecode.designation.normalise import fold
 from borecode.designation.spec import EverydaySpec, ThrustSpec
 from borecode.finding.choosing import Found, find_code
-from borecode.finding.context import NO_CONTEXT, Context
-from borecode.finding.sizes import size_note
+from borecode.finding.context import NO_CONTEXT, Context, context_of, size_alone
+from borecode.finding.sizes import is_other_size, size_note
 from borecode.finding.words import split_words
 from borecode.interchange.conversion import conversion_target, find_replacement
 from borecode.interchange.equivalents import find_offers
@@ -22,6 +22,7 @@ from borecode.parts.imported import reread_spec
 from borecode.parts.joining import find_part
 from borecode.parts.part import Note, Part, texts
 from borecode.parts.rows import spec_of
+from borecode.stock.size_alone import candidates_note
 from borecode.tables.cells import list_cell
 
 Appended = tuple[str | float | None, ...]
@@ -81,7 +82,7 @@ def _find_as_brand(text: str, brand: str, context: Context) -> Found | None:
     # A brand beside it makes no bearing of a bare number that the text shows to be none.
     branded = find_code(f"{text} {maker.name}", context)
     if found is None:
-        return branded if branded and branded.alone else None
+        return branded if branded and branded.alone and context.about != "other" else None
     if branded is None:
         return found
     # A whole super-precision code is proof of its maker, and a column may name the dealer's range.
@@ -105,15 +106,27 @@ class Identifier:
         if imported := reread_spec(self._store, f"{brand} {text}"):
             return self._of_spec(imported)[0]
         if (found := _find_as_brand(text, brand, context)) is None:
-            return replace(self.nothing, status=UNRECOGNISED)
+            return self._of_size(text, context)
         identity, figures = self._of_spec(found.spec)
         if found.conflict:
             return self.contradicted(identity, found.conflict)
+        if is_other_size(text, figures, found.spec.kind):
+            why = f"{size_note(text, figures)} So no figures are given."
+            return self.contradicted(identity, why)
         if found.notes or size_note(text, figures):
             # The text says more than its code does, or something else.
             identity = replace(identity, interchange_key=None)
         notes = filter(None, (size_note(text, figures), *found.notes, *identity.notes))
         return replace(identity, notes=tuple(dict.fromkeys(notes)))
+
+    def _of_size(self, text: str, context: Context) -> Identity:
+        """The size that a text gives for a code. Many bearings share one, so none is named."""
+        if (size_mm := size_alone(text, context)) is None:
+            return replace(self.nothing, status=UNRECOGNISED)
+        own = context_of(text)
+        note = candidates_note(self._store, size_mm, text, own if own.builds else context)
+        facts = (None, None, None, *size_mm, *self.nothing.facts[6:])
+        return replace(self.nothing, status="dimensions_only", facts=facts, notes=(note,))
 
     def contradicted(self, identity: Identity, why: str) -> Identity:
         """The code alone, with no figures and nothing to order."""

@@ -6,7 +6,14 @@ from borecode.finding.words import split_words
 from borecode.parts.searching import Filters, Match, basic_first, search
 
 _MOST_CANDIDATES = 8
-_CLOSURES = {"2RS": "-2RS", "2RS1": "-2RS", "2RSH": "-2RS", "2RSR": "-2RS", "ZZ": "-2Z", "2Z": "-2Z"}
+_CLOSURES = {
+    "2RS": "-2RS",
+    "2RS1": "-2RS",
+    "2RSH": "-2RS",
+    "2RSR": "-2RS",
+    "ZZ": "-2Z",
+    "2Z": "-2Z",
+}
 
 
 def candidates_note(store: Store, size_mm: tuple[float, ...], text: str, said: Context) -> str:
@@ -18,7 +25,7 @@ def candidates_note(store: Store, size_mm: tuple[float, ...], text: str, said: C
         for match in store.remembered(_basic_bearings, *size_mm)
         if not said.builds or any(allows(build, match.kind) for build, _ in said.builds)
     ]
-    opening = "The text gives a size and no code."
+    opening = "The text gives a size, and no code that can be read."
     if not names:
         return f"{opening} No bearing in the catalogue has this size."
     shown = ", ".join(list(dict.fromkeys(names))[:_MOST_CANDIDATES])
@@ -29,7 +36,9 @@ def _is_number(match: Match) -> bool:
     return match.designation.replace("/", "").isdigit()
 
 
-def _basic_bearings(store: Store, bore_mm: float, outside_mm: float, width_mm: float) -> list[Match]:
+def _basic_bearings(
+    store: Store, bore_mm: float, outside_mm: float, width_mm: float
+) -> list[Match]:
     """The sizes of no maker, and makers' bearings of the kinds that those leave out."""
     size = Filters(bore_mm=bore_mm, outside_diameter_mm=outside_mm, width_mm=width_mm, unrated=True)
     kept: dict[tuple[str, str | None], Match] = {}
