@@ -62,8 +62,9 @@ _RUN_TOGETHER = re.compile(
 )
 # Marks that folding would blank out, though they tell something here.
 _BEFORE_FOLDING = (
+    (re.compile(r"\*(?=2[RZ])"), " "),
     (re.compile(r"(?<![\w\"”])([0-9]{1,2})[\"”″]"), r"\1;"),
-    (re.compile(r"(?<![0-9*])(?<!\* )([0-9]{3,7}) \*(?=[0-9]{1,2}$|2[RZ])"), r"\1 ;"),
+    (re.compile(r"(?<![0-9*])(?<!\* )([0-9]{3,7}) \*(?=[0-9]{1,2}$)"), r"\1 ;"),
     (re.compile(r"(?<=[0-9]) ?\* ?(?=[0-9])"), "×"),
     (re.compile(r"(?<![0-9])([0-9]{3}/[0-9]{3}) (?=[Vv]\b)"), r"\1"),
     # Two diameters that were run into the suffix: 6209ZZx45x85.
