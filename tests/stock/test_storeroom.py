@@ -26,7 +26,9 @@ ONE_BEARING_EACH = [
     ["SKF 22210 EK/C3", "FAG 22210-E1-K-C3"],
     ["SKF 22210 E/C3"],
     ["7205 BEP", "NTN 7205B"],
-    ["NTN 7205C"],
+    ["NSK 7205A"],
+    ["52205"],
+    ["52204"],
     ["7205 BECBP"],
     ["EX 70 7CE1 DDM", "7014 CD/P4ADBC"],
     ["7014 CD/P4ADBA"],
@@ -58,7 +60,7 @@ def test_a_key_is_shared_by_one_bearing_and_by_no_other(batch):
 
 
 @pytest.mark.parametrize(
-    "text", ["6205 XYZ", "7205", "6005D", "Bearing 6205 30x62x16", "Bearing 6205 sealed", "Cable"]
+    "text", ["6205 XYZ", "7205", "6005D", "Bearing 6205 30x62x16", "Bearing 6205 sealed", "6202-2RS 5/8", "Cable"]
 )
 def test_what_is_unread_or_in_doubt_has_no_key(batch, text):
     rows, summary = batch(f"Code\n{text}\n{text}\n", "--column", "Code")

@@ -1,5 +1,7 @@
 """One readable key for the codes that are the same bearing in different makers' words."""
 
+import re
+
 from borecode.designation.makers import maker_named
 from borecode.designation.respelling import as_built, has_duty_suffix, is_matchable
 from borecode.designation.spec import EverydaySpec, NamedSpec, Spec
@@ -62,9 +64,12 @@ def _everyday_key(part: Part, spec: EverydaySpec) -> str | None:
     has_open_letter = spec.kind == "deep_groove" and spec.design and not spec.maker
     if has_open_letter or not (spec.series and spec.bore_mm):
         return None
+    number = spec.series + _bore_code(spec.bore_mm)
+    if spec.kind == "thrust_ball" and (coded := re.search("[0-9]{5}", spec.designation)):
+        number = coded[0]  # A double direction bearing is not numbered by its own bore.
     code = [
         f"{spec.type_code} " if (spec.type_code or "").isalpha() else "",
-        spec.series + _bore_code(spec.bore_mm),
+        number,
         # The reinforced design has other raceways, so its rings fit no other.
         " E" if spec.high_capacity and spec.kind == "cylindrical" else "",
         *(_SUFFIXES[each] for each in (spec.bore_taper, spec.seals, spec.snap_ring)),
