@@ -60,7 +60,16 @@ def test_a_key_is_shared_by_one_bearing_and_by_no_other(batch):
 
 
 @pytest.mark.parametrize(
-    "text", ["6205 XYZ", "7205", "6005D", "Bearing 6205 30x62x16", "Bearing 6205 sealed", "6202-2RS 5/8", "Cable"]
+    "text",
+    [
+        "6205 XYZ",
+        "7205",
+        "6005D",
+        "Bearing 6205 30x62x16",
+        "Bearing 6205 sealed",
+        "6202-2RS 5/8",
+        "Cable",
+    ],
 )
 def test_what_is_unread_or_in_doubt_has_no_key(batch, text):
     rows, summary = batch(f"Code\n{text}\n{text}\n", "--column", "Code")

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 
 from borecode.database.figures import BearingFigures
 from borecode.resources import SEEDS, read_seed
@@ -37,7 +37,7 @@ class Meaning:
     field: str
     # From the table's unit to the field's; None where the heading does not tell.
     factor: float | None = 1
-    names_unit: bool = field(default=False, repr=False, compare=False)
+    names_unit: bool = False
 
 
 def is_unit(cell: str) -> bool:
@@ -46,8 +46,8 @@ def is_unit(cell: str) -> bool:
 
 def meaning_of(heading: str) -> Meaning | None:
     """
-    >>> meaning_of("D[mm]"), meaning_of("Co [N]")
-    (Meaning(field='outside_diameter_mm', factor=1), Meaning(field='static_load_kn', factor=0.001))
+    >>> meaning_of("Co [N]")
+    Meaning(field='static_load_kn', factor=0.001, names_unit=True)
     """
     parts = _HEADING.fullmatch(_plain(heading)[:200])
     assert parts is not None

@@ -1,5 +1,6 @@
 """What is appended to a row, given the text of its code cell."""
 
+import re
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from numbers import Number
@@ -40,6 +41,8 @@ APPENDED_HEADINGS = (
 REPLACEMENT_HEADINGS = ("replacement", "replacement_grade", "replacement_differences")
 UNRECOGNISED = "unrecognised"
 _REMEMBERED_PARTS = 5_000
+# 6202-2RS 5/8 has another bore than 6202-2RS.
+_INCH_FRACTION = re.compile(r"(?<![0-9A-Za-z/])1?[13579]/(2|4|8|16)(?![0-9])")
 
 
 @dataclass(frozen=True)
@@ -113,7 +116,8 @@ class Identifier:
         if is_other_size(text, figures, found.spec.kind):
             why = f"{size_note(text, figures)} So no figures are given."
             return self.contradicted(identity, why)
-        if found.notes or size_note(text, figures):
+        has_inch_bore = isinstance(found.spec, EverydaySpec) and _INCH_FRACTION.search(text)
+        if found.notes or has_inch_bore or size_note(text, figures):
             # The text says more than its code does, or something else.
             identity = replace(identity, interchange_key=None)
         notes = filter(None, (size_note(text, figures), *found.notes, *identity.notes))
