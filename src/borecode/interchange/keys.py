@@ -5,6 +5,7 @@ import re
 from borecode.designation.makers import maker_named
 from borecode.designation.respelling import as_built, has_duty_suffix, is_matchable
 from borecode.designation.spec import EverydaySpec, NamedSpec, Spec
+from borecode.designation.writing import system_of
 from borecode.parts.part import Part
 
 _SUFFIXES: dict[str | None, str] = {
@@ -62,7 +63,8 @@ def _everyday_key(part: Part, spec: EverydaySpec) -> str | None:
         return _own_key(spec) if spec.maker else None
     # Of an unknown maker, the D of 6005 D may as well be a seal.
     has_open_letter = spec.kind == "deep_groove" and spec.design and not spec.maker
-    if has_open_letter or not (spec.series and spec.bore_mm):
+    is_unsure = has_open_letter or (not spec.maker and system_of(spec).cautions(spec))
+    if is_unsure or not (spec.series and spec.bore_mm):
         return None
     number = spec.series + _bore_code(spec.bore_mm)
     if spec.kind == "thrust_ball" and (coded := re.search("[0-9]{5}", spec.designation)):
