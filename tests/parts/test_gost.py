@@ -89,6 +89,7 @@ def test_a_list_gets_the_size(run, text, size):
     "text",
     [
         *("205", "25", "180306", "125 А", "1600 А", "Автомат 125 А", "Болт 208 ГОСТ 7798"),
+        *("Подшипник NU 2320 ECP", "Подшипник NJ 208 ГОСТ 8328", "Bearing 2320 ECP", "1211 K *СХ"),
         *("Подшипник 100 шт", "Подшипник 100 ШТ", "Подшипник ГОСТ 8338", "Подшипник 25 мм"),
     ],
 )
@@ -108,3 +109,16 @@ def test_a_stray_number_in_a_list_is_no_gost_bearing(text):
 def test_what_no_source_sizes_is_only_named(text, kind, bore_mm):
     answer = borecode.lookup(find_code(text).spec.designation)
     assert (answer.spec.kind, answer.spec.bore_mm, answer.status) == (kind, bore_mm, "decoded")
+
+
+def test_a_rows_standard_decides_between_bearings_but_makes_none(run):
+    rows = (
+        "Name,Type,Standard",
+        "7206,Tapered roller bearing,GOST",
+        "32208,Cylindrical roller bearing,GOST",
+        "32208,Tapered roller bearing,ISO",
+        "3612,Zyx,GOST",
+    )
+    output = run("batch", "-", "--column", "Name", stdin="\n".join(rows)).stdout
+    widths_mm = [row["width_mm"] for row in csv.DictReader(io.StringIO(output))]
+    assert widths_mm == ["17.25", "18", "24.75", ""]

@@ -7,7 +7,7 @@ from pydantic import SerializeAsAny
 
 from borecode.designation.makers import Maker, maker_named
 from borecode.designation.normalise import compact, fold, split_maker
-from borecode.designation.spec import EverydaySpec, Spec
+from borecode.designation.spec import EverydaySpec, GostSpec, Spec
 from borecode.designation.system import Contradiction, System, Unreadable
 from borecode.designation.systems import SYSTEMS
 from borecode.designation.systems.gost import gost_reading, is_marked
@@ -56,10 +56,17 @@ def read(text: str, maker_name: str | None = None) -> Spec:
     try:
         spec = _read_in_turn(text, folded, maker or _maker_by_signature(folded))
     except DesignationError:
-        if gost := as_gost():
+        if (gost := as_gost()) and not _has_iso_digits(gost):
             return gost
         raise
     return (as_gost() or spec) if spec.kind == "special" else spec
+
+
+def _has_iso_digits(spec: Spec) -> bool:
+    """Latin letters that no ISO grammar knows do not make them GOST's: 2320 ECP lost its NU."""
+    number = spec.gost_number if isinstance(spec, GostSpec) else ""
+    reading = _best_reading(number, None, [])
+    return reading is not None and reading.kind != "special"
 
 
 def _read_in_turn(text: str, folded: str, maker: Maker | None) -> Spec:

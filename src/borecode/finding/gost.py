@@ -3,7 +3,7 @@
 import re
 
 from borecode.designation import read
-from borecode.designation.spec import GostSpec
+from borecode.designation.spec import EverydaySpec, GostSpec
 from borecode.designation.systems.gost import GOST_WORD, is_marked
 from borecode.errors import DesignationError
 from borecode.finding.context import Context
@@ -38,16 +38,28 @@ def find_gost(text: str, context: Context) -> GostSpec | None:
         spec = read(f"{found['code']} GOST" if is_named or is_short else found["code"])
     except DesignationError:
         return None
-    return spec if isinstance(spec, GostSpec) and _is_attested(found, context, is_named) else None
+    # All goods have a GOST, so a row's mention of one only decides between two bearings.
+    is_shown = is_marked(text) or (is_named and _is_iso_code(found["code"]))
+    return spec if isinstance(spec, GostSpec) and _is_attested(found, context, is_shown) else None
 
 
-def _is_attested(found: re.Match[str], context: Context, is_named: bool) -> bool:
+def _is_iso_code(code: str) -> bool:
+    try:
+        return isinstance(read(code), EverydaySpec)
+    except DesignationError:
+        return False
+
+
+def _is_attested(found: re.Match[str], context: Context, is_shown: bool) -> bool:
     before, behind = split_words(found["before"]), split_words(found["behind"])
     suffix = found["suffix"].strip()
     is_amount = any(word.roles & _AMOUNTS for word in behind[:1]) and found["behind"][0] == " "
     if len(suffix) > 1 and suffix.isalpha():
         is_amount |= any(word.roles & _AMOUNTS for word in split_words(suffix))
     if is_amount and not (behind and behind[0].has_digit):
+        return False
+    # A few letters may be the type of an ISO code: NU 2320.
+    if before and len(before[-1].text) < 6 and not before[-1].roles & {"bearing", "numbering"}:
         return False
     if _MORE_CODE.search(found["behind"]):
         return False
@@ -63,4 +75,4 @@ def _is_attested(found: re.Match[str], context: Context, is_named: bool) -> bool
         return True
     # 1600 А is a current.
     is_round = len(suffix) == 1 and found["number"].endswith("00")
-    return len(found["number"]) > 3 and not is_round and (is_named or is_marked(found["code"]))
+    return len(found["number"]) > 3 and not is_round and is_shown

@@ -20,9 +20,7 @@ GOST_WORD = re.compile(
     r"(?<![^\W\d])(?:(?:ГОСТ|GOST)|(?:(?<!\S)[0-9]{1,2}-?)?(?:ГПЗ|GPZ)(?:-[0-9]{1,2}\b)?)(?![^\W\d])",
     re.IGNORECASE,
 )
-_STANDARD_BEHIND = re.compile(
-    r"(?<=\S) +(?:ГОСТ|GOST) ?[0-9]{3,5}(-[0-9]+)? *$", re.IGNORECASE
-)
+_STANDARD_BEHIND = re.compile(r"(?<=\S) +(?:ГОСТ|GOST) ?[0-9]{3,5}(-[0-9]+)? *$", re.IGNORECASE)
 # A Latin T is no mark: 4T-32205 is NTN's.
 _MARK = re.compile(r"[0-9] ?[А-я]|^ *[0-9]{0,2}[0-9XХТ] ?- ?[0-9]{3}|[0-9]- *$")
 _NUMBER = re.compile(r"[0-9]{4}")
