@@ -47,7 +47,8 @@ class ColumnReader:
         self._describing = [
             at
             for at in beside
-            if role_of(beside[at]) in _DESCRIBING_ROLES and at not in self._makers
+            if (layout.header_index is None or role_of(beside[at]) in _DESCRIBING_ROLES)
+            and at not in self._makers
         ]
 
     def evidence(self, row: list[str]) -> Evidence:
