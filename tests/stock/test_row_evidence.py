@@ -77,11 +77,18 @@ def test_a_row_that_agrees_or_is_silent(batch, text):
     assert [row[name] for name in FIGURES[:3]] == ["25", "52", "15"]
 
 
+def test_a_tapered_bearing_may_be_listed_by_its_ring_width(batch):
+    (row,), _ = batch("Code;Size|30205;25x52x15", "--column", "1")
+    assert row["width_mm"] == "16.25"
+    assert "25 x 52 x 15" in row["notes"]
+
+
 @pytest.mark.parametrize(
     ("text", "makers"),
     [
         ("OEM,OEM P/N|NSK,6003DDU|NTN,6904-ZZ|FESTO,530030", ["NSK", "NTN", ""]),
         ("OEM,Bearing brand,Code|ABB,NTN,6205ZZ|NSK,,6206ZZ", ["NTN", "NSK"]),
+        ("Code,Name|6205ZZ,Bearing NTN|6206ZZ,Bearing NTN or NSK", ["NTN", ""]),
         ("Qty,NSK no.|1,6205ZZ", ["NSK"]),
         ("Part no,Manufacturer|2202-2RS-TVH#E,FAG|6205.2ZR.C3,FAG", ["FAG", "FAG"]),
     ],

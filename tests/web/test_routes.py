@@ -114,6 +114,17 @@ def test_a_files_name_stays_text_in_the_download(client):
     )
 
 
+def test_an_upload_with_several_sheets(client):
+    book = openpyxl.Workbook()
+    for name, code in (("North", "6205-2Z"), ("South", "6308-2Z")):
+        book.create_sheet(name).append([code])
+    book.save(content := io.BytesIO())
+    answer = upload(client, content.getvalue(), "plant.xlsx")
+    assert "of sheet South" in answer.text
+    enriched = openpyxl.load_workbook(io.BytesIO(download(client, answer).content))
+    assert [(each.title, each["F2"].value) for each in enriched] == [("North", 25), ("South", 40)]
+
+
 def test_a_bad_upload_says_why(client):
     assert "it is empty" in upload(client, "\n").text
     assert "Choose a file" in client.post("/list", data={"column": "1"}).text

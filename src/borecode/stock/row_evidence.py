@@ -7,7 +7,8 @@ from borecode.designation.makers import MAKERS
 from borecode.designation.normalise import fold
 from borecode.finding.choosing import find_code
 from borecode.finding.context import NO_CONTEXT, Context, context_of
-from borecode.finding.sizes import size_note
+from borecode.finding.sizes import is_other_size, size_note
+from borecode.finding.words import split_words
 from borecode.stock.code_column import is_mere_number
 from borecode.stock.header import maker_in, names_makers, role_of
 from borecode.stock.identifying import UNRECOGNISED, Identifier, Identity
@@ -25,6 +26,12 @@ _ARTICLE_NUMBER = "Not read as a bearing: most of this column is article numbers
 
 def _is_maker(name: str) -> bool:
     return fold(name).strip() in MAKERS
+
+
+@lru_cache(maxsize=4096)
+def _only_maker_in(described: str) -> str:
+    names = {word.text for word in split_words(described) if "maker" in word.roles}
+    return names.pop() if len(names) == 1 else ""
 
 
 class ColumnReader:
@@ -57,13 +64,16 @@ class ColumnReader:
             named = [name for at in self._makers if (name := row[at].strip())]
             brand = next(filter(_is_maker, named), named[0] if named else "")
         described = "; ".join([row[at] for at in self._describing if row[at]])[:_READ_CHARACTERS]
-        return row[self._index], brand or self._maker, described
+        return row[self._index], brand, described
 
     def identify(self, text: str, brand: str, described: str) -> Identity:
         said = context_of(described) if described and text else NO_CONTEXT
         # Beside a column of bearings, a description is often that of the machine they sit in.
         of_machine = self._heading.about == "bearing" and said.about != "bearing"
         context = self._heading if of_machine or said == NO_CONTEXT else said
+        if said.names_gost or self._heading.names_gost:
+            context = replace(context, names_gost=True)
+        brand = brand or (_only_maker_in(described) if text else "") or self._maker
         identity = self._identify(text, brand, context)
         if identity.status == UNRECOGNISED:
             return identity
@@ -73,26 +83,30 @@ class ColumnReader:
         if of_machine and said.about == "other":
             note = f'The row speaks of "{said.word}", so the item may not be this part itself.'
             return replace(identity, notes=(note, *identity.notes))
-        if described and not of_machine and (why := self._conflict(identity, brand, described)):
-            return self._identifier.contradicted(identity, f"No figures are given. {why}")
+        if of_machine or not any(identity.size_mm.values()) or not any(map(str.isdigit, described)):
+            return identity
+        if size := size_note(described, identity.size_mm):
+            found = find_code(text, context)
+            if is_other_size(described, identity.size_mm, found.spec.kind if found else ""):
+                return self._identifier.contradicted(identity, f"{size} So no figures are given.")
+            return replace(identity, notes=(size, *identity.notes), interchange_key=None)
+        if other := self._other_code(identity, brand, described, context):
+            why = f"The row also names {other}, which is of another size. So no figures are given."
+            return self._identifier.contradicted(identity, why)
         return identity
 
     def _identify(self, text: str, brand: str, context: Context) -> Identity:
         is_short = len(text) + len(brand) <= LONGEST_REMEMBERED_TEXT
         return (self._remembered if is_short else self._identifier.identify)(text, brand, context)
 
-    def _conflict(self, identity: Identity, brand: str, described: str) -> str | None:
-        """How the description's size, or a code in it, differs from the column's code."""
-        size_mm = identity.size_mm
-        if not any(size_mm.values()) or not any(map(str.isdigit, described)):
+    def _other_code(
+        self, identity: Identity, brand: str, described: str, context: Context
+    ) -> str | None:
+        """The description's own code, if it is not of the size of the column's."""
+        other = self._identify(described, brand, context)
+        pairs = zip(identity.size_mm.values(), other.size_mm.values(), strict=True)
+        if not any(own and theirs and own != theirs for own, theirs in pairs):
             return None
-        if note := size_note(described, size_mm):
-            return note
-        other = self._identify(described, brand, NO_CONTEXT)
-        pairs = zip(size_mm.values(), other.size_mm.values(), strict=True)
-        if any(own and theirs and own != theirs for own, theirs in pairs):
-            found = find_code(described)
-            # A description may name the neighbour too, and then it has a note of that.
-            if found and not found.bare and not found.notes:
-                return f"The row also names {found.spec.designation}, which is of another size."
-        return None
+        found = find_code(described)
+        # A description may name the neighbour too, and then it has a note of that.
+        return found.spec.designation if found and not found.bare and not found.notes else None
