@@ -20,6 +20,8 @@ _MAKERS_WITH_SYSTEMS = {system.maker for system in _IN_TURN}
 _NO_OPENING = "expected a part number, such as 6205-2RS, 7014 CD/P4A or EX 70 7CE1"
 # One digit that the user has set apart: the 2 of 220-2Z and of 220 2Z.
 _BEFORE_LONE_DIGIT = re.compile(r"(?<=[0-9])(?:-(?=[0-9](?![0-9]))|[ .]+(?=[0-9][A-Z]))")
+# It would pass for an inch cone and its cup: 30031/600.
+_LARGE_GOST_BORE = re.compile(r" *[0-9]{5}/[0-9]{3,4}(?![0-9])")
 
 
 class Decoded(Model):
@@ -59,7 +61,8 @@ def read(text: str, maker_name: str | None = None) -> Spec:
         if (gost := as_gost()) and not _has_iso_digits(gost):
             return gost
         raise
-    return (as_gost() or spec) if spec.kind == "special" else spec
+    is_any_number = spec.kind == "special" or _LARGE_GOST_BORE.match(folded)
+    return (as_gost() or spec) if is_any_number else spec
 
 
 def _has_iso_digits(spec: Spec) -> bool:
