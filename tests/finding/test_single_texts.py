@@ -82,6 +82,9 @@ CODES = """
     Bearing 6205 for motor 230/400 V | 6205
     Valve actuator 6205-2RS | 6205-2RS
     Bearing 884213 | 884213
+    305803 C-2Z | 305803 C-2Z
+    Bearing NU 2211 ECP for pump | NU 2211 ECP
+    Подшипник HK 1512 | HK 1512
     5S- 7014U | 5S-7014U
     NU 18/1320 | NU 18/1320
     B719/500-C-T-P4S | B719/500-C-T-P4S
@@ -104,6 +107,7 @@ NO_BEARINGS = [
     *("Rubber buffer D=62/30 x 20 mm", "Bearing cover d=62/22"),
     *("Circuit breaker 3P 16A 6000 C3", "MCB 32A 6000 C3", "LED batten 1200cn 40W"),
     *("7000-40021-6340500", "6205-14-7", "ISO 7380 M8 ZN", "Oil seal 25x47x7", "25x37x7"),
+    *("V-ring SKF 32932", "Chain ANSI 60 5 M AZ", "Bearing VKBA 3668"),
 ]
 
 

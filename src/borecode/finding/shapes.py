@@ -13,14 +13,15 @@ NEVER_A_CODE = re.compile(f"{_FORMULA}|{_VOLTS}")
 RATING = re.compile(r"[0-9]{1,3}[AW]|M[0-9]{1,2}(?:[.,]5)?(?:X[0-9.,]+)?|DN[0-9]{2,3}")
 # The place in a plant that a part is for: 210-PK-004, P-101A.
 PLANT_TAG = re.compile(r"(?:[0-9]{2,4}-)?[A-Z]{1,3}-[0-9]{3}")
-_GROUPED_NUMBER = re.compile(r"[0-9]+-(?:[0-9]{2,}-[0-9]+(?![0-9A-Z/])|[0-9]{5})")
+_GROUPED_NUMBER = re.compile(r"[0-9]+-(?:[0-9]{2,}-[0-9]+(?![0-9A-Z/])|[0-9]{5})|[0-9]{2} [0-9] ")
+_SEALS = re.compile(r"2Z|2RS|ZZ")
 _DIGITS = re.compile(r"[0-9]+")
 
 
 def is_item_number(text: str, spec: Spec) -> bool:
     """Whether any firm's own number could read so, and only a word can show it to be a bearing."""
     if spec.kind == "special":
-        return text[0].isdigit()
+        return text[0].isdigit() and not _SEALS.search(text)
     if not isinstance(spec, NamedSpec):
         return bool(_GROUPED_NUMBER.match(text))
     if spec.size_name:
