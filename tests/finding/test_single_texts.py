@@ -85,6 +85,7 @@ CODES = """
     305803 C-2Z | 305803 C-2Z
     Bearing NU 2211 ECP for pump | NU 2211 ECP
     Подшипник HK 1512 | HK 1512
+    Bearing N 2308 | N 2308
     5S- 7014U | 5S-7014U
     NU 18/1320 | NU 18/1320
     B719/500-C-T-P4S | B719/500-C-T-P4S

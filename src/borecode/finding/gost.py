@@ -61,6 +61,8 @@ def _is_attested(found: re.Match[str], context: Context, is_shown: bool) -> bool
     # A few letters may be the type of an ISO code: NU 2320.
     if before and len(before[-1].text) < 6 and not before[-1].roles & {"bearing", "numbering"}:
         return False
+    if before and "link" in before[-1].roles and before[-1].text.isascii():
+        return False  # The N of N 2208 is no "number".
     if _MORE_CODE.search(found["behind"]):
         return False
     if any(word.roles & {"other", "goods", "label", "maker"} for word in before):
