@@ -4,6 +4,8 @@ import pytest
 
 from borecode import open_catalogue
 
+pytestmark = pytest.mark.parametrize("engine_name", ["sqlite"])
+
 SIZES = "Designation,d,D,B,C[kN],C0[kN]"
 NJ_316 = "NJ 316 ECJ,80,170,39,301,291"
 

@@ -64,6 +64,7 @@ def test_a_key_is_shared_by_one_bearing_and_by_no_other(batch):
     [
         "6205 XYZ",
         "7205",
+        "6205 E",
         "6005D",
         "Bearing 6205 30x62x16",
         "Bearing 6205 sealed",
