@@ -15,6 +15,9 @@ from borecode.finding.choosing import find_code
         ("695 ZZ C3", (5, 13, 4)),
         ("MR105", (5, 10, 3)),
         ("mr105zz", (5, 10, 4)),
+        ("MR 41 X", (1.2, 4, 1.8)),
+        ("MR 82 X", (2.5, 8, 2.5)),
+        ("NSK 5200", (10, 30, 14.3)),
         ("R8", (12.7, 28.575, 6.35)),
         ("R8-2RS", (12.7, 28.575, 7.938)),
         ("1616", (12.7, 28.575, 9.525)),
@@ -98,3 +101,8 @@ def test_quality_and_lubricant_leave_the_ratings_as_they_are(code, plain):
         == borecode.lookup(plain).figures.dynamic_load_kn
         > 0
     )
+
+
+@pytest.mark.parametrize("code", ["5200", "5200ZZ"])
+def test_an_old_number_that_is_wider_than_its_successor_gets_no_size(code):
+    assert borecode.lookup(code).figures is None

@@ -121,6 +121,8 @@ class EverydaySystem(System):
                 features["respelled"] = listed(changes)
             if self.keeps_typed_series and "type_code" not in features:
                 features["typed_series"] = next(filter(str.isdigit, features["spellings"]))
+            if not features["maker"] and features["spellings"][:2] == ["52", "00"]:
+                features["special_size"] = True  # A 5200 is 14.3 mm wide, and a 3200 only 14.
             if _may_give_another_bore(features):
                 features["special_size"] = True
                 features.setdefault("standard_bore_mm", features["bore_mm"])

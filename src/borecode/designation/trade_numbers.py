@@ -64,6 +64,7 @@ _FORMS = (
     _Form("F?R", r"(?P<bore>[23468]|1[02468]|2[024])(A(?![A-Y]))?", _sixteenths),  # R 8
     _Form("F?R", r"([01]|1[0-9]{2,3})(B(?![A-Y]))?"),  # R 188
     _Form("R[LM]S", r"[0-9]{1,2}"),
+    _Form("M[RF]", r"[0-9]{2,3} ?X(?![A-Y])"),  # MR 41 X has 1.2 mm, and MR 82 X 2.5.
     _Form("M[RF]", rf"[0-9]{{1,2}}(?P<bore>[1-9]){_DESIGN}", _miniature),  # MR 105
     _Form("W|", r"6[0-9](?P<bore>[1-9])AX50", _millimetres),  # 684AX50
     _Form("F|", rf"6[0-9](?P<bore>[1-9]){_DESIGN}", _miniature),  # F 688
