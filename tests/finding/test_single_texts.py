@@ -108,7 +108,7 @@ NO_BEARINGS = [
     *("Rubber buffer D=62/30 x 20 mm", "Bearing cover d=62/22"),
     *("Circuit breaker 3P 16A 6000 C3", "MCB 32A 6000 C3", "LED batten 1200cn 40W"),
     *("7000-40021-6340500", "6205-14-7", "ISO 7380 M8 ZN", "Oil seal 25x47x7", "25x37x7"),
-    *("V-ring SKF 32932", "Chain ANSI 60 5 M AZ", "Bearing VKBA 3668"),
+    *("V-ring SKF 32932", "Chain ANSI 60 5 M AZ", "Bearing VKBA 3668", "Mutter ISO 7040 M6 zn"),
 ]
 
 

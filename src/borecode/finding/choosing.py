@@ -186,6 +186,8 @@ def _is_unmistakable(span: Span, words: list[Word]) -> bool:
     spec = span.spec
     if _is_introduced(span, words) or _is_iso_code(span, words):
         return not span.text.isdigit()
+    if any("rating" in word.roles for word in words[span.start : span.end]):
+        return False
     letters = re.findall("[A-Z]", re.sub(r"C[0-9N]\b", "", span.text))
     is_whole = spec.bore_mm is not None and not spec.unrecognised
     # Two letters before a number are also an O-ring or a steel, and one behind it any variant.
