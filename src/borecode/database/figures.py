@@ -13,6 +13,7 @@ _Other = Literal[
     "mass_kg",
     "centre_height_mm",
     "hole_spacing_mm",
+    "length_mm",
     "bolt_circle_mm",
     "nominal_diameter_mm",
     "lead_mm",

@@ -1,10 +1,40 @@
-"""Values as the cells of a spreadsheet, in which text stays text."""
+"""The cells of a table: each keeps its type, and text stays text."""
 
 import re
 from collections.abc import Iterable, Mapping
+from datetime import date, time, timedelta
+from typing import Literal, Self
+
+CellKind = Literal["text", "empty", "number", "boolean", "date", "error", "uncalculated"]
+CellValue = float | date | time | timedelta | None
 
 FORMULA_OPENINGS = ("=", "+", "-", "@", "\t", "\r")
 _PLAIN_NUMBER = re.compile(r"[-+]?[0-9]+([.,][0-9]+)*")
+
+
+class TypedCell(str):
+    """A workbook's cell that is not text. It reads as it is shown, and keeps its value.
+
+    A row is a list of strings, of which the plain ones are text.
+    """
+
+    kind: CellKind
+    value: CellValue
+
+    def __new__(cls, shown: str, kind: CellKind, value: CellValue = None) -> Self:
+        cell = super().__new__(cls, shown)
+        cell.kind, cell.value = kind, value
+        return cell
+
+
+def kind_of(cell: str) -> CellKind:
+    """
+    >>> [kind_of(cell) for cell in ("1.125", TypedCell("1.125", "number", 1.125), " ")]
+    ['text', 'number', 'empty']
+    """
+    if isinstance(cell, TypedCell):
+        return cell.kind
+    return "text" if cell.strip() else "empty"
 
 
 def csv_cell(value: object) -> str:
