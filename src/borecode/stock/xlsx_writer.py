@@ -15,8 +15,8 @@ from borecode.errors import InputError
 from borecode.stock.identifying import Appended
 from borecode.stock.list_shape import Layout
 from borecode.stock.writers import Writer
+from borecode.tables.cells import TypedCell
 from borecode.tables.limits import MAX_XLSX_CELL_CHARACTERS, MAX_XLSX_ROWS
-from borecode.tables.workbooks import TypedCell
 
 _DATE_FORMATS = {
     date: "yyyy-mm-dd",

@@ -12,6 +12,7 @@ from xml.etree.ElementTree import Element, iterparse
 from zipfile import ZipFile
 
 from borecode.errors import InputError
+from borecode.tables.cells import TypedCell
 from borecode.tables.limits import MAX_COLUMNS, MAX_SHEET_CELLS, MAX_UNPACKED_BYTES
 from borecode.tables.xls_strings import repeated_characters
 
@@ -92,9 +93,9 @@ def check_xlsx(archive: ZipFile, sheet_name: str, string_sizes: Sequence[int]) -
                 if text != value:
                     shown.setdefault(row_number, {})[column] = text
             elif kind == "e":
-                shown.setdefault(row_number, {})[column] = value
+                shown.setdefault(row_number, {})[column] = TypedCell(value, "error")
             elif kind == "n" and not value and (formula := cell.findtext(f"{namespace}f")):
-                shown.setdefault(row_number, {})[column] = f"={formula}"
+                shown.setdefault(row_number, {})[column] = TypedCell(f"={formula}", "uncalculated")
     return shown
 
 

@@ -1,13 +1,14 @@
 """A sheet of an xlsx, xls or ods workbook as rows of text."""
 
 import io
+import math
 import zlib
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from datetime import date, time, timedelta
 from decimal import Decimal
 from itertools import chain, islice
-from typing import BinaryIO, Self
+from typing import BinaryIO
 from xml.etree.ElementTree import ParseError
 from zipfile import BadZipFile, ZipFile
 
@@ -22,6 +23,7 @@ from python_calamine import (
 
 from borecode.errors import InputError
 from borecode.tables import workbook_limits
+from borecode.tables.cells import TypedCell
 from borecode.tables.limits import MAX_CELL_CHARACTERS, MAX_SHEET_CELLS
 
 Value = float | bool | date | time | timedelta
@@ -36,19 +38,16 @@ _DAMAGE = (
 )
 
 
-class TypedCell(str):
-    """A number, date or truth value as text. It keeps the value, for writing a workbook again.
-
-    >>> [TypedCell(value) for value in (6205.0, 0.1 + 0.2, date(2024, 3, 1))]
-    ['6205', '0.3', '2024-03-01']
+def typed_cell(value: Value) -> TypedCell:
     """
-
-    value: Value
-
-    def __new__(cls, value: Value) -> Self:
-        cell = super().__new__(cls, _as_text(value))
-        cell.value = value
-        return cell
+    >>> [typed_cell(value) for value in (6205.0, 0.1 + 0.2, date(2024, 3, 1), float("nan"))]
+    ['6205', '0.3', '2024-03-01', '#NUM!']
+    """
+    if isinstance(value, date | time | timedelta):
+        return TypedCell(_as_text(value), "date", value)
+    if not math.isfinite(value):
+        return TypedCell("#NUM!", "error")
+    return TypedCell(_as_text(value), "boolean" if isinstance(value, bool) else "number", value)
 
 
 def _as_text(value: Value) -> str:
@@ -78,7 +77,7 @@ class Sheet:
         below: list[list[str | Value]] = [[]] * (max(self.shown, default=0) - last_row - 1)
         for number, values in enumerate(chain(self.cells.iter_rows(), below), start=1):
             row = [""] * (last_column + 1 - len(values))
-            row += [value if isinstance(value, str) else TypedCell(value) for value in values]
+            row += [value if isinstance(value, str) else typed_cell(value) for value in values]
             for column, text in self.shown.get(number, {}).items():
                 row += [""] * (column - len(row))
                 row[column - 1] = text
