@@ -19,7 +19,7 @@ from borecode.errors import DesignationError
         ("HC7014-EDLR-T-P4S-UL", "FAG", "HC7014-EDLR-T-P4S-UL"),
         ("7014CTP4SUL", "FAG", "7014-C-T-P4S-UL"),
         ("6205.2RSR.C3", "FAG", "6205-2RSR-C3"),
-        ("6305.2ZR.C3", "FAG", "6305-2Z-C3"),
+        ("6305.2ZR.C3", "FAG", "6305-2ZR-C3"),
         ("FAG 6205C2Z", "FAG", "6205-C-2Z"),
         ("22326E1AK.M.C3", "FAG", "22326-E1A-K-M-C3"),
         ("3307BDTVH", "FAG", "3307-BD-TVH"),

@@ -30,6 +30,7 @@ _ROLES_THAT_NAME = {
     "support_unit": {"screw", "bearing"},
 }
 _V_BELT_SECTION = "B"
+_INCH_FRACTION = re.compile(r"\W*([1-9][0-9]?/(?:2|4|8|16|32|64))\b(?!\W*(?:HP|CV|PS)\b)", re.I)
 
 
 @dataclass(frozen=True)
@@ -73,14 +74,21 @@ def find_code(text: str, context: Context = NO_CONTEXT) -> Found | None:
     notes = [*meant.notes, *_notes(meant, others, words)]
     if context.about == "other" and not (is_named or meant.spec.kind in _ROLES_THAT_NAME):
         notes.append(f'The row speaks of "{context.word}", so the item may not be this part.')
+    # With two codes, a word may be about the other one.
+    contradiction = None if others else conflict(meant.spec, own if own.builds else context)
     return Found(
         spec=meant.spec,
         alone=_is_alone(meant, words),
         bare=is_number and not is_named and not _is_iso_code(meant, words),
         notes=tuple(notes),
-        # With two codes, a word may be about the other one.
-        conflict=None if others else conflict(meant.spec, own if own.builds else context),
+        conflict=contradiction or _inch_bore(meant, words),
     )
+
+
+def _inch_bore(span: Span, words: list[Word]) -> str | None:
+    behind = "".join(word.before + word.typed for word in words[span.end :])
+    found = isinstance(span.spec, EverydaySpec) and _INCH_FRACTION.match(behind)
+    return f"The {found[1]} behind the code may be a special bore in inches." if found else None
 
 
 def _listed(spans: list[Span], words: list[Word]) -> list[Span]:
