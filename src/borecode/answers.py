@@ -10,7 +10,7 @@ from borecode.interchange.alternatives import Alternative
 from borecode.interchange.equivalents import Equivalent
 from borecode.model import Model
 from borecode.parts.part import Accessory
-from borecode.parts.tolerances import Tolerances
+from borecode.parts.precision.tolerances import Tolerances
 from borecode.terms import Grade, Status
 
 

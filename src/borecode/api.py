@@ -21,8 +21,8 @@ from borecode.parts import searching
 from borecode.parts.imported import reread_spec, settle
 from borecode.parts.joining import find_part
 from borecode.parts.part import Part, texts
+from borecode.parts.precision.tolerances import tolerances_of
 from borecode.parts.searching import Filters, Match
-from borecode.parts.tolerances import tolerances_of
 
 
 class Catalogue:

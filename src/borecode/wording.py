@@ -9,8 +9,8 @@ from borecode.terms import Kind
 
 if TYPE_CHECKING:
     from borecode.answers import Lookup
+    from borecode.parts.precision.tolerances import Tolerances
     from borecode.parts.searching import Match
-    from borecode.parts.tolerances import Tolerances
 
 KINDS: dict[Kind, str] = {
     "angular_contact": "angular contact ball bearing",

@@ -6,7 +6,7 @@ from borecode import lookup
 from borecode.database.store import Store
 from borecode.designation import read
 from borecode.parts.part import Part
-from borecode.parts.tolerances import tolerances_of
+from borecode.parts.precision.tolerances import tolerances_of
 
 
 def told(answer, words):

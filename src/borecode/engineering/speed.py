@@ -6,7 +6,7 @@ from borecode.database.figures import SPEEDS, Figures, SetFigures
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.engineering.calculation import Working
 from borecode.parts.part import Part
-from borecode.parts.preloads import newtons, same_force
+from borecode.parts.precision.preloads import newtons, same_force
 from borecode.parts.rows import spec_of
 from borecode.terms import Speed
 

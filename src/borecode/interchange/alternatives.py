@@ -4,7 +4,7 @@ from borecode.database.store import Store
 from borecode.designation import Spec, rewrite
 from borecode.designation.arrangements import ARRANGEMENTS, UNIVERSAL_BY_COUNT
 from borecode.model import Model
-from borecode.parts.preloads import (
+from borecode.parts.precision.preloads import (
     PreloadMatch,
     class_forces_n,
     nearest_class,

@@ -11,10 +11,10 @@ from borecode.designation.makers import maker_named
 from borecode.designation.respelling import as_built, has_duty_suffix, is_matchable, own_options
 from borecode.designation.spec import EverydaySpec, listed
 from borecode.designation.writing import system_of
+from borecode.parts.general.variants import rings
 from borecode.parts.part import Part
-from borecode.parts.preloads import PreloadMatch, newtons, ratio
+from borecode.parts.precision.preloads import PreloadMatch, newtons, ratio
 from borecode.parts.rows import spec_of
-from borecode.parts.variants import rings
 
 MAX_ANGLE_DIFFERENCE_DEG = 2
 LEAST_SHARE_OF_RATING = 0.9

@@ -20,7 +20,7 @@ from borecode.interchange.ordering import as_ordered
 from borecode.model import Model
 from borecode.parts.joining import find_part
 from borecode.parts.part import Note, Part
-from borecode.parts.preloads import preload_force_n
+from borecode.parts.precision.preloads import preload_force_n
 from borecode.parts.rows import spec_of
 from borecode.terms import Grade
 

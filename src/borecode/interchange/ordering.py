@@ -7,7 +7,7 @@ from borecode.designation.arrangements import ARRANGEMENTS, UNIVERSAL_BY_COUNT
 from borecode.designation.makers import maker_named
 from borecode.designation.writing import precision_system, system_of
 from borecode.interchange.comparison import MAX_PRELOAD_RATIO
-from borecode.parts.preloads import (
+from borecode.parts.precision.preloads import (
     class_forces_n,
     nearest_class,
     preload_force_n,

@@ -10,7 +10,7 @@ from borecode.designation.writing import Changes, usual_readings
 from borecode.interchange.alternatives import Alternative, alternatives_to
 from borecode.parts.joining import find_part
 from borecode.parts.part import Note, Part
-from borecode.parts.preloads import (
+from borecode.parts.precision.preloads import (
     PreloadMatch,
     beyond_classes,
     class_forces_n,

@@ -7,16 +7,16 @@ from borecode.database.store import Store
 from borecode.designation import Spec
 from borecode.designation.spec import EverydaySpec, GostSpec, NamedSpec, reading_notes
 from borecode.designation.writing import system_of
-from borecode.parts.everyday import everyday_part
-from borecode.parts.gost import gost_part, note_gost_reading
+from borecode.parts.general.everyday import everyday_part
+from borecode.parts.general.gost import gost_part, note_gost_reading
+from borecode.parts.general.named import named_part
 from borecode.parts.imported import reread_row
 from borecode.parts.lock_nuts import lock_nut_part
-from borecode.parts.named import named_part
 from borecode.parts.part import Note, Part
+from borecode.parts.precision.spindle import spindle_part
+from borecode.parts.precision.thrust import thrust_part
 from borecode.parts.rows import own_row, rows_of_size
 from borecode.parts.screws import accessory_part, screw_part
-from borecode.parts.spindle import spindle_part
-from borecode.parts.thrust import thrust_part
 from borecode.resources import SEEDS, read_seed
 from borecode.terms import Kind
 

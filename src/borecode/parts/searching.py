@@ -18,8 +18,8 @@ from borecode.designation.makers import maker_named
 from borecode.designation.writing import Changes, features_of
 from borecode.errors import DesignationError, InputError, OptionError
 from borecode.model import Model
-from borecode.parts.hybrids import has_derived_hybrid
 from borecode.parts.joining import find_part
+from borecode.parts.precision.hybrids import has_derived_hybrid
 from borecode.parts.rows import is_spindle_row, spec_of
 from borecode.terms import Kind
 

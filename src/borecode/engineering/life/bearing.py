@@ -16,8 +16,8 @@ from borecode.engineering.mounting.bearing import is_spindle_bearing
 from borecode.engineering.mounting.preload import mounted_preload_n
 from borecode.errors import InputError, OptionError
 from borecode.parts.part import Part
-from borecode.parts.preloads import newtons
-from borecode.parts.spindle import published_as
+from borecode.parts.precision.preloads import newtons
+from borecode.parts.precision.spindle import published_as
 from borecode.terms import Kind
 
 Kinds = tuple[Kind, ...]

@@ -15,7 +15,7 @@ from borecode.engineering.mounting.snr_methods import SnrBearing
 from borecode.engineering.mounting.spacers import spacer_change
 from borecode.engineering.speed import Lubricant, check_speed
 from borecode.errors import InputError
-from borecode.parts.spindle import published_as
+from borecode.parts.precision.spindle import published_as
 
 __all__ = ["Mounting", "Options", "calculate", "lubricant_of"]
 

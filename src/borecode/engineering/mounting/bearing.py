@@ -9,7 +9,7 @@ from borecode.designation.spec import EverydaySpec, Spec
 from borecode.engineering.calculation import Working
 from borecode.engineering.mounting.options import Options
 from borecode.parts.part import Part
-from borecode.parts.spindle import published_as
+from borecode.parts.precision.spindle import published_as
 
 Results = dict[str, float | str | None]
 AnySourced = TypeVar("AnySourced", bound=SourcedRow)

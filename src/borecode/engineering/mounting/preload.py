@@ -4,7 +4,7 @@ from borecode.database.schema.mounting import MountedPreloadFactor
 from borecode.database.schema.sets import SetFactor
 from borecode.engineering.mounting.bearing import Bearing
 from borecode.parts import preloads
-from borecode.parts.preloads import class_forces_n, newtons, same_force
+from borecode.parts.precision.preloads import class_forces_n, newtons, same_force
 
 
 def made_preload_n(bearing: Bearing, given_n: float | None) -> float | None:

@@ -3,7 +3,7 @@
 from borecode.database.schema.mounting import MountingSize, SpacerStep
 from borecode.engineering.mounting.bearing import Bearing, Results
 from borecode.engineering.mounting.spacers import listed_classes
-from borecode.parts.preloads import class_forces_n, newtons, same_force
+from borecode.parts.precision.preloads import class_forces_n, newtons, same_force
 
 
 class SkfBearing(Bearing):

@@ -4,7 +4,7 @@ from borecode.engineering.mounting.bearing import Bearing, Results
 from borecode.engineering.mounting.options import Options
 from borecode.engineering.mounting.preload import warn_beyond_classes
 from borecode.errors import OptionError
-from borecode.parts.preloads import class_forces_n, newtons
+from borecode.parts.precision.preloads import class_forces_n, newtons
 
 
 def spacer_change(bearing: Bearing, options: Options, preload_n: float | None) -> Results:

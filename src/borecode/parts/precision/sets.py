@@ -8,7 +8,7 @@ from borecode.designation.arrangements import ARRANGEMENTS, Arrangement
 from borecode.designation.makers import DEFAULT_MAKER
 from borecode.designation.writing import PRECISION_SYSTEMS
 from borecode.parts.part import Part
-from borecode.parts.preloads import (
+from borecode.parts.precision.preloads import (
     beyond_classes,
     class_forces_n,
     nearest_class,
@@ -19,7 +19,7 @@ from borecode.parts.preloads import (
     same_force,
     set_factors,
 )
-from borecode.parts.printed_sets import with_printed
+from borecode.parts.precision.printed_sets import with_printed
 from borecode.parts.rows import is_first_published, is_imported
 
 # Axial and radial.

@@ -7,8 +7,9 @@ from borecode.database.store import Store
 from borecode.designation import Spec, translate
 from borecode.designation.makers import maker_named
 from borecode.designation.writing import PRECISION_SYSTEMS, precision_system
-from borecode.parts.hybrids import derive_hybrid, hybrid_gain, take_speeds_of_steel
 from borecode.parts.part import Part
+from borecode.parts.precision.hybrids import derive_hybrid, hybrid_gain, take_speeds_of_steel
+from borecode.parts.precision.sets import add_set
 from borecode.parts.rows import (
     is_first_published,
     is_imported,
@@ -19,7 +20,6 @@ from borecode.parts.rows import (
     spec_of,
     variant_of,
 )
-from borecode.parts.sets import add_set
 from borecode.parts.sizes import take_standard_size
 
 

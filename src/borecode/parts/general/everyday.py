@@ -12,8 +12,9 @@ from borecode.designation.spindle import COARSEST_SPINDLE_CLASS
 from borecode.designation.writing import PRECISION_SYSTEMS
 from borecode.errors import DesignationError
 from borecode.finding.sizes import size_note
-from borecode.parts.cage_speeds import apply_cage
-from borecode.parts.clearances import take_clearance
+from borecode.parts.general.cage_speeds import apply_cage
+from borecode.parts.general.clearances import take_clearance
+from borecode.parts.general.variants import most_similar, rings, running
 from borecode.parts.part import Note, Part
 from borecode.parts.rows import (
     fill_from_replaced,
@@ -25,7 +26,6 @@ from borecode.parts.rows import (
     spec_of,
 )
 from borecode.parts.sizes import take_standard_size
-from borecode.parts.variants import most_similar, rings, running
 
 # Below these bores, a series is wider with seals.
 _SLIM_BELOW_MM = {"60": 4, "617": 12, "618": 10}

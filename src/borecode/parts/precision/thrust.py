@@ -11,9 +11,9 @@ from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.makers import maker_named
 from borecode.designation.spec import ThrustSpec
 from borecode.parts.part import Part
-from borecode.parts.preloads import newtons, same_force
+from borecode.parts.precision.preloads import newtons, same_force
+from borecode.parts.precision.sets import add_set
 from borecode.parts.rows import is_imported, note_replaced, own_row, rows_of_size, spec_of
-from borecode.parts.sets import add_set
 from borecode.parts.sizes import take_standard_size
 
 

@@ -1,0 +1,1 @@
+"""The bearings of the general catalogues, and which figures hold for a variant."""

@@ -1,0 +1,1 @@
+"""Super-precision bearings: their sets, preloads and tolerances."""
