@@ -3,7 +3,7 @@
 from borecode.database.schema.mounting import MountedPreloadFactor
 from borecode.database.schema.sets import SetFactor
 from borecode.engineering.mounting.bearing import Bearing
-from borecode.parts import preloads
+from borecode.parts.precision import preloads
 from borecode.parts.precision.preloads import class_forces_n, newtons, same_force
 
 
