@@ -258,16 +258,16 @@ def test_no_room_on_the_disk_leaves_nothing(long_list, output, monkeypatch):
 
 
 @on_posix
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
+@pytest.mark.parametrize("stop", ["SIGINT", "SIGTERM", "SIGHUP"])
 def test_an_interrupt_leaves_nothing(long_list, stop):
     with subprocess.Popen(
         [*BATCH, long_list, "-o", "out.xlsx"],
         stderr=subprocess.PIPE,
-        preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL),
+        preexec_fn=lambda: signal.signal(signal.Signals[stop], signal.SIG_DFL),
     ) as process:
         while process.poll() is None and not any(Path().glob("borecode-*/*")):
             time.sleep(0.05)
-        process.send_signal(stop)
+        process.send_signal(signal.Signals[stop])
         assert process.stderr.read().strip() == b"Aborted!"
     assert [*Path().iterdir()] == [long_list]
 

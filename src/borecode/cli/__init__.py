@@ -13,7 +13,8 @@ from borecode.version import __version__
 class _Main(click.Group):
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
         with clean_ending():
-            return super().__call__(*args, **kwargs)
+            # Click would expand quoted arguments too: out[1].csv, or $$ in a password.
+            return super().__call__(*args, windows_expand_args=False, **kwargs)
 
     def invoke(self, ctx: click.Context) -> Any:
         try:

@@ -49,6 +49,11 @@ def _known_maker(context: click.Context, parameter: click.Parameter, name: str) 
     help="Whose codes they are, where a row names no maker.",
 )
 @click.option("--to", metavar="MAKER", help="Add each row's replacement from this maker.")
+@click.option(
+    "--excel",
+    is_flag=True,
+    help="Write CSV for Excel: with a byte-order mark, in the input's delimiter and decimal mark.",
+)
 @table_options
 def batch(
     file: Path,
@@ -56,6 +61,7 @@ def batch(
     columns: tuple[str, ...],
     maker: str,
     to: str | None,
+    excel: bool,
     **reading: str | None,
 ) -> None:
     """Give a stock list back with each bearing identified and obsolete codes converted.
@@ -76,6 +82,8 @@ def batch(
     output_format = output.suffix.lower().removeprefix(".") if output else "csv"
     if output_format not in WRITERS:
         raise click.BadParameter("its name must end in .csv, .xlsx or .jsonl", param_hint="-o")
+    if excel and output_format == "jsonl":
+        raise click.UsageError("--excel is for CSV, not for .jsonl")
     source = _file_id(sys.stdin if file == STANDARD_INPUT else file)
     if source and source == _file_id(output or sys.stdout):
         raise InputError("the output would replace the input: give it another name")
@@ -98,18 +106,24 @@ def batch(
             columns=columns,
             maker=maker,
             to=to,
+            excel=excel,
             progress=progress,
         )
     click.echo("\n".join(summary.lines()), err=True)
 
 
-def _file_id(file: Path | TextIO) -> tuple[int, int] | None:
+def _file_id(file: Path | TextIO) -> tuple[int, int] | str | None:
     """What all the names of an ordinary file share, through links too."""
     try:
         status = file.stat() if isinstance(file, Path) else os.fstat(file.fileno())
     except OSError:
         return None
-    return (status.st_dev, status.st_ino) if stat.S_ISREG(status.st_mode) else None
+    if not stat.S_ISREG(status.st_mode):
+        return None
+    if status.st_ino:
+        return status.st_dev, status.st_ino
+    # Some drives, such as WebDAV ones, give every file the number 0.
+    return os.path.normcase(os.path.realpath(file)) if isinstance(file, Path) else None
 
 
 def _standard_output() -> AbstractContextManager[BinaryIO]:

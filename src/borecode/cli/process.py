@@ -1,5 +1,6 @@
 """The standard streams and the signals, set up so that every command ends cleanly."""
 
+import codecs
 import errno
 import io
 import os
@@ -8,11 +9,16 @@ import sys
 import threading
 from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from typing import NoReturn, TextIO
+from typing import NoReturn, TextIO, cast
 
 import click
 
 _NO_ROOM = (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)
+_ON_WINDOWS = os.name == "nt"
+# Ctrl-C, kill, a closed terminal and Ctrl-Break, as far as the system has them.
+_STOPS = [
+    each for each in signal.Signals if each.name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")
+]
 
 
 @contextmanager
@@ -30,6 +36,8 @@ def clean_ending() -> Iterator[None]:
     except BrokenPipeError:
         _fail(None)
     except OSError as error:
+        if _ON_WINDOWS and error.errno == errno.EINVAL and not error.filename:
+            _fail(None)  # That is how Windows reports a closed pipe.
         no_room = error.errno in _NO_ROOM and not error.filename
         _fail(f"cannot write the output: {error.strerror}" if no_room else str(error))
     except MemoryError:
@@ -40,9 +48,12 @@ def _prepare_streams() -> None:
     for name, mode in (("stdin", "r"), ("stdout", "w"), ("stderr", "w")):
         if getattr(sys, name) is None:  # The caller closed it.
             setattr(sys, name, os.fdopen(os.open(os.devnull, os.O_RDWR), mode, closefd=False))
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        # JSON is UTF-8 whatever the locale. Only a terminal keeps its own encoding.
-        sys.stdout.reconfigure(encoding=None if sys.stdout.isatty() else "utf-8", errors="replace")
+    for stream, errors in ((sys.stdout, "replace"), (sys.stderr, "backslashreplace")):
+        if isinstance(stream, io.TextIOWrapper):
+            # JSON is UTF-8 whatever the locale. Only a terminal keeps its own encoding.
+            encoding = None if stream.isatty() else "utf-8"
+            # Windows would make CR CR LF of the CR LF in a cell.
+            stream.reconfigure(encoding=encoding, errors=errors, newline="\n")
 
 
 def _fail(message: str | None) -> NoReturn:
@@ -57,10 +68,10 @@ def _fail(message: str | None) -> NoReturn:
 
 @contextmanager
 def tidying_up() -> Iterator[None]:
-    """Let Ctrl-C and `kill` raise KeyboardInterrupt, for work that must clear something away."""
+    """Let a signal to stop raise KeyboardInterrupt, for work that must clear something away."""
     with ExitStack() as stack:
         if threading.current_thread() is threading.main_thread():
-            for stop in (signal.SIGINT, signal.SIGTERM):
+            for stop in _STOPS:
                 if signal.getsignal(stop) is not signal.SIG_IGN:
                     stack.callback(signal.signal, stop, signal.signal(stop, _interrupt))
         yield
@@ -74,4 +85,8 @@ def _interrupt(*_: object) -> NoReturn:
 
 
 def standard_input() -> TextIO:
-    return io.TextIOWrapper(sys.stdin.buffer, encoding="utf-8-sig", errors="replace")
+    """UTF-8, or UTF-16 with a byte-order mark, which is what PowerShell saves."""
+    source = cast(io.RawIOBase, sys.stdin.buffer)
+    buffer = source if isinstance(source, io.BufferedReader) else io.BufferedReader(source)
+    is_wide = buffer.peek(2).startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))
+    return io.TextIOWrapper(buffer, "utf-16" if is_wide else "utf-8-sig", errors="replace")

@@ -1,9 +1,9 @@
 """A stock list in, and the same list out with each bearing identified."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
 from functools import lru_cache
-from itertools import islice
+from itertools import chain, islice
 from typing import Any, BinaryIO
 
 from borecode.database.store import Store
@@ -15,8 +15,9 @@ from borecode.stock.identifying import (
 from borecode.stock.list_shape import Layout, find_layouts
 from borecode.stock.row_evidence import LONGEST_REMEMBERED_TEXT, ColumnReader, Evidence
 from borecode.stock.summary import Summary
-from borecode.stock.writers import CsvWriter, JsonLinesWriter, Writer
+from borecode.stock.writers import CsvWriter, ExcelCsvWriter, JsonLinesWriter, Notation, Writer
 from borecode.stock.xlsx_writer import XlsxWriter
+from borecode.tables.numbers import decimal_mark
 from borecode.tables.opening import Table
 
 WRITERS: dict[str, type[Writer[Any]]] = {
@@ -27,6 +28,7 @@ WRITERS: dict[str, type[Writer[Any]]] = {
 
 _REMEMBERED_TEXTS = 20_000
 _ROWS_BETWEEN_REPORTS = 200
+_ROWS_SHOWING_THE_MARK = 2_000
 
 
 def enrich(
@@ -38,12 +40,14 @@ def enrich(
     columns: Sequence[str] = (),
     maker: str = "",
     to: str | None = None,
+    excel: bool = False,
     first_rows: int = 0,
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> Summary:
     """Write every row of the tables to `output`, with the appended columns.
 
     `maker` stands for rows that name none, and `to` is the maker to order replacements from.
+    `excel` writes CSV in the input's notation.
     The summary keeps as many rows as `first_rows` asks for. `progress` hears of the rows done.
     """
     identifier = Identifier(store, to)
@@ -54,8 +58,12 @@ def enrich(
     headings = [*read[0].headings, *appended]
     summary = Summary(layouts, tables[0].sheets_left_out, tables[0].guessed_encoding, headings)
     done, total = 0, sum(each.row_count for each in layouts)
-    with closing(WRITERS[output_format](output, layouts, appended)) as writer:
+    kind = ExcelCsvWriter if excel and output_format == "csv" else WRITERS[output_format]
+    with closing(kind(output, layouts, appended, _notation(tables[0], layouts[0]))) as writer:
         for table, layout in zip(tables, layouts, strict=True):
+            if layout.problem and isinstance(writer, XlsxWriter):
+                continue
+            table.rows = summary.watch(table.sheet, table.rows)
             readers = [
                 ColumnReader(identifier, layout, index, maker, _REMEMBERED_TEXTS)
                 for index in layout.code_indexes
@@ -68,8 +76,35 @@ def enrich(
                     summary.count(identity, row[index])
                 if layout is read[0] and len(summary.first_rows) < first_rows:
                     summary.first_rows.append((*row, *_cells(identities)))
+            writer.end()
+        if isinstance(writer, XlsxWriter) and tables[0].sheet is not None:
+            unread = [table for table, each in zip(tables, layouts, strict=True) if each.problem]
+            _copy_sheets(writer, chain(unread, tables[0].other_sheets()), summary)
         writer.finish()
     return summary
+
+
+def _notation(table: Table, layout: Layout) -> Notation:
+    """Where the numbers show no decimal mark, semicolons speak for the comma."""
+    if table.sheet is not None:
+        return Notation()
+    rows = islice(table.rows, _ROWS_SHOWING_THE_MARK)
+    mark = decimal_mark(
+        cell for row in rows for index, cell in enumerate(row) if index not in layout.code_indexes
+    )
+    table.rewind()
+    delimiter = table.delimiter or (";" if mark == "," else ",")
+    return Notation(delimiter, mark or ("," if delimiter == ";" else "."))
+
+
+def _copy_sheets(writer: XlsxWriter, sheets: Iterable[Table | str], summary: Summary) -> None:
+    summary.sheets_copied = []
+    for each in sheets:
+        if isinstance(each, str):
+            summary.sheets_not_kept.append(each)
+        else:
+            writer.copy(each.sheet, summary.watch(each.sheet, each.rows), hidden=each.hidden)
+            summary.sheets_copied.append(str(each.sheet))
 
 
 def _appended_headings(layouts: list[Layout], names: Sequence[str]) -> list[str]:

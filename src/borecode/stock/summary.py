@@ -1,13 +1,16 @@
 """What became of a stock list."""
 
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import get_args
+
+from xlsxwriter.utility import xl_rowcol_to_cell  # type: ignore[import-untyped]
 
 from borecode.errors import printable
 from borecode.stock.identifying import UNRECOGNISED, Appended, Identity
 from borecode.stock.list_shape import Layout
+from borecode.tables.cells import kind_of
 from borecode.terms import Status
 
 _STATUSES = (*get_args(Status), UNRECOGNISED)
@@ -49,6 +52,39 @@ class Summary:
     rows_by_key: Counter[str] = field(default_factory=Counter)
     # Rare texts are forgotten as a long list goes by, so a count can be too low.
     unrecognised: Counter[str] = field(default_factory=Counter)
+    # The sheets that a workbook gets back without results. None unless it comes back as one.
+    sheets_copied: list[str] | None = None
+    sheets_not_kept: list[str] = field(default_factory=list)
+    uncalculated: int = 0
+    first_uncalculated: str = ""
+
+    def watch(self, sheet: str | None, rows: Iterable[list[str]]) -> Iterator[list[str]]:
+        """Pass a sheet's rows on, and count the formulas that have no result."""
+        for down, row in enumerate(rows):
+            for across, cell in enumerate(row if sheet else ()):
+                if kind_of(cell) == "uncalculated":
+                    self.uncalculated += 1
+                    place = f"{xl_rowcol_to_cell(down, across)} of sheet {sheet}"
+                    self.first_uncalculated = self.first_uncalculated or place
+            yield row
+
+    def _losses(self) -> Iterator[str]:
+        if self.sheets_copied:
+            yield f"Sheets copied without results: {', '.join(self.sheets_copied)}"
+        if self.sheets_copied is not None:
+            yield (
+                "Not kept: formatting, comments, links, pictures, charts, and the hiding of rows "
+                "and columns. A formula gives its result"
+            )
+        elif self.sheets_left_out:
+            yield f"Sheets left out, with no code: {', '.join(self.sheets_left_out)}"
+        for problem in self.sheets_not_kept:
+            yield f"Warning: not copied: {problem}"
+        if self.uncalculated:
+            yield (
+                f"Warning: formulas without a result: {self.uncalculated:,}, the first in "
+                f"{self.first_uncalculated}. Open the workbook in a spreadsheet and save it first"
+            )
 
     def count(self, identity: Identity, text: str) -> None:
         if identity.status:
@@ -71,8 +107,7 @@ class Summary:
         total = sum(self.by_status.values())
         counts = ", ".join(f"{count:,} {name}" for name, count in self.by_status.items() if count)
         lines = [line for layout in self.layouts for line in _columns_read(layout)]
-        if self.sheets_left_out:
-            lines.append(f"Sheets left out, with no code: {', '.join(self.sheets_left_out)}")
+        lines += self._losses()
         if self.guessed_encoding:
             lines.append(f"Text read as {self.guessed_encoding}; if it looks wrong, use --encoding")
         noun = "cell" if any(len(each.code_indexes) > 1 for each in self.layouts) else "row"

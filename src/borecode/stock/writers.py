@@ -1,9 +1,11 @@
 """An enriched list as CSV or JSON lines, and what every writer has in common."""
 
+import codecs
 import json
 import re
 from abc import ABC, abstractmethod
 from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
 from typing import BinaryIO, Generic, TypeVar
 
 from borecode.stock.identifying import Appended
@@ -12,19 +14,35 @@ from borecode.tables.cells import FORMULA_OPENINGS, csv_cell
 
 Rendered = TypeVar("Rendered")
 
-_NEEDS_QUOTES = re.compile('[",\r\n]').search
 _JSON = json.JSONEncoder(ensure_ascii=False).encode
+
+
+@dataclass(frozen=True)
+class Notation:
+    """How the input parts its cells and writes its numbers."""
+
+    delimiter: str = ","
+    decimal_mark: str = "."
 
 
 class Writer(ABC, Generic[Rendered]):
     """Appended cells repeat, so they are rendered once and then written with many rows."""
 
     def __init__(
-        self, file: BinaryIO, layouts: Sequence[Layout], appended_headings: Sequence[str]
+        self,
+        file: BinaryIO,
+        layouts: Sequence[Layout],
+        appended_headings: Sequence[str],
+        notation: Notation,
     ) -> None:
         self.file = file
         self.appended_headings = tuple(appended_headings)
         self.layouts = layouts
+        self.notation = notation
+        self.start()
+
+    def start(self) -> None:
+        """Do what comes before the first sheet."""
 
     def begin(self, layout: Layout) -> None:
         """Go on to this sheet. A text file is one sheet."""
@@ -40,6 +58,9 @@ class Writer(ABC, Generic[Rendered]):
     def write_header(self) -> None:
         self.write(self.layout.headings, self.render(self.appended_headings))
 
+    def end(self) -> None:
+        """The sheet has all its rows."""
+
     def finish(self) -> None:
         self.file.flush()
 
@@ -50,10 +71,11 @@ class Writer(ABC, Generic[Rendered]):
 class CsvWriter(Writer[bytes]):
     """Several sheets become one table: the sheet's name, then each heading that any of them has."""
 
-    def __init__(
-        self, file: BinaryIO, layouts: Sequence[Layout], appended_headings: Sequence[str]
-    ) -> None:
-        super().__init__(file, layouts, appended_headings)
+    _delimiter, _line_end = ",", "\n"
+
+    def start(self) -> None:
+        layouts = self.layouts
+        self._needs_quotes = re.compile(f'["\r\n{re.escape(self._delimiter)}]').search
         self._shared: list[str] = []
         if len(layouts) > 1:
             self._shared = list(dict.fromkeys(key for each in layouts for key in _own_keys(each)))
@@ -69,7 +91,7 @@ class CsvWriter(Writer[bytes]):
             super().write_header()
 
     def render(self, appended: Appended) -> bytes:
-        return f",{','.join(_quoted(csv_cell(value)) for value in appended)}\n".encode()
+        return (self._delimiter.join(["", *map(self._cell, appended)]) + self._line_end).encode()
 
     def write(self, cells: list[str], appended: bytes) -> None:
         if self._shared:
@@ -78,15 +100,34 @@ class CsvWriter(Writer[bytes]):
         self._write_line(cells, appended)
 
     def _write_line(self, cells: list[str], appended: bytes) -> None:
+        needs_quotes = self._needs_quotes
         safe = [
-            _quoted(csv_cell(cell)) if cell[:1] in FORMULA_OPENINGS or _NEEDS_QUOTES(cell) else cell
+            self._cell(cell) if cell[:1] in FORMULA_OPENINGS or needs_quotes(cell) else cell
             for cell in cells
         ]
-        self.file.write(",".join(safe).encode() + appended)
+        self.file.write(self._delimiter.join(safe).encode() + appended)
+
+    def _cell(self, value: object) -> str:
+        text = self._text(value)
+        return '"' + text.replace('"', '""') + '"' if self._needs_quotes(text) else text
+
+    def _text(self, value: object) -> str:
+        return csv_cell(value)
 
 
-def _quoted(cell: str) -> str:
-    return '"' + cell.replace('"', '""') + '"' if _NEEDS_QUOTES(cell) else cell
+class ExcelCsvWriter(CsvWriter):
+    """CSV as the Excel that saved the input expects it."""
+
+    def start(self) -> None:
+        self._delimiter, self._line_end = self.notation.delimiter, "\r\n"
+        self.file.write(codecs.BOM_UTF8)
+        super().start()
+
+    def _text(self, value: object) -> str:
+        if isinstance(value, float):
+            return csv_cell(value).replace(".", self.notation.decimal_mark)
+        # A dash alone is no formula, and Excel would show the apostrophe.
+        return "-" if value == "-" else csv_cell(value)
 
 
 class JsonLinesWriter(Writer[bytes]):

@@ -3,8 +3,9 @@
 import shutil
 import sys
 import tempfile
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
+from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
@@ -29,6 +30,8 @@ class Table:
         sheet: str | None = None,
         guessed_encoding: str | None = None,
         sheets_left_out: Sequence[str] = (),
+        delimiter: str | None = None,
+        hidden: bool = False,
     ) -> None:
         self._read = read
         # None for a text file.
@@ -36,6 +39,11 @@ class Table:
         # None unless the file left it open. The user should be told of it.
         self.guessed_encoding = guessed_encoding
         self.sheets_left_out = sheets_left_out
+        # None unless the file is text with a character between its cells.
+        self.delimiter = delimiter
+        self.hidden = hidden
+        # The workbook's sheets that were not opened with this one, or why one cannot be read.
+        self.other_sheets: Callable[[], Iterable[Table | str]] = tuple
         self.rewind()
 
     def rewind(self) -> None:
@@ -111,7 +119,17 @@ def open_tables(
             raise InputError(f"cannot read {name}: {error}") from None
         for table in tables:
             table.rewind()
+            if workbooks.is_workbook(file):
+                table.other_sheets = partial(_other_sheets, file, tables)
         yield tables
+
+
+def _other_sheets(file: BinaryIO, taken: list[Table]) -> Iterator[Table | str]:
+    for other in workbooks.other_sheets(file, [each.sheet for each in taken]):
+        if isinstance(other, str):
+            yield other
+        else:
+            yield Table(other[0].read_rows, sheet=other[0].cells.name, hidden=other[1])
 
 
 def _seekable(path: Path, stack: ExitStack) -> BinaryIO:
@@ -130,4 +148,5 @@ def _text_table(file: BinaryIO, encoding: str | None, delimiter: str | None) -> 
     return Table(
         lambda: delimited.read_rows(encodings.read_lines(file, chosen), separator),
         guessed_encoding=str(chosen) if chosen.guessed else None,
+        delimiter=None if separator == delimited.ONE_COLUMN else separator,
     )

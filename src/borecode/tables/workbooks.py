@@ -119,6 +119,25 @@ def load_sheets(
         raise InputError(f"the workbook is damaged, or has a password ({error})") from None
 
 
+def other_sheets(file: BinaryIO, taken: list[str | None]) -> Iterator[tuple[Sheet, bool] | str]:
+    """Each further sheet in turn with whether it is hidden, or else why it cannot be had."""
+    check, cells = _sheet_checker(file), 0
+    file.seek(0)
+    with CalamineWorkbook.from_filelike(file) as workbook:
+        for each in (each for each in workbook.sheets_metadata if each.name not in taken):
+            try:
+                if each.typ != SheetTypeEnum.WorkSheet:
+                    raise InputError("it is no worksheet")
+                if cells > MAX_SHEET_CELLS:
+                    raise InputError(f"those before it have more than {MAX_SHEET_CELLS:,} cells")
+                sheet = Sheet(check(each.name), workbook.get_sheet_by_name(each.name))
+                cells += sum(len(row) + 1 for _, row in sheet.read_rows())
+            except (InputError, *_DAMAGE) as error:
+                yield f"sheet {each.name}: {error}"
+            else:
+                yield sheet, each.visible != SheetVisibleEnum.Visible
+
+
 def _lists(
     sheets: Iterator[Sheet], names: list[str], is_listed: IsListed, several: bool
 ) -> tuple[list[Sheet], list[str]]:
