@@ -1,7 +1,5 @@
 """Each limit is met before the memory or the time runs out."""
 
-import io
-import struct
 import zipfile
 from pathlib import Path
 from uuid import uuid4
@@ -15,7 +13,6 @@ from odf.table import Table, TableCell, TableRow
 from odf.text import P, S
 
 from borecode.database import read_only
-from borecode.tables.xls_strings import repeated_characters
 
 COUNT_UP = "WITH RECURSIVE up(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM up) "
 TOO_LARGE = "Error: the query builds a value of more than 1 MB or a result of more than 200 MB\n"
@@ -107,24 +104,6 @@ def test_a_list_past_a_limit_is_refused(program, tmp_path, write, message):
     status, output, errors = program("batch", path)
     assert (status, output, errors.count("\n")) == (1, "", 1)
     assert message in errors
-
-
-def test_the_text_of_an_xls_file_is_counted_across_its_records():
-    texts = ["a" * 9_000, "Δ" * 20_000, *(f"é{number}" * 9 for number in range(900)), "b" * 5] * 2
-    book = xlwt.Workbook()
-    sheet = book.add_sheet("a")
-    sheet.write_rich_text(0, 1, ["plain ", ("bold", xlwt.easyfont("bold true"))])
-    for row, text in enumerate(texts):
-        sheet.write(row, 0, text)
-    book.save(file := io.BytesIO())
-    assert repeated_characters(file.getvalue()) == len("plain bold") + sum(map(len, texts))
-
-
-def test_a_phonetic_guide_in_an_xls_file_is_stepped_over():
-    table = bytes(8) + struct.pack("<HBI", 1, 4, 6) + b"a" + bytes(6) + b"\x03\0\0abc"
-    opening = b"\x09\x08\x10\x00\x00\x06\x05\x00" + bytes(12)
-    cell = struct.pack("<HH6xI", 0xFD, 10, 1)
-    assert repeated_characters(opening + struct.pack("<HH", 0xFC, len(table)) + table + cell) == 3
 
 
 @pytest.mark.parametrize(

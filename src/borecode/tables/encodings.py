@@ -40,7 +40,7 @@ def choose_encoding(file: BinaryIO, wanted: str | None) -> Encoding:
     """An encoding that reads the whole file."""
     file.seek(0)
     head = file.read(4096)
-    name = _known(wanted) if wanted else None
+    name = known_name(wanted) if wanted else None
     if name in (None, "utf-16", "utf-32"):
         name = _wide_encoding(head) or name
     _refuse_other_than_text(head.decode(name or "utf-8-sig", errors="replace"))
@@ -82,7 +82,7 @@ class _Borrowed(io.BytesIO):
         return self._file.read(size or -1)
 
 
-def _known(name: str) -> str:
+def known_name(name: str) -> str:
     try:
         "a".encode(name).decode(name, errors="replace")
     except (LookupError, ValueError):

@@ -101,9 +101,20 @@ def open_tables(
         try:
             file = _seekable(path, stack) if isinstance(path, Path) else path
             if workbooks.is_workbook(file):
-                loaded, left_out = workbooks.load_sheets(file, sheet, is_listed, several=several)
+                loaded, left_out, guessed = workbooks.load_sheets(
+                    file,
+                    sheet,
+                    is_listed,
+                    several=several,
+                    encoding=encoding and encodings.known_name(encoding),
+                )
                 tables = [
-                    Table(each.read_rows, sheet=each.cells.name, sheets_left_out=left_out)
+                    Table(
+                        each.read_rows,
+                        sheet=each.name,
+                        guessed_encoding=guessed,
+                        sheets_left_out=left_out,
+                    )
                     for each in loaded
                 ]
             elif sheet is not None:

@@ -1,141 +1,88 @@
-"""A sheet of an xlsx, xls or ods workbook as rows of text."""
+"""The sheets of an xlsx, xlsb, xls or ods workbook that hold a list."""
 
 import io
-import math
+import struct
 import zlib
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
-from datetime import date, time, timedelta
-from decimal import Decimal
-from itertools import chain, islice
+from itertools import islice
 from typing import BinaryIO
 from xml.etree.ElementTree import ParseError
-from zipfile import BadZipFile, ZipFile
+from xml.parsers.expat import ExpatError
+from zipfile import BadZipFile
 
-from python_calamine import (
-    CalamineError,
-    CalamineSheet,
-    CalamineWorkbook,
-    PasswordError,
-    SheetTypeEnum,
-    SheetVisibleEnum,
-)
+from python_calamine import CalamineError, PasswordError
+from xlrd import XLRDError
+from xlrd.compdoc import CompDocError
 
 from borecode.errors import InputError
-from borecode.tables import workbook_limits
-from borecode.tables.cells import TypedCell
-from borecode.tables.limits import MAX_CELL_CHARACTERS, MAX_SHEET_CELLS
+from borecode.tables.books import excel, ods, xls, xlsb, xlsx
+from borecode.tables.books.archives import Archive
+from borecode.tables.books.sheets import Book, Sheet
+from borecode.tables.limits import MAX_SHEET_CELLS
+from borecode.tables.workbook_limits import check_size
 
-Value = float | bool | date | time | timedelta
 # Whether a cell holds what the caller looks for. It tells a list from the sheets beside it.
 IsListed = Callable[[str], object]
 
 _ZIP, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
+_EXCEL_2_TO_4 = (b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00")
+# Some exports are the records of an xls file without their container.
+_BARE_XLS = (b"\x09\x08\x08\x00", b"\x09\x08\x10\x00")
 _SEARCHED_CELLS = 10_000
+_MOST_COVER_ROWS, _MOST_COVER_NUMBERS = 30, 3
 _DAMAGE = (
-    *(CalamineError, BadZipFile, zlib.error, ParseError),
-    *(EOFError, LookupError, RuntimeError, ValueError),
+    *(CalamineError, XLRDError, CompDocError, BadZipFile, zlib.error, ParseError, ExpatError),
+    *(EOFError, LookupError, RuntimeError, ValueError, ArithmeticError, struct.error),
+    # How xlrd meets records that make no sense.
+    *(AssertionError, AttributeError, TypeError),
 )
-
-
-def typed_cell(value: Value) -> TypedCell:
-    """
-    >>> [typed_cell(value) for value in (6205.0, 0.1 + 0.2, date(2024, 3, 1), float("nan"))]
-    ['6205', '0.3', '2024-03-01', '#NUM!']
-    """
-    if isinstance(value, date | time | timedelta):
-        return TypedCell(_as_text(value), "date", value)
-    if not math.isfinite(value):
-        return TypedCell("#NUM!", "error")
-    return TypedCell(_as_text(value), "boolean" if isinstance(value, bool) else "number", value)
-
-
-def _as_text(value: Value) -> str:
-    if isinstance(value, bool):
-        return str(value).upper()
-    if isinstance(value, date | time):
-        return value.isoformat()
-    if isinstance(value, timedelta):
-        minutes, seconds = divmod(round(value.total_seconds()), 60)
-        return f"{minutes // 60}:{minutes % 60:02}:{seconds:02}"
-    # A spreadsheet shows 15 digits of a fraction.
-    return str(int(value)) if value % 1 == 0 else f"{Decimal(f'{value:.15g}'):f}"
-
-
-@dataclass(frozen=True)
-class Sheet:
-    shown: workbook_limits.Shown
-    cells: CalamineSheet
-
-    def has(self, is_listed: IsListed) -> bool:
-        cells = (cell for _, row in self.read_rows() for cell in row)
-        return any(map(is_listed, islice(cells, _SEARCHED_CELLS)))
-
-    def read_rows(self) -> Iterator[tuple[int, list[str]]]:
-        """Each row behind its number, up to its last filled cell."""
-        last_row, last_column = self.cells.end or (0, 0)
-        below: list[list[str | Value]] = [[]] * (max(self.shown, default=0) - last_row - 1)
-        for number, values in enumerate(chain(self.cells.iter_rows(), below), start=1):
-            row = [""] * (last_column + 1 - len(values))
-            row += [value if isinstance(value, str) else typed_cell(value) for value in values]
-            for column, text in self.shown.get(number, {}).items():
-                row += [""] * (column - len(row))
-                row[column - 1] = text
-            while row and not row[-1]:
-                row.pop()
-            if max(map(len, row), default=0) > MAX_CELL_CHARACTERS:
-                raise InputError(
-                    f"row {number} has a cell of more than {MAX_CELL_CHARACTERS:,} characters"
-                )
-            yield number, row
 
 
 def is_workbook(file: BinaryIO) -> bool:
     file.seek(0)
-    return file.read(4) in (_ZIP, _XLS)
+    return file.read(4) in (_ZIP, _XLS, *_EXCEL_2_TO_4, *_BARE_XLS)
 
 
 def load_sheets(
-    file: BinaryIO, wanted: str | None, is_listed: IsListed, *, several: bool
-) -> tuple[list[Sheet], list[str]]:
+    file: BinaryIO, wanted: str | None, is_listed: IsListed, *, several: bool, encoding: str | None
+) -> tuple[list[Sheet], list[str], str | None]:
     """The sheet of that name or number, or else the only visible one that holds a list.
 
-    Where more hold one, `several` gives all filled sheets. Those left out are named as well.
+    Where more hold one, `several` gives all filled sheets. Those left out are named as well,
+    and so is a code page that had to be guessed.
     """
-    workbook_limits.check_size(file.seek(0, io.SEEK_END))
+    check_size(file.seek(0, io.SEEK_END))
     try:
-        check = _sheet_checker(file)
-        file.seek(0)
-        with CalamineWorkbook.from_filelike(file) as workbook:
-            names = _candidates(workbook, wanted)
-            # Each is checked before it is loaded.
-            sheets = (Sheet(check(name), workbook.get_sheet_by_name(name)) for name in names)
-            return _lists(sheets, names, is_listed, several)
+        book = _open_book(file, encoding)
+        names = _candidates(book, wanted)
+        return *_lists(map(book.load, names), names, is_listed, several), book.guessed_encoding
     except InputError:
         raise
     except PasswordError:
         raise InputError("the workbook has a password: save it without one") from None
+    except UnicodeDecodeError as error:
+        raise InputError(
+            f"the workbook is damaged, or its text is not {error.encoding}: try --encoding"
+        ) from None
     except _DAMAGE as error:
         raise InputError(f"the workbook is damaged, or has a password ({error})") from None
 
 
-def other_sheets(file: BinaryIO, taken: list[str | None]) -> Iterator[tuple[Sheet, bool] | str]:
-    """Each further sheet in turn with whether it is hidden, or else why it cannot be had."""
-    check, cells = _sheet_checker(file), 0
+def _open_book(file: BinaryIO, encoding: str | None) -> Book:
     file.seek(0)
-    with CalamineWorkbook.from_filelike(file) as workbook:
-        for each in (each for each in workbook.sheets_metadata if each.name not in taken):
-            try:
-                if each.typ != SheetTypeEnum.WorkSheet:
-                    raise InputError("it is no worksheet")
-                if cells > MAX_SHEET_CELLS:
-                    raise InputError(f"those before it have more than {MAX_SHEET_CELLS:,} cells")
-                sheet = Sheet(check(each.name), workbook.get_sheet_by_name(each.name))
-                cells += sum(len(row) + 1 for _, row in sheet.read_rows())
-            except (InputError, *_DAMAGE) as error:
-                yield f"sheet {each.name}: {error}"
-            else:
-                yield sheet, each.visible != SheetVisibleEnum.Visible
+    if (opening := file.read(4)) in (*_EXCEL_2_TO_4, *_BARE_XLS):
+        raise InputError("it is in an old Excel format: open it and save it as xlsx")
+    if opening == _XLS:
+        file.seek(0)
+        return xls.open_book(file.read(), encoding)
+    archive = Archive(file)
+    if main := excel.main_part(archive):
+        read_contents = xlsb.read_contents if main.endswith(".bin") else xlsx.read_contents
+        if (contents := read_contents(archive, main)).link_ids_by_sheet:
+            return excel.open_book(archive, main, contents)
+    elif ods.CONTENT in archive:
+        return ods.open_book(archive)
+    raise InputError("this archive is no xlsx or ods workbook: unpack it, or save it as xlsx")
 
 
 def _lists(
@@ -144,52 +91,55 @@ def _lists(
     filled: list[str] = []
     held: list[Sheet] = []
     listed: list[Sheet] = []
+    covers: list[Sheet] = []
     cells = 0
     choose = f"it has several sheets ({', '.join(names)}): choose one with --sheet"
     for sheet in sheets:
-        if sheet.cells.end is None:
+        if not sheet.height:
             continue
-        filled.append(sheet.cells.name)
-        cells += (sheet.cells.end[0] + 1) * (sheet.cells.end[1] + 1)
+        filled.append(sheet.name)
+        cells += sheet.height * sheet.width
         if cells <= MAX_SHEET_CELLS:
             held.append(sheet)
-        if len(names) == 1 or sheet.has(is_listed):
-            listed.append(sheet)
+        if len(names) == 1 or _has(sheet, is_listed):
+            (covers if _is_cover(sheet, is_listed) else listed).append(sheet)
         if len(listed) > 1 and not several:
             raise InputError(choose)
         if len(listed) > 1 and cells > MAX_SHEET_CELLS:
             raise InputError(f"with more than {MAX_SHEET_CELLS:,} cells in all, {choose}")
+    listed = listed or covers
+    if len(listed) > 1 and not several:
+        raise InputError(choose)
     if not filled:
         raise InputError(f"sheet {names[0]} is empty" if len(names) == 1 else "it is empty")
     if len(filled) > 1 and not listed:
         raise InputError(f"no code was found, and {choose}")
     taken = listed if len(listed) == 1 else held
-    return taken, [name for name in filled if all(name != each.cells.name for each in taken)]
+    return taken, [name for name in filled if all(name != each.name for each in taken)]
 
 
-def _sheet_checker(file: BinaryIO) -> Callable[[str], workbook_limits.Shown]:
-    """Check what opening the workbook will load, and give the check of one sheet."""
-    file.seek(0)
-    if file.read(4) == _XLS:
-        workbook_limits.check_xls(file.read())
-        return lambda _: {}
-    archive = ZipFile(file)
-    workbook_limits.check_size(sum(part.file_size for part in archive.infolist()))
-    if part := archive.testzip():  # This also shows that the sizes are true.
-        raise BadZipFile(f"{part} does not unpack")
-    if "xl/workbook.xml" in archive.namelist():
-        string_sizes = workbook_limits.shared_string_sizes(archive)
-        return lambda name: workbook_limits.check_xlsx(archive, name, string_sizes)
-    if "content.xml" in archive.namelist():
-        return workbook_limits.check_ods(archive).__getitem__
-    raise InputError("this archive is no xlsx or ods workbook: unpack it, or save it as xlsx")
+def _has(sheet: Sheet, is_listed: IsListed) -> bool:
+    cells = (cell for _, row in sheet.read_rows() for cell in row)
+    return any(map(is_listed, islice(cells, _SEARCHED_CELLS)))
 
 
-def _candidates(workbook: CalamineWorkbook, wanted: str | None) -> list[str]:
-    sheets = [each for each in workbook.sheets_metadata if each.typ == SheetTypeEnum.WorkSheet]
-    names = [each.name for each in sheets]
+def _is_cover(sheet: Sheet, is_listed: IsListed) -> bool:
+    """Whether all that looks listed is a mere number behind a label, as in Plant, 1200."""
+    if sheet.height > _MOST_COVER_ROWS:
+        return False
+    rows = [[cell for cell in row if cell.strip()] for _, row in sheet.read_rows()]
+    found = [row for row in rows if any(map(is_listed, row))]
+    is_labelled = all(len(row) == 2 and row[1].isdigit() and not is_listed(row[0]) for row in found)
+    # Under a heading, and with no other label's value between, such numbers are a list.
+    values = [row[1] for row in rows if len(row) == 2]
+    is_headed = len(values) > 1 and not values[0].isdigit() and bool(is_listed(values[1]))
+    return is_labelled and not is_headed and len(found) <= _MOST_COVER_NUMBERS
+
+
+def _candidates(book: Book, wanted: str | None) -> list[str]:
+    names = list(book.visible)
     if wanted is None:
-        return [each.name for each in sheets if each.visible == SheetVisibleEnum.Visible]
+        return [name for name in names if book.visible[name]]
     choices = {str(number): name for number, name in enumerate(names, start=1)}
     choices |= {name.strip().casefold(): name for name in names}
     if (key := wanted.strip().casefold()) not in choices:

@@ -1,0 +1,122 @@
+"""A sheet of any workbook as rows of typed cells."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
+from itertools import chain
+from typing import NamedTuple
+
+from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+from borecode.errors import InputError
+from borecode.tables.books.values import Look, Value, typed_cell
+from borecode.tables.limits import MAX_CELL_CHARACTERS, MAX_SHEET_CELLS
+from borecode.tables.workbook_limits import check_size
+
+
+class Merge(NamedTuple):
+    """Rows and columns count from 1, and the last ones belong to it."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
+@dataclass(frozen=True)
+class Sheet:
+    name: str
+    # From A1 to the farthest filled cell.
+    height: int
+    width: int
+    stored_rows: Callable[[], Iterable[list[str]]]
+    merges: Sequence[Merge]
+
+    def read_rows(self) -> Iterator[tuple[int, list[str]]]:
+        """Each row behind its number, up to its last filled cell.
+
+        A merged cell's value holds for all of it. A row with no cell of its own stays empty,
+        for it is only the lower half of a tall row.
+        """
+        beginning = self._merges_by_top()
+        running: list[tuple[Merge, str]] = []
+        characters = 0
+        for number, row in enumerate(self.stored_rows(), start=1):
+            running = [each for each in running if each[0].bottom >= number]
+            for merge in beginning.get(number, ()):
+                if merge.left <= len(row) and row[merge.left - 1]:
+                    running.append((merge, row[merge.left - 1]))
+            if running and any(row):
+                row += [""] * (self.width - len(row))
+                for merge, cell in running:
+                    row[merge.left - 1 : merge.right] = [cell] * (merge.right - merge.left + 1)
+            while row and not row[-1]:
+                row.pop()
+            if max(map(len, row), default=0) > MAX_CELL_CHARACTERS:
+                raise InputError(
+                    f"row {number} has a cell of more than {MAX_CELL_CHARACTERS:,} characters"
+                )
+            check_size(characters := characters + sum(map(len, row)))
+            yield number, row
+
+    def _merges_by_top(self) -> dict[int, list[Merge]]:
+        merges, cells = defaultdict(list), 0
+        for top, left, bottom, right in self.merges:
+            bottom, right = min(bottom, self.height), min(right, self.width)
+            if 1 <= top <= bottom and 1 <= left <= right:
+                merges[top].append(Merge(top, left, bottom, right))
+                cells += (bottom - top + 1) * (right - left + 1)
+        if cells > MAX_SHEET_CELLS:
+            raise InputError(f"sheet {self.name} has merged cells that overlap: unmerge them")
+        return merges
+
+
+@dataclass(frozen=True)
+class Book:
+    # Whether each worksheet is visible, by its name.
+    visible: dict[str, bool]
+    load: Callable[[str], Sheet]
+    guessed_encoding: str | None = None
+
+
+@dataclass
+class Survey:
+    """What calamine drops from a sheet. Cells go by row and then by column, both from 1."""
+
+    # Error values, formulas with no result, and whatever else is to replace the loaded value.
+    shown: dict[int, dict[int, str]] = field(default_factory=dict)
+    looks: dict[int, dict[int, Look]] = field(default_factory=dict)
+    merges: list[Merge] = field(default_factory=list)
+
+
+def surveyed_book(workbook: CalamineWorkbook, survey: Callable[[str], Survey]) -> Book:
+    """`survey` refuses a sheet past the limits, and so it runs before the sheet is loaded."""
+    visible = {
+        each.name: each.visible == SheetVisibleEnum.Visible
+        for each in workbook.sheets_metadata
+        if each.typ == SheetTypeEnum.WorkSheet
+    }
+    return Book(visible, lambda name: _sheet(survey(name), workbook.get_sheet_by_name(name)))
+
+
+def _sheet(survey: Survey, loaded: CalamineSheet) -> Sheet:
+    last_row, last_column = loaded.end or (-1, -1)
+    height = max([last_row + 1, *survey.shown])
+    width = max([last_column + 1, *map(max, survey.shown.values())])
+
+    def stored_rows() -> Iterator[list[str]]:
+        below: list[list[str | Value]] = [[]] * (height - last_row - 1)
+        above = loaded.iter_rows() if loaded.end else ()
+        for number, values in enumerate(chain(above, below), start=1):
+            looks = survey.looks.get(number, {})
+            row = [""] * (last_column + 1 - len(values))
+            row += [
+                value if isinstance(value, str) else typed_cell(value, looks.get(column, 0))
+                for column, value in enumerate(values, start=len(row) + 1)
+            ]
+            for column, cell in survey.shown.get(number, {}).items():
+                row += [""] * (column - len(row))
+                row[column - 1] = cell
+            yield row
+
+    return Sheet(loaded.name, height, width, stored_rows, survey.merges)
