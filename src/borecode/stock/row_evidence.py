@@ -1,5 +1,6 @@
 """A code held against the rest of its row: the description, the size, the maker, the heading."""
 
+import re
 from dataclasses import replace
 from functools import lru_cache
 
@@ -13,6 +14,7 @@ from borecode.stock.code_column import is_mere_number
 from borecode.stock.header import maker_in, names_makers, role_of
 from borecode.stock.identifying import UNRECOGNISED, Identifier, Identity
 from borecode.stock.list_shape import Layout
+from borecode.tables.cells import kind_of
 
 # A code cell, the row's maker, and the cells that describe the goods.
 Evidence = tuple[str, str, str]
@@ -22,6 +24,20 @@ _DESCRIBING_ROLES = ("description", "kind", "size")
 # A long text says at its start what the goods are.
 _READ_CHARACTERS = 300
 _ARTICLE_NUMBER = "Not read as a bearing: most of this column is article numbers that are no codes."
+# An export that takes a code for a number adds decimals. 6.000 may be six thousand.
+_WHOLE_NUMBER = re.compile(r"\s*([0-9]{3,})[.,]0{1,2}\s*|\s*([0-9]{4,})[.,]0+\s*")
+_ISO_DATE = re.compile(r"[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])")
+
+
+def _why_no_code(cell: str) -> str | None:
+    if kind_of(cell) == "date" or _ISO_DATE.fullmatch(cell):
+        return (
+            "The cell is a date: the spreadsheet may have made one of the code. "
+            "Format the column as text, and type the code again."
+        )
+    if kind_of(cell) == "uncalculated":
+        return "The cell is a formula with no result: open the workbook and save it."
+    return "The cell is an error value." if kind_of(cell) == "error" else None
 
 
 def _is_maker(name: str) -> bool:
@@ -67,6 +83,10 @@ class ColumnReader:
         return row[self._index], brand, described
 
     def identify(self, text: str, brand: str, described: str) -> Identity:
+        if why := _why_no_code(text):
+            return replace(self._identifier.nothing, status=UNRECOGNISED, notes=(why,))
+        if whole := _WHOLE_NUMBER.fullmatch(text):
+            text = whole[1] or whole[2]
         said = context_of(described) if described and text else NO_CONTEXT
         # Beside a column of bearings, a description is often that of the machine they sit in.
         of_machine = self._heading.about == "bearing" and said.about != "bearing"

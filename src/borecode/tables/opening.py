@@ -102,11 +102,7 @@ def open_tables(
             file = _seekable(path, stack) if isinstance(path, Path) else path
             if workbooks.is_workbook(file):
                 loaded, left_out, guessed = workbooks.load_sheets(
-                    file,
-                    sheet,
-                    is_listed,
-                    several=several,
-                    encoding=encoding and encodings.known_name(encoding),
+                    file, sheet, is_listed, several=several, encoding=encoding
                 )
                 tables = [
                     Table(
@@ -131,16 +127,18 @@ def open_tables(
         for table in tables:
             table.rewind()
             if workbooks.is_workbook(file):
-                table.other_sheets = partial(_other_sheets, file, tables)
+                table.other_sheets = partial(_other_sheets, file, tables, encoding)
         yield tables
 
 
-def _other_sheets(file: BinaryIO, taken: list[Table]) -> Iterator[Table | str]:
-    for other in workbooks.other_sheets(file, [each.sheet for each in taken]):
+def _other_sheets(
+    file: BinaryIO, taken: list[Table], encoding: str | None
+) -> Iterator[Table | str]:
+    for other in workbooks.other_sheets(file, [each.sheet for each in taken], encoding):
         if isinstance(other, str):
             yield other
         else:
-            yield Table(other[0].read_rows, sheet=other[0].cells.name, hidden=other[1])
+            yield Table(other[0].read_rows, sheet=other[0].name, hidden=other[1])
 
 
 def _seekable(path: Path, stack: ExitStack) -> BinaryIO:

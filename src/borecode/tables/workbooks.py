@@ -18,6 +18,7 @@ from borecode.errors import InputError
 from borecode.tables.books import excel, ods, xls, xlsb, xlsx
 from borecode.tables.books.archives import Archive
 from borecode.tables.books.sheets import Book, Sheet
+from borecode.tables.encodings import known_name
 from borecode.tables.limits import MAX_SHEET_CELLS
 from borecode.tables.workbook_limits import check_size
 
@@ -68,13 +69,31 @@ def load_sheets(
         raise InputError(f"the workbook is damaged, or has a password ({error})") from None
 
 
+def other_sheets(
+    file: BinaryIO, taken: list[str | None], encoding: str | None
+) -> Iterator[tuple[Sheet, bool] | str]:
+    """Each further sheet in turn with whether it is hidden, or else why it cannot be had."""
+    book, cells = _open_book(file, encoding), 0
+    for name in (name for name in book.visible if name not in taken):
+        try:
+            if cells > MAX_SHEET_CELLS:
+                raise InputError(f"those before it have more than {MAX_SHEET_CELLS:,} cells")
+            sheet = book.load(name)
+            cells += sum(len(row) + 1 for _, row in sheet.read_rows())
+        except (InputError, *_DAMAGE) as error:
+            yield f"sheet {name}: {error}"
+        else:
+            yield sheet, not book.visible[name]
+    yield from (f"sheet {name}: it is no worksheet" for name in book.charts_and_macros)
+
+
 def _open_book(file: BinaryIO, encoding: str | None) -> Book:
     file.seek(0)
     if (opening := file.read(4)) in (*_EXCEL_2_TO_4, *_BARE_XLS):
         raise InputError("it is in an old Excel format: open it and save it as xlsx")
     if opening == _XLS:
         file.seek(0)
-        return xls.open_book(file.read(), encoding)
+        return xls.open_book(file.read(), encoding and known_name(encoding))
     archive = Archive(file)
     if main := excel.main_part(archive):
         read_contents = xlsb.read_contents if main.endswith(".bin") else xlsx.read_contents

@@ -77,6 +77,7 @@ class Book:
     visible: dict[str, bool]
     load: Callable[[str], Sheet]
     guessed_encoding: str | None = None
+    charts_and_macros: Sequence[str] = ()
 
 
 @dataclass
@@ -96,7 +97,11 @@ def surveyed_book(workbook: CalamineWorkbook, survey: Callable[[str], Survey]) -
         for each in workbook.sheets_metadata
         if each.typ == SheetTypeEnum.WorkSheet
     }
-    return Book(visible, lambda name: _sheet(survey(name), workbook.get_sheet_by_name(name)))
+    return Book(
+        visible,
+        lambda name: _sheet(survey(name), workbook.get_sheet_by_name(name)),
+        charts_and_macros=[name for name in workbook.sheet_names if name not in visible],
+    )
 
 
 def _sheet(survey: Survey, loaded: CalamineSheet) -> Sheet:
