@@ -53,7 +53,7 @@ class PostgresServer:
         self.folder = folder
         self._programs = programs
         # PostgreSQL does not run as root.
-        self._user = "nobody" if os.geteuid() == 0 else None
+        self._user = "nobody" if os.name == "posix" and os.geteuid() == 0 else None
         if self._user:
             shutil.chown(folder, self._user)
 
@@ -89,6 +89,8 @@ class PostgresServer:
 
 @pytest.fixture(scope="session")
 def postgres_server(lacking):
+    if os.name != "posix":
+        lacking("the PostgreSQL tests need a Unix socket")
     # Debian keeps the server's programs off the path.
     found = shutil.which("initdb") or max(
         Path("/usr/lib/postgresql").glob("*/bin/initdb"), default=""

@@ -157,7 +157,7 @@ def test_a_failed_first_run_leaves_nothing(database, plain_sql, monkeypatch):
 
 def test_a_release_with_other_seeds_refreshes_the_rows(seeded_database, plain_sql):
     plain_sql(seeded_database, "UPDATE bearing SET dynamic_load_kn = 1")
-    plain_sql(seeded_database, "UPDATE catalogue_state SET seed_digest = 'older'")
+    plain_sql(seeded_database, "UPDATE catalogue_state SET release = '0.2.9'")
     with open_catalogue(seeded_database) as catalogue:
         assert catalogue.lookup("7014 CD/P4A").figures.dynamic_load_kn == 52
 

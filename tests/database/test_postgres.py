@@ -181,7 +181,7 @@ def test_a_reader_logs_in_and_looks_up(seeded_database, reader, scheme):
 
 
 def test_a_reader_cannot_upgrade(seeded_database, plain_sql, reader):
-    plain_sql(seeded_database, "UPDATE catalogue_state SET seed_digest = 'older'")
+    plain_sql(seeded_database, "UPDATE catalogue_state SET release = '0.2.9'")
     assert "permission denied" in failure(login(seeded_database, f"{reader}:s3cr%40t"))
 
 

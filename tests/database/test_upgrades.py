@@ -74,7 +74,7 @@ def test_it_opens_whole_and_stays_so_at_the_next_reseeding(released, plain_sql):
         assert plain_sql(released, "SELECT count(*) > 0 FROM swaps") == [(True,)]
         imported = "SELECT count(*) FROM bearings WHERE source LIKE '% dealer'"
         assert plain_sql(released, imported) == [(len(RATINGS_KN),)]
-        plain_sql(released, "UPDATE catalogue_state SET seed_digest = 'older'")
+        plain_sql(released, "UPDATE catalogue_state SET release = '0.2.9'")
 
 
 def test_an_import_hides_its_own_bearing_alone_and_until_it_is_removed(released, run, plain_sql):

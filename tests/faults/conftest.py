@@ -1,7 +1,6 @@
 """Faults are tried on the real program, in a process of its own."""
 
 import os
-import resource
 import signal
 import sqlite3
 import subprocess
@@ -10,6 +9,9 @@ from contextlib import closing
 from functools import partial
 
 import pytest
+
+if os.name == "posix":
+    import resource
 
 
 def _restrict(file_bytes, before):
@@ -25,6 +27,8 @@ def _restrict(file_bytes, before):
 @pytest.fixture
 def start():
     """Start the program with 700 MB and 30 s of CPU. `prelude` is Python that runs first."""
+    if os.name != "posix":
+        pytest.skip("needs the limits and signals of POSIX")
     processes = []
 
     def starting(*arguments, prelude="", env=(), file_bytes=None, before=None, **streams):

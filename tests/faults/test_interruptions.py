@@ -90,7 +90,7 @@ def test_killed_while_creating(program, database, contents, run_json):
 
 def test_killed_while_reseeding(program, seeded_database, plain_sql, contents):
     plain_sql(seeded_database, "UPDATE bearing SET dynamic_load_kn = 1")
-    plain_sql(seeded_database, "UPDATE catalogue_state SET seed_digest = 'older'")
+    plain_sql(seeded_database, "UPDATE catalogue_state SET release = '0.2.9'")
     before, prelude = contents(seeded_database), killed_after("INSERT INTO catalogue_state")
     assert program("--db", seeded_database, "db", "init", prelude=prelude)[0] == -signal.SIGKILL
     assert contents(seeded_database) == before

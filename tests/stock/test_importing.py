@@ -168,7 +168,7 @@ def test_imported_rows_survive_reseeding(seeded_database, load):
     load(HEADER + ROWS)
     store = Store(seeded_database)
     with changing(store.engine) as connection:
-        connection.execute(update(CatalogueState.table).values(seed_digest="older"))
+        connection.execute(update(CatalogueState.table).values(release="0.2.9"))
     store.close()
     with open_catalogue(seeded_database) as upgraded:
         assert rating(upgraded, "7210 CD/P4A") == 46.1

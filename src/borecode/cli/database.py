@@ -28,7 +28,9 @@ def init() -> None:
     """Create or upgrade the database now. Any other command does so when it has to."""
     from borecode.database.engines import describe
 
-    click.echo(f"{describe(open_store().engine.url)} is up to date.")
+    store = open_store()
+    store.load_own_seeds()
+    click.echo(f"{describe(store.engine.url)} is up to date.")
 
 
 @db.command()

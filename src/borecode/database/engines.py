@@ -1,14 +1,17 @@
 """From what the user gave as the database to an SQLAlchemy engine."""
 
 import os
+import secrets
 import sqlite3
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+from typing import NamedTuple
 
 from platformdirs import user_data_path
 from sqlalchemy import URL, Connection, Engine, QueuePool, create_engine, event
 from sqlalchemy.exc import ArgumentError, DBAPIError
+from sqlalchemy.exc import TimeoutError as PoolTimeoutError
 
 from borecode.database.urls import IN_MEMORY, read_url
 from borecode.database.urls import describe as describe
@@ -19,6 +22,8 @@ ENVIRONMENT_VARIABLE = "BORECODE_DB"
 STAND_IN = "borecode_stand_in"
 _NO_HOME = URL.create("sqlite", database=IN_MEMORY.database)
 _LOCK_WAIT_S = 60
+_POOL_WAIT_S = 30
+_LOWEST_SQLITE = (3, 30)  # For NULLS FIRST.
 _ADVISORY_LOCK = int.from_bytes(b"borecode")
 _TAKE_WRITERS_LOCK = {
     "sqlite": ["BEGIN IMMEDIATE"],
@@ -36,6 +41,10 @@ _POSTGRES_DEFAULTS = {
 }
 
 
+class UnwritableError(CatalogueError):
+    """SQLite cannot write its file, or the journal beside it."""
+
+
 def database_url(database: str | os.PathLike[str] | None) -> URL:
     """The URL of a path or a URL; by default of BORECODE_DB, or the file in the data folder."""
     given = os.fspath(database or os.environ.get(ENVIRONMENT_VARIABLE, ""))
@@ -46,10 +55,14 @@ def _default_url() -> URL:
     try:
         path = user_data_path("borecode") / "catalogue.sqlite"
         path.parent.mkdir(parents=True, exist_ok=True)
-        usable = path.exists() or os.access(path.parent, os.W_OK)
+        if not path.exists():
+            # Only trying tells: os.access ignores the permissions of a Windows folder.
+            trial = path.with_name(secrets.token_hex(8))
+            trial.touch()
+            trial.unlink()
     except (OSError, RuntimeError):  # The second if the user has no home.
         return _NO_HOME
-    return URL.create("sqlite", database=str(path)) if usable else _NO_HOME
+    return URL.create("sqlite", database=str(path))
 
 
 def make_engine(url: URL) -> Engine:
@@ -57,6 +70,11 @@ def make_engine(url: URL) -> Engine:
 
 
 def _sqlite_engine(url: URL) -> Engine:
+    if sqlite3.sqlite_version_info < _LOWEST_SQLITE:
+        raise CatalogueError(
+            f"borecode needs SQLite {'.'.join(map(str, _LOWEST_SQLITE))} or later, "
+            f"and this Python has {sqlite3.sqlite_version}"
+        )
     in_memory = url.database == IN_MEMORY.database
     if not in_memory:
         _check_path(Path(str(url.database)))
@@ -67,6 +85,7 @@ def _sqlite_engine(url: URL) -> Engine:
         # A database in memory lives in its one connection, so threads take turns on it.
         pool_size=1 if in_memory else 5,
         max_overflow=0 if in_memory else 20,
+        pool_timeout=_POOL_WAIT_S,
         execution_options={STAND_IN: url is _NO_HOME},
     )
     event.listen(engine, "connect", _prepare_sqlite)
@@ -84,12 +103,20 @@ def _check_path(path: Path) -> None:
         raise CatalogueError(f"cannot open {path}: {error.strerror}") from None
 
 
-def is_read_only_file(engine: Engine) -> bool:
+class FileStamp(NamedTuple):
+    inode: int
+    modified_ns: int
+
+
+def file_stamp(engine: Engine) -> FileStamp | None:
+    """What tells one SQLite file from the next of its name. None if there is no file."""
     if engine.name != "sqlite" or engine.url.database == IN_MEMORY.database:
-        return False
-    path = Path(str(engine.url.database)).resolve()
-    # The journal goes beside the file.
-    return not (os.access(path, os.W_OK) and os.access(path.parent, os.W_OK))
+        return None
+    try:
+        status = Path(str(engine.url.database)).stat()
+    except OSError:
+        return None
+    return FileStamp(status.st_ino, status.st_mtime_ns)
 
 
 def move_to_memory(engine: Engine) -> None:
@@ -139,6 +166,7 @@ def _postgres_engine(url: URL) -> Engine:
             isolation_level="READ COMMITTED",
             pool_pre_ping=True,
             max_overflow=20,
+            pool_timeout=_POOL_WAIT_S,
         )
     except ArgumentError:
         raise CatalogueError("the database URL has a malformed host or port") from None
@@ -151,12 +179,19 @@ def reading(engine: Engine) -> Iterator[Connection]:
         with engine.connect() as connection:
             yield connection
     except DBAPIError as error:
+        message = f"cannot use {describe(engine.url)}: {error.orig}"
         match getattr(error.orig, "sqlite_errorname", ""):
             case "SQLITE_NOTADB":
                 raise not_ours(engine.url) from None
             case "SQLITE_CORRUPT":
                 raise damaged(engine) from None
-        raise CatalogueError(f"cannot use {describe(engine.url)}: {error.orig}") from None
+            case name if name.startswith(("SQLITE_READONLY", "SQLITE_CANTOPEN")):
+                raise UnwritableError(message) from None
+        raise CatalogueError(message) from None
+    except PoolTimeoutError:
+        raise CatalogueError(
+            f"{describe(engine.url)} is busy: no connection came free in {_POOL_WAIT_S} s"
+        ) from None
     except UnicodeEncodeError:
         raise CatalogueError("the database cannot take text that is not valid Unicode") from None
     except UnicodeDecodeError:

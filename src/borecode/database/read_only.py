@@ -116,8 +116,11 @@ def _fetch_from_sqlite(
 
 
 def _allow_reading(action: int, name: str | None, *_: str | None) -> int:
-    reads = action in _READING_ACTIONS or (action == sqlite3.SQLITE_PRAGMA and name in _PRAGMAS)
-    return sqlite3.SQLITE_OK if reads else sqlite3.SQLITE_DENY
+    if action == sqlite3.SQLITE_UPDATE and name == "sqlite_master":
+        # Some versions ask this to set up a table function, such as json_each. Nothing is written.
+        return sqlite3.SQLITE_IGNORE
+    describes = action == sqlite3.SQLITE_PRAGMA and str(name).lower() in _PRAGMAS
+    return sqlite3.SQLITE_OK if describes or action in _READING_ACTIONS else sqlite3.SQLITE_DENY
 
 
 def _explain(error: DBAPIError) -> Exception:

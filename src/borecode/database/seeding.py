@@ -31,8 +31,10 @@ _READERS: dict[type, Callable[[str], object]] = {
 def seed_digest() -> str:
     """Changes whenever a release brings other figures, or may read a code another way."""
     digest = hashlib.sha256(__version__.encode())
-    for path in sorted([*SEEDS.rglob("*.csv"), *GRAMMAR.glob("*.lark")]):
-        digest.update(path.read_bytes())
+    # Windows sorts paths without regard to case, and its tools may end lines with CR LF.
+    for folder, pattern in ((GRAMMAR, "*.lark"), (SEEDS, "*.csv")):
+        for path in sorted(folder.rglob(pattern), key=lambda each: each.parts):
+            digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
     return digest.hexdigest()
 
 

@@ -4,22 +4,23 @@ import os
 from collections.abc import Callable, Hashable, Sequence
 from functools import cache, lru_cache
 from math import inf
+from threading import Lock
 from time import monotonic
 from typing import Any, TypeVar
 
 from sqlalchemy import Executable, Row, Select, Table, bindparam, inspect, select
 
-from borecode.database.engines import database_url, make_engine, reading
+from borecode.database.engines import database_url, file_stamp, make_engine, reading
 from borecode.database.schema.provenance import CatalogueState, Source
 from borecode.database.schema.rows import AnyRow
-from borecode.database.upgrading import Settle, bring_up_to_date, view_names
+from borecode.database.upgrading import Settle, bring_up_to_date, stored_digest, view_names
 
 Result = TypeVar("Result")
 
 _CACHED_RESULTS = 16_384
 # Asking whether another process has changed the catalogue costs as much as a small lookup.
 _CHECK_INTERVAL_S = 0.02
-_CHANGES = select(CatalogueState.table.c.changes)
+_STATE = select(CatalogueState.table)
 
 
 class Store:
@@ -31,30 +32,55 @@ class Store:
     ) -> None:
         """`settle` ends an upgrade with the work that takes a knowledge of codes."""
         self.engine = make_engine(database_url(database))
-        self._cached_work = lru_cache(_CACHED_RESULTS)(
-            lambda work, *arguments: work(self, *arguments)
-        )
-        self._changes: int | None = None
+        self._settle = settle
+        self._forget()
+        self._seen: object = None
         self._checked_at = -inf
+        self._checking = Lock()
         try:
             bring_up_to_date(self.engine, settle)
         except BaseException:
             self.close()
             raise
+        self._file = file_stamp(self.engine)
 
     def close(self) -> None:
         self.engine.dispose()
 
+    def load_own_seeds(self) -> None:
+        """Also where another build of this release has loaded its own."""
+        bring_up_to_date(self.engine, self._settle, own_seeds=True)
+        self.note_change()
+
     def refresh(self) -> None:
-        """Forget what was cached if anyone has changed the catalogue since."""
+        """Forget what was cached if anyone has changed or replaced the catalogue since."""
         if self._checked_at > max(monotonic() - _CHECK_INTERVAL_S, Store._changed_at):
             return
-        self._checked_at = monotonic()
+        started_at = monotonic()
+        self._follow_file()
         with reading(self.engine) as connection:
-            changes = connection.scalar(_CHANGES)
-        if changes != self._changes:
-            self._cached_work.cache_clear()
-            self._changes = changes
+            seen = self._file, connection.execute(_STATE).first()
+            if seen != self._seen:
+                stored_digest(connection)  # Refuses the work of a newer release.
+                self._forget()
+                self._seen = seen
+        self._checked_at = started_at
+
+    def _follow_file(self) -> None:
+        """An open connection would go on reading a file that was removed."""
+        with self._checking:
+            file = file_stamp(self.engine)
+            if self._file and (file is None or file.inode != self._file.inode):
+                self.engine.dispose()
+                bring_up_to_date(self.engine, self._settle)
+                file = file_stamp(self.engine)
+            self._file = file
+
+    def _forget(self) -> None:
+        # Not cleared but replaced: a lookup under way puts its old rows into the old cache.
+        self._cached_work = lru_cache(_CACHED_RESULTS)(
+            lambda work, *arguments: work(self, *arguments)
+        )
 
     def note_change(self) -> None:
         Store._changed_at = monotonic()

@@ -1,17 +1,18 @@
 """Bringing a database up to this release: create, migrate and reseed, all or nothing."""
 
+import logging
 import re
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from sqlalchemy import Connection, Engine, column, delete, insert, inspect, select, table
+from sqlalchemy import Connection, Engine, column, delete, insert, inspect, select, table, text
 
 from borecode.database.engines import (
+    UnwritableError,
     changing,
     damaged,
     describe,
-    is_read_only_file,
     move_to_memory,
     not_ours,
     reading,
@@ -27,19 +28,45 @@ from borecode.version import __version__
 _STATE = CatalogueState.table
 VERSION_TABLE = "borecode_version"
 _OWNERS_MARKS = ("application_id", "user_version")
+# PostgreSQL passes over a schema of the search path that the role may not use, without a word.
+_CLOSED_SCHEMAS = text(
+    "SELECT nspname FROM pg_namespace n JOIN pg_class c ON c.relnamespace = n.oid "
+    f"WHERE relname = '{VERSION_TABLE}' AND NOT has_schema_privilege(n.oid, 'USAGE') "
+    "AND quote_ident(nspname) = "
+    "ANY (regexp_split_to_array(current_setting('search_path'), ' *, *'))"
+)
 
 Settle = Callable[[Connection], None]
 
 
-def bring_up_to_date(engine: Engine, settle: Settle | None) -> None:
+def bring_up_to_date(engine: Engine, settle: Settle | None, *, own_seeds: bool = False) -> None:
+    """Two builds of one release have no order, so on a shared server each would undo the other.
+
+    There the seeds of another build stay, unless `own_seeds` asks for those of this one.
+    """
     with reading(engine) as connection:
-        if _is_current(connection):
-            return
-    if is_read_only_file(engine):
+        digest = stored_digest(connection)
+    if digest == seed_digest():
+        return
+    if digest and engine.name == "postgresql" and not own_seeds:
+        logging.getLogger("borecode").warning(
+            "%s holds the figures of another build of borecode %s, and these are used. "
+            "To load this build's, its owner runs: borecode db init",
+            describe(engine.url),
+            __version__,
+        )
+        return
+    try:
+        _upgrade(engine, settle)
+    except UnwritableError:
         move_to_memory(engine)
+        _upgrade(engine, settle)
+
+
+def _upgrade(engine: Engine, settle: Settle | None) -> None:
     with _migrating(engine) as connection:
         # Another process may have done the work while this one waited for the lock.
-        if _is_current(connection):
+        if stored_digest(connection) == seed_digest():
             return
         revision = _revision(connection)
         if revision is None:
@@ -130,6 +157,11 @@ def _check_room(connection: Connection) -> None:
         marks = (connection.exec_driver_sql(f"PRAGMA {name}").scalar() for name in _OWNERS_MARKS)
         if taken or any(marks):
             raise not_ours(connection.engine.url)
+    elif schema := connection.scalar(_CLOSED_SCHEMAS):
+        raise CatalogueError(
+            f"cannot use {describe(connection.engine.url)}: the catalogue is in the schema "
+            f"{schema}, and this role needs GRANT USAGE ON SCHEMA {schema}"
+        )
     if clashes := sorted(taken & {*metadata.tables, *view_names()}):
         raise CatalogueError(
             f"{describe(connection.engine.url)} already uses names that borecode needs "
@@ -161,17 +193,18 @@ def _taken_names(connection: Connection) -> set[str]:
     return {*inspector.get_table_names(schema), *inspector.get_view_names(schema)}
 
 
-def _is_current(connection: Connection) -> bool:
+def stored_digest(connection: Connection) -> str | None:
+    """The digest of the seeds, or None unless this release loaded them. Refuses a newer one."""
     revision = _revision(connection)
     if revision is None or revision < REVISION:
-        return False
+        return None
     state = connection.execute(select(_STATE)).first() if revision == REVISION else None
     if revision > REVISION or (state and _numbers(state.release) > _numbers(__version__)):
         raise CatalogueError(
             f"{describe(connection.engine.url)} was written by a newer borecode than this one "
             f"({__version__}): upgrade borecode to open it"
         )
-    return state is not None and state.seed_digest == seed_digest()
+    return str(state.seed_digest) if state and state.release == __version__ else None
 
 
 def _numbers(release: str) -> list[int]:

@@ -6,6 +6,7 @@ Lark's own cache has no checksum, so a damaged file could load as a parser that 
 import hashlib
 import io
 import os
+import stat
 import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
@@ -59,6 +60,8 @@ def opening_pattern(names: Sequence[str], load_parser: Callable[[], Lark]) -> st
 
 def _write_cache(path: Path, grammar: str, saved: bytes) -> None:
     with suppress(OSError):
+        path.unlink(missing_ok=True)
+        path.touch(mode=0o600)
         path.write_bytes(_checksum(grammar, saved) + b"\n" + saved)
 
 
@@ -68,9 +71,12 @@ def _grammars() -> dict[str, str]:
 
 
 def _read_cache(path: Path, grammar: str) -> bytes | None:
-    """The saved parser, unless it is missing, stale, half written or damaged."""
+    """The saved parser, unless it is missing, stale, half written, damaged or not private."""
     try:
-        checksum, _, saved = path.read_bytes().partition(b"\n")
+        with path.open("rb") as file:
+            if not _is_private(os.fstat(file.fileno())):
+                return None
+            checksum, _, saved = file.read().partition(b"\n")
     except OSError:
         return None
     return saved if checksum == _checksum(grammar, saved) else None
@@ -83,10 +89,16 @@ def _checksum(grammar: str, saved: bytes) -> bytes:
 
 
 def _private_cache_folder() -> Path | None:
-    """A saved parser is a pickle, so it must not lie in the shared temp folder."""
+    """A saved parser is a pickle, which can run code, so nobody else may be able to write it."""
     try:
         folder = user_cache_path("borecode")
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+        return folder if _is_private(folder.stat()) else None
     except (OSError, RuntimeError):  # The second if the user has no home.
         return None
-    return folder if os.access(folder, os.W_OK) else None
+
+
+def _is_private(status: os.stat_result) -> bool:
+    if sys.platform == "win32":  # It reports no owner, and keeps a user's profile private.
+        return True
+    return status.st_uid == os.geteuid() and not status.st_mode & (stat.S_IWGRP | stat.S_IWOTH)

@@ -10,11 +10,16 @@ from borecode.answers import Conversion, Equivalents, Lookup
 from borecode.api import Catalogue
 from borecode.designation import Decoded, decode
 from borecode.designation.writing import CONVERSION_TARGETS
-from borecode.errors import BorecodeError, CatalogueError, DesignationError
+from borecode.errors import BorecodeError, DesignationError
 from borecode.parts.searching import Filters, Match
+from borecode.web.rendering import status_of
 
 Code = Annotated[str, Query(description="A part number, typed in any way.")]
 Target = Literal[CONVERSION_TARGETS]  # type: ignore[valid-type]
+
+
+class _QueryFilters(Filters, defer_build=False):
+    """Built at once: FastAPI's use of a deferred model makes Pydantic print a warning."""
 
 
 def router(catalogue: Catalogue) -> APIRouter:
@@ -43,7 +48,7 @@ def router(catalogue: Catalogue) -> APIRouter:
         return _respond(lambda: catalogue.equivalents(code).model_dump())
 
     @routes.get("/search", response_model=list[Match])
-    def search(filters: Annotated[Filters, Query()]) -> Response:
+    def search(filters: Annotated[_QueryFilters, Query()]) -> Response:
         """Parts by size, load and speed: the command's lines, as an array."""
         return _respond(lambda: [each.model_dump() for each in catalogue.search(**dict(filters))])
 
@@ -56,6 +61,6 @@ def _respond(answer: Callable[[], object]) -> Response:
     except DesignationError as error:
         content, status = error.as_json(), 422
     except BorecodeError as error:
-        content, status = {"error": str(error)}, 503 if isinstance(error, CatalogueError) else 422
+        content, status = {"error": str(error)}, status_of(error)
     body = json.dumps(content, ensure_ascii=False) + "\n"
     return Response(body, status, media_type="application/json")

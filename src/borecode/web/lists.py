@@ -20,7 +20,7 @@ from borecode.stock.enriching import enrich
 from borecode.stock.identifying import APPENDED_HEADINGS
 from borecode.stock.summary import Summary
 from borecode.tables.opening import open_tables
-from borecode.web.rendering import page
+from borecode.web.rendering import page, status_of
 
 MAX_UPLOAD_MB = 10
 _KEPT_BYTES = 100 * 10**6
@@ -67,7 +67,7 @@ def router(catalogue: Catalogue) -> APIRouter:
         except (HTTPException, ClientDisconnect):
             return _list_page(400, problem="the upload did not arrive whole")
         except BorecodeError as error:
-            return _list_page(422, problem=str(error))
+            return _list_page(status_of(error), problem=str(error))
         file_name = _result_name(file.filename)
         token = _keep(workbooks, file_name, content)
         return _list_page(

@@ -9,7 +9,7 @@ from borecode.interchange.equivalents import Equivalent
 from borecode.parts.searching import Filters
 from borecode.web.comparison import compare
 from borecode.web.drawing import section
-from borecode.web.rendering import code_for, page
+from borecode.web.rendering import code_for, page, status_of
 
 _SHOWN_MATCHES = 300
 _TEXT_FILTERS = ("maker", "kind", "series")
@@ -56,7 +56,7 @@ def router(catalogue: Catalogue) -> APIRouter:
         try:
             matches = catalogue.search(**filters) if filters else None
         except BorecodeError as error:
-            return page("search", 422, typed=typed, matches=None, problem=str(error))
+            return page("search", status_of(error), typed=typed, matches=None, problem=str(error))
         return page("search", typed=typed, matches=matches, most=_SHOWN_MATCHES)
 
     return routes

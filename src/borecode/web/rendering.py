@@ -9,7 +9,7 @@ from borecode import wording
 from borecode.designation import read
 from borecode.designation.makers import DEFAULT_MAKER
 from borecode.designation.writing import WRITTEN_MAKERS
-from borecode.errors import DesignationError
+from borecode.errors import BorecodeError, CatalogueError, DesignationError
 
 
 def code_for(maker: str | None, designation: str) -> str:
@@ -38,3 +38,8 @@ _TEMPLATES.globals.update(makers={name: name for name in sorted(WRITTEN_MAKERS)}
 
 def page(template: str, status: int = 200, **values: object) -> HTMLResponse:
     return HTMLResponse(_TEMPLATES.get_template(f"{template}.html").render(values), status)
+
+
+def status_of(error: BorecodeError) -> int:
+    """An outage of the database is no fault of the request."""
+    return 503 if isinstance(error, CatalogueError) else 422
