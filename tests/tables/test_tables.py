@@ -111,7 +111,7 @@ def test_line_numbers_count_the_lines_inside_cells(tmp_path):
         ("", {}, "empty"),
         ("\ufeff\n ;;\n", {}, "empty"),
         (bytes(range(256)) * 4, {}, "neither text nor"),
-        ("<html><table>", {}, "save it as xlsx"),
+        ("<html><body>", {}, "save it as xlsx"),
         (b"PK\x03\x04 cut short", {}, "damaged"),
         (b"\xd0\xcf\x11\xe0 cut short", {}, "damaged"),
         (b"a\nb\n\xfc\n", {"encoding": "utf-8"}, "line 3 is not utf-8 .* --encoding"),

@@ -30,6 +30,8 @@ _ROLES_THAT_NAME = {
     "support_unit": {"screw", "bearing"},
 }
 _V_BELT_SECTION = "B"
+# A code from a column of numbers: 6309.0 or 6205,00. Three zeros may be thousands.
+_WHOLE_NUMBER = re.compile(r"\s*([0-9]{3,7})[.,]00?\s*")
 _INCH_FRACTION = re.compile(r"\W*([1-9][0-9]?/(?:2|4|8|16|32|64))\b(?!\W*(?:HP|CV|PS)\b)", re.I)
 
 
@@ -52,6 +54,8 @@ def find_code(text: str, context: Context = NO_CONTEXT) -> Found | None:
     """
     if not any(map(str.isdigit, text)):
         return None
+    if whole := _WHOLE_NUMBER.fullmatch(text):
+        text = whole[1]
     if gost := find_gost(text, context):
         return Found(gost, alone=False, bare=False)
     words = part_codes(split_words(text))

@@ -22,7 +22,8 @@ _CHUNK_BYTES = 1 << 18
 _SAMPLED_PHRASES = 500
 _PHRASE = re.compile(rb"[0-9A-Za-z\x80-\xff]{1,200}")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19]")
-_MARKUP = re.compile(r"\s*<(\?xml|!doctype|html|table|meta|head)", re.IGNORECASE)
+# Some exports fill each field up with NULs.
+_PADDING = re.compile(r'(?<=[^\x00-\x08])(\x00{2,}|\x00(?=[\t;,|"\r\n]))')
 
 
 @dataclass(frozen=True)
@@ -53,6 +54,14 @@ def choose_encoding(file: BinaryIO, wanted: str | None) -> Encoding:
         if encoding.among_utf8 or not (bad_line := _first_bad_line(file, name)):
             return encoding
     raise InputError(f"line {bad_line} is not {name} text: name the encoding with --encoding")
+
+
+def read_head(file: BinaryIO) -> str:
+    """The start of a file, well enough decoded to tell its format."""
+    file.seek(0)
+    head = file.read(4096)
+    text = head.decode(_wide_encoding(head) or "utf-8", errors="replace")
+    return text.lstrip("\N{BYTE ORDER MARK}")
 
 
 def read_lines(file: BinaryIO, encoding: Encoding) -> Iterator[str]:
@@ -102,8 +111,7 @@ def _wide_encoding(head: bytes) -> str | None:
 
 
 def _refuse_other_than_text(head: str) -> None:
-    if _MARKUP.match(head):
-        raise InputError("this is a web page or XML: open it in a spreadsheet and save it as xlsx")
+    head = _PADDING.sub("", head)
     if head.startswith("%PDF") or len(_CONTROL.findall(head)) > 1 + len(head) / 50:
         raise InputError("this is neither text nor an xlsx, xls or ods workbook")
 

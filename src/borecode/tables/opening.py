@@ -1,4 +1,4 @@
-"""Any table as people save it: delimited text or a workbook, told apart by its content."""
+"""Any table as people save it: text, an export or a workbook, told apart by its content."""
 
 import shutil
 import sys
@@ -11,6 +11,8 @@ from typing import BinaryIO
 
 from borecode.errors import InputError
 from borecode.tables import delimited, encodings, workbooks
+from borecode.tables.exports import fixed_width, markup
+from borecode.tables.exports.sheets import Sheet
 from borecode.tables.limits import MAX_COLUMNS
 
 STANDARD_INPUT = Path("-")
@@ -113,6 +115,11 @@ def open_tables(
                     )
                     for each in loaded
                 ]
+            elif kind := markup.markup_of(file):
+                scratch = stack.enter_context(tempfile.TemporaryFile())
+                book, guessed = markup.load_book(file, kind, encoding, scratch)
+                taken, left_out = markup.choose_sheets(book, sheet, is_listed, several=several)
+                tables = _export_tables(book.sheets, taken, left_out, guessed)
             elif sheet is not None:
                 raise InputError("it is text, and --sheet is for workbooks")
             else:
@@ -151,11 +158,37 @@ def _seekable(path: Path, stack: ExitStack) -> BinaryIO:
     return copy
 
 
+def _export_tables(
+    sheets: list[Sheet], taken: list[Sheet], left_out: list[str], guessed_encoding: str | None
+) -> list[Table]:
+    def table_of(sheet: Sheet) -> Table:
+        return Table(
+            sheet.read_rows,
+            sheet=sheet.name,
+            guessed_encoding=guessed_encoding,
+            sheets_left_out=left_out,
+            hidden=sheet.is_hidden and sheet not in taken,
+        )
+
+    others = [sheet for sheet in sheets if sheet not in taken]
+    tables = [table_of(sheet) for sheet in taken]
+    for table in tables:
+        table.other_sheets = lambda: map(table_of, others)
+    return tables
+
+
 def _text_table(file: BinaryIO, encoding: str | None, delimiter: str | None) -> Table:
     chosen = encodings.choose_encoding(file, encoding)
-    separator = delimited.choose_delimiter(encodings.read_lines(file, chosen), delimiter)
+    lines = partial(encodings.read_lines, file, chosen)
+    guessed = str(chosen) if chosen.guessed else None
+    is_fixed = (delimiter or "").lower() == fixed_width.NAME
+    separator = delimited.choose_delimiter(lines(), "none" if is_fixed else delimiter)
+    # What looks like a delimiter in lined-up text is its decimal comma.
+    may_be_fixed = is_fixed or (delimiter is None and separator in (",", delimited.ONE_COLUMN))
+    if may_be_fixed and (gaps := fixed_width.find_gaps(lines(), is_wanted=is_fixed)):
+        return Table(lambda: fixed_width.read_rows(lines(), gaps), guessed_encoding=guessed)
     return Table(
-        lambda: delimited.read_rows(encodings.read_lines(file, chosen), separator),
-        guessed_encoding=str(chosen) if chosen.guessed else None,
+        lambda: delimited.read_rows(lines(), separator),
+        guessed_encoding=guessed,
         delimiter=None if separator == delimited.ONE_COLUMN else separator,
     )

@@ -1,0 +1,165 @@
+"""The rows of an export, read once and kept on disk, with merged cells filled in."""
+
+import io
+import pickle
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from decimal import Decimal
+from math import isfinite
+from typing import IO
+
+from borecode.errors import InputError
+from borecode.tables.cells import TypedCell
+from borecode.tables.limits import (
+    MAX_CELL_CHARACTERS,
+    MAX_COLUMNS,
+    MAX_LINE_CHARACTERS,
+    MAX_SHEET_CELLS,
+    MAX_SHEETS,
+    MAX_UNPACKED_BYTES,
+    MAX_XLSX_ROWS,
+)
+
+
+@dataclass(eq=False)
+class Sheet:
+    # None for a lone web page.
+    name: str | None
+    file: IO[bytes]
+    start: int
+    is_hidden: bool = False
+    filled_rows: int = 0
+    last_row: int = 0
+
+    def read_rows(self) -> Iterator[tuple[int, list[str]]]:
+        """Each row behind its number, up to its last filled cell."""
+        place, last = self.start, 0
+        for _ in range(self.filled_rows):
+            self.file.seek(place)
+            number, cells = pickle.load(self.file)  # Written by `Book.add_row` alone.
+            place = self.file.tell()
+            yield from ((empty, []) for empty in range(last + 1, number))
+            yield number, [cell if isinstance(cell, str) else TypedCell(*cell) for cell in cells]
+            last = number
+
+
+@dataclass
+class Book:
+    """Takes the rows, and holds all its sheets together to the limits of a workbook."""
+
+    file: IO[bytes]
+    sheets: list[Sheet] = field(default_factory=list)
+    cells: int = 0
+    characters: int = 0
+
+    def add_sheet(self, name: str | None, *, is_hidden: bool = False) -> None:
+        if len(self.sheets) == MAX_SHEETS:
+            raise InputError(f"it has more than {MAX_SHEETS:,} sheets")
+        self.sheets.append(Sheet(name, self.file, self.file.seek(0, io.SEEK_END), is_hidden))
+
+    def skip_rows(self, rows: int) -> None:
+        self.sheets[-1].last_row += rows
+        self.cells += rows
+
+    def add_row(self, row: list[str]) -> None:
+        sheet = self.sheets[-1]
+        sheet.last_row += 1
+        characters = sum(map(len, row))
+        self.cells += len(row) or 1
+        self.characters += characters
+        if sheet.last_row > MAX_XLSX_ROWS:
+            raise InputError(f"a sheet has more than {MAX_XLSX_ROWS:,} rows")
+        if self.cells > MAX_SHEET_CELLS:
+            raise InputError(f"it has more than {MAX_SHEET_CELLS:,} cells")
+        if self.characters > MAX_UNPACKED_BYTES:
+            raise InputError(f"its text is more than {MAX_UNPACKED_BYTES // 10**6} MB")
+        if characters:
+            while not row[-1]:
+                row.pop()
+            cells = [(str(c), c.kind, c.value) if isinstance(c, TypedCell) else c for c in row]
+            pickle.dump((sheet.last_row, cells), self.file)
+            sheet.filled_rows += 1
+
+
+class Grid:
+    """Puts the cells of one table in their columns. A merged cell holds for all that it covers."""
+
+    def __init__(self) -> None:
+        self._row: list[str] = []
+        self._characters = 0
+        # By column: a merged cell, and the last row that it covers.
+        self._merged: dict[int, tuple[str, int]] = {}
+        self._number = 1
+
+    @property
+    def has_merged_cells(self) -> bool:
+        return bool(self._merged)
+
+    def add(self, cell: str, across: int = 1, down: int = 1, column: int | None = None) -> None:
+        """`column` counts from 0. Without it the cell takes the next free one."""
+        if column is None:
+            column = len(self._row)
+            while column in self._merged:
+                column += 1
+        if column < len(self._row):
+            raise InputError("it is damaged: two cells have the same place")
+        if column + across > MAX_COLUMNS:
+            if not cell:
+                return
+            raise InputError(f"a row has more than {MAX_COLUMNS:,} cells")
+        if not cell and column in self._merged:
+            cell, down = self._merged[column][0], 1
+        self._fill_to(column)
+        self._put(cell, across)
+        if down > 1:
+            covered = range(column, column + across)
+            self._merged |= dict.fromkeys(covered, (cell, self._number + down - 1))
+
+    def end_row(self) -> list[str]:
+        self._fill_to(max(self._merged, default=-1) + 1)
+        row, self._row, self._characters = self._row, [], 0
+        self._number += 1
+        self._merged = {at: each for at, each in self._merged.items() if each[1] >= self._number}
+        return row
+
+    def _fill_to(self, column: int) -> None:
+        for place in range(len(self._row), column):
+            self._put(self._merged[place][0] if place in self._merged else "", 1)
+
+    def _put(self, cell: str, times: int) -> None:
+        self._characters += len(cell) * times
+        if self._characters > MAX_LINE_CHARACTERS:
+            raise InputError(f"a row is longer than {MAX_LINE_CHARACTERS:,} characters")
+        self._row += [cell] * times
+
+
+def check_cell(characters: int) -> None:
+    if characters > MAX_CELL_CHARACTERS:
+        raise InputError(f"it has a cell of more than {MAX_CELL_CHARACTERS:,} characters")
+
+
+def check_tag(characters: int) -> None:
+    if characters > MAX_LINE_CHARACTERS:
+        raise InputError(f"a tag or comment is longer than {MAX_LINE_CHARACTERS:,} characters")
+
+
+def count(attribute: str | None, default: int) -> int:
+    """An attribute that counts rows or columns. Twelve digits are past every limit already."""
+    digits = (attribute or "").strip()
+    return int(digits[:12]) if digits.isdecimal() else default
+
+
+def number_cell(text: str, digits: int = 0) -> str:
+    """What the file marks as a number, with leading zeros up to `digits`. Text if it is none.
+
+    >>> number_cell("6205.0"), number_cell("1.1249999999999999"), number_cell("42", 5)
+    ('6205', '1.125', '00042')
+    """
+    try:
+        value = float(text)
+    except ValueError:
+        return text
+    if not isfinite(value):
+        return TypedCell(text, "error")
+    shown = str(int(value)).zfill(digits) if value % 1 == 0 else f"{Decimal(f'{value:.15g}'):f}"
+    return TypedCell(shown, "number", value)
