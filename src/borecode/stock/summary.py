@@ -73,8 +73,8 @@ class Summary:
             yield f"Sheets copied without results: {', '.join(self.sheets_copied)}"
         if self.sheets_copied is not None:
             yield (
-                "Not kept: formatting, comments, links, pictures, charts, and the hiding of rows "
-                "and columns. A formula gives its result"
+                "Not kept: formatting (number formats too), comments, links, pictures, charts, "
+                "and the hiding of rows and columns. A formula gives its result"
             )
         elif self.sheets_left_out:
             yield f"Sheets left out, with no code: {', '.join(self.sheets_left_out)}"

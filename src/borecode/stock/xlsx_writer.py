@@ -67,7 +67,7 @@ def _typed(cell: TypedCell) -> tuple[CellValue, str]:
 
 def _plain(text: str, mark: str) -> tuple[CellValue, str]:
     """A text file's number or date, with the format that shows it as it was written."""
-    if number := _PLAIN_NUMBERS[mark].fullmatch(text):
+    if number := _PLAIN_NUMBERS[mark].fullmatch(text) or _PLAIN_NUMBERS["."].fullmatch(text):
         places = len(number["decimals"] or "")
         value = int(text.replace(",", "").replace(".", "")) / 10**places
         return value, f"{'#,##' * bool(number['groups'])}0.{'0' * places}" if places else ""
