@@ -5,7 +5,8 @@
 44.0
 
 The keywords are the options of `borecode calc`, with underscores. `duty` is a file, or a list of
-dictionaries with the file's headings as keys. Bad input raises a `BorecodeError` that names it.
+dictionaries with the file's headings as keys. `sheet`, `encoding` and `delimiter` say how the file
+is read. Bad input raises a `BorecodeError` that names it.
 """
 
 import os
@@ -25,6 +26,8 @@ from borecode.engineering.calculation import Working, option_name
 from borecode.errors import OptionError, explain
 
 __all__ = ["contact", "frequencies", "life", "mounting", "screw"]
+
+_READING = ("sheet", "encoding", "delimiter")
 
 
 def life(code: str, *, catalogue: api.Catalogue | None = None, **options: Any) -> _life.Life:
@@ -62,14 +65,18 @@ def _begin(
     method: ModuleType, code: str | None, catalogue: api.Catalogue | None, given: dict[str, Any]
 ) -> tuple[Working, Any]:
     given = {name: value for name, value in given.items() if value is not None}
+    reading = {name: str(given.pop(name)) for name in _READING if name in given}
+    notes: list[str] = []
     if isinstance(given.get("duty"), str | os.PathLike) and method in (_life, _screw):
         from borecode.stock.duty import read_duty  # Only a file needs the readers.
 
-        given["duty"] = read_duty(Path(given["duty"]), method.Step)
+        given["duty"], notes = read_duty(Path(given["duty"]), method.Step, **reading)
+    elif reading:
+        raise OptionError(f"{option_name(next(iter(reading)))} is for a --duty file")
     try:
         options = method.Options(**given)
     except ValidationError as error:
         raise OptionError(explain(error, option_name)) from None
     catalogue = catalogue or api.default_catalogue()
     part = None if code is None else catalogue._part(code)
-    return Working(catalogue._store, code, part, options), options
+    return Working(catalogue._store, code, part, options, notes=notes), options

@@ -168,7 +168,7 @@ def test_the_command_reads_a_duty_file_and_gives_each_format(run, run_json, tmp_
         ("force_n,force_n,travel_mm\n1,2,3\n", "two columns force_n"),
         ("force_n,travel_mm,speed_mm_s,remarks\nn/a,900,100,return\n", "leave it empty"),
         ("force_n,travel_mm,speed_mm_s\n", "no row below"),
-        ("force_kn,travel_mm,speed_mm_s\n3,900,100\n", "column force_kn must be one of"),
+        ("froce_n,travel_mm,speed_mm_s\n3,900,100\n", "column froce_n must be one of"),
         (
             "force_n;travel_mm;speed_mm_s\n3.000;900;100\n",
             "line 2: force_n: 3.000 may have a decimal",

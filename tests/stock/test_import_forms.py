@@ -1,6 +1,7 @@
 """Tables as people keep them."""
 
 import pytest
+import xlsxwriter
 
 from borecode import open_catalogue
 
@@ -101,3 +102,57 @@ def test_impossible_figures_are_refused(load, heading, cell, fault):
     result = load(f"Designation,d,D,B,C[kN],{heading}", f"NJ 316 ECJ,80,170,39,300,{cell}")
     assert result.exit_code
     assert fault in result.stderr
+
+
+@pytest.mark.parametrize(
+    "lines",
+    [
+        [f"Code,{SIZES}", f"6217,{NJ_316}"],
+        [f"Type,ID,{SIZES}", f"6217,1,{NJ_316}"],
+        ["Code,Type,C[kN],C0[kN]", "6217,NJ 316 ECJ,301,291"],
+        ["Designation,ID,OD,B,C[kN],C0[kN]", NJ_316],
+        ["DESIGNATION,D[MM],D[MM],B[MM],C[KN],C0[KN]", NJ_316],
+        ["designation,d,d,b,c[kn],c0[kn]", NJ_316],
+        ["Kurzzeichen,d,D,B,Tragzahl dyn. C [kN],Tragzahl stat. C0 [kN]", NJ_316],
+        ["Oznaczenie,d,D,B,Nośność dynamiczna C [kN],Nośność statyczna C0 [kN]", NJ_316],
+        [SIZES, "NJ 316 ECJ,80 mm,170 mm,39mm,301 kN,291 kN"],
+        ["Designation,C,C0", "NJ 316 ECJ,301000 N,291 kN"],
+        ["Designation,Dimensions [mm],,,Load ratings [kN],", ",d,D,B,C,C0", NJ_316],
+        [
+            "Designation,Principal dimensions,,,Basic load ratings,",
+            ",,,,dynamic,static",
+            ",d,D,B,C,C0",
+            "–,mm,,,kN,",
+            NJ_316,
+        ],
+    ],
+)
+def test_headers_as_offices_write_them(load, figures, lines):
+    assert "Bearings imported as t: 1." in load(*lines).output
+    found = figures("NJ 316 ECJ")
+    assert (found.width_mm, found.dynamic_load_kn, found.static_load_kn) == (39, 301, 291)
+
+
+def test_a_cell_in_another_unit_than_its_column_is_named(load):
+    told = load(SIZES, "NJ 316 ECJ,80,170,39,301 N,291").stderr
+    assert "301 N is not in the unit of its column (cell E2)" in told
+
+
+def test_a_workbook_with_merged_titles_and_typed_numbers(run, seeded_database, figures, tmp_path):
+    path = tmp_path / "table.xlsx"
+    with xlsxwriter.Workbook(path) as workbook:
+        sheet = workbook.add_worksheet()
+        for cells, title in {
+            "A1:A3": "Designation",
+            "B1:C1": "Load ratings",
+            "B3:C3": "kN",
+        }.items():
+            sheet.merge_range(cells, title)
+        sheet.write_row("B2", ["C", "C0"])
+        sheet.write_column("D1", ["Mass", None, "kg"])
+        sheet.write_row("A4", ["NJ 316 ECJ", "301,5", 291, 4.125])
+    command = ["--db", seeded_database, "db", "import", path, "--maker", "SKF", "--source"]
+    assert run(*command, "Dealer").exit_code == 0
+    found = figures("NJ 316 ECJ")
+    assert (found.dynamic_load_kn, found.static_load_kn, found.mass_kg) == (301.5, 291, 4.125)
+    assert "there is a source Dealer already" in run(*command, "dealer").stderr

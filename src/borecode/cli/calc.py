@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from borecode.cli.context import OutputFormat, format_option, open_catalogue
+from borecode.cli.context import OutputFormat, format_option, open_catalogue, table_options
 
 _EXAMPLES = {
     "life": "6012 --radial-kn 6 --axial-kn 2 --rpm 1700",
@@ -47,7 +47,10 @@ def _command(name: str) -> click.Command:
         *(_option(field, schema) for field in schema["properties"]),
     ]
     text = f"{options.__doc__}\n\n\b\nExample:\n  borecode calc {name} {_EXAMPLES[name]}"
-    return format_option(click.Command(name, params=parameters, callback=run, help=text))
+    command = click.Command(name, params=parameters, callback=run, help=text)
+    if "duty" in schema["properties"]:
+        table_options(command)
+    return format_option(command)
 
 
 def _option(field: str, schema: dict[str, Any]) -> click.Option:

@@ -19,6 +19,13 @@ def replace_source(
 ) -> int:
     """Make these rows the source's only ones. Gives how many it had before."""
     with changing(store.engine) as connection:
+        names = connection.scalars(select(source.c.name)).all()
+        alike = next((each for each in names if each.casefold() == name.casefold()), name)
+        if name not in names and alike != name:
+            raise InputError(
+                f"there is a source {alike} already: spell it so to replace it, "
+                "or choose another name"
+            )
         before = _remove(connection, name) or 0
         edition = f"imported from {origin}"
         own = Source(name=name, publisher=maker, title=name, edition=edition, imported=True)

@@ -1,77 +1,259 @@
-"""A duty file: a header of field names, and a row for each step."""
+"""A duty file: a header, and a row for each step. What is not read as it stands gets a note."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Callable, Collection, Iterator
+from dataclasses import dataclass, field
+from itertools import islice
+from math import isclose
 from pathlib import Path
+from statistics import fmean
 from typing import TypeVar
 
 from pydantic import ValidationError
 
-from borecode.errors import InputError, explain
-from borecode.finding.choosing import find_code
+from borecode.errors import InputError, explain, printable
 from borecode.model import Model
-from borecode.tables.numbers import decimal_mark, read_number
-from borecode.tables.opening import open_table
+from borecode.stock.duty_columns import WORDS, Column, column_of, map_columns, own_unit, words_of
+from borecode.tables.cells import kind_of
+from borecode.tables.headers import SEARCHED_ROWS, Header, Heading, cell_name, find_header
+from borecode.tables.numbers import decimal_mark, is_ambiguous, read_number
+from borecode.tables.opening import Table, open_tables
+from borecode.tables.units import FACTORS, split_amount
 
 Step = TypeVar("Step", bound=Model)
+Line = tuple[int, list[str]]
 
 MAX_STEPS = 100_000
-# Columns of numbers that only count the steps.
-_COUNTERS = {"step", "phase", "no", "id"}
+_NUMBER = re.compile(r"[-+., 0-9]*[0-9] *")
+_THREE_DECIMALS = re.compile(r"[.,][0-9]{3}$")
+_UNITS_THAT_GO_UNSAID = ("rpm", "share")
+_ROUNDING_SHARE = 0.005
+_CELLS_NAMED = 10
 
 
-def read_duty(path: Path, step_model: type[Step]) -> list[Step]:
+def read_duty(
+    path: Path, step_model: type[Step], **reading: str | None
+) -> tuple[list[Step], list[str]]:
+    """The steps, and notes on how the file was read. `reading` is as for `open_table`."""
     fields = step_model.model_fields
-    lines = []
-    with open_table(path, is_listed=find_code) as table:
-        headings = next((row for row in map(_names, table.rows) if fields.keys() & row), None)
-        if headings is None:
-            raise InputError(f"--duty: {path} has no header with {', '.join(fields)}")
-        if twice := next((name for name in fields if headings.count(name) > 1), None):
-            raise InputError(f"--duty: there are two columns {twice}")
-        for row in table.rows:
-            if any(cell.strip() for cell in row[len(headings) :]):
-                raise InputError(f"--duty: line {table.line_number} has more cells than the header")
-            cells = _cells(dict(zip(headings, row, strict=False)), fields)
-            if any(cell.strip() for cell in cells.values()):
-                lines.append((table.line_number, cells))
-            if len(lines) > MAX_STEPS:
-                raise InputError(f"--duty: a duty has at most {MAX_STEPS:,} steps")
-    if not lines:
-        raise InputError(f"--duty: {path} has no row below its header")
-    mark = decimal_mark(cell for _, cells in lines for cell in cells.values())
-    return [_step(step_model, line, cells, mark) for line, cells in lines]
-
-
-def _cells(row: dict[str, str], fields: Collection[str]) -> dict[str, str]:
-    """Columns of words are remarks. Unknown numbers may be a misspelt load, which is not zero."""
-    for name, cell in row.items():
-        if name not in (*fields, *_COUNTERS) and re.fullmatch(r"[-+., 0-9]*[0-9] *", cell):
-            raise InputError(
-                f"--duty: column {name or '(no heading)'} must be one of {', '.join(fields)}"
-            )
-    return {name: cell for name, cell in row.items() if name in fields}
-
-
-def _names(row: list[str]) -> list[str]:
-    """`Radial [kN]` is `radial_kn`."""
-    return ["_".join(re.findall(r"[^\W_]+", cell.lower())) for cell in row]
-
-
-def _step(step_model: type[Step], line: int, cells: dict[str, str], mark: str | None) -> Step:
-    values = {}
-    for name, cell in cells.items():
-        # A share is relative, so per cent are as good as any other unit.
-        text = cell.removesuffix("%") if name == "share" else cell
+    with open_tables(path, is_listed=bool, several=True, **reading) as tables:
         try:
-            value = read_number(text, mark, whole=name == "rpm")
+            table, header = _duty_table(tables, fields)
+            lines = list(islice(_lines(table), header.rows.stop, header.rows.stop + MAX_STEPS + 1))
+            if len(lines) > MAX_STEPS:
+                raise InputError(f"a duty has at most {MAX_STEPS:,} steps")
+            duty = _Duty(header.headings, map_columns(header.headings, fields), lines)
+            steps = duty.steps(step_model)
+        except InputError as error:
+            raise InputError(printable(f"--duty: {error}")) from None
+    if len(tables) > 1:
+        duty.notes.insert(0, f"sheet {table.sheet} is read, and no other")
+    return steps, [printable(f"Duty file: {note}.") for note in duty.notes]
+
+
+def _lines(table: Table) -> Iterator[Line]:
+    table.rewind()
+    return ((table.line_number, row) for row in table.rows if "".join(row).strip())
+
+
+def _duty_table(tables: list[Table], fields: Collection[str]) -> tuple[Table, Header]:
+    """The sheet whose header names the most fields."""
+
+    def recognise(heading: str) -> str | None:
+        column = column_of(heading, fields)
+        return column.field if column else None
+
+    found = [
+        (table, header)
+        for table in tables
+        if (header := find_header([r for _, r in islice(_lines(table), SEARCHED_ROWS)], recognise))
+    ]
+    if not found:
+        raise InputError(f"the file has no header with {', '.join(fields)}")
+    # A duty needs a load and two more columns.
+    duties = [each for each in found if len(each[1].meanings(recognise)) > 2] or found
+    if len(duties) > 1:
+        names = ", ".join(str(table.sheet) for table, _ in duties)
+        raise InputError(f"several sheets hold a duty ({names}): choose one with --sheet")
+    return duties[0]
+
+
+@dataclass
+class _Duty:
+    headings: list[Heading]
+    columns: dict[int, Column]
+    lines: list[Line]
+    notes: list[str] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        numbers = [split_amount(cell)[0] for at in self.columns for _, cell in self._cells(at)]
+        self._mark = decimal_mark(numbers)
+        self._has_three_decimals = any(
+            kind_of(each) == "text" and _THREE_DECIMALS.search(each) and not is_ambiguous(each)
+            for each in numbers
+        )
+        self._thousands: list[str] = []
+
+    def _cells(self, index: int) -> list[tuple[int, str]]:
+        cells = ((line, row[index]) for line, row in self.lines if index < len(row))
+        return [(line, cell) for line, cell in cells if cell.strip()]
+
+    def steps(self, model: type[Step]) -> list[Step]:
+        self._check_other_columns(model.model_fields)
+        needed = {name for name, each in model.model_fields.items() if each.is_required()}
+        fields = model.model_fields
+        loads = [at for at, column in self.columns.items() if fields[column.field].default == 0]
+        read: list[dict[str, float]] = []
+        steps, empty, taken = [], [], []
+        for line, row in self.lines:
+            if any(cell.strip() for cell in row[len(self.headings) :]):
+                raise InputError(f"line {line} has more cells than the header")
+            # A label is the row's first cell, or stands before its figures.
+            first = next(at for at, cell in enumerate(row) if cell.strip())
+            before = row[: max(first + 1, min(self.columns))]
+            label = next((at for at, cell in enumerate(before) if _summary_kind(cell)), None)
+            values = {
+                column.field: value
+                for at, column in self.columns.items()
+                if at < len(row) and at != label
+                if (value := self._value(line, at, row[at])) is not None
+            }
+            if not any(row[at].strip() for at in self.columns if at < len(row)):
+                self.notes.append(f"line {line} is left out, as it has no figures")
+                continue
+            if label is not None and self._sums_up(line, label, row[label], values, read, needed):
+                self.notes.append(f"line {line} ({row[label]}) is left out, as it is no step")
+                continue
+            try:
+                steps.append(model(**values))
+            except ValidationError as error:
+                raise InputError(
+                    f"line {line}: {explain(error)}: mend the row, or delete it if it is no step"
+                ) from None
+            read.append(values)
+            taken.append((line, row))
+            empty += (cell_name(line, at) for at in loads if self.columns[at].field not in values)
+        if not steps:
+            raise InputError("the file has no row below its header")
+        if len(read) > 2 and all(_is_among(read[-1], name, read[:-1], sum) for name in read[-1]):
+            self.notes.append(f"line {taken[-1][0]} counts as a step: delete it if it is a total")
+        self.lines = taken
+        self._check_shares()
+        for cells, how in (
+            (empty, "an empty cell counts as no load"),
+            (self._thousands, "the mark in a speed is read as one of thousands"),
+        ):
+            if cells:
+                more = " and more" * (len(cells) > _CELLS_NAMED)
+                self.notes.append(f"{how} ({', '.join(cells[:_CELLS_NAMED])}{more})")
+        return steps
+
+    def _check_other_columns(self, fields: Collection[str]) -> None:
+        """Words are remarks. Unknown numbers may be a misspelt load, which is not zero."""
+        for index, heading in enumerate(self.headings):
+            if index in self.columns or WORDS["counter"] & set(map(words_of, heading.readings())):
+                continue
+            name = heading.text or f"{index + 1} (no heading)"
+            cells = self._cells(index)
+            for line, cell in cells:
+                is_number = kind_of(cell) in ("number", "error", "uncalculated")
+                if heading.text != "#" and (is_number or _NUMBER.fullmatch(split_amount(cell)[0])):
+                    raise InputError(
+                        f"column {name} must be one of {', '.join(fields)}, as cell "
+                        f"{cell_name(line, index)} holds a figure: rename or delete it"
+                    )
+            if cells:
+                self.notes.append(f"column {name} is left out")
+
+    def _value(self, line: int, index: int, cell: str) -> float | None:
+        if not cell.strip(" -–—") and kind_of(cell) in ("text", "empty"):
+            return None
+        column = self.columns[index]
+        text, unit = split_amount(cell)
+        try:
+            is_whole = column.field == "rpm" and self._has_thousands(text, cell_name(line, index))
+            value = read_number(text, self._mark, whole=is_whole)
+            if value is None:
+                raise ValueError("leave it empty if it is zero")
+            return value * _factor(column, unit)
         except ValueError as error:
-            raise InputError(f"--duty: line {line}: {name}: {error}") from None
-        if value is not None:
-            values[name] = value
-        elif cell.strip(" -–—"):
-            raise InputError(f"--duty: line {line}: {name}: leave it empty if it is zero")
-    try:
-        return step_model(**values)
-    except ValidationError as error:
-        raise InputError(f"--duty: line {line}: {explain(error)}") from None
+            where = f"cell {cell_name(line, index)}, line {line}: {column.field}"
+            raise InputError(f"{where}: {error}") from None
+
+    def _has_thousands(self, speed: str, place: str) -> bool:
+        """A speed of 8.000 is 8 only in a table that gives its numbers three decimals."""
+        if not is_ambiguous(speed):
+            return False
+        if self._mark is None:
+            self._thousands.append(place)
+        elif self._mark in speed and not self._has_three_decimals:
+            read_number(speed, None)  # Raises, with both ways to write it.
+        return self._mark is None
+
+    def _sums_up(
+        self,
+        line: int,
+        index: int,
+        label: str,
+        values: dict[str, float],
+        above: list[dict[str, float]],
+        needed: set[str],
+    ) -> bool:
+        """Whether a row that is labelled as a total, a mean or an extreme is one."""
+        is_total = _summary_kind(label) == "total"
+        if is_total and not needed <= values.keys():
+            return True
+        if len(above) > 1 and all(
+            _is_among(values, name, above, sum, max, min, fmean) for name in values
+        ):
+            return True
+        if is_total or index in self.columns or _NUMBER.fullmatch(self._cells(index)[0][1]):
+            raise InputError(
+                f"cell {cell_name(line, index)} ({label}) may head a step or a summary: "
+                "give the step another name, or delete the row"
+            )
+        self.notes.append(f"line {line} ({label}) counts as a step")
+        return False
+
+    def _check_shares(self) -> None:
+        """Shares are relative, so they must be of one kind. A sheet keeps 50 % as 0.5."""
+        for index in (at for at, column in self.columns.items() if column.field == "share"):
+            cells = [(line, cell, split_amount(cell)[1]) for line, cell in self._cells(index)]
+            units = {unit for *_, unit in cells} - {""}
+            for line, cell, unit in cells:
+                told = unit or self.columns[index].unit
+                is_fraction = not unit and (read_number(cell, self._mark or ".") or 1) < 1
+                if ("%" in units and (is_fraction or told not in ("", "%"))) or (
+                    units - {"%"} and told in ("", "%")
+                ):
+                    raise InputError(
+                        f"cell {cell_name(line, index)} ({cell}) may not be in the unit of the "
+                        "other shares: write them all alike"
+                    )
+
+
+def _factor(column: Column, cell_unit: str) -> float:
+    own = own_unit(column.field)
+    factors, unit = FACTORS[own], cell_unit or column.unit
+    if not unit and own in _UNITS_THAT_GO_UNSAID:
+        return 1
+    if not unit:
+        raise ValueError(f"it has no unit: name one in the heading, as in {column.field}")
+    if unit not in factors or factors[unit] != factors[column.unit or unit]:
+        raise ValueError(f"its unit, {unit}, is not the column's: give it in {column.unit or own}")
+    return factors[unit]
+
+
+def _summary_kind(cell: str) -> str | None:
+    first = words_of(cell).partition(" ")[0]
+    return next((kind for kind in ("total", "extreme") if first in WORDS[kind]), None)
+
+
+def _is_among(
+    values: dict[str, float],
+    name: str,
+    above: list[dict[str, float]],
+    *summaries: Callable[[list[float]], float],
+) -> bool:
+    column = [each.get(name, 0) for each in above]
+    return any(isclose(values[name], each(column), rel_tol=_ROUNDING_SHARE) for each in summaries)

@@ -1,31 +1,19 @@
 """What the headings of a table of bearings mean: `d[mm]`, `D [mm]`, `Co (N)`, `bore_mm`."""
 
 import re
-import unicodedata
 from dataclasses import dataclass
 
 from borecode.database.figures import BearingFigures
 from borecode.resources import SEEDS, read_seed
+from borecode.tables.headers import Heading
+from borecode.tables.units import FACTORS, split_heading
 
-# For each ending of a figure's name, the units that it may be given in, and their factors.
-_UNITS: dict[str, dict[str, float]] = {
-    "mm": {"mm": 1, "cm": 10, "m": 1000, "in": 25.4, "inch": 25.4},
-    "kn": {"kn": 1, "n": 1e-3, "dan": 1e-2, "kgf": 9.80665e-3, "lbf": 4.448222e-3},
-    "rpm": dict.fromkeys(["rpm", "r/min", "1/min", "min-1", "tr/min", "giri/min", "u/min"], 1),
-    "kg": {"kg": 1, "g": 1e-3, "lb": 0.45359237},
-}
+_UNITS = {unit: FACTORS[unit] for unit in ("mm", "kn", "rpm", "kg")}
 # A length is checked against the code, and speeds have one unit. A load or a mass must name its.
 _UNITS_THAT_GO_UNSAID = ("mm", "rpm")
-_ANY_UNIT = "|".join(re.escape(unit) for units in _UNITS.values() for unit in units)
-_HEADING = re.compile(
-    rf"(?P<name>.*?)(?:\s*[\[(](?P<bracketed>[^\[\]()]*)[\])]|[\s_,/]+(?P<bare>{_ANY_UNIT}))?",
-    re.IGNORECASE | re.DOTALL,
-)
-_FIELDS = {
-    name: row["field"]
-    for row in read_seed(SEEDS / "codes" / "headings.csv")
-    for name in row["headings"].split(";")
-} | {
+_ROWS = read_seed(SEEDS / "codes" / "headings.csv")
+_LONGEST_SYMBOL = 4
+_FIELDS = {name: row["field"] for row in _ROWS for name in row["headings"].split(";")} | {
     name.rpartition("_")[0].replace("_", " "): name
     for name in BearingFigures.model_fields
     if name.rpartition("_")[2] in _UNITS
@@ -40,8 +28,13 @@ class Meaning:
     names_unit: bool = False
 
 
-def is_unit(cell: str) -> bool:
-    return bool(re.fullmatch(_ANY_UNIT, _plain(cell).strip("[]() "), re.IGNORECASE))
+def meaning_under(heading: Heading) -> Meaning | None:
+    """A column without a unit takes that of its run of columns, if it fits."""
+    own, borrowed = (
+        next(filter(None, map(meaning_of, heading.readings(borrowing=each))), None)
+        for each in (False, True)
+    )
+    return borrowed if borrowed and borrowed.factor else own
 
 
 def meaning_of(heading: str) -> Meaning | None:
@@ -49,11 +42,10 @@ def meaning_of(heading: str) -> Meaning | None:
     >>> meaning_of("Co [N]")
     Meaning(field='static_load_kn', factor=0.001, names_unit=True)
     """
-    parts = _HEADING.fullmatch(_plain(heading)[:200])
-    assert parts is not None
-    name, unit = parts["name"], (parts["bracketed"] or parts["bare"] or "").strip().lower()
+    name, unit = split_heading(heading)
     # A heading may give the words and the symbol: Dynamic load rating C.
-    figure = _field(name) or _field(name.rpartition(" ")[0]) or _field(heading)
+    words, _, symbol = " ".join(name.split()).rpartition(" ")
+    figure = _field(name) or _field(words) or _field(heading) or _rating_by(symbol, unit)
     if figure is None:
         return None
     own_unit = figure.rpartition("_")[2]
@@ -65,13 +57,19 @@ def meaning_of(heading: str) -> Meaning | None:
     )
 
 
+def factor_of(unit: str, field: str) -> float | None:
+    return _UNITS.get(field.rpartition("_")[2], {}).get(unit)
+
+
+def _rating_by(symbol: str, unit: str) -> str | None:
+    """Behind words of any language, a symbol with a unit of force tells which rating it is."""
+    field = _field(symbol) if len(symbol) <= _LONGEST_SYMBOL else None
+    return field if field and field.endswith("_kn") and unit in _UNITS["kn"] else None
+
+
 def _field(name: str) -> str | None:
     words = " ".join(re.sub(r"[-_.,:]", " ", name).split())
     # Case tells d from D, and d1 from D1.
     return _FIELDS.get(words) or (
         _FIELDS.get(words.lower()) if words[:2] not in ("D", "D1", "Da") else None
     )
-
-
-def _plain(text: str) -> str:
-    return unicodedata.normalize("NFKC", text).replace("−", "-").strip()

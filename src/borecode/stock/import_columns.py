@@ -3,17 +3,25 @@
 import re
 from collections import defaultdict
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import replace
 from itertools import islice
+from math import isclose
 
 from borecode.database.figures import RATINGS
 from borecode.errors import InputError
-from borecode.stock.figure_headings import Meaning, is_unit, meaning_of
+from borecode.finding.choosing import find_code
+from borecode.stock.figure_headings import Meaning, factor_of, meaning_of, meaning_under
+from borecode.tables.headers import Heading, find_header
+from borecode.tables.numbers import read_number
+from borecode.tables.units import split_amount
 
 Line = tuple[int, list[str]]
 DESIGNATION = Meaning("designation")
 
-_ROWS_TO_FIND_THE_HEADER_IN = 30
+# A heading such as Code or Type, under which an item number may stand as well.
+_CODE = Meaning("code")
+_BORE, _OUTSIDE = "bore_mm", "outside_diameter_mm"
 _SAMPLED_ROWS = 50
 _MM_PER_M = 1000
 # No bearing is this small in millimetres, and hardly one this large in metres.
@@ -22,51 +30,53 @@ _IN_METRES = re.compile(r"[012]?[.,][0-9]+|[012]")
 _SMALL_SYMBOL = re.compile(r"[bhtw](?![A-Za-z])")
 
 
-def split_header(lines: list[Line]) -> tuple[list[str], list[Line]]:
-    """The headings, joined with a row of units below them, and the rows that follow."""
-    for index, (_, row) in enumerate(islice(lines, _ROWS_TO_FIND_THE_HEADER_IN)):
-        meanings = [meaning for meaning in map(meaning_of, row) if meaning]
-        has_rating = any(each.field in RATINGS and each.factor for each in meanings)
-        if len({each.field for each in meanings}) > 1 or (has_rating and len(row) > 1):
-            body = lines[index + 1 :]
-            if body and all(is_unit(cell) for cell in body[0][1] if cell.strip("-– ")):
-                units = [cell.strip("-– ") for cell in body.pop(0)[1]] + [""] * len(row)
-                row = [f"{name} {unit}".strip() for name, unit in zip(row, units, strict=False)]
-            elif body and _names_more(body[0][1], meanings):
-                continue  # A row of group titles, above the headings proper.
-            return row, body
-    raise InputError(
-        "no header was found: the table needs a column of designations, and figures under "
-        "headings such as d[mm], D[mm], B[mm] and C[kN]"
-    )
+def split_header(lines: list[Line]) -> tuple[list[Heading], list[Line]]:
+    """The headings, and the rows that follow."""
+    rows = [row for _, row in lines]
+    header = find_header(rows, _field_of)
+    if header is None:
+        raise InputError(
+            "no header was found: the table needs a column of designations, and figures under "
+            "headings such as d[mm], D[mm], B[mm] and C[kN]"
+        )
+    # A table of several pages repeats its header.
+    repeated = rows[header.rows.start : header.rows.stop]
+    return header.headings, [each for each in lines[header.rows.stop :] if each[1] not in repeated]
 
 
-def _names_more(row: list[str], meanings: list[Meaning]) -> bool:
-    return sum(1 for cell in row if meaning_of(cell)) > len(meanings)
+def _field_of(heading: str) -> str | None:
+    meaning = meaning_of(heading)
+    return meaning and (DESIGNATION if meaning == _CODE else meaning).field
 
 
 def map_columns(
-    headings: list[str], body: list[Line], is_code: Callable[[str], bool]
+    header: list[Heading], body: list[Line], bore_of: Callable[[str], float | None]
 ) -> dict[int, Meaning]:
     """What each usable column means. Raises `InputError` with every fault of the headings."""
+    headings = [each.text for each in header]
     cells = [
         [cell for _, row in body if index < len(row) and (cell := row[index].strip())]
         for index in range(len(headings))
     ]
-    meanings = list(map(meaning_of, headings))
+    meanings = list(map(_with_unit_of_cells, map(meaning_under, header), cells))
+    code_index = _code_column(meanings, cells, lambda cell: bore_of(cell) is not None)
+    if code_index is not None:
+        coded = [row for _, row in body[:_SAMPLED_ROWS] if code_index < len(row)]
+        bores = [(bore_mm, row) for row in coded if (bore_mm := bore_of(row[code_index]))]
+        meanings = _with_bore_confirmed(meanings, header, bores) if bores else meanings
     by_field: dict[str, dict[int, Meaning]] = defaultdict(dict)
     for index, meaning in enumerate(meanings):
-        if meaning and meaning != DESIGNATION:
+        if meaning and meaning not in (DESIGNATION, _CODE):
             by_field[meaning.field][index] = meaning
     columns: dict[int, Meaning] = {}
     faults = []
-    if (code_index := _code_column(meanings, cells, is_code)) is None:
+    if code_index is None:
         faults.append("no column holds designations: head one Designation")
     else:
         columns[code_index] = DESIGNATION
     for field, rivals in by_field.items():
         usable = [index for index, meaning in rivals.items() if meaning.factor]
-        usable = [at for at in usable if not _SMALL_SYMBOL.match(headings[at].strip())] or usable
+        usable = [at for at in usable if not _SMALL_SYMBOL.match(header[at].names[-1])] or usable
         if usable:
             first, *others = usable
             columns[first] = rivals[first]
@@ -87,14 +97,63 @@ def map_columns(
     return _with_metres(dict(sorted(columns.items())), cells)
 
 
+def _with_unit_of_cells(meaning: Meaning | None, cells: list[str]) -> Meaning | None:
+    """A heading without a unit takes the one that all its numbers are written with."""
+    if meaning is None or meaning.names_unit:
+        return meaning
+    units = {split_amount(cell)[1] for cell in cells if any(map(str.isdigit, cell))}
+    factor = factor_of(units.pop(), meaning.field) if len(units) == 1 else None
+    return Meaning(meaning.field, factor, names_unit=True) if factor else meaning
+
+
+def _with_bore_confirmed(
+    meanings: list[Meaning | None], header: list[Heading], bores: list[tuple[float, list[str]]]
+) -> list[Meaning | None]:
+    """The codes tell d from D where both are in one case, and a bore from a row's ID."""
+
+    def holds_bores(index: int, factor: float | None) -> bool:
+        count = 0
+        for bore_mm, row in bores:
+            with suppress(ValueError, IndexError):
+                size = read_number(split_amount(row[index])[0], ".") or 0
+                factors = (factor or 1, _MM_PER_M) if size < 1 else (factor or 1,)
+                count += any(isclose(size * each, bore_mm, rel_tol=0.01) for each in factors)
+        return 2 * count > len(bores)
+
+    settled = list(meanings)
+    diameters = {at: m for at, m in enumerate(meanings) if m and m.field in (_BORE, _OUTSIDE)}
+    confirmed = [at for at, each in diameters.items() if holds_bores(at, each.factor)]
+    for index, meaning in diameters.items():
+        name = header[index].names[-1]
+        is_twin = any(at != index and header[at].names[-1] == name for at in confirmed)
+        if index in confirmed:
+            settled[index] = replace(meaning, field=_BORE) if len(diameters) > 1 else meaning
+        elif name.lower() == "id" and not meaning.names_unit:
+            settled[index] = None
+        elif is_twin:
+            settled[index] = replace(meaning, field=_OUTSIDE)
+    return settled
+
+
 def _code_column(
     meanings: list[Meaning | None], cells: list[list[str]], is_code: Callable[[str], bool]
 ) -> int | None:
-    """The first that is headed so and holds codes, or else the one with the most codes."""
-    headed = [index for index, meaning in enumerate(meanings) if meaning == DESIGNATION]
+    """One that is headed so and holds codes, or else the one with the most codes.
+
+    Designation comes before Code or Type, and among those, bare numbers come last.
+    """
+    named = [index for index, meaning in enumerate(meanings) if meaning == DESIGNATION]
+    vague = [index for index, meaning in enumerate(meanings) if meaning == _CODE]
+    headed = named + sorted(vague, key=lambda at: all(map(str.isdigit, cells[at])))
     for index in headed:
-        if any(map(is_code, cells[index][:_SAMPLED_ROWS])):
+        sample = cells[index][:_SAMPLED_ROWS]
+        if any(map(is_code, sample)):
             return index
+        # Codes among words are bad rows, and no reason to take item numbers for bearings.
+        if index in named and any(map(find_code, sample)):
+            others = (cell for at in vague for cell in cells[at] if is_code(cell))
+            if vague and all(_is_unrelated(cell, cells[index]) for cell in islice(others, 5)):
+                return index
     counts = {
         index: sum(map(is_code, cells[index][:_SAMPLED_ROWS]))
         for index, meaning in enumerate(meanings)
@@ -104,6 +163,10 @@ def _code_column(
     if best is not None and 2 * counts[best] > len(cells[best][:_SAMPLED_ROWS]):
         return best
     return next(iter(headed), None)
+
+
+def _is_unrelated(code: str, descriptions: list[str]) -> bool:
+    return code.isdigit() and not any(code in each for each in descriptions)
 
 
 def _with_metres(columns: dict[int, Meaning], cells: list[list[str]]) -> dict[int, Meaning]:

@@ -17,11 +17,14 @@ from borecode.errors import DesignationError
 from borecode.parts.imported import NOT_BEARINGS
 from borecode.parts.rows import identity, is_first_published, own_row, rows_of_size, variant_of
 from borecode.parts.sizes import standard_size
-from borecode.stock.figure_headings import Meaning
-from borecode.stock.import_columns import DESIGNATION, map_columns, split_header
+from borecode.stock.figure_headings import Meaning, factor_of
+from borecode.stock.import_columns import DESIGNATION, Line, map_columns, split_header
 from borecode.stock.list_shape import made_up_heading
+from borecode.tables.cells import kind_of
+from borecode.tables.headers import cell_name
 from borecode.tables.numbers import decimal_mark, read_number
 from borecode.tables.opening import Table
+from borecode.tables.units import split_amount
 
 _WHOLE = (*SPEEDS, "ball_count")
 _LARGEST_FIGURE = 1e9
@@ -55,23 +58,24 @@ def prepare_import(store: Store, table: Table, maker: str) -> Import:
     prepared = Import()
     lines = [(table.line_number, row) for row in table.rows if any(cell.strip() for cell in row)]
     headings, lines = split_header(lines)
-    # A table of several pages repeats its header.
-    lines = [(line, cells) for line, cells in lines if cells != headings]
-    columns = map_columns(headings, lines, partial(_is_code, maker))
-    for index, heading in enumerate(map(str.strip, headings)):
+    columns = map_columns(headings, lines, partial(_bore_mm, maker))
+    for index, heading in enumerate(each.text for each in headings):
         if index in columns:
-            prepared.mapped[heading or made_up_heading(index)] = columns[index]
-        elif heading:
-            prepared.left_out.append(heading)
+            name = f"{heading} ({index + 1})" if heading in prepared.mapped else heading
+            prepared.mapped[name or made_up_heading(index)] = columns[index]
+        elif heading or any("".join(row[index : index + 1]).strip() for _, row in lines):
+            prepared.left_out.append(heading or made_up_heading(index))
     numeric = [index for index, meaning in columns.items() if meaning.field != "designation"]
-    mark = decimal_mark(row[index] for _, row in lines for index in numeric if index < len(row))
+    mark = decimal_mark(
+        split_amount(row[at])[0] for _, row in lines for at in numeric if at < len(row)
+    )
     rows: dict[int, _Entry] = {}
     for line, cells in lines:
         try:
             if any(cell.strip() for cell in cells[len(headings) :]):
                 raise ValueError(f"it has {len(cells)} cells under {len(headings)} headings")
-            if any(cells[index].strip("-–0., ") for index in numeric if index < len(cells)):
-                rows[line] = _row(store, maker, cells, columns, mark)
+            if any(_is_filled(cells[index]) for index in numeric if index < len(cells)):
+                rows[line] = _row(store, maker, (line, cells), columns, mark)
             else:
                 prepared.lines_without_figures.append(line)
         except ValueError as error:
@@ -81,22 +85,34 @@ def prepare_import(store: Store, table: Table, maker: str) -> Import:
     return prepared
 
 
+def _is_filled(cell: str) -> bool:
+    return kind_of(cell) == "uncalculated" or bool(cell.strip("-–0., "))
+
+
 def _row(
-    store: Store, maker: str, cells: list[str], columns: dict[int, Meaning], mark: str | None
+    store: Store, maker: str, line: Line, columns: dict[int, Meaning], mark: str | None
 ) -> _Entry:
     """Raises `ValueError`, worded for the user."""
-    told = {meaning: cells[index] for index, meaning in columns.items() if index < len(cells)}
-    spec = _spec(told.pop(DESIGNATION, ""), maker)
+    number, cells = line
+    told = {meaning: index for index, meaning in columns.items() if index < len(cells)}
+    code = cells[told.pop(DESIGNATION)] if DESIGNATION in told else ""
+    if kind_of(code) == "date":
+        raise ValueError(f"the spreadsheet made a date of the code ({code}): enter it as text")
+    spec = _spec(code, maker)
     row: dict[str, float | None] = {"bore_mm": spec.bore_mm}
-    for meaning, cell in told.items():
+    for meaning, index in told.items():
+        cell, unit = split_amount(cells[index])
         try:
+            if unit and factor_of(unit, meaning.field) != meaning.factor:
+                raise ValueError(f"{cells[index]} is not in the unit of its column")
             value = read_number(cell, mark, whole=meaning.field in _WHOLE)
             if value == 0 and meaning.field not in (*BOUNDARY, *RATINGS):
                 continue  # It stands for "does not apply".
             if value is not None and not 0 < value < _LARGEST_FIGURE:
                 raise ValueError(f"{cell} is not a possible figure")
         except ValueError as error:
-            raise ValueError(f"{spec.designation}: {meaning.field}: {error}") from None
+            where = f"{spec.designation}: {meaning.field}"
+            raise ValueError(f"{where}: {error} (cell {cell_name(number, index)})") from None
         if value is not None:
             value = float(f"{value * (meaning.factor or 1):.6g}")
             row[meaning.field] = round(value) if meaning.field in _WHOLE else value
@@ -121,11 +137,11 @@ def _read(code: str, maker: str) -> Spec:
     return read(code, maker)
 
 
-def _is_code(maker: str, text: str) -> bool:
+def _bore_mm(maker: str, text: str) -> float | None:
     try:
-        return _read(text, maker).bore_mm is not None
+        return _read(text, maker).bore_mm
     except DesignationError:
-        return False
+        return None
 
 
 def _spec(code: str, maker: str) -> Spec:

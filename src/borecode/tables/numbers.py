@@ -3,8 +3,15 @@
 import re
 from collections.abc import Iterable
 
+from borecode.tables.cells import TypedCell, kind_of
+
 _BLANKS = str.maketrans("", "", " \N{NO-BREAK SPACE}\N{NARROW NO-BREAK SPACE}\N{THIN SPACE}'’")
 _PLACEHOLDERS = {"", "-", "–", "—", "n/a", "na"}
+_NO_NUMBER = {
+    "uncalculated": "it is a formula without a result: open the workbook, and save it again",
+    "date": "the spreadsheet holds it as a date or a time ({}): enter it as a number",
+    "error": "it holds the error {}: mend its formula",
+}
 _OTHER_MARK = {".": ",", ",": "."}
 _THOUSANDS_OR_DECIMALS = re.compile(r"[-+]?[1-9][0-9]{0,2}([.,])[0-9]{3}")
 _NUMBERS = {
@@ -18,10 +25,16 @@ _NUMBERS = {
 
 def decimal_mark(cells: Iterable[str]) -> str | None:
     """The mark that a table's numbers show to be its decimal one, if they show just one."""
-    texts = (cell.translate(_BLANKS) for cell in cells)
+    texts = (cell.translate(_BLANKS) for cell in cells if kind_of(cell) == "text")
     fitting = ([mark for mark in _NUMBERS if _NUMBERS[mark].fullmatch(text)] for text in texts)
     marks = {each[0] for each in fitting if len(each) == 1}
     return marks.pop() if len(marks) == 1 else None
+
+
+def is_ambiguous(cell: str) -> bool:
+    """Whether a cell is text like 1.234, whose mark may be a decimal one or one of thousands."""
+    text = cell.strip().translate(_BLANKS)
+    return kind_of(cell) == "text" and bool(_THOUSANDS_OR_DECIMALS.fullmatch(text))
 
 
 def read_number(cell: str, mark: str | None, *, whole: bool = False) -> float | None:
@@ -32,13 +45,18 @@ def read_number(cell: str, mark: str | None, *, whole: bool = False) -> float | 
     >>> [read_number(cell, ",") for cell in ("44,9", "16.000", "1 234,5", "-")]
     [44.9, 16000.0, 1234.5, None]
     """
+    if isinstance(cell, TypedCell) and cell.kind not in ("text", "empty"):
+        if cell.kind == "number" and isinstance(cell.value, int | float):
+            return float(cell.value)
+        raise ValueError(_NO_NUMBER.get(cell.kind, "{} is not a number").format(cell))
     text = cell.strip().translate(_BLANKS).replace("−", "-")
     if text.lower() in _PLACEHOLDERS:
         return None
     if ambiguous := _THOUSANDS_OR_DECIMALS.fullmatch(text):
         mark = _OTHER_MARK[ambiguous[1]] if whole else mark
         if mark is None:
-            raise ValueError(f"{cell} may have a decimal or a thousands mark")
+            ways = f"write {text}0 or {text.replace(ambiguous[1], '')}"
+            raise ValueError(f"{cell} may have a decimal or a thousands mark: {ways}")
     for each in (mark,) if ambiguous and mark else _NUMBERS:
         if _NUMBERS[each].fullmatch(text):
             return float(text.replace(_OTHER_MARK[each], "").replace(each, "."))

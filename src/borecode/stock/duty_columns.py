@@ -1,0 +1,62 @@
+"""Which column of a duty file holds what: `radial_kn`, `Fr [kN]`, `Radial load (N)`."""
+
+import re
+from collections.abc import Collection
+from typing import NamedTuple
+
+from borecode.errors import InputError
+from borecode.resources import SEEDS, read_seed
+from borecode.tables.headers import Heading
+from borecode.tables.units import FACTORS, plain, split_heading
+
+WORDS = {
+    row["meaning"]: set(row["headings"].split(";"))
+    for row in read_seed(SEEDS / "codes" / "duty_headings.csv")
+}
+
+
+class Column(NamedTuple):
+    field: str
+    # Empty where the heading names none.
+    unit: str
+
+
+def words_of(text: str) -> str:
+    return " ".join(re.findall(r"[^\W_]+", plain(text).lower()))
+
+
+def own_unit(field: str) -> str:
+    return max((unit for unit in FACTORS if f"_{field}".endswith(f"_{unit}")), key=len)
+
+
+def column_of(heading: str, fields: Collection[str]) -> Column | None:
+    """
+    >>> column_of("Radial load Fr [N]", ["radial_kn", "rpm"])
+    Column(field='radial_kn', unit='n')
+    """
+    if (field := words_of(heading).replace(" ", "_")) in fields:
+        return Column(field, own_unit(field) if "_" in field else "")
+    name, unit = split_heading(heading)
+    words = words_of(name)
+    for field in fields:
+        if words in WORDS[field] or WORDS[field].issuperset(words.rsplit(" ", 1)):
+            return Column(field, unit)
+    return None
+
+
+def map_columns(headings: list[Heading], fields: Collection[str]) -> dict[int, Column]:
+    """Raises `InputError` where two columns mean the same, or a unit does not fit."""
+    columns: dict[int, Column] = {}
+    for index, heading in enumerate(headings):
+        column = next(filter(None, (column_of(each, fields) for each in heading.readings())), None)
+        if column is None:
+            continue
+        if any(column.field == other.field for other in columns.values()):
+            raise InputError(f"there are two columns {column.field}: rename or delete one")
+        units = FACTORS[own_unit(column.field)]
+        if column.unit and column.unit not in units:
+            raise InputError(f"column {heading.text} needs one unit of {', '.join(units)}")
+        # Only a load shares its unit with a neighbour: a speed or a share is no load.
+        shares_unit = not column.unit and heading.run_unit in units.keys() & FACTORS["n"]
+        columns[index] = Column(column.field, heading.run_unit) if shares_unit else column
+    return columns
