@@ -135,6 +135,13 @@ def test_a_long_number_shows_all_its_digits(run):
     assert (book.active["B2"].value, book.active["B2"].number_format) == (4006381333931, "0")
 
 
+def test_a_number_keeps_the_zeros_of_its_format(run):
+    source = book_of(Stores=[["Code", "Bin"], ["6205-2Z", 42]])
+    source["Stores"]["B2"].number_format = "00000"
+    cell = given_back(run, source)[0].active["B2"]
+    assert (cell.value, cell.number_format) == (42, "00000")
+
+
 @pytest.mark.parametrize("output", ["out.csv", "out.xlsx"])
 def test_a_formula_without_a_result_gets_a_warning(run, output):
     book_of(Stores=[*LIST, ["6309-2Z", "=B2*2"]]).save("list.xlsx")
