@@ -17,7 +17,12 @@ FILES = {
     "nested tables": ("", "<table><td>", 100_000, "nested more than 50"),
     "open tags": ("<table>", "<a ", 1_000_000, "tag or comment is longer"),
     "open comment": ("<table><!--", "\n", 2_000_000, "tag or comment is longer"),
-    "entities": (f'<!DOCTYPE Workbook [<!ENTITY e0 "x">{ENTITIES}]><Workbook>', "&e12;", 1, "DOCTYPE"),
+    "entities": (
+        f'<!DOCTYPE Workbook [<!ENTITY e0 "x">{ENTITIES}]><Workbook>',
+        "&e12;",
+        1,
+        "DOCTYPE",
+    ),
     "far row": (SHEET, f'<Row Index="{HUGE}">', 1, "1,048,576 rows"),
     "far cell": (SHEET, f'<Row><Cell Index="{HUGE}"><Data>a</Data></Cell>', 1, "2,000 cells"),
     "merged": (

@@ -25,7 +25,7 @@ format_option = click.option(
 def table_options(command: Callable[..., None]) -> Callable[..., None]:
     """The options that settle how a table is read, where the file itself does not tell."""
     options = {
-        "--delimiter": "One character, or tab, or none for a single column.",
+        "--delimiter": "One character, tab, fixed for fixed widths, or none for one column.",
         "--encoding": "A text file's encoding, such as cp1250.",
         "--sheet": "A workbook's sheet: a name or a number.",
     }

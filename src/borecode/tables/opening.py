@@ -11,8 +11,8 @@ from typing import BinaryIO
 
 from borecode.errors import InputError
 from borecode.tables import delimited, encodings, workbooks
+from borecode.tables.books.sheets import Book
 from borecode.tables.exports import fixed_width, markup
-from borecode.tables.exports.sheets import Sheet
 from borecode.tables.limits import MAX_COLUMNS
 
 STANDARD_INPUT = Path("-")
@@ -117,9 +117,8 @@ def open_tables(
                 ]
             elif kind := markup.markup_of(file):
                 scratch = stack.enter_context(tempfile.TemporaryFile())
-                book, guessed = markup.load_book(file, kind, encoding, scratch)
-                taken, left_out = markup.choose_sheets(book, sheet, is_listed, several=several)
-                tables = _export_tables(book.sheets, taken, left_out, guessed)
+                book = markup.load_book(file, kind, encoding, scratch)
+                tables = _export_tables(book, sheet, is_listed, several)
             elif sheet is not None:
                 raise InputError("it is text, and --sheet is for workbooks")
             else:
@@ -159,19 +158,22 @@ def _seekable(path: Path, stack: ExitStack) -> BinaryIO:
 
 
 def _export_tables(
-    sheets: list[Sheet], taken: list[Sheet], left_out: list[str], guessed_encoding: str | None
+    book: Book, sheet: str | None, is_listed: workbooks.IsListed, several: bool
 ) -> list[Table]:
-    def table_of(sheet: Sheet) -> Table:
+    taken, left_out = workbooks.choose_sheets(book, sheet, is_listed, several=several)
+    names = [each.name for each in taken]
+    others = [name for name in book.visible if name not in names]
+
+    def table_of(name: str) -> Table:
         return Table(
-            sheet.read_rows,
-            sheet=sheet.name,
-            guessed_encoding=guessed_encoding,
+            book.load(name).read_rows,
+            sheet=name,
+            guessed_encoding=book.guessed_encoding,
             sheets_left_out=left_out,
-            hidden=sheet.is_hidden and sheet not in taken,
+            hidden=not (book.visible[name] or name in names),
         )
 
-    others = [sheet for sheet in sheets if sheet not in taken]
-    tables = [table_of(sheet) for sheet in taken]
+    tables = [table_of(name) for name in names]
     for table in tables:
         table.other_sheets = lambda: map(table_of, others)
     return tables

@@ -55,8 +55,7 @@ def load_sheets(
     check_size(file.seek(0, io.SEEK_END))
     try:
         book = _open_book(file, encoding)
-        names = _candidates(book, wanted)
-        return *_lists(map(book.load, names), names, is_listed, several), book.guessed_encoding
+        return *choose_sheets(book, wanted, is_listed, several=several), book.guessed_encoding
     except InputError:
         raise
     except PasswordError:
@@ -67,6 +66,13 @@ def load_sheets(
         ) from None
     except _DAMAGE as error:
         raise InputError(f"the workbook is damaged, or has a password ({error})") from None
+
+
+def choose_sheets(
+    book: Book, wanted: str | None, is_listed: IsListed, *, several: bool
+) -> tuple[list[Sheet], list[str]]:
+    names = _candidates(book, wanted)
+    return _lists(map(book.load, names), names, is_listed, several)
 
 
 def other_sheets(

@@ -6,8 +6,9 @@ from datetime import date, datetime, time
 from xml.parsers import expat
 
 from borecode.errors import InputError
+from borecode.tables.books.values import typed_cell
 from borecode.tables.cells import TypedCell
-from borecode.tables.exports.sheets import Book, Grid, check_cell, check_tag, count, number_cell
+from borecode.tables.exports.sheets import Grid, Spool, check_cell, check_tag, count, number_cell
 from borecode.tables.limits import MAX_NESTING, MAX_XLSX_ROWS
 
 OTHER_XML = "this XML is no Excel 2003 workbook: open it in a spreadsheet and save it as xlsx"
@@ -24,8 +25,8 @@ _NO_DAY = date(1899, 12, 31)
 
 
 class _Reader:
-    def __init__(self, book: Book) -> None:
-        self._book = book
+    def __init__(self, spool: Spool) -> None:
+        self._spool = spool
         self._path: list[str] = []
         self._grid = Grid()
         self._digits_by_style: dict[str | None, int] = {}
@@ -49,20 +50,23 @@ class _Reader:
             self._go_to_row(count(attributes.get("Index"), 0))
             self._repeats = count(attributes.get("Span"), 0)
         elif path == _SHEET:
-            self._book.add_sheet(attributes.get("Name", f"Sheet{len(self._book.sheets) + 1}")[:200])
+            self._spool.add_sheet(
+                attributes.get("Name", f"Sheet{len(self._spool.sheets) + 1}")[:200]
+            )
             self._grid = Grid()
         elif path[-1] == "Style":
             self._style = attributes.get("ID", "")[:200]
-        elif path[-1] == "NumberFormat" and len(self._digits_by_style) < _MOST_NAMES:
-            if _ZEROS.fullmatch(attributes.get("Format", "")):
-                self._digits_by_style[self._style] = len(attributes["Format"])
+        elif path[-1] == "NumberFormat":
+            zeros = _ZEROS.fullmatch(attributes.get("Format", ""))
+            if zeros and len(self._digits_by_style) < _MOST_NAMES:
+                self._digits_by_style[self._style] = len(zeros[0])
 
     def text(self, data: str) -> None:
         if self._path[: len(_DATA)] == _DATA:
             self._text += data
             check_cell(len(self._text))
         elif self._path == _VISIBILITY and "Hidden" in data:
-            self._book.sheets[-1].is_hidden = True
+            self._spool.sheets[-1].is_hidden = True
 
     def end(self, _name: str) -> None:
         if self._path == _CELL:
@@ -70,17 +74,17 @@ class _Reader:
             across, down = (count(self._cell.get(f"Merge{to}"), 0) for to in ("Across", "Down"))
             self._grid.add(self._value(), across + 1, down + 1, index - 1 if index else None)
         elif self._path == _ROW:
-            self._book.add_row(self._grid.end_row())
-            self._go_to_row(self._book.sheets[-1].last_row + 1 + self._repeats)
+            self._spool.add_row(self._grid.end_row())
+            self._go_to_row(self._spool.sheets[-1].last_row + 1 + self._repeats)
         self._path.pop()
 
     def _go_to_row(self, number: int) -> None:
-        sheet = self._book.sheets[-1]
+        sheet = self._spool.sheets[-1]
         if number > MAX_XLSX_ROWS + 1:
             raise InputError(f"a sheet has more than {MAX_XLSX_ROWS:,} rows")
         while sheet.last_row + 1 < number and self._grid.has_merged_cells:
-            self._book.add_row(self._grid.end_row())
-        self._book.skip_rows(max(0, number - 1 - sheet.last_row))
+            self._spool.add_row(self._grid.end_row())
+        self._spool.skip_rows(max(0, number - 1 - sheet.last_row))
 
     def _value(self) -> str:
         text = self._text
@@ -93,8 +97,7 @@ class _Reader:
             case "DateTime":
                 return _date_cell(text.strip())
             case "Boolean":
-                truth = text.strip().lower() in ("1", "true")
-                return TypedCell(str(truth).upper(), "boolean", truth)
+                return typed_cell(text.strip().lower() in ("1", "true"))
             case "Error":
                 return TypedCell(text, "error")
         return text
@@ -108,15 +111,15 @@ def _date_cell(text: str) -> str:
     value: date | time = moment.date() if moment.time() == time() else moment
     if moment.date() == _NO_DAY:
         value = moment.time()
-    return TypedCell(value.isoformat(), "date", value)
+    return typed_cell(value)
 
 
 def _refuse_document_type(*_: object) -> None:
     raise InputError("this XML has a DOCTYPE, which is not read: save it as xlsx")
 
 
-def read_workbook(chunks: Iterable[str], book: Book) -> None:
-    reader = _Reader(book)
+def read_workbook(chunks: Iterable[str], spool: Spool) -> None:
+    reader = _Reader(spool)
     names: dict[str, str] = {}
     parser = expat.ParserCreate(intern=names)
     parser.buffer_text = True

@@ -1,16 +1,16 @@
-"""Which markup a file is in, and which of its sheets to read."""
+"""Which markup a file is in, and its sheets."""
 
 import io
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import suppress
-from itertools import islice
 from typing import IO, BinaryIO, Literal
 
 from borecode.errors import InputError
 from borecode.tables import encodings
+from borecode.tables.books.sheets import Book
 from borecode.tables.exports import excel_xml, web_archive, web_page
-from borecode.tables.exports.sheets import Book, Sheet
+from borecode.tables.exports.sheets import Spool
 from borecode.tables.limits import MAX_UNPACKED_BYTES
 
 Markup = Literal["web archive", "web page", "xml"]
@@ -26,7 +26,6 @@ _OPENINGS: dict[Markup, str] = {
 }
 _DECLARED = re.compile(r"<(?:meta|\?xml)[^<>]*?(?:charset|encoding)\s*=\s*[\"']?([\w-]+)", re.I)
 _CHUNK_CHARACTERS = 1 << 16
-_SEARCHED_CELLS = 10_000
 
 
 def markup_of(file: BinaryIO) -> Markup | None:
@@ -35,13 +34,11 @@ def markup_of(file: BinaryIO) -> Markup | None:
     return next(fitting, None)
 
 
-def load_book(
-    file: BinaryIO, markup: Markup, encoding: str | None, scratch: IO[bytes]
-) -> tuple[Book, str | None]:
-    """The sheets, kept in `scratch`, and the encoding if it was guessed."""
+def load_book(file: BinaryIO, markup: Markup, encoding: str | None, scratch: IO[bytes]) -> Book:
+    """The sheets are kept in `scratch`."""
     if file.seek(0, io.SEEK_END) > MAX_UNPACKED_BYTES:
         raise InputError(f"it is larger than {MAX_UNPACKED_BYTES // 10**6} MB: save it as CSV")
-    book, guessed = Book(scratch), []
+    spool, guessed = Spool(scratch), []
 
     def chunks(part: BinaryIO, declared: str | None = None) -> Iterator[str]:
         chosen = _choose_encoding(part, encoding, declared)
@@ -50,19 +47,19 @@ def load_book(
         return _joined(encodings.read_lines(part, chosen))
 
     if markup == "xml":
-        excel_xml.read_workbook(chunks(file), book)
+        excel_xml.read_workbook(chunks(file), spool)
     elif markup == "web page":
-        book.add_sheet(None)
-        if not web_page.read_page(chunks(file), book):
-            book.sheets.pop()
+        spool.add_sheet("Sheet1")
+        if not web_page.read_page(chunks(file), spool):
+            spool.sheets.pop()
     else:
         for page in web_archive.read_pages(file):
-            book.add_sheet(page.name, is_hidden=page.is_hidden)
-            if not web_page.read_page(chunks(page.file, page.charset), book):
-                book.sheets.pop()
-    if not book.sheets:
+            spool.add_sheet(page.name, is_hidden=page.is_hidden)
+            if not web_page.read_page(chunks(page.file, page.charset), spool):
+                spool.sheets.pop()
+    if not spool.sheets:
         raise InputError("it holds no table: open it in a spreadsheet and save it as xlsx")
-    return book, next(iter(guessed), None)
+    return spool.book(next(iter(guessed), None))
 
 
 def _choose_encoding(file: BinaryIO, wanted: str | None, given: str | None) -> encodings.Encoding:
@@ -87,32 +84,3 @@ def _joined(lines: Iterator[str]) -> Iterator[str]:
             yield chunk
             chunk = ""
     yield chunk
-
-
-def choose_sheets(
-    book: Book, wanted: str | None, is_listed: Callable[[str], object], *, several: bool
-) -> tuple[list[Sheet], list[str]]:
-    """As in a workbook: the sheets to read, and the names of the filled ones left out."""
-    if wanted is not None:
-        choices = {str(number): each for number, each in enumerate(book.sheets, start=1)}
-        choices |= {each.name.strip().casefold(): each for each in book.sheets if each.name}
-        if (key := wanted.strip().casefold()) not in choices:
-            names = ", ".join(each.name or "1" for each in book.sheets)
-            raise InputError(f"there is no sheet {wanted}: --sheet takes one of {names}")
-        return [choices[key]], []
-    filled = [each for each in book.sheets if each.filled_rows and not each.is_hidden]
-    if len(filled) < 2:
-        return filled, []
-    names = ", ".join(str(each.name) for each in filled)
-    choose = f"it has several sheets ({names}): choose one with --sheet"
-    listed = [each for each in filled if _has(each, is_listed)]
-    if len(listed) == 1:
-        return listed, [str(each.name) for each in filled if each is not listed[0]]
-    if not (listed and several):
-        raise InputError(choose if listed else f"no code was found, and {choose}")
-    return filled, []
-
-
-def _has(sheet: Sheet, is_listed: Callable[[str], object]) -> bool:
-    cells = (cell for _, row in sheet.read_rows() for cell in row)
-    return any(map(is_listed, islice(cells, _SEARCHED_CELLS)))

@@ -4,11 +4,11 @@ import io
 import pickle
 from collections.abc import Iterator
 from dataclasses import dataclass, field
-from decimal import Decimal
-from math import isfinite
 from typing import IO
 
 from borecode.errors import InputError
+from borecode.tables.books.sheets import Book, Sheet
+from borecode.tables.books.values import typed_cell
 from borecode.tables.cells import TypedCell
 from borecode.tables.limits import (
     MAX_CELL_CHARACTERS,
@@ -21,41 +21,51 @@ from borecode.tables.limits import (
 )
 
 
-@dataclass(eq=False)
-class Sheet:
-    # None for a lone web page.
-    name: str | None
+@dataclass
+class _Spooled:
+    name: str
     file: IO[bytes]
     start: int
     is_hidden: bool = False
     filled_rows: int = 0
     last_row: int = 0
+    height: int = 0
+    width: int = 0
 
-    def read_rows(self) -> Iterator[tuple[int, list[str]]]:
-        """Each row behind its number, up to its last filled cell."""
+    def load(self) -> Sheet:
+        return Sheet(self.name, self.height, self.width, self._rows, merges=())
+
+    def _rows(self) -> Iterator[list[str]]:
         place, last = self.start, 0
         for _ in range(self.filled_rows):
             self.file.seek(place)
-            number, cells = pickle.load(self.file)  # Written by `Book.add_row` alone.
+            number, cells = pickle.load(self.file)  # Written by `Spool.add_row` alone.
             place = self.file.tell()
-            yield from ((empty, []) for empty in range(last + 1, number))
-            yield number, [cell if isinstance(cell, str) else TypedCell(*cell) for cell in cells]
+            yield from ([] for _ in range(last + 1, number))
+            yield [cell if isinstance(cell, str) else TypedCell(*cell) for cell in cells]
             last = number
 
 
 @dataclass
-class Book:
+class Spool:
     """Takes the rows, and holds all its sheets together to the limits of a workbook."""
 
     file: IO[bytes]
-    sheets: list[Sheet] = field(default_factory=list)
+    sheets: list[_Spooled] = field(default_factory=list)
     cells: int = 0
     characters: int = 0
 
-    def add_sheet(self, name: str | None, *, is_hidden: bool = False) -> None:
+    def add_sheet(self, name: str, *, is_hidden: bool = False) -> None:
         if len(self.sheets) == MAX_SHEETS:
             raise InputError(f"it has more than {MAX_SHEETS:,} sheets")
-        self.sheets.append(Sheet(name, self.file, self.file.seek(0, io.SEEK_END), is_hidden))
+        while any(name == each.name for each in self.sheets):
+            name = f"{name} ({len(self.sheets) + 1})"
+        self.sheets.append(_Spooled(name, self.file, self.file.seek(0, io.SEEK_END), is_hidden))
+
+    def book(self, guessed_encoding: str | None) -> Book:
+        by_name = {each.name: each for each in self.sheets}
+        visible = {each.name: not each.is_hidden for each in self.sheets}
+        return Book(visible, lambda name: by_name[name].load(), guessed_encoding)
 
     def skip_rows(self, rows: int) -> None:
         self.sheets[-1].last_row += rows
@@ -79,6 +89,7 @@ class Book:
             cells = [(str(c), c.kind, c.value) if isinstance(c, TypedCell) else c for c in row]
             pickle.dump((sheet.last_row, cells), self.file)
             sheet.filled_rows += 1
+            sheet.height, sheet.width = sheet.last_row, max(sheet.width, len(row))
 
 
 class Grid:
@@ -156,10 +167,6 @@ def number_cell(text: str, digits: int = 0) -> str:
     ('6205', '1.125', '00042')
     """
     try:
-        value = float(text)
+        return typed_cell(float(text), digits)
     except ValueError:
         return text
-    if not isfinite(value):
-        return TypedCell(text, "error")
-    shown = str(int(value)).zfill(digits) if value % 1 == 0 else f"{Decimal(f'{value:.15g}'):f}"
-    return TypedCell(shown, "number", value)

@@ -8,7 +8,7 @@ from html.parser import HTMLParser
 from borecode.errors import InputError
 from borecode.tables.cells import TypedCell
 from borecode.tables.delimited import without_text_formula
-from borecode.tables.exports.sheets import Book, Grid, check_cell, check_tag, count, number_cell
+from borecode.tables.exports.sheets import Grid, Spool, check_cell, check_tag, count, number_cell
 from borecode.tables.limits import MAX_NESTING, MAX_XLSX_ROWS
 
 _UNSHOWN = {"script", "style", "title", "xml"}
@@ -53,10 +53,10 @@ class _Table:
 
 
 class _Page(HTMLParser):
-    def __init__(self, book: Book) -> None:
+    def __init__(self, spool: Spool) -> None:
         super().__init__()
         self.has_table = False
-        self._book = book
+        self._spool = spool
         self._tables: list[_Table] = []
         self._outside = _Cell()
         self._unshown: str | None = None
@@ -119,7 +119,7 @@ class _Page(HTMLParser):
     def _end_outside(self) -> None:
         """A title or a remark is a row of one cell."""
         if self._outside.text and (text := self._outside.read()):
-            self._book.add_row([text])
+            self._spool.add_row([text])
         self._outside.text = ""
 
     def _end_cell(self) -> None:
@@ -146,9 +146,9 @@ class _Page(HTMLParser):
             table.held = row
             return
         if table.held:
-            self._book.add_row(table.held)
+            self._spool.add_row(table.held)
         table.held, table.is_list = None, True
-        self._book.add_row(row)
+        self._spool.add_row(row)
 
     def _end_table(self) -> None:
         self._end_row()
@@ -156,9 +156,9 @@ class _Page(HTMLParser):
             self._add(f" {held[0]} ")
 
 
-def read_page(chunks: Iterable[str], book: Book) -> bool:
-    """Add the page's rows to the book's last sheet. False if it has no table."""
-    page = _Page(book)
+def read_page(chunks: Iterable[str], spool: Spool) -> bool:
+    """Add the page's rows to the spool's last sheet. False if it has no table."""
+    page = _Page(spool)
     try:
         for chunk in chunks:
             page.feed(chunk)
