@@ -13,6 +13,7 @@ from odf.table import Table, TableCell, TableRow
 from odf.text import P, S
 
 from borecode.database import read_only
+from sample_workbooks import xlsb
 
 COUNT_UP = "WITH RECURSIVE up(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM up) "
 TOO_LARGE = "Error: the query builds a value of more than 1 MB or a result of more than 200 MB\n"
@@ -87,6 +88,26 @@ def repeated_text_xls(path):
     book.save(path)
 
 
+def repeated_text_xlsb(path):
+    path.write_bytes(xlsb([[LONG_TEXT]] * 30_000))
+
+
+def far_cell_xlsb(path):
+    path.write_bytes(xlsb([["x"], *[[]] * 999_999, [*[None] * 1_000, "x"]]))
+
+
+def long_cell_xlsb(path):
+    path.write_bytes(xlsb([["x" * 100_001]]))
+
+
+def merged_text_xlsb(path):
+    path.write_bytes(xlsb([[LONG_TEXT, 1], *[[None, 1]] * 30_000], [(0, 0, 30_000, 0)]))
+
+
+def overlapping_merges_xlsb(path):
+    path.write_bytes(xlsb([[1]] * 10_000, [(0, 0, 10_000, 0)] * 10_000))
+
+
 @pytest.mark.parametrize(
     ("write", "message"),
     [
@@ -97,6 +118,11 @@ def repeated_text_xls(path):
         (padded_xlsx, "unpacks to more than 300 MB"),
         (repeated_text_xlsx, "unpacks to more than 300 MB"),
         (repeated_text_xls, "unpacks to more than 300 MB"),
+        (repeated_text_xlsb, "unpacks to more than 300 MB"),
+        (merged_text_xlsb, "unpacks to more than 300 MB"),
+        (far_cell_xlsb, "past the limit of 10,000,000 cells"),
+        (long_cell_xlsb, "a cell of more than 100,000 characters"),
+        (overlapping_merges_xlsb, "merged cells that overlap"),
     ],
 )
 def test_a_list_past_a_limit_is_refused(program, tmp_path, write, message):

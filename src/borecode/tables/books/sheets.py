@@ -10,6 +10,7 @@ from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, Shee
 
 from borecode.errors import InputError
 from borecode.tables.books.values import Look, Value, typed_cell
+from borecode.tables.cells import kind_of
 from borecode.tables.limits import MAX_CELL_CHARACTERS, MAX_SHEET_CELLS
 from borecode.tables.workbook_limits import check_size
 
@@ -46,7 +47,7 @@ class Sheet:
             for merge in beginning.get(number, ()):
                 if merge.left <= len(row) and row[merge.left - 1]:
                     running.append((merge, row[merge.left - 1]))
-            if running and any(row):
+            if running and any(row) and not self._is_title(*running[0]):
                 row += [""] * (self.width - len(row))
                 for merge, cell in running:
                     row[merge.left - 1 : merge.right] = [cell] * (merge.right - merge.left + 1)
@@ -58,6 +59,10 @@ class Sheet:
                 )
             check_size(characters := characters + sum(map(len, row)))
             yield number, row
+
+    def _is_title(self, merge: Merge, cell: str) -> bool:
+        """Text across the whole sheet belongs to no column, and is given once."""
+        return merge.left == 1 and merge.right == self.width > 2 and kind_of(cell) == "text"
 
     def _merges_by_top(self) -> dict[int, list[Merge]]:
         merges, cells = defaultdict(list), 0
