@@ -53,6 +53,7 @@ def book(tmp_path):
         "Lastfall;Radialkraft in kN;Axialkraft in kN;Drehzahl;Zeitanteil %\n"
         "1;6,0;1;1.700;50\n2;4;1;3.000;50",
         "radial_kn,axial load,rpm,share\n6,1 kN,1700,1 min\n4,1000 N,3000,60 s",
+        "radial_kn,axial_kn,speed,rpm,time_s\n6,1,slow,1700,9\n4,1,fast,3000,9",
         NUMBERED + "Max,6,1,3000,100",
         NUMBERED + "Total,,,,100",
         "radial_kn,axial_kn,rpm,share\n6,1,1700,50\n4,1,3000,50\nSumme,,,100",

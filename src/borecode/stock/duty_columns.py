@@ -13,6 +13,7 @@ WORDS = {
     row["meaning"]: set(row["headings"].split(";"))
     for row in read_seed(SEEDS / "codes" / "duty_headings.csv")
 }
+_TIMED = re.compile(r"(.+?)(?: in)? (s|min|h)")
 
 
 class Column(NamedTuple):
@@ -38,6 +39,8 @@ def column_of(heading: str, fields: Collection[str]) -> Column | None:
         return Column(field, own_unit(field) if "_" in field else "")
     name, unit = split_heading(heading)
     words = words_of(name)
+    if not unit and (timed := _TIMED.fullmatch(words)) and timed[1] in WORDS["share"]:
+        words, unit = timed[1], timed[2]
     for field in fields:
         if words in WORDS[field] or WORDS[field].issuperset(words.rsplit(" ", 1)):
             return Column(field, unit)
@@ -47,9 +50,15 @@ def column_of(heading: str, fields: Collection[str]) -> Column | None:
 def map_columns(headings: list[Heading], fields: Collection[str]) -> dict[int, Column]:
     """Raises `InputError` where two columns mean the same, or a unit does not fit."""
     columns: dict[int, Column] = {}
+    spelt_out = {words_of(each.text).replace(" ", "_"): at for at, each in enumerate(headings)}
     for index, heading in enumerate(headings):
         column = next(filter(None, (column_of(each, fields) for each in heading.readings())), None)
         if column is None:
+            continue
+        # Beside rpm, a column Speed is another column.
+        if (at := spelt_out.get(column.field)) is not None and (
+            words_of(headings[at].text) != words_of(heading.text)
+        ):
             continue
         if any(column.field == other.field for other in columns.values()):
             raise InputError(f"there are two columns {column.field}: rename or delete one")

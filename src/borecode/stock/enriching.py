@@ -148,6 +148,8 @@ def _write_sheet(
             writer.write(title + [""] * (width - len(title)), blank[1])
         next(table.rows)
     writer.write_header()
+    for units in islice(table.rows, layout.subheader_count):
+        writer.write(units + [""] * (width - len(units)), blank[1])
     for row in table.rows:
         if len(row) < width:
             row += [""] * (width - len(row))

@@ -8,6 +8,8 @@ from borecode.designation.makers import MAKERS
 from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.finding.choosing import find_code
 from borecode.resources import SEEDS, read_seed
+from borecode.tables.headers import header_around
+from borecode.tables.units import split_heading
 
 # Where a heading has words of two roles, the earlier role holds.
 Role = Literal[  # noqa: RUF041
@@ -98,6 +100,24 @@ def find_header(top: list[list[str]]) -> int | None:
         elif usual and len(cells) == 1 and not any(rows[:index]) and widths[len(widths) // 2] == 1:
             ranks[index] = (0,)
     return max(ranks, key=lambda index: ranks[index], default=None)
+
+
+def whole_header(top: list[list[str]], index: int) -> tuple[list[str], int]:
+    """The headings that tell most of each column, and how many rows below `index` are header."""
+    header = header_around(top, index, _usual_role)
+    headings = list(top[index])
+    if len(header.rows) > 1:
+        headings += [""] * (len(header.headings) - len(headings))
+        for at, heading in enumerate(header.headings):
+            lowest = "".join(heading.names[-1:])
+            headings[at] = lowest if _is_usual(lowest) else headings[at]
+    return headings, header.rows.stop - index - 1
+
+
+def _usual_role(heading: str) -> Role | None:
+    """A maker's name below the header is a row's, and no heading."""
+    name = split_heading(heading)[0]
+    return role_of(name) if _is_usual(name) and not maker_in(name) else None
 
 
 def _follows_data(above: list[list[str]], width: int) -> bool:

@@ -10,7 +10,7 @@ from borecode.stock.code_column import (
     named_column,
     unread_columns,
 )
-from borecode.stock.header import find_header
+from borecode.stock.header import find_header, whole_header
 from borecode.tables.opening import Table
 
 _TOP_ROWS = 50
@@ -32,6 +32,8 @@ class Layout:
     article_indexes: tuple[int, ...] = ()
     # Why no column is read, in a sheet among others.
     problem: str | None = None
+    # Rows of units or of further headings, right below the header's index.
+    subheader_count: int = 0
 
     def heading(self, index: int) -> str:
         return self.headings[index].strip() or made_up_heading(index)
@@ -83,10 +85,16 @@ def _layout(table: Table, columns: Sequence[str]) -> Layout:
     except InputError as error:
         indexes, problem = (), str(error)
     header = [] if header_index is None else top[header_index]
-    first = 0 if header_index is None else header_index + 1
+    telling, subheader_count, first = header, 0, 0
+    if header_index is not None:
+        places = list(top)
+        position = places.index(header_index)
+        telling, below = whole_header(list(top.values()), position)
+        first = places[position + below] + 1
+        subheader_count = first - header_index - 1
     sample = [row for at, row in sorted((top | dict(spread)).items()) if at >= first]
     try:
-        indexes = indexes if columns else (likeliest_column(header, sample, width),)
+        indexes = indexes if columns else (likeliest_column(telling, sample, width),)
     except InputError as error:
         problem = str(error)
     return Layout(
@@ -95,7 +103,8 @@ def _layout(table: Table, columns: Sequence[str]) -> Layout:
         code_indexes=indexes,
         headings=[*header, *map(made_up_heading, range(len(header), width))],
         sheet=table.sheet,
-        unread_indexes=unread_columns(header, sample, width, indexes),
+        unread_indexes=unread_columns(telling, sample, width, indexes),
         article_indexes=article_columns(sample, indexes),
         problem=problem,
+        subheader_count=subheader_count,
     )
