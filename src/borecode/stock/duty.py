@@ -104,7 +104,8 @@ class _Duty:
         fields = model.model_fields
         loads = [at for at, column in self.columns.items() if fields[column.field].default == 0]
         read: list[dict[str, float]] = []
-        steps, empty, taken = [], [], []
+        empty: list[str] = []
+        steps, taken = [], []
         for line, row in self.lines:
             if any(cell.strip() for cell in row[len(self.headings) :]):
                 raise InputError(f"line {line} has more cells than the header")

@@ -46,7 +46,7 @@ def split_header(lines: list[Line]) -> tuple[list[Heading], list[Line]]:
 
 def _field_of(heading: str) -> str | None:
     meaning = meaning_of(heading)
-    return meaning and (DESIGNATION if meaning == _CODE else meaning).field
+    return (DESIGNATION if meaning == _CODE else meaning).field if meaning else None
 
 
 def map_columns(
