@@ -10,11 +10,10 @@ from functools import partial
 
 import pytest
 
-if os.name == "posix":
-    import resource
-
 
 def _restrict(file_bytes, before):
+    import resource  # Windows lacks it.
+
     resource.setrlimit(resource.RLIMIT_DATA, (700 * 10**6,) * 2)
     resource.setrlimit(resource.RLIMIT_CPU, (30, 30))
     if file_bytes is not None:
