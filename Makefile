@@ -23,7 +23,7 @@ test-lowest: | .venv/pyvenv.cfg
 		--constraint .venv/lowest/constraints.txt --editable ".[test]"
 	$(LOWEST)/pytest -n auto --dist worksteal tests/tables tests/web/test_routes.py \
 		tests/web/test_outages.py tests/database/test_database.py tests/database/test_upgrades.py \
-		tests/test_docs.py tests/test_public_names.py
+		tests/cli/test_help.py tests/test_docs.py tests/test_public_names.py
 
 lint: .venv/.installed-test .venv/.installed-lint
 	$(BIN)/ruff check .
