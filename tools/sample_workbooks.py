@@ -163,11 +163,15 @@ with open_table(pathlib.Path(sys.argv[1])) as table:
 print(int(pathlib.Path("/proc/self/status").read_text().split("VmHWM:")[1].split()[0]) // 1000)
 """
 
+
+def peak_mb(path):
+    return int(subprocess.check_output([sys.executable, "-c", _READ, path]))
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as folder:
         for name, write in WRITERS.items():
             for count in (2_000, 20_000):
                 table = [[n, f"Bearing 6205 lot {n}", "SKF", n % 9, n / 8] for n in range(count)]
                 (path := Path(folder, name)).write_bytes(write(table))
-                peak_mb = int(subprocess.check_output([sys.executable, "-c", _READ, path]))
-                print(f"{name}, {count:,} rows: {peak_mb} MB")
+                print(f"{name}, {count:,} rows: {peak_mb(path)} MB")

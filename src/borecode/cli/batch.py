@@ -66,7 +66,7 @@ def batch(
 ) -> None:
     """Give a stock list back with each bearing identified and obsolete codes converted.
 
-    FILE is CSV, TSV, one code a line, xlsx, xls or ods; - reads standard input.
+    FILE is text, a workbook or a web page; - reads standard input.
 
     \b
     Example:

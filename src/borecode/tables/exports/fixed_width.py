@@ -56,8 +56,9 @@ def find_gaps(lines: Iterator[str], *, is_wanted: bool = False) -> list[Gap]:
         return gaps
     if is_wanted:
         return _blank_runs(sample)
-    if len(sample) > 1 and all(map(_STOCK_LINE.fullmatch, sample)):
-        return [(start, end) for start, end in _blank_runs(sample) if end - start > 1]
+    stock = list(filter(_STOCK_LINE.fullmatch, sample))
+    if len(stock) > max(1, len(sample) / 2):
+        return [(start, end) for start, end in _blank_runs(stock) if end - start > 1]
     return []
 
 
@@ -76,7 +77,7 @@ def _sample(lines: Iterator[str]) -> list[str]:
 
 
 def _tidy(line: str) -> str:
-    return line.replace("\0", " ").lstrip("\f").rstrip()
+    return line.replace("\0", " ").replace("\N{NO-BREAK SPACE}", " ").lstrip("\f").rstrip()
 
 
 def _blank_runs(lines: list[str], heading: str = "") -> list[Gap]:

@@ -20,7 +20,7 @@ _PAGE_TAGS = (
     "html|head|body|meta|title|link|style|script|table|div|span|center|font|form|p|br?|h[1-6]"
 )
 _OPENINGS: dict[Markup, str] = {
-    "web archive": r"\s*+(?=[\w-]+:)(?:.{0,2000}\n)?content-type:\s*(multipart/|text/html)",
+    "web archive": r"\s*+(?=[\w-]+:)(?:.{0,2000}[\r\n])?content-type:\s*(multipart/|text/html)",
     "web page": rf"{_PROLOGUE}<(!doctype\s+html|{_PAGE_TAGS})[\s/>]|\s*<!--(?!.*<Workbook)",
     "xml": rf"\s*<\?xml|{_PROLOGUE}<(!doctype|(\w+:)?Workbook)\s",
 }

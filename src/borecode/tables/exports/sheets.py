@@ -98,19 +98,21 @@ class Grid:
     def __init__(self) -> None:
         self._row: list[str] = []
         self._characters = 0
-        # By column: a merged cell, and the last row that it covers.
-        self._merged: dict[int, tuple[str, int]] = {}
+        # By column, the merged cell that reaches down into this row.
+        self._merged_cells: list[str | None] = []
+        # By row, the columns whose merged cell ends there.
+        self._ending: dict[int, list[int]] = {}
         self._number = 1
 
     @property
     def has_merged_cells(self) -> bool:
-        return bool(self._merged)
+        return bool(self._merged_cells)
 
     def add(self, cell: str, across: int = 1, down: int = 1, column: int | None = None) -> None:
         """`column` counts from 0. Without it the cell takes the next free one."""
         if column is None:
             column = len(self._row)
-            while column in self._merged:
+            while self._above(column) is not None:
                 column += 1
         if column < len(self._row):
             raise InputError("it is damaged: two cells have the same place")
@@ -118,30 +120,40 @@ class Grid:
             if not cell:
                 return
             raise InputError(f"a row has more than {MAX_COLUMNS:,} cells")
-        if not cell and column in self._merged:
-            cell, down = self._merged[column][0], 1
+        if (above := self._above(column)) is not None:
+            cell, down = cell or above, 1
         self._fill_to(column)
-        self._put(cell, across)
+        self._put([cell] * across)
         if down > 1:
-            covered = range(column, column + across)
-            self._merged |= dict.fromkeys(covered, (cell, self._number + down - 1))
+            self._merged_cells += [None] * (column + across - len(self._merged_cells))
+            free = [at for at in range(column, column + across) if self._above(at) is None]
+            for place in free:
+                self._merged_cells[place] = cell
+            self._ending.setdefault(self._number + down - 1, []).extend(free)
 
     def end_row(self) -> list[str]:
-        self._fill_to(max(self._merged, default=-1) + 1)
+        self._fill_to(len(self._merged_cells))
         row, self._row, self._characters = self._row, [], 0
+        for column in self._ending.pop(self._number, ()):
+            self._merged_cells[column] = None
+        while self._merged_cells and self._merged_cells[-1] is None:
+            self._merged_cells.pop()
         self._number += 1
-        self._merged = {at: each for at, each in self._merged.items() if each[1] >= self._number}
         return row
 
-    def _fill_to(self, column: int) -> None:
-        for place in range(len(self._row), column):
-            self._put(self._merged[place][0] if place in self._merged else "", 1)
+    def _above(self, column: int) -> str | None:
+        return self._merged_cells[column] if column < len(self._merged_cells) else None
 
-    def _put(self, cell: str, times: int) -> None:
-        self._characters += len(cell) * times
+    def _fill_to(self, column: int) -> None:
+        if column > len(self._row):
+            cells = [cell or "" for cell in self._merged_cells[len(self._row) : column]]
+            self._put(cells + [""] * (column - len(self._row) - len(cells)))
+
+    def _put(self, cells: list[str]) -> None:
+        self._characters += sum(map(len, cells))
         if self._characters > MAX_LINE_CHARACTERS:
             raise InputError(f"a row is longer than {MAX_LINE_CHARACTERS:,} characters")
-        self._row += [cell] * times
+        self._row += cells
 
 
 def check_cell(characters: int) -> None:
