@@ -198,6 +198,7 @@ def test_nothing_that_a_file_refers_to_is_read(tmp_path):
             [["17", "LAGER 6205", "1,50"], ["18", "FETT", "22,00"]],
         ),
         ("Text\xa0\xa0Qty\n6205  1,5\n", [["Text", "Qty"], ["6205", "1,5"]]),
+        ("Text  Order qty\n6205        100\n", [["Text", "Order qty"], ["6205", "100"]]),
         ("6205  2RS  C3\n6206  2RS  C3\n", [["6205  2RS  C3"], ["6206  2RS  C3"]]),
         ("Part number\n608  2RS\n609  2RS\n", [["Part number"], ["608  2RS"], ["609  2RS"]]),
         ("Code  ,Qty\n6205  ,4\n", [["Code  ", "Qty"], ["6205  ", "4"]]),

@@ -96,14 +96,17 @@ def _gaps_under(heading: str, below: list[str]) -> list[Gap]:
     padded = [line for line in below if "  " in line]
     lines = padded if len(padded) * 2 > len(below) else below
     runs = _blank_runs(lines, heading) if lines else []
-    gaps = []
+    gaps: list[Gap] = []
     for left, right in pairwise(_WORD.finditer(heading)):
         between = [run for run in runs if left.end() <= run[0] and run[1] <= right.start()]
         if not between:
             continue
         start, end = max(between, key=lambda run: (run[1] - run[0] > 1, run))
         is_set_apart = right.start() - left.end() > 1
-        if is_set_apart or _begins_column(right.span(), lines):
+        # A heading of two words over right-aligned figures has nothing under its first.
+        begin = gaps[-1][1] if gaps else 0
+        may_part = right[0][0] not in "[(" and any(line[begin:start].strip() for line in lines)
+        if is_set_apart or (may_part and _begins_column(right.span(), lines)):
             gaps.append((start, end))
     return gaps if any(heading[start - 1 : end + 1].count(" ") > 1 for start, end in gaps) else []
 

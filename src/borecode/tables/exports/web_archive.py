@@ -88,10 +88,15 @@ def _copy_body(
     lines: Iterator[bytes], mark: bytes | None, coding: str, body: BinaryIO
 ) -> bytes | None:
     """Gives what follows the boundary: `--` behind the last part. None if there is no boundary."""
-    rest = b""
+    rest = last = b""
     for line in lines:
         if mark and line.rstrip() in (mark, mark + b"--"):
+            # The line end before a boundary belongs to it, and would spoil UTF-16.
+            if coding != "base64" and not last.endswith((b"=\r\n", b"=\n")):
+                line_end = 2 if last.endswith(b"\r\n") else last.endswith(b"\n")
+                body.truncate(max(0, body.tell() - line_end))
             return line.rstrip()[len(mark) :]
+        last = line
         if coding == "base64":
             data = rest + b"".join(line.split())
             whole = len(data) - len(data) % 4
