@@ -17,7 +17,7 @@ optional-dependencies = {{ postgres = ["b[binary]>=3.2.1"], web = [], lint = ["c
 # Libraries choose their own way by the system's name, so they are loaded first.
 WITHOUT_POSIX = """
 import os, signal, sys
-import asyncio, click, playwright.sync_api, psycopg, pytest, uvicorn
+import asyncio, click, platformdirs, playwright.sync_api, psycopg, pytest, uvicorn
 
 sys.modules.update(dict.fromkeys(["resource", "fcntl", "pwd", "grp", "pty"]))
 del os.geteuid, os.getuid, os.mkfifo, os.killpg, signal.SIGHUP, signal.SIGKILL, signal.SIGPIPE
