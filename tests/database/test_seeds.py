@@ -16,7 +16,8 @@ def test_a_seed_is_valid_and_loads_as_its_model_reads_it(name):
     names, rows = typed_rows(table, path, shared)
     for number, (cells, row) in enumerate(zip(read_seed(path), rows, strict=True), 1):
         given = {name: text for name, text in cells.items() if text} | shared
-        given |= {"number": number} if "number" in table.c else {}
+        if "number" in table.c:
+            given.setdefault("number", number)
         loaded = {name: value for name, value in zip(names, row, strict=True) if value is not None}
         assert loaded == table.info["model"].model_validate(given).model_dump(exclude_none=True)
 
