@@ -116,6 +116,7 @@ def test_a_files_name_stays_text_in_the_download(client):
 
 def test_an_upload_with_several_sheets(client):
     book = openpyxl.Workbook()
+    book.remove(book.active)
     for name, code in (("North", "6205-2Z"), ("South", "6308-2Z")):
         book.create_sheet(name).append([code])
     book.save(content := io.BytesIO())

@@ -52,6 +52,9 @@ def reseed(connection: Connection) -> None:
         columns = ", ".join(map(connection.dialect.identifier_preparer.quote, names))
         marks = ", ".join(["?" if connection.dialect.paramstyle == "qmark" else "%s"] * len(names))
         connection.exec_driver_sql(f"INSERT INTO {table.name} ({columns}) VALUES ({marks})", rows)
+    if connection.dialect.name == "postgresql":
+        # Until it has counted the rows, the planner takes minutes over the joins of the views.
+        connection.exec_driver_sql(f"ANALYZE {', '.join(table.name for table in tables)}")
 
 
 def seed_files() -> Iterator[tuple[Table, Path, dict[str, str]]]:
