@@ -6,6 +6,7 @@ can be read in two ways is refused, and no message here repeats what was given.
 
 import os
 import re
+from urllib.parse import unquote
 
 from sqlalchemy import URL, make_url
 from sqlalchemy.exc import ArgumentError
@@ -38,7 +39,9 @@ def read_url(given: str) -> URL:
     if backend == "sqlite":
         if url.username or url.password or url.host or url.port:
             raise CatalogueError(_MALFORMED)
-        return url.set(drivername="sqlite") if url.database else IN_MEMORY
+        # SQLAlchemy itself decodes the path only from version 2.1.
+        path = unquote(given.partition(":///")[2].partition("?")[0])
+        return url.set(drivername="sqlite", database=path) if path else IN_MEMORY
     if backend not in ("postgres", "postgresql"):
         raise CatalogueError(f"{backend} is not supported: use SQLite or PostgreSQL")
     if not _AT_MOST_ONE_LOGIN.fullmatch(given) or _has_stray_text(url):

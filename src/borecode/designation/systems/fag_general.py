@@ -2,7 +2,7 @@
 
 >>> from borecode.designation import read
 >>> read("6305.2ZR.C3").designation
-'6305-2Z-C3'
+'6305-2ZR-C3'
 """
 
 from borecode.designation.everyday import EverydaySystem
