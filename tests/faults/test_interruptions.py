@@ -151,11 +151,16 @@ def test_a_migration_that_breaks_a_reference_is_undone(
 
 def test_caches_see_an_import_by_another_process(program, seeded_database, importing):
     with borecode.open_catalogue(seeded_database) as catalogue:
-        assert catalogue.lookup("7210 CD/P4A").status != "catalogued"
-        assert catalogue.search(bore_mm=50, series="72", maker="SKF") == []
+
+        def ratings_kn():
+            found = catalogue.search(bore_mm=50, series="72", maker="SKF")
+            return [each.dynamic_load_kn for each in found if each.designation == "7210 CD/P4A"]
+
+        assert catalogue.lookup("7210 CD/P4A").figures.dynamic_load_kn == 44.9
+        assert ratings_kn() == [44.9]
         assert program("--db", seeded_database, *importing(44))[0] == 0
         assert catalogue.lookup("7210 CD/P4A").figures.dynamic_load_kn == 44
-        assert len(catalogue.search(bore_mm=50, series="72", maker="SKF")) == 1
+        assert ratings_kn() == [44]
 
 
 @pytest.mark.parametrize(
