@@ -1,5 +1,7 @@
 """The command line. A command imports what it needs when it runs, so that the others start fast."""
 
+import atexit
+import gc
 from typing import Any
 
 import click
@@ -9,9 +11,14 @@ from borecode.cli.process import clean_ending
 from borecode.errors import BorecodeError, OptionError
 from borecode.version import __version__
 
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
+
 
 class _Main(click.Group):
     def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        # Looking for garbage among what the imports made took a fifth of a lookup's time.
+        gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+        atexit.register(gc.freeze)
         with clean_ending():
             # Click would expand quoted arguments too: out[1].csv, or $$ in a password.
             return super().__call__(*args, windows_expand_args=False, **kwargs)
