@@ -10,7 +10,7 @@ import click
 
 from borecode.cli.columns import bold, columns
 from borecode.cli.context import OutputFormat
-from borecode.tables.cells import csv_cell
+from borecode.tables.cells import csv_cell, distinct_keys
 
 # Text pads every row to the widest cell.
 _WIDEST_CELL = 1_000
@@ -18,7 +18,7 @@ _WIDEST_CELL = 1_000
 
 def print_rows(names: Sequence[str], rows: Sequence[Sequence[object]], form: OutputFormat) -> None:
     if form == "json":
-        keys = _distinct(names)
+        keys = distinct_keys(names)
         for row in rows:
             values = dict(zip(keys, map(_finite, row), strict=True))
             click.echo(json.dumps(values, ensure_ascii=False, default=str))
@@ -34,14 +34,6 @@ def print_rows(names: Sequence[str], rows: Sequence[Sequence[object]], form: Out
 def _text_cell(value: object) -> str:
     text = value if isinstance(value, str) else csv_cell(value)
     return text if len(text) <= _WIDEST_CELL else f"{text[:_WIDEST_CELL]}..."
-
-
-def _distinct(names: Sequence[str]) -> list[str]:
-    """A join may give two columns one name, and a JSON object would keep only the last."""
-    return [
-        f"{name}_{names[: index + 1].count(name)}" if name in names[:index] else name
-        for index, name in enumerate(names)
-    ]
 
 
 def _finite(value: object) -> object:

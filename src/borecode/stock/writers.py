@@ -4,13 +4,13 @@ import codecs
 import json
 import re
 from abc import ABC, abstractmethod
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import BinaryIO, Generic, TypeVar
 
 from borecode.stock.identifying import Appended
 from borecode.stock.list_shape import Layout, made_up_heading
-from borecode.tables.cells import FORMULA_OPENINGS, csv_cell
+from borecode.tables.cells import FORMULA_OPENINGS, csv_cell, distinct_keys
 
 Rendered = TypeVar("Rendered")
 
@@ -141,7 +141,7 @@ class JsonLinesWriter(Writer[bytes]):
         appended = [
             f"borecode_{name}" if name in taken else name for name in self.appended_headings
         ]
-        self._own_keys, self._appended_keys = own, _distinct([*own, *appended])[len(own) :]
+        self._own_keys, self._appended_keys = own, distinct_keys([*own, *appended])[len(own) :]
 
     def render(self, appended: Appended) -> bytes:
         members = _JSON(dict(zip(self._appended_keys, appended, strict=True)))
@@ -156,7 +156,7 @@ class JsonLinesWriter(Writer[bytes]):
 
 
 def _own_keys(layout: Layout) -> list[str]:
-    return _distinct(
+    return distinct_keys(
         heading if heading.strip() else made_up_heading(index)
         for index, heading in enumerate(layout.headings)
     )
@@ -164,19 +164,4 @@ def _own_keys(layout: Layout) -> list[str]:
 
 def _sheet_key(layouts: Sequence[Layout]) -> str:
     own = dict.fromkeys(key for each in layouts for key in _own_keys(each))
-    return _distinct([*own, "borecode_sheet" if "sheet" in own else "sheet"])[-1]
-
-
-def _distinct(names: Iterable[str]) -> list[str]:
-    """
-    >>> _distinct(["qty", "qty", "qty_2"])
-    ['qty', 'qty_2', 'qty_2_2']
-    """
-    keys: dict[str, None] = {}
-    for name in names:
-        key, number = name, 1
-        while key in keys:
-            number += 1
-            key = f"{name}_{number}"
-        keys[key] = None
-    return list(keys)
+    return distinct_keys([*own, "borecode_sheet" if "sheet" in own else "sheet"])[-1]

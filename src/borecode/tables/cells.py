@@ -63,3 +63,19 @@ def _item(item: str | Mapping[str, object]) -> str:
         case {"maker": maker, "designation": code, "grade": grade, "differences": list(remarks)}:
             return f"{maker} {code} ({'; '.join([str(grade), *remarks])})"
     return str(item)
+
+
+def distinct_keys(names: Iterable[str]) -> list[str]:
+    """Two columns may have one name, and a JSON object would keep only the last.
+
+    >>> distinct_keys(["qty", "qty", "qty_2"])
+    ['qty', 'qty_2', 'qty_2_2']
+    """
+    keys: dict[str, None] = {}
+    for name in names:
+        key, number = name, 1
+        while key in keys:
+            number += 1
+            key = f"{name}_{number}"
+        keys[key] = None
+    return list(keys)
