@@ -38,8 +38,7 @@ def find_part(store: Store, spec: Spec) -> Part:
     if row := reread_row(store, spec):
         part = Part(spec)
         part.take(store, row)
-        if spec.maker is None:
-            part.note(f"The code names no maker. The figures are {row.maker}'s.")
+        part.note_whose_figures(row.maker)
     elif isinstance(spec, EverydaySpec):
         part = everyday_part(store, spec)
     elif isinstance(spec, GostSpec):

@@ -84,6 +84,10 @@ class Part:
     def note(self, text: str, kind: NoteKind = "remark") -> None:
         self.notes.append(Note(text, kind))
 
+    def note_whose_figures(self, maker: str) -> None:
+        if self.spec.maker is None:
+            self.note(f"The code names no maker. The figures are {maker}'s.")
+
     def take(self, store: Store, row: PartRow) -> None:
         """Take a row's figures, with its source and its errata."""
         self.row = row if isinstance(row, Bearing) else None

@@ -115,16 +115,6 @@ class SkfGeneral(EverydaySystem):
             return {"cage": "steel"}
         return {"cage": "steel", "lubrication": "groove_and_holes"}
 
-    def features_to_write(self, spec: EverydaySpec, shared: Features) -> Features:
-        if not (
-            spec.kind == "spherical" and spec.high_capacity and spec.series in _SPHERICAL_E_SERIES
-        ):
-            return super().features_to_write(spec, shared)
-        shared.pop("lubrication", None)
-        if spec.cage == "steel":
-            del shared["cage"]
-        return shared
-
     def suffixes_for_size(self, suffixes: list[str], series: str, bore_mm: float) -> list[str]:
         least_mm, most_mm = _RSH_BORES_MM.get(series, (0, 0))
         seal = "RSH" if least_mm <= bore_mm <= most_mm else "RS1"

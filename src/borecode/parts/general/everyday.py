@@ -110,8 +110,7 @@ def _precision_row(store: Store, spec: EverydaySpec) -> Bearing | None:
 def _keep_what_holds(part: Part, spec: EverydaySpec, row: Bearing) -> None:
     rated = spec_of(row)
     assert isinstance(rated, EverydaySpec)
-    if spec.maker is None:
-        part.note(f"The code names no maker. The figures are {row.maker}'s.")
+    part.note_whose_figures(row.maker)
     if rings(spec) != rings(rated):
         part.drop("mass_kg")
     # Two cages of one material may still differ in speed.

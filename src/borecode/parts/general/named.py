@@ -32,8 +32,8 @@ def named_part(store: Store, spec: NamedSpec) -> Part:
         _take_unit(store, part, spec)
     elif not (_take_similar(store, part, spec) or _take_size(store, part, spec)):
         part.note("No source gives the dimensions of this size.")
-    if part.row and spec.maker is None:
-        part.note(f"The code names no maker. The figures are {part.row.maker}'s.")
+    if part.row:
+        part.note_whose_figures(part.row.maker)
     return part
 
 
@@ -133,8 +133,7 @@ def _take_unit(store: Store, part: Part, spec: NamedSpec) -> None:
     part.accessories.append(insert)
     if spec.maker in (None, unit.maker) and not spec.special_design:
         part.take(store, unit)
-        if spec.maker is None:
-            part.note(f"The code names no maker. The figures are {unit.maker}'s.")
+        part.note_whose_figures(unit.maker)
     else:
         part.take_shared([unit], "bore_mm", "centre_height_mm", "hole_spacing_mm", "bolt_circle_mm")
         part.note(f"The mounting dimensions are those of {unit.maker}'s unit: measure the housing.")
