@@ -22,7 +22,7 @@ def code_for(maker: str | None, designation: str) -> str:
 
 
 def _link(designation: str, maker: str | None = None) -> str:
-    return f"/?{urlencode({'code': code_for(maker, designation) if maker else designation})}"
+    return f"./?{urlencode({'code': code_for(maker, designation) if maker else designation})}"
 
 
 _TEMPLATES = Environment(
