@@ -1,6 +1,6 @@
 """Print borecode's speed as ratios: CPU time against a baseline in the same run.
 
-python benchmarks/run.py [start | codes | batch | imports] ...
+python benchmarks/run.py [start | codes | lists | batch | imports] ...
 """
 
 import os
@@ -9,13 +9,17 @@ import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import suppress
 from pathlib import Path
-from statistics import median
+from statistics import mean, median
 from typing import NamedTuple
 
+from lark import LarkError
+
 import borecode
+from borecode.designation.normalise import fold, split_maker
 from borecode.designation.systems import SYSTEMS
-from workloads import distinct_codes, write_stock_list, write_supplier_table
+from workloads import distinct_codes, distinct_descriptions, write_stock_list, write_supplier_table
 
 BORECODE = [sys.executable, "-m", "borecode"]
 IMPORTS = [sys.executable, "-c", "import click, lark, sqlalchemy; from pydantic import BaseModel"]
@@ -29,6 +33,8 @@ subprocess.run(sys.argv[1:], stdout=subprocess.DEVNULL, stderr=subprocess.DEVNUL
 usage = resource.getrusage(resource.RUSAGE_CHILDREN)
 print(usage.ru_utime + usage.ru_stime, usage.ru_maxrss)"""
 CODE = "EX 50 /S/NS 7CE3 TDTM"
+CROSS_REFERENCES = "SELECT * FROM cross_references WHERE designation = '6205'"
+LIST_ROWS = 20_000
 ROUNDS = 15
 FIRST_ROUNDS = 5
 
@@ -61,15 +67,28 @@ def cpu_s(function: Callable[[], object]) -> float:
 def each(function: Callable[[str], object], codes: Iterable[str]) -> Callable[[], None]:
     def run() -> None:
         for code in codes:
-            function(code)
+            with suppress(borecode.DesignationError):
+                function(code)
 
     return run
+
+
+def bare_parse_us(codes: Iterable[str]) -> float:
+    """The mean time of a code's parse by its own grammar, without its maker's name."""
+    parses = []
+    for code in codes:
+        with suppress(borecode.DesignationError, LarkError):
+            parse = SYSTEMS[borecode.decode(code).spec.system].parser.parse
+            parse(text := split_maker(fold(code))[1].strip())
+            parses.append((parse, text))
+    return 1e6 * cpu_s(lambda: all(parse(text) for parse, text in parses)) / len(parses)
 
 
 def start(folder: Path) -> Iterator[Ratio]:
     commands = {
         "lookup, whole process": ([*BORECODE, "lookup", CODE], 1.7),
         "lookup 6205, whole process": ([*BORECODE, "lookup", "6205"], 1.7),
+        "cross_references in sql, whole process": ([*BORECODE, "sql", CROSS_REFERENCES], 2),
         "decode, whole process": ([*BORECODE, "decode", CODE], 0.9),
         "--help": ([*BORECODE, "--help"], 0.3),
     }
@@ -88,30 +107,37 @@ def start(folder: Path) -> Iterator[Ratio]:
 
 
 def codes(folder: Path) -> Iterator[Ratio]:
-    """No code is asked twice. The three take turns, so that they meet the same machine."""
-    named = distinct_codes(2050)
-    totals_s = [0.0, 0.0, 0.0]
-    for first in range(0, len(named), 200):
-        texts = [code for _, code in named[first : first + 200]]
-        parsers = {code: SYSTEMS[system].parser for system, code in named[first : first + 200]}
-        functions = (
-            lambda code, parsers=parsers: parsers[code].parse(code),
-            borecode.decode,
-            borecode.lookup,
-        )
-        times_s = [cpu_s(each(function, texts)) for function in functions]
-        if first:  # The first 200 load the grammars and the models.
-            totals_s = [total + time_s for total, time_s in zip(totals_s, times_s, strict=True)]
-    parse_us, decode_us, lookup_us = (1e6 * total / (len(named) - 200) for total in totals_s)
-    yield Ratio("decode, in process", decode_us, parse_us, "µs", 3)
-    yield Ratio("lookup with equivalents, in process", lookup_us, parse_us, "µs", 20)
+    """No code is asked twice. Each call takes turns with its baseline, to meet the same machine."""
+    texts = distinct_codes(9000)
+    each(borecode.lookup, texts[:1000])()  # Loads the grammars and the models.
+    for what, function, own, at_most in (
+        ("decode, in process", borecode.decode, texts[1000::2], 3),
+        ("lookup with equivalents, in process", borecode.lookup, texts[1001::2], 25),
+    ):
+        turns = [own[first : first + 200] for first in range(0, len(own), 200)]
+        times = [(1e6 * cpu_s(each(function, some)) / 200, bare_parse_us(some)) for some in turns]
+        yield Ratio(what, *(mean(times_us) for times_us in zip(*times, strict=True)), "µs", at_most)
+
+
+def lists(folder: Path) -> Iterator[Ratio]:
+    """Whole processes on lists whose every row differs, with the baseline before and after."""
+    stock, output, texts = folder / "stock.csv", folder / "enriched.csv", distinct_codes(LIST_ROWS)
+    for heading, cells, at_most in (
+        ("Description", distinct_descriptions(LIST_ROWS), 30),
+        ("Code", texts, 25),
+    ):
+        write_stock_list(stock, heading, cells, LIST_ROWS)
+        before_us = bare_parse_us(texts)
+        row_us = 1e6 * process(*BORECODE, "batch", stock, "-o", output).cpu_s / LIST_ROWS
+        parse_us = mean([before_us, bare_parse_us(texts)])
+        yield Ratio(f"batch, a row of distinct {heading.lower()}s", row_us, parse_us, "µs", at_most)
 
 
 def batch(folder: Path) -> Iterator[Ratio]:
     stock, output = folder / "stock.csv", folder / "enriched.csv"
     usages = []
     for row_count in (100_000, 1_000_000):
-        write_stock_list(stock, row_count)
+        write_stock_list(stock, "Code", distinct_codes(2000), row_count)
         usages.append(process(*BORECODE, "batch", stock, "-o", output))
     copy = process(sys.executable, "-c", COPY, output, folder / "copy.csv")
     yield Ratio("batch, 1,000,000 rows", usages[1].cpu_s, copy.cpu_s, "s", 2)
@@ -131,7 +157,7 @@ def imports(folder: Path) -> Iterator[Ratio]:
         row_us[row_count] = 1e6 * usage.cpu_s / row_count
     yield Ratio("import, per row: 100,000 to 20,000", row_us[100_000], row_us[20_000], "µs", 1.2)
 
-    texts = [code for _, code in distinct_codes(1000)]
+    texts = distinct_codes(4000)
     with (
         borecode.open_catalogue(folder / "100000.sqlite") as large,
         borecode.open_catalogue() as usual,
@@ -145,8 +171,8 @@ def imports(folder: Path) -> Iterator[Ratio]:
 
 
 def main() -> None:
-    groups = {group.__name__: group for group in (start, codes, batch, imports)}
-    print(f"{'':38}{'measured':>12}{'baseline':>12}{'ratio':>8}{'at most':>9}")
+    groups = {group.__name__: group for group in (start, codes, lists, batch, imports)}
+    print(f"{'':40}{'measured':>12}{'baseline':>12}{'ratio':>8}{'at most':>9}")
     with tempfile.TemporaryDirectory() as folder:
         os.environ["BORECODE_DB"] = str(Path(folder, "catalogue.sqlite"))
         # An installed package has its bytecode, as the baseline's packages do.
@@ -157,7 +183,7 @@ def main() -> None:
                 ratio = measured / baseline
                 figures = "".join(f"{value:9.1f} {unit:2}" for value in (measured, baseline))
                 print(
-                    f"{what:38}{figures}{ratio:8.2f}{at_most:9}{'  MISSED' * (ratio > at_most)}",
+                    f"{what:40}{figures}{ratio:8.2f}{at_most:9}{'  MISSED' * (ratio > at_most)}",
                     flush=True,
                 )
 

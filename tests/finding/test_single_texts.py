@@ -1,18 +1,12 @@
 """One text in, one row out. Sizes are those of ISO 15, ISO 104, ISO 355 and the makers' tables."""
 
-import importlib.util
-from pathlib import Path
-
 import pytest
 
 from borecode.database.store import Store
 from borecode.finding.choosing import find_code
 from borecode.finding.context import context_of
 from borecode.stock.identifying import Identifier
-
-_module = importlib.util.spec_from_file_location("goods", Path(__file__).parent / "other_goods.py")
-goods = importlib.util.module_from_spec(_module)
-_module.loader.exec_module(goods)
+from other_goods import other_goods
 
 
 @pytest.fixture(scope="module")
@@ -210,6 +204,6 @@ def test_the_row_confirms_or_denies_a_code(text, beside, is_found):
 
 
 def test_other_goods_get_no_figures_and_few_are_named(row):
-    rows = [row(line) for line in goods.other_goods(1000, seed=1)]
+    rows = [row(line) for line in other_goods(1000, seed=1)]
     assert not [cell for cells in rows for cell in cells.values() if isinstance(cell, int | float)]
     assert sum(cells["status"] != "unrecognised" for cells in rows) <= 5

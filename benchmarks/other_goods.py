@@ -83,12 +83,12 @@ _LAYOUTS = (
 )
 
 
-def other_goods(count, seed):
+def other_goods(count: int, seed: int) -> list[str]:
     chance = random.Random(seed)
     return [_line(chance) for _ in range(count)]
 
 
-def _line(chance):
+def _line(chance: random.Random) -> str:
     names, *forms = chance.choice(list(FAMILIES.values()))
     form = re.sub("|".join(_SHORTHANDS), lambda name: _SHORTHANDS[name[0]], chance.choice(forms))
     form = re.sub(r"\{(.*?)\}", lambda choices: chance.choice(choices[1].split("|")), form)
