@@ -8,11 +8,15 @@ from typing import Literal, get_args
 from borecode.designation import Spec
 from borecode.designation.systems.gost import GOST_WORD
 from borecode.finding.sizes import written_sizes
-from borecode.finding.words import Build, Word, split_words
+from borecode.finding.words import Build, Word, roles_of, split_words
 from borecode.terms import Kind
 
 Topic = Literal["bearing", "other"]
 _BUILDS: tuple[Build, ...] = get_args(Build)
+_TOPICS: dict[Topic, set[str]] = {
+    "bearing": {"bearing", *_BUILDS},
+    "other": {"other", "goods", "nut", "screw"},
+}
 _BALLS: set[Kind] = {"deep_groove", "angular_contact", "self_aligning", "four_point", "thrust_ball"}
 _ROLLERS: set[Kind] = {"cylindrical", "double_row_cylindrical", "spherical", "carb"}
 # The kinds that a word rules out. A pillow block may well hold a spherical roller bearing.
@@ -55,18 +59,15 @@ def context_of(*texts: str) -> Context:
 
 
 def context_in(words: Sequence[Word]) -> Context:
+    roles = roles_of(words)
+    named = [build for build in _BUILDS if build in roles]
     builds = tuple(
         (build, word.phrase or word.typed)
         for word in words
-        for build in _BUILDS
+        for build in named
         if build in word.roles
     )
-    roles = {role for word in words for role in word.roles}
-    topics: tuple[tuple[Topic, set[str]], ...] = (
-        ("bearing", {"bearing", *_BUILDS}),
-        ("other", {"other", "goods", "nut", "screw"}),
-    )
-    for topic, telling in topics:
+    for topic, telling in _TOPICS.items():
         if word := next((word for word in words if word.roles & telling), None):
             return Context(
                 topic, word.phrase or word.typed, builds, "nut" in roles, "screw" in roles
@@ -98,7 +99,7 @@ def size_alone(text: str, context: Context = NO_CONTEXT) -> tuple[float, float, 
         return None
     words = split_words(text)
     # A housed unit's three lengths are not a ring's.
-    if any(word.roles & {"other", "goods", "nut", "screw", "insert"} for word in words):
+    if roles_of(words) & {*_TOPICS["other"], "insert"}:
         return None
     if "bearing" not in (context_in(words).about, context.about):
         return None

@@ -2,12 +2,12 @@
 
 import re
 
-from borecode.designation import read
+from borecode.designation.numbers import iso_bore_text
 from borecode.designation.spec import EverydaySpec, GostSpec
 from borecode.designation.systems.gost import GOST_WORD, is_marked
-from borecode.errors import DesignationError
 from borecode.finding.context import Context
-from borecode.finding.words import split_words
+from borecode.finding.spans import Span, reading
+from borecode.finding.words import Words, roles_of, split_words
 
 _STANDARD = re.compile(r"(?:ГОСТ|GOST)(?: Р)? ?[0-9]{3,5}(?![0-9])(?:[.-][0-9]+)*", re.IGNORECASE)
 _CODE = re.compile(
@@ -32,25 +32,18 @@ def find_gost(text: str, context: Context) -> GostSpec | None:
     if not found:
         return None
     is_named = context.names_gost or bool(GOST_WORD.search(text))
+    if not _is_attested(found, context, is_marked(text), is_named):
+        return None
     # The plain word for a bearing makes a short number one only in GOST's own languages.
     is_short = len(found["number"]) == 3 and bool(_CYRILLIC.search(found["before"] + context.word))
-    try:
-        spec = read(f"{found['code']} GOST" if is_named or is_short else found["code"])
-    except DesignationError:
-        return None
-    # All goods have a GOST, so a row's mention of one only decides between two bearings.
-    is_shown = is_marked(text) or (is_named and _is_iso_code(found["code"]))
-    return spec if isinstance(spec, GostSpec) and _is_attested(found, context, is_shown) else None
+    code = found["code"].upper()
+    spec = reading(f"{code} GOST" if is_named or is_short else code)
+    return spec if isinstance(spec, GostSpec) else None
 
 
-def _is_iso_code(code: str) -> bool:
-    try:
-        return isinstance(read(code), EverydaySpec)
-    except DesignationError:
+def _is_attested(found: re.Match[str], context: Context, marked: bool, is_named: bool) -> bool:
+    if _MORE_CODE.search(found["behind"]):
         return False
-
-
-def _is_attested(found: re.Match[str], context: Context, is_shown: bool) -> bool:
     before, behind = split_words(found["before"]), split_words(found["behind"])
     suffix = found["suffix"].strip()
     is_amount = any(word.roles & _AMOUNTS for word in behind[:1]) and found["behind"][0] == " "
@@ -63,11 +56,7 @@ def _is_attested(found: re.Match[str], context: Context, is_shown: bool) -> bool
         return False
     if before and "link" in before[-1].roles and before[-1].text.isascii():
         return False  # The N of N 2208 is no "number".
-    if _MORE_CODE.search(found["behind"]):
-        return False
-    if any(word.roles & {"other", "goods", "label", "maker"} for word in before):
-        return False
-    if any("maker" in word.roles for word in behind):
+    if roles_of(before) & {"other", "goods", "label", "maker"} or "maker" in roles_of(behind):
         return False
     if any("bearing" in word.roles for word in before + behind[:1]):
         return not any(word.roles & {"other", "goods"} for word in behind[:1])
@@ -77,4 +66,38 @@ def _is_attested(found: re.Match[str], context: Context, is_shown: bool) -> bool
         return True
     # 1600 А is a current.
     is_round = len(suffix) == 1 and found["number"].endswith("00")
+    # All goods have a GOST, so a row's mention of one only decides between two bearings.
+    is_shown = marked or (is_named and isinstance(reading(found["code"]), EverydaySpec))
     return len(found["number"]) > 3 and not is_round and is_shown
+
+
+def gost_place(span: Span, words: Words) -> int | None:
+    """Where the GOST number is, if this is the ISO code in brackets behind it: 7305 (30305)."""
+    if not words[span.start].before.rstrip().endswith("(") or span.spec.bore_mm is None:
+        return None
+    # Both systems end in the bore code, or in the bore itself where that is below 10 mm.
+    ending = iso_bore_text("", span.spec.bore_mm).lstrip("/")
+    for index in range(max(span.start - 3, 0), span.start):
+        text = words[index].text
+        number = text[: len(text) - len(text.lstrip("0123456789"))]
+        previous = words[index - 1] if index else None
+        if number.endswith(ending) and (not previous or previous.is_prose or previous.has_digit):
+            return index
+    return None
+
+
+def follows_gost_number(span: Span, words: Words) -> bool:
+    return gost_place(span, words) is not None
+
+
+def iso_code_in_brackets(spans: list[Span], words: Words) -> Span | None:
+    first = spans[0]
+    for span in spans[:2]:
+        place = gost_place(span, words)
+        if place is None or (span is not first and first.start != place):
+            continue
+        # GOST numbers its tapered bearings 7..., so 30305 (7305) has the two the other way round.
+        is_reversed = first.spec.kind == "tapered" and span.text.startswith("7")
+        if not is_reversed and (span is first or first.spec.series != span.spec.series):
+            return span
+    return None

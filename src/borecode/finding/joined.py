@@ -3,10 +3,11 @@
 import re
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 
 from borecode.designation.spec import EverydaySpec
 from borecode.finding.spans import read_as
-from borecode.finding.words import Word
+from borecode.finding.words import Word, Words
 
 _JOINT = re.compile(r"[/+](?=[0-9]{4}|[A-Z]{1,3}-?[0-9]{3})")
 # Above this, two plain numbers are more likely the cone and cup of an inch bearing: 6461/6420.
@@ -14,12 +15,12 @@ _LARGEST_BORE_OF_A_PAIR_MM = 120
 _MOST_WORDS = 60
 
 
-def part_codes(words: list[Word]) -> list[Word]:
+def part_codes(words: Words) -> Words:
     """The words, with those cut in two whose second half is a code of its own."""
-    if len(words) > _MOST_WORDS:
+    if len(words) > _MOST_WORDS or not any(_JOINT.search(word.text) for word in words):
         return words
     leads = (index == 0 or words[index - 1].is_prose for index in range(len(words)))
-    return [part for word, lead in zip(words, leads, strict=True) for part in _parts(word, lead)]
+    return tuple(chain.from_iterable(map(_parts, words, leads)))
 
 
 def _parts(word: Word, leads: bool) -> Iterator[Word]:

@@ -6,7 +6,8 @@ from borecode.designation import Spec
 from borecode.designation.spec import NamedSpec
 
 _ELEMENT = "NA|CL|CA|MG|AL|FE|CU|ZN|MN|CR|SI|BA|[HCNOSPKFB]"
-_FORMULA = rf"(?=.*[0-9].*(?:O|CL|S$))(?:(?:{_ELEMENT})(?:[2-9]|1[0-2])?)+"
+# Of what ends in S only the sulphides: P4S is a precision class, and NS7S a grease.
+_FORMULA = rf"(?=.*[0-9].*(?:O|CL))(?:(?:{_ELEMENT})(?:[2-9]|1[0-2])?)+|(?:H|NA|K)2S"
 _VOLTS = r"[0-9]{3}(?:[/-][0-9]{3})+V(?:AC|DC)?|[0-9/]+V(?:AC|DC)"
 NEVER_A_CODE = re.compile(f"{_FORMULA}|{_VOLTS}")
 # Amperes, watts, threads and pipe sizes. A few are also suffixes, but they speak of other goods.
@@ -16,6 +17,17 @@ PLANT_TAG = re.compile(r"(?:[0-9]{2,4}-)?[A-Z]{1,3}-[0-9]{3}")
 _GROUPED_NUMBER = re.compile(r"[0-9]+-(?:[0-9]{2,}-[0-9]+(?![0-9A-Z/])|[0-9]{5})|[0-9]{2} [0-9] ")
 _SEALS = re.compile(r"2Z|2RS|ZZ")
 _DIGITS = re.compile(r"[0-9]+")
+_WHOLE_NUMBER = re.compile(r"\s*([0-9]{3,})[.,]0{1,2}\s*|\s*([0-9]{4,})[.,]0+\s*")
+
+
+def without_decimals(text: str) -> str:
+    """An export that takes a code for a number adds decimals. 608.000 may be thousands.
+
+    >>> [without_decimals(text) for text in ("6309.0", "6205,000", "608.000")]
+    ['6309', '6205', '608.000']
+    """
+    whole = _WHOLE_NUMBER.fullmatch(text)
+    return (whole[1] or whole[2]) if whole else text
 
 
 def is_item_number(text: str, spec: Spec) -> bool:

@@ -6,6 +6,7 @@ from collections.abc import Mapping
 from itertools import permutations
 
 from borecode.database.figures import BOUNDARY
+from borecode.terms import Kind
 
 _LENGTH = r"([0-9]{1,4}(?:[.,][0-9]{1,4})?)"
 _BY = r" ?(?:MM|ММ)? {0,2}[XХ×*] {0,2}Ø?"
@@ -40,7 +41,7 @@ def size_note(text: str, figures: Mapping[str, float | None]) -> str | None:
     return f"The text gives the size {written}, but the code stands for {actual} mm."
 
 
-def is_other_size(text: str, figures: Mapping[str, float | None], kind: str) -> bool:
+def is_other_size(text: str, figures: Mapping[str, float | None], kind: Kind | None) -> bool:
     """Whether the text's size is surely not the part's. Some kinds have two widths to quote."""
     has_two_widths = kind in ("tapered", "inch_tapered", "insert", "housed_unit")
     return bool(size_note(text, {**figures, "width_mm": None} if has_two_widths else figures))

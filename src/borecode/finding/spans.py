@@ -7,10 +7,11 @@ from functools import lru_cache
 from itertools import islice
 
 from borecode.designation import Spec, read
-from borecode.designation.spec import EverydaySpec, GostSpec
+from borecode.designation.reading import MAX_CODE_LENGTH
+from borecode.designation.spec import EverydaySpec, GostSpec, NamedSpec
 from borecode.errors import DesignationError
 from borecode.finding.shapes import PLANT_TAG
-from borecode.finding.words import Word
+from borecode.finding.words import Word, Words
 
 _MOST_STARTS = 200
 _MOST_CODES = 12
@@ -22,8 +23,9 @@ _CLOSING_MARKS = frozenset(")];|")
 _NEVER_FIRST = frozenset(
     ("maker", "size", "times", "foreign", "no_code", "tag", "bearing", "other", "goods")
 )
+_AMOUNTS = frozenset(("unit", "count"))
 _LETTERS = re.compile(r"2?[A-Z]{2,4}")
-_PREFIX_WITH_A_DIGIT = re.compile(r"[0-9][A-Z]")  # 5S, 4T
+_PREFIX_WITH_A_DIGIT = re.compile(r"[0-9][A-Z]|[A-Z]{2}[12]")  # 5S, 4T, BS2
 _TIMES = re.compile(r"X[0-9]{1,3}")
 _NUMBER_OF_A_CODE = re.compile(r"[A-Z]{0,3}[0-9]{4}|(?:N[A-Z]{1,2}|QJ)?[0-9]{3}")
 
@@ -40,27 +42,32 @@ class Span:
 
 
 def read_as(maker: str | None, code: str) -> Spec | None:
-    """What `read` makes of a code under a maker's name, or None."""
-    return _read(f"{maker} {code}" if maker else code) if len(code) < 200 else None
+    """What a code is under a maker's name, or None."""
+    spec = reading(f"{maker} {code}" if maker else code)
+    if spec is None or isinstance(spec, GostSpec):
+        return None  # A GOST number needs other evidence: see `find_gost`.
+    # In a list, a bare 305 is a count, a GOST number or short for 6305.
+    return None if has_filling_slots(spec) and not (spec.maker or spec.options) else spec
+
+
+def reading(text: str) -> Spec | None:
+    """What `read` makes of a text, or None. No text is read twice."""
+    return _reading(text) if len(text) <= MAX_CODE_LENGTH else None
 
 
 @lru_cache(maxsize=4096)
-def _read(text: str) -> Spec | None:
+def _reading(text: str) -> Spec | None:
     try:
-        spec = read(text)
+        return read(text)
     except DesignationError:
         return None
-    if isinstance(spec, GostSpec):
-        return None  # It needs other evidence: see `find_gost`.
-    # In a list, a bare 305 is a count, a GOST number or short for 6305.
-    return None if has_filling_slots(spec) and not (spec.maker or spec.options) else spec
 
 
 def has_filling_slots(spec: Spec) -> bool:
     return isinstance(spec, EverydaySpec) and spec.filling_slots
 
 
-def find_spans(words: list[Word], maker: str | None) -> list[Span]:
+def find_spans(words: Words, maker: str | None) -> list[Span]:
     """The codes among the words, from the left and without overlap."""
     reader = _SpanReader(words, maker)
     spans: list[Span] = []
@@ -73,7 +80,7 @@ def find_spans(words: list[Word], maker: str | None) -> list[Span]:
 
 
 class _SpanReader:
-    def __init__(self, words: list[Word], maker: str | None) -> None:
+    def __init__(self, words: Words, maker: str | None) -> None:
         self.words = words
         self.maker = maker
         self.languages = {
@@ -104,7 +111,8 @@ class _SpanReader:
             spec = read_as(self.maker, text)
             if spec and (best is None or _tells_more(spec, best.spec)):
                 best = Span(start, end, text, spec)
-        return best and replace(best, notes=tuple(self._left_out(best)))
+        notes = tuple(self._left_out(best)) if best else ()
+        return replace(best, notes=notes) if best and notes else best
 
     def _cuts(self, start: int) -> Iterator[tuple[str, int]]:
         """Ever longer texts to try, each of which ends before a doubtful word."""
@@ -140,7 +148,7 @@ class _SpanReader:
     def _ends_a_code(self, index: int) -> bool:
         word = self.words[index]
         return (
-            word.is_prose
+            (word.is_prose and "link" not in word.roles)
             or (word.is_number and self._is_quantity(index))
             or "count" in word.roles
             or ("/" in word.before and " " in word.before and bool(PLANT_TAG.match(word.text)))
@@ -166,7 +174,7 @@ class _SpanReader:
             and following.is_number
             and not self._is_quantity(index + 1)
         )
-        return bool(is_times) or word.is_speakable
+        return bool(is_times) or word.is_speakable or word.is_prose
 
     def _is_link(self, index: int) -> bool:
         """Whether a letter that could be a suffix leads on to other words: 6205 E RETENTOR."""
@@ -202,7 +210,7 @@ class _SpanReader:
                 return False  # It may be a preload or a length, so it is merely doubtful.
             if not _NUMBER_OF_A_CODE.match(text):
                 return False
-        elif len(word.text) > 1 and following and following.text[:2].isdigit():
+        elif 1 < len(word.text) <= _LONGEST_PREFIX and following and following.text[:2].isdigit():
             text = f"{word.text} {following.text}"
         else:
             return False
@@ -229,13 +237,25 @@ class _SpanReader:
             word = self.words[index]
             if self._starts_another(index) or _CLOSING_MARKS.intersection(word.before):
                 return
+            if index == span.end and self._may_end_the_size(span):
+                yield f"{word.typed} is not read as part of the code, but could be of its size."
             if word.is_prose or word.is_number or word.is_speakable or not word.typed.isupper():
                 continue
             if len(word.text) == 1 and (index > span.end or word.gap != "space"):
                 continue
+            if index > span.end and self.words[index - 1].is_number and word.roles & _AMOUNTS:
+                continue
             longer = read_as(self.maker, f"{span.text} {word.text}")
             if longer and _tells_more(longer, span.spec):
                 yield f"{word.typed} is not read as part of the code, though it could be a suffix."
+
+    def _may_end_the_size(self, span: Span) -> bool:
+        """UC 205 16 may be sixteen of UC 205, or UC 205-16 with its bore of one inch."""
+        word = self.words[span.end]
+        if not (isinstance(span.spec, NamedSpec) and word.is_number and word.gap == "space"):
+            return False
+        longer = read_as(self.maker, f"{span.text} {word.text}")
+        return bool(longer and not longer.unrecognised) and not self._is_quantity(span.end)
 
 
 def _tells_more(longer: Spec, shorter: Spec) -> bool:

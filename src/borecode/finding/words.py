@@ -14,7 +14,7 @@ seeds/codes/words.csv lists words by role and language. Case and accents do not 
     count, unit           the number before it is a quantity: pcs, mm
     tally                 the same, but also a suffix: EA, DB
     measure               a suffix that is also a unit, and so proves no bearing: M, kN
-    link                  a suffix that is also a word where prose goes on: E, A
+    link                  a suffix that is also a word where prose goes on: E, A, ET
     sealed, hybrid,       a variant that the code should show too
     stainless
     plain                 never part of a code, however short: for, de
@@ -23,9 +23,9 @@ seeds/codes/words.csv lists words by role and language. Case and accents do not 
 import re
 import unicodedata
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, replace
-from functools import cache, lru_cache
+from functools import cache, cached_property, lru_cache
 from typing import Literal, cast
 
 from borecode.designation.makers import MAKERS
@@ -60,7 +60,8 @@ _RUN_TOGETHER = re.compile(
     rf"(?P<lead>{_LETTER}{{3,}})[0-9].*|.*[0-9][A-Z]*?(?P<maker>{_MAKER})"
     rf"|[0-9]+(?P<unit>{_LETTER}+)"
 )
-# Marks that folding would blank out, though they tell something here.
+# Marks that folding would blank out, though they tell something here. Most texts have none.
+_TELLING_MARK = re.compile(r"[*\"”″'’\n\r\t]| [Vv]\b|[xX][0-9]")
 _BEFORE_FOLDING = (
     (re.compile(r"\*(?=2[RZ])"), " "),
     (re.compile(r"(?<![\w\"”])([0-9]{1,2})[\"”″]"), r"\1;"),
@@ -79,6 +80,7 @@ _SPEAKABLE = re.compile(
     r"(?:[AEIOUY]{1,3}[^AEIOUY]{1,4})*[AEIOUY]{1,3}[^AEIOUY]{0,2}[ST]?"
 )
 _LONGEST_WORD = 80
+_LONGEST_REMEMBERED_TEXT = 300
 _LONGEST_SUFFIX = 8  # in letters alone
 _ABBREVIATED_ROLES = frozenset(("numbering", "label", "plain"))
 _PROSE_ROLES = frozenset(
@@ -86,7 +88,7 @@ _PROSE_ROLES = frozenset(
 ) | {"goods", "no_code"}
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Word:
     """Text that has no space in it: a word, or pieces of a code with the marks between them."""
 
@@ -97,7 +99,7 @@ class Word:
     languages: frozenset[str] = frozenset()
     phrase: str = ""  # with the word before it, if the two have a role together
 
-    @property
+    @cached_property
     def gap(self) -> Gap:
         """What parts it from the word before it."""
         marks = self.before.replace(" ", "")
@@ -105,20 +107,20 @@ class Word:
             return "punctuation"
         return "dash" if " - " in self.before else "space"
 
-    @property
+    @cached_property
     def is_prose(self) -> bool:
         """Whether it can be no part of a code."""
         return not self.roles.isdisjoint(_PROSE_ROLES)
 
-    @property
+    @cached_property
     def is_number(self) -> bool:
         return not self.text.strip("0123456789.,/-")
 
-    @property
+    @cached_property
     def has_digit(self) -> bool:
         return any(map(str.isdigit, self.text))
 
-    @property
+    @cached_property
     def is_speakable(self) -> bool:
         """Whether it looks more like a word (GREY, Fan) than like suffixes (DDU, JEM)."""
         if self.has_digit:
@@ -132,13 +134,24 @@ class Word:
         )
 
 
-def split_words(text: str) -> list[Word]:
+Words = tuple[Word, ...]
+
+
+def roles_of(words: Iterable[Word]) -> set[Role]:
+    return {role for word in words for role in word.roles}
+
+
+def split_words(text: str) -> Words:
     """
     >>> [word.text for word in split_words("Brg-SKF6205-2Z/C3 (25*52*15) 4pcs")]
     ['BRG', 'SKF', '6205-2Z/C3', '25X52X15', '4', 'PCS']
     """
+    return _remembered_split(text) if len(text) <= _LONGEST_REMEMBERED_TEXT else _split(text)
+
+
+def _split(text: str) -> Words:
     text = unicodedata.normalize("NFC", text)
-    for pattern, mark in _BEFORE_FOLDING:
+    for pattern, mark in _BEFORE_FOLDING if _TELLING_MARK.search(text) else ():
         text = pattern.sub(mark, text)
     folded = fold(text)
     spans: list[_Piece] = []
@@ -149,14 +162,17 @@ def split_words(text: str) -> list[Word]:
     words: list[Word] = []
     previous_end = 0
     for start, end, role in spans:
-        word = Word(folded[start:end], text[start:end], folded[previous_end:start])
-        word = _with_roles(word, role)
+        make = _remembered_word if end - previous_end <= _LONGEST_WORD else _word
+        word = make(folded[start:end], text[start:end], folded[previous_end:start], role)
         words.append(_in_phrase(words[-1], word) if words else word)
         previous_end = end
     # Price lists close with a maker's tag, which may look like a unit or a number: *KG, *8.
     if words and words[-1].before.endswith(" ;") and not words[-1].is_prose:
         words[-1] = replace(words[-1], roles=frozenset(["tag"]))
-    return words
+    return tuple(words)
+
+
+_remembered_split = lru_cache(maxsize=1024)(_split)
 
 
 def _in_phrase(first: Word, second: Word) -> Word:
@@ -220,19 +236,22 @@ def _stands_alone(piece: str) -> bool:
     return bool(names_a_thing) or (len(piece) > 3 and not piece.isascii())
 
 
-def _with_roles(word: Word, role: str | None) -> Word:
-    if role in ("maker", "size", "times"):
-        return replace(word, roles=frozenset([cast(Role, role)]))
-    if word.has_digit:
-        if len(word.text) < 20 and NEVER_A_CODE.fullmatch(word.text):
-            return replace(word, roles=frozenset(["no_code"]))
-        return replace(word, roles=frozenset(["rating"])) if RATING.fullmatch(word.text) else word
-    roles, languages = _look_up(word.text)
+def _word(text: str, typed: str, before: str, shape: str | None) -> Word:
+    if shape in ("maker", "size", "times"):
+        return Word(text, typed, before, frozenset([cast(Role, shape)]))
+    if any(map(str.isdigit, text)):
+        if len(text) < 20 and NEVER_A_CODE.fullmatch(text):
+            return Word(text, typed, before, frozenset(["no_code"]))
+        return Word(text, typed, before, frozenset(["rating"] if RATING.fullmatch(text) else []))
+    roles, languages = _look_up(text)
     if roles & {"other", "goods"}:
         roles -= {"bearing"}  # A bearing housing, in a language that makes one word of it.
-    if not word.text.isascii():
+    if not text.isascii():
         roles |= {"foreign"}
-    return Word(word.text, word.typed, word.before, roles, languages)
+    return Word(text, typed, before, roles, languages)
+
+
+_remembered_word = lru_cache(maxsize=8192)(_word)
 
 
 def _look_up(word: str) -> tuple[frozenset[Role], frozenset[str]]:

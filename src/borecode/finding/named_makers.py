@@ -1,0 +1,43 @@
+"""Whose code each span is, where a text names one maker or several."""
+
+from dataclasses import replace
+
+from borecode.designation.makers import MAKERS
+from borecode.designation.writing import WRITTEN_MAKERS
+from borecode.finding.spans import Span, find_spans, read_as
+from borecode.finding.words import Words
+
+
+def spans_with_makers(words: Words) -> list[Span]:
+    names = {index: word.text for index, word in enumerate(words) if "maker" in word.roles}
+    if len({MAKERS[name].family for name in names.values()}) < 2:
+        return find_spans(words, next(iter(names.values()), None))
+    spans = find_spans(words, None)
+    codes = [span for span in spans if span.spec.bore_mm] or spans
+    # A list puts the names either before its codes or behind them.
+    names_lead = bool(codes) and min(names) < codes[0].start
+    named = []
+    for place, span in enumerate(codes):
+        low = codes[place - 1].end if place else 0
+        high = codes[place + 1].start if place + 1 < len(codes) else len(words)
+        if len(codes) > 1:
+            low, high = (low, span.end) if names_lead else (span.start, high)
+        beside = [name for index, name in names.items() if low <= index < high]
+        named.append(_under_one_of(span, list(dict.fromkeys(beside or names.values()))))
+    return [span for span in named if span]
+
+
+def _under_one_of(span: Span, names: list[str]) -> Span | None:
+    """The code as the maker's whose suffixes it has, or else as one's that lends it no figures."""
+    evident = MAKERS.get(span.spec.maker or "")
+
+    def preference(name: str) -> tuple[bool, bool]:
+        family = MAKERS[name].family
+        return bool(evident and evident.family == family), family not in WRITTEN_MAKERS
+
+    name = max(names, key=preference)
+    spec = read_as(name, span.text)
+    notes = span.notes
+    if len({MAKERS[each].family for each in names}) > 1:
+        notes += (f"The text names several makers; the code is read as {MAKERS[name].name}'s.",)
+    return replace(span, spec=spec, notes=notes) if spec else None
