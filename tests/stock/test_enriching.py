@@ -1,7 +1,9 @@
 import io
+import re
 
 import pytest
 
+import borecode
 from borecode.database.store import Store
 from borecode.stock import enriching, summary
 from borecode.tables.opening import Table
@@ -35,3 +37,15 @@ def test_forgetting_changes_no_answer_and_keeps_the_commonest_text(store, monkey
     assert tight.getvalue() == roomy.getvalue()
     assert len(result.unrecognised) <= 10
     assert result.unrecognised.most_common(1) == [("Rag", 200)]
+
+
+def test_the_equivalents_cell_names_every_offer_with_what_weighs():
+    offers = borecode.equivalents("7014 CD/P4ADBA").equivalents
+    items = borecode.identify("7014 CD/P4ADBA").equivalents.split(" | ")
+    for offer, item in zip(offers, items, strict=True):
+        assert re.fullmatch(rf"{offer.maker} {offer.designation} \({offer.grade}(; .+)?\)", item)
+    # SNR's catalogue gives 280 N, and its speeds are higher than SKF's.
+    (best,) = (item for item in items if item.startswith("SNR 7014CVDBJ74"))
+    assert "preload 280 N (was 200 N)" in best
+    assert "speed" not in best
+    assert "SNR ML7014CVDBJ74S (review)" in items

@@ -118,7 +118,7 @@ def _appended_headings(layouts: list[Layout], names: Sequence[str]) -> list[str]
 
 
 def _cells(identities: Sequence[Identity]) -> Appended:
-    return tuple(cell for identity in identities for cell in identity.cells)
+    return tuple(chain.from_iterable(identity.cells for identity in identities))
 
 
 def _write_sheet(

@@ -1,6 +1,7 @@
 """What is appended to a row, given the text of its code cell."""
 
 import re
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from numbers import Number
@@ -8,15 +9,15 @@ from numbers import Number
 from borecode.database.figures import BOUNDARY
 from borecode.database.store import Store
 from borecode.designation import Spec
-from borecode.designation.makers import DEFAULT_MAKER, MAKERS, maker_named
+from borecode.designation.makers import DEFAULT_MAKER, MAKERS, Maker, maker_named
 from borecode.designation.normalise import fold
 from borecode.designation.spec import EverydaySpec, ThrustSpec
 from borecode.finding.choosing import Found, find_code
 from borecode.finding.context import NO_CONTEXT, Context, context_of, size_alone
-from borecode.finding.sizes import is_other_size, size_note
-from borecode.finding.words import split_words
+from borecode.finding.sizes import is_other_size, size_note, written_sizes
+from borecode.finding.words import roles_of, split_words
 from borecode.interchange.conversion import conversion_target, find_replacement
-from borecode.interchange.equivalents import find_offers
+from borecode.interchange.equivalents import Equivalent, find_offers
 from borecode.interchange.keys import interchange_key
 from borecode.interchange.snfa_succession import convert, is_former
 from borecode.parts.imported import reread_spec
@@ -24,7 +25,8 @@ from borecode.parts.joining import find_part
 from borecode.parts.part import Note, Part, texts
 from borecode.parts.rows import spec_of
 from borecode.stock.size_alone import candidates_note
-from borecode.tables.cells import list_cell
+from borecode.tables.cells import equivalent_text, list_cell
+from borecode.terms import Kind
 
 Appended = tuple[str | float | None, ...]
 
@@ -57,6 +59,12 @@ class Identity:
     interchange_key: str | None = None
     # The cells of `REPLACEMENT_HEADINGS`, where a maker to order from is given.
     replacement: Appended = ()
+    kind: Kind | None = None
+
+    def doubted(self, *notes: str) -> "Identity":
+        """For a row that says more than its code does, or something else: it gets no key."""
+        all_notes = tuple(dict.fromkeys((*notes, *self.notes)))
+        return replace(self, notes=all_notes, interchange_key=None)
 
     @property
     def size_mm(self) -> dict[str, float | None]:
@@ -74,11 +82,15 @@ class Identity:
 NOTHING = Identity(None)
 
 
+def listed_maker(brand: str) -> Maker | None:
+    return MAKERS.get(fold(brand).strip())
+
+
 def _find_as_brand(text: str, brand: str, context: Context) -> Found | None:
     """The code as the brand writes it, unless the text itself names a maker."""
     found = find_code(text, context)
-    maker = MAKERS.get(fold(brand).strip())
-    if maker is None or any("maker" in word.roles for word in split_words(text)):
+    maker = listed_maker(brand)
+    if maker is None or "maker" in roles_of(split_words(text)):
         return found
     if found and found.spec.maker and maker_named(found.spec.maker).family == maker.family:
         return found
@@ -93,6 +105,19 @@ def _find_as_brand(text: str, brand: str, context: Context) -> Found | None:
     return found if is_proven and branded.spec.unrecognised else branded
 
 
+def _in_brief(equivalents: list[Equivalent]) -> Iterator[str]:
+    """Short enough to read in a cell: figures within their limits are left to `equivalents`.
+
+    So are the differences of a design to review, where a better one of its maker stands before it.
+    """
+    makers = set()
+    for each in equivalents:
+        is_runner_up = each.maker in makers and each.grade == "review" and not each.successor
+        makers.add(each.maker)
+        told = [] if is_runner_up else each.differences[: each.weighty_count]
+        yield equivalent_text(each.maker, each.designation, each.grade, told)
+
+
 class Identifier:
     """Many descriptions name one part, so each part is worked out once."""
 
@@ -102,31 +127,35 @@ class Identifier:
         self._to = to and conversion_target(to)
         self.headings = APPENDED_HEADINGS + (REPLACEMENT_HEADINGS if to else ())
         self.nothing = replace(NOTHING, replacement=(None,) * len(REPLACEMENT_HEADINGS) * bool(to))
+        self.unrecognised = replace(self.nothing, status=UNRECOGNISED)
         self._store = store
         self._of_spec = lru_cache(_REMEMBERED_PARTS)(self._identity)
 
     def identify(self, text: str, brand: str = "", context: Context = NO_CONTEXT) -> Identity:
         if imported := reread_spec(self._store, f"{brand} {text}"):
-            return self._of_spec(imported)[0]
+            return self._of_spec(imported)
         if (found := _find_as_brand(text, brand, context)) is None:
             return self._of_size(text, context)
-        identity, figures = self._of_spec(found.spec)
+        identity = self._of_spec(found.spec)
         if found.conflict:
             return self.contradicted(identity, found.conflict)
-        if is_other_size(text, figures, found.spec.kind):
-            why = f"{size_note(text, figures)} So no figures are given."
-            return self.contradicted(identity, why)
         has_inch_bore = isinstance(found.spec, EverydaySpec) and _INCH_FRACTION.search(text)
-        if found.notes or has_inch_bore or size_note(text, figures):
-            # The text says more than its code does, or something else.
-            identity = replace(identity, interchange_key=None)
-        notes = filter(None, (size_note(text, figures), *found.notes, *identity.notes))
-        return replace(identity, notes=tuple(dict.fromkeys(notes)))
+        if found.notes or has_inch_bore:
+            identity = identity.doubted(*found.notes)
+        return self.held_against_size(identity, text) or identity
+
+    def held_against_size(self, identity: Identity, text: str) -> Identity | None:
+        """What is left of an identity, if the text gives a size that is not the part's."""
+        if not written_sizes(text) or not (note := size_note(text, identity.size_mm)):
+            return None
+        if is_other_size(text, identity.size_mm, identity.kind):
+            return self.contradicted(identity, f"{note} So no figures are given.")
+        return identity.doubted(note)
 
     def _of_size(self, text: str, context: Context) -> Identity:
         """The size that a text gives for a code. Many bearings share one, so none is named."""
         if (size_mm := size_alone(text, context)) is None:
-            return replace(self.nothing, status=UNRECOGNISED)
+            return self.unrecognised
         own = context_of(text)
         note = candidates_note(self._store, size_mm, text, own if own.builds else context)
         facts = (None, None, None, *size_mm, *self.nothing.facts[6:])
@@ -137,17 +166,17 @@ class Identifier:
         facts = (*identity.facts[:2], *self.nothing.facts[2:])
         return replace(self.nothing, status="decoded", facts=facts, notes=(why,))
 
-    def _identity(self, spec: Spec) -> tuple[Identity, dict[str, float | None]]:
+    def _identity(self, spec: Spec) -> Identity:
         part = find_part(self._store, spec)
         key, replacement = interchange_key(part), self._replacement(part)
         offers = find_offers(self._store, part)
-        others = list_cell(each.model_dump() for each in offers.equivalents)
+        others = list_cell(_in_brief(offers.equivalents))
         part.sources += offers.sources
         if obsolete := is_former(spec):
-            skf_designation, key = self._successor(part, key)
+            todays_code, key = self._successor(part, key)
             part.notes += offers.notes
         else:
-            skf_designation = spec.designation if spec.is_code_of(DEFAULT_MAKER.name) else None
+            todays_code = spec.designation if spec.is_code_of(DEFAULT_MAKER.name) else None
         is_rated_whole = (
             part.row and isinstance(spec, ThrustSpec) and spec_of(part.row).bearing_count != 1
         )
@@ -155,19 +184,18 @@ class Identifier:
             part.note(f"The figures are for one bearing of the {spec.bearing_count}.")
         if part.candidates:
             part.note(f"It could be {', '.join(part.candidates)}.")
-        known = dict(part.figures)
-        figures = map(known.get, _FIGURES)
-        identity = Identity(
+        figures = map(part.figures.model_dump().get, _FIGURES)
+        return Identity(
             part.status,
-            (spec.maker, spec.designation, skf_designation, *figures, others or None),
-            tuple(texts(part.notes)),
+            (spec.maker, spec.designation, todays_code, *figures, others or None),
+            tuple(dict.fromkeys(texts(part.notes))),
             list_cell(map(self._store.citation, dict.fromkeys(part.sources))) or None,
             obsolete=obsolete,
-            converted=obsolete and skf_designation is not None,
+            converted=obsolete and todays_code is not None,
             interchange_key=key,
             replacement=replacement,
+            kind=spec.kind,
         )
-        return identity, known
 
     def _replacement(self, part: Part) -> Appended:
         """What `convert` would order; failing that, what there is to review."""
@@ -182,13 +210,14 @@ class Identifier:
         return found.designation, "review" if found.designation or offered else None, remarks
 
     def _successor(self, part: Part, key: str | None) -> tuple[str | None, str | None]:
-        """Today's SKF code, and its key if it is the same part. Its cautions lead the notes."""
+        """Today's code, and its key if it is the same part. Its cautions lead the notes."""
         successor = convert(self._store, part, DEFAULT_MAKER.name)
         if successor.part is None:
             part.notes[:0] = successor.notes
             return None, key
         if not successor.exact:
-            part.notes[:0] = [Note("The SKF code is not an exact match."), *successor.notes]
+            inexact = Note(f"The {DEFAULT_MAKER.name} code is not an exact match.")
+            part.notes[:0] = [inexact, *successor.notes]
         part.sources += successor.part.sources
         key = interchange_key(successor.part) if successor.exact and key else key
         return successor.part.spec.designation, key

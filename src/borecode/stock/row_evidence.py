@@ -4,17 +4,15 @@ import re
 from dataclasses import replace
 from functools import lru_cache
 
-from borecode.designation.makers import MAKERS
-from borecode.designation.normalise import fold
 from borecode.finding.choosing import find_code
 from borecode.finding.context import NO_CONTEXT, Context, context_of
-from borecode.finding.sizes import is_other_size, size_note
+from borecode.finding.shapes import without_decimals
 from borecode.finding.words import split_words
 from borecode.stock.code_column import is_mere_number
 from borecode.stock.header import maker_in, names_makers, role_of
-from borecode.stock.identifying import UNRECOGNISED, Identifier, Identity
+from borecode.stock.identifying import UNRECOGNISED, Identifier, Identity, listed_maker
 from borecode.stock.list_shape import Layout
-from borecode.tables.cells import kind_of
+from borecode.tables.cells import CellKind, kind_of
 
 # A code cell, the row's maker, and the cells that describe the goods.
 Evidence = tuple[str, str, str]
@@ -24,24 +22,17 @@ _DESCRIBING_ROLES = ("description", "kind", "size")
 # A long text says at its start what the goods are.
 _READ_CHARACTERS = 300
 _ARTICLE_NUMBER = "Not read as a bearing: most of this column is article numbers that are no codes."
-# An export that takes a code for a number adds decimals. 6.000 may be six thousand.
-_WHOLE_NUMBER = re.compile(r"\s*([0-9]{3,})[.,]0{1,2}\s*|\s*([0-9]{4,})[.,]0+\s*")
 _ISO_DATE = re.compile(r"[0-9]{4}-(0[1-9]|1[0-2])-(0[1-9]|[12][0-9]|3[01])")
+_NO_CODE: dict[CellKind, str] = {
+    "date": "The cell is a date: the spreadsheet may have made one of the code. "
+    "Format the column as text, and type the code again.",
+    "uncalculated": "The cell is a formula with no result: open the workbook and save it.",
+    "error": "The cell is an error value.",
+}
 
 
 def _why_no_code(cell: str) -> str | None:
-    if kind_of(cell) == "date" or _ISO_DATE.fullmatch(cell):
-        return (
-            "The cell is a date: the spreadsheet may have made one of the code. "
-            "Format the column as text, and type the code again."
-        )
-    if kind_of(cell) == "uncalculated":
-        return "The cell is a formula with no result: open the workbook and save it."
-    return "The cell is an error value." if kind_of(cell) == "error" else None
-
-
-def _is_maker(name: str) -> bool:
-    return fold(name).strip() in MAKERS
+    return _NO_CODE.get("date" if _ISO_DATE.fullmatch(cell) else kind_of(cell))
 
 
 @lru_cache(maxsize=4096)
@@ -78,15 +69,14 @@ class ColumnReader:
         brand = self._heading_maker
         if not brand and self._makers:
             named = [name for at in self._makers if (name := row[at].strip())]
-            brand = next(filter(_is_maker, named), named[0] if named else "")
+            brand = next(filter(listed_maker, named), named[0] if named else "")
         described = "; ".join([row[at] for at in self._describing if row[at]])[:_READ_CHARACTERS]
         return row[self._index], brand, described
 
     def identify(self, text: str, brand: str, described: str) -> Identity:
         if why := _why_no_code(text):
-            return replace(self._identifier.nothing, status=UNRECOGNISED, notes=(why,))
-        if whole := _WHOLE_NUMBER.fullmatch(text):
-            text = whole[1] or whole[2]
+            return replace(self._identifier.unrecognised, notes=(why,))
+        text = without_decimals(text)
         said = context_of(described) if described and text else NO_CONTEXT
         # Beside a column of bearings, a description is often that of the machine they sit in.
         of_machine = self._heading.about == "bearing" and said.about != "bearing"
@@ -97,19 +87,16 @@ class ColumnReader:
         identity = self._identify(text, brand, context)
         if identity.status == UNRECOGNISED:
             return identity
-        is_vouched = context.about == "bearing" or _is_maker(brand)
+        is_vouched = context.about == "bearing" or listed_maker(brand)
         if self._holds_articles and not is_vouched and is_mere_number(find_code(text)):
-            return replace(self._identifier.nothing, status=UNRECOGNISED, notes=(_ARTICLE_NUMBER,))
+            return replace(self._identifier.unrecognised, notes=(_ARTICLE_NUMBER,))
         if of_machine and said.about == "other":
             note = f'The row speaks of "{said.word}", so the item may not be this part itself.'
             return replace(identity, notes=(note, *identity.notes))
-        if of_machine or not any(identity.size_mm.values()) or not any(map(str.isdigit, described)):
+        if of_machine or not any(map(str.isdigit, described)) or not any(identity.size_mm.values()):
             return identity
-        if size := size_note(described, identity.size_mm):
-            found = find_code(text, context)
-            if is_other_size(described, identity.size_mm, found.spec.kind if found else ""):
-                return self._identifier.contradicted(identity, f"{size} So no figures are given.")
-            return replace(identity, notes=(size, *identity.notes), interchange_key=None)
+        if held := self._identifier.held_against_size(identity, described):
+            return held
         if other := self._other_code(identity, brand, described, context):
             why = f"The row also names {other}, which is of another size. So no figures are given."
             return self._identifier.contradicted(identity, why)

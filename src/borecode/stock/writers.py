@@ -91,7 +91,8 @@ class CsvWriter(Writer[bytes]):
             super().write_header()
 
     def render(self, appended: Appended) -> bytes:
-        return (self._delimiter.join(["", *map(self._cell, appended)]) + self._line_end).encode()
+        cells = ["" if value is None else self._cell(value) for value in appended]
+        return (self._delimiter.join(["", *cells]) + self._line_end).encode()
 
     def write(self, cells: list[str], appended: bytes) -> None:
         if self._shared:

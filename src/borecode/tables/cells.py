@@ -61,8 +61,12 @@ def _item(item: str | Mapping[str, object]) -> str:
         case {"quantity": quantity, "designation": code, "note": note}:
             return f"{quantity} x {code} ({note})"
         case {"maker": maker, "designation": code, "grade": grade, "differences": list(remarks)}:
-            return f"{maker} {code} ({'; '.join([str(grade), *remarks])})"
+            return equivalent_text(str(maker), str(code), str(grade), remarks)
     return str(item)
+
+
+def equivalent_text(maker: str, code: str, grade: str, differences: list[str]) -> str:
+    return f"{maker} {code} ({'; '.join([grade, *differences])})"
 
 
 def distinct_keys(names: Iterable[str]) -> list[str]:
