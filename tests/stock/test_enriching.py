@@ -19,11 +19,11 @@ def table_of(texts):
     return [Table(lambda: enumerate(([text] for text in texts), start=1))]
 
 
-def test_a_caller_gets_the_summary_and_the_first_rows(store):
-    table = table_of(["Code", "EX 50 7CE1", "EX 50", "", "Gloves"])
-    result = enriching.enrich(store, table, io.BytesIO(), first_rows=1)
-    (first,) = result.first_rows
-    assert dict(zip(result.headings, first, strict=True))["skf_designation"] == "7010 CD/P4A"
+def test_a_caller_gets_the_summary_and_each_row(store):
+    table, rows = table_of(["Code", "EX 50 7CE1", "EX 50", "", "Gloves"]), []
+    result = enriching.enrich(store, table, io.BytesIO(), each_row=lambda *each: rows.append(each))
+    assert [row for _, row, _ in rows] == [["EX 50 7CE1"], ["EX 50"], [""], ["Gloves"]]
+    assert [identity.converted for _, _, (identity,) in rows] == [True, False, False, False]
     assert result.by_status == dict(catalogued=1, dimensions_only=1, decoded=0, unrecognised=1)
     assert (result.converted, result.obsolete) == (1, 2)
 

@@ -3,7 +3,6 @@
 import re
 import shutil
 
-import openpyxl
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
@@ -61,23 +60,6 @@ def test_find_by_size(page):
     expect(page.locator("#results")).to_have_text("4 found")
     page.get_by_role("link", name="ML7014H").click()
     expect(page.get_by_role("row", name="d x D x B 70 x 110 x 20 mm").first).to_be_visible()
-
-
-def test_upload_a_list_and_download_its_result(page, tmp_path):
-    stock = tmp_path / "store room.csv"
-    stock.write_text("Item;Text\n007;Cuscinetto SNFA EX 45 7CE1\n008;=1+1\n", encoding="cp1252")
-    page.goto("/list")
-    page.locator("input[type=file]").set_input_files(stock)
-    page.get_by_role("button", name="Identify").click()
-    expect(page.locator("pre")).to_contain_text("2 rows: 1 catalogued, 1 unrecognised")
-    expect(page.get_by_role("link", name="7009 CD/P4A")).to_be_visible()
-    with page.expect_download() as download:
-        page.get_by_role("link", name="Download").click()
-    assert download.value.suggested_filename == "store_room-enriched.xlsx"
-    download.value.save_as(tmp_path / "result.xlsx")
-    _, first, second = openpyxl.load_workbook(tmp_path / "result.xlsx").active.iter_rows()
-    assert [first[0].value, first[5].value] == ["007", "7009 CD/P4A"]
-    assert (second[1].value, second[1].data_type) == ("=1+1", "s")
 
 
 @pytest.mark.parametrize(

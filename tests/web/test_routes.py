@@ -10,7 +10,6 @@ import openpyxl
 import pytest
 
 from borecode.resources import SEEDS, read_seed
-from borecode.web import lists
 
 EVERY_KIND = [
     *(
@@ -51,7 +50,7 @@ def upload(client, content, name="stock.csv", **options):
 
 
 def download(client, answer):
-    return client.get(re.search(r'href="(/list/[^"]+)"', answer.text)[1])
+    return client.get(re.search(r'href="\.(/list/[^"]+)"', answer.text)[1])
 
 
 @pytest.mark.parametrize("command", ["lookup", "decode", "convert", "equivalents"])
@@ -152,13 +151,6 @@ def test_an_upload_of_no_stated_length_is_cut_off_and_leaves_nothing(client, ser
     assert answer.status_code == 413
     assert upload(client, "6205\n").status_code == 200
     assert not list(server_temp.iterdir())
-
-
-def test_only_the_latest_workbooks_are_kept(monkeypatch):
-    monkeypatch.setattr(lists, "_KEPT_BYTES", 10)
-    workbooks = {}
-    tokens = [lists._keep(workbooks, name, b"1234") for name in "abc"]
-    assert [workbooks.get(token) for token in tokens] == [None, ("b", b"1234"), ("c", b"1234")]
 
 
 def test_sixteen_clients_and_an_upload_all_get_right_answers(connect):

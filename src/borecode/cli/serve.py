@@ -18,7 +18,13 @@ _EXTRA = ("fastapi", "jinja2", "python_multipart", "uvicorn")
 @click.option(
     "--port", type=click.IntRange(0, 65535), default=8000, metavar="PORT", help="Default: 8000."
 )
-def serve(host: str, port: int) -> None:
+@click.option(
+    "--prefix",
+    default="",
+    metavar="PATH",
+    help="What a proxy leaves in front of each path, such as /bearings. Default: nothing.",
+)
+def serve(host: str, port: int, prefix: str) -> None:
     """Give the same answers in a browser.
 
     \b
@@ -32,9 +38,14 @@ def serve(host: str, port: int) -> None:
     import uvicorn
 
     from borecode.web.app import create_app
+    from borecode.web.sent_list import MAX_PACKED_BYTES
 
     with _listen(host, port) as listener:
-        app = create_app(open_catalogue())
+        app = create_app(open_catalogue(), prefix)
+        # A download link holds its whole list, and only h11 can be told to take so long a one.
+        config = uvicorn.Config(
+            app, log_level="warning", http="h11", h11_max_incomplete_event_size=MAX_PACKED_BYTES
+        )
         address, port = listener.getsockname()[:2]
         if not ipaddress.ip_address(address).is_loopback:
             warning = "Warning: there is no log-in. Anyone who can reach this address can use it."
@@ -43,7 +54,7 @@ def serve(host: str, port: int) -> None:
         click.echo(f"Serving on http://{shown}:{port}/ (Ctrl-C stops it)")
         try:
             with tidying_up():
-                uvicorn.Server(uvicorn.Config(app, log_level="warning")).run([listener])
+                uvicorn.Server(config).run([listener])
         except KeyboardInterrupt:
             click.echo("Stopped.")
 

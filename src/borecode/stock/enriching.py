@@ -41,22 +41,21 @@ def enrich(
     maker: str = "",
     to: str | None = None,
     excel: bool = False,
-    first_rows: int = 0,
+    each_row: Callable[[Layout, list[str], tuple[Identity, ...]], None] | None = None,
     progress: Callable[[int, int], None] = lambda done, total: None,
 ) -> Summary:
     """Write every row of the tables to `output`, with the appended columns.
 
     `maker` stands for rows that name none, and `to` is the maker to order replacements from.
     `excel` writes CSV in the input's notation.
-    The summary keeps as many rows as `first_rows` asks for. `progress` hears of the rows done.
+    `each_row` is given every row below a header, and `progress` hears of the rows done.
     """
     identifier = Identifier(store, to)
     layouts = find_layouts(tables, columns)
     read = [each for each in layouts if each.code_indexes]
     appended = _appended_headings(read, identifier.headings)
     nothing = (identifier.nothing,) * (len(appended) // len(identifier.headings))
-    headings = [*read[0].headings, *appended]
-    summary = Summary(layouts, tables[0].sheets_left_out, tables[0].guessed_encoding, headings)
+    summary = Summary(layouts, tables[0].sheets_left_out, tables[0].guessed_encoding)
     done, total = 0, sum(each.row_count for each in layouts)
     kind = ExcelCsvWriter if excel and output_format == "csv" else WRITERS[output_format]
     with closing(kind(output, layouts, appended, _notation(tables[0], layouts[0]))) as writer:
@@ -74,8 +73,8 @@ def enrich(
                 done += 1
                 for index, identity in zip(layout.code_indexes, identities, strict=False):
                     summary.count(identity, row[index])
-                if layout is read[0] and len(summary.first_rows) < first_rows:
-                    summary.first_rows.append((*row, *_cells(identities)))
+                if each_row:
+                    each_row(layout, row, identities)
             writer.end()
         if isinstance(writer, XlsxWriter) and tables[0].sheet is not None:
             unread = [table for table, each in zip(tables, layouts, strict=True) if each.problem]

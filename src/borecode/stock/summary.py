@@ -8,7 +8,7 @@ from typing import get_args
 from xlsxwriter.utility import xl_rowcol_to_cell  # type: ignore[import-untyped]
 
 from borecode.errors import printable
-from borecode.stock.identifying import UNRECOGNISED, Appended, Identity
+from borecode.stock.identifying import UNRECOGNISED, Identity
 from borecode.stock.list_shape import Layout
 from borecode.tables.cells import kind_of
 from borecode.terms import Status
@@ -42,9 +42,6 @@ class Summary:
     layouts: Sequence[Layout]
     sheets_left_out: Sequence[str]
     guessed_encoding: str | None
-    # The headings of the first sheet that is read, and its first rows below them.
-    headings: list[str]
-    first_rows: list[Appended] = field(default_factory=list)
     # One count for each code cell. Titles and empty rows have no status, and are not counted.
     by_status: dict[str, int] = field(default_factory=lambda: dict.fromkeys(_STATUSES, 0))
     obsolete: int = 0

@@ -1,129 +1,145 @@
-"""Uploading a stock list, and fetching its enriched workbook. Results live in memory alone."""
+"""The routes for a stock list, pasted or uploaded. Each request brings all that it needs."""
 
-import io
-import re
-import secrets
-from pathlib import PureWindowsPath
+from dataclasses import replace
 from urllib.parse import quote
 
 from fastapi import APIRouter, Request, Response
+from fastapi.responses import PlainTextResponse
 from starlette.concurrency import run_in_threadpool
-from starlette.datastructures import UploadFile
+from starlette.datastructures import FormData, UploadFile
 from starlette.exceptions import HTTPException
 from starlette.requests import ClientDisconnect
 from starlette.types import Message
 
 from borecode.api import Catalogue
+from borecode.designation.makers import MAKERS
 from borecode.errors import BorecodeError, InputError
-from borecode.finding.choosing import find_code
-from borecode.stock.enriching import enrich
-from borecode.stock.identifying import APPENDED_HEADINGS
-from borecode.stock.summary import Summary
-from borecode.tables.opening import open_tables
+from borecode.web.list_result import ListResult
 from borecode.web.rendering import page, status_of
+from borecode.web.sent_list import (
+    MAX_LIST_BYTES,
+    MAX_LIST_MB,
+    MAX_PACKED_BYTES,
+    Choices,
+    SentList,
+    unpack,
+)
 
-MAX_UPLOAD_MB = 10
-_KEPT_BYTES = 100 * 10**6
-_FIRST_ROWS = 20
-_OPTIONS = ("column", "sheet", "encoding", "delimiter")
+_MOST_FIELDS = 30
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
+_KNOWN_MAKERS = sorted({maker.name for maker in MAKERS.values()})
 
 
-class _TooLarge(Exception):  # noqa: N818
+class _TooLargeError(Exception):
     pass
-
-
-def _keep(workbooks: dict[str, tuple[str, bytes]], file_name: str, content: bytes) -> str:
-    """Keep a result under a name that only its uploader knows. The oldest make room for it."""
-    held_bytes = len(content) + sum(len(kept) for _, kept in workbooks.values())
-    while workbooks and held_bytes > _KEPT_BYTES:
-        held_bytes -= len(workbooks.pop(next(iter(workbooks)))[1])
-    token = secrets.token_urlsafe(16)
-    workbooks[token] = file_name, content
-    return token
 
 
 def router(catalogue: Catalogue) -> APIRouter:
     routes = APIRouter()
-    workbooks: dict[str, tuple[str, bytes]] = {}  # Only the event loop changes it: no lock.
 
     @routes.get("/list")
     def form() -> Response:
         return _list_page()
 
     @routes.post("/list")
-    async def upload(request: Request) -> Response:
+    async def send(request: Request) -> Response:
         try:
-            async with _limited(request).form(max_files=1, max_fields=len(_OPTIONS)) as fields:
-                file = fields.get("file")
-                if not isinstance(file, UploadFile) or not file.filename:
-                    raise InputError("choose a file first")
-                options = {name: str(fields.get(name) or "") or None for name in _OPTIONS}
-                summary, content = await run_in_threadpool(_enriched, catalogue, file, options)
-        except _TooLarge:
-            return _list_page(
-                413, problem=f"the file is larger than {MAX_UPLOAD_MB} MB: use borecode batch"
-            )
+            async with _limited(request).form(
+                max_files=1, max_fields=_MOST_FIELDS, max_part_size=MAX_PACKED_BYTES
+            ) as fields:
+                return await run_in_threadpool(_answer, catalogue, fields)
+        except _TooLargeError:
+            problem = f"the list is larger than {MAX_LIST_MB} MB: use borecode batch"
+            return _list_page(413, problem=problem)
         except (HTTPException, ClientDisconnect):
-            return _list_page(400, problem="the upload did not arrive whole")
-        except BorecodeError as error:
-            return _list_page(status_of(error), problem=str(error))
-        file_name = _result_name(file.filename)
-        token = _keep(workbooks, file_name, content)
-        return _list_page(
-            summary=summary, token=token, file_name=file_name, appended=len(APPENDED_HEADINGS)
-        )
+            return _list_page(400, problem="the list did not arrive whole")
 
-    @routes.get("/list/{token}")
-    def download(token: str) -> Response:
-        if (kept := workbooks.get(token)) is None:
-            return _list_page(404, problem="that result is no longer kept: upload the list again")
-        file_name, content = kept
-        plain = file_name.encode("ascii", "replace").decode().replace("?", "_")
-        disposition = f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(file_name)}"
-        return Response(content, media_type=_XLSX, headers={"Content-Disposition": disposition})
+    @routes.get("/list/{packed}")
+    def download(packed: str) -> Response:
+        """The link that programs follow. A page would lose its relative links at this depth."""
+        try:
+            sent = unpack(packed)
+        except InputError as error:
+            return PlainTextResponse(str(error), 404)
+        try:
+            return _workbook(sent, ListResult(catalogue._store, sent))
+        except BorecodeError as error:
+            return PlainTextResponse(str(error), status_of(error))
 
     return routes
 
 
+def _answer(catalogue: Catalogue, fields: FormData) -> Response:
+    try:
+        sent = _sent_list(fields)
+    except InputError as error:
+        return _list_page(422, problem=str(error), pasted=_text(fields, "pasted"))
+    try:
+        result = ListResult(catalogue._store, sent)
+    except BorecodeError as error:
+        return _list_page(status_of(error), problem=str(error), sent=sent)
+    if "download" in fields:
+        return _workbook(sent, result)
+    # The page's forms all have a choice of maker, so a request without one is a program's.
+    return _list_page(sent=sent, result=result, with_link="to" not in fields)
+
+
+def _sent_list(fields: FormData) -> SentList:
+    choices = _choices(fields)
+    if packed := _text(fields, "packed"):
+        return replace(unpack(packed), choices=choices)
+    file, pasted = fields.get("file"), _text(fields, "pasted")
+    if isinstance(file, UploadFile) and file.filename:
+        if pasted.strip():
+            raise InputError("paste a list or choose a file, not both")
+        sent = SentList(file.file.read(), file.filename, choices)
+    elif pasted.strip():
+        # A browser sends every line break as CR LF, those within a cell too.
+        sent = SentList(pasted.replace("\r\n", "\n").encode(errors="replace"), None, choices)
+    else:
+        raise InputError("choose a file or paste a list first")
+    if len(sent.content) > MAX_LIST_BYTES:
+        raise _TooLargeError
+    return sent
+
+
+def _choices(fields: FormData) -> Choices:
+    single = {name: _text(fields, name) for name in Choices.model_fields if name != "columns"}
+    columns = [each for each in fields.getlist("column") if isinstance(each, str) and each.strip()]
+    choices = Choices(columns=columns, **single)
+    if choices.maker and choices.maker.upper() not in MAKERS:
+        raise InputError(f"{choices.maker} is not one of {', '.join(_KNOWN_MAKERS)}")
+    return choices
+
+
+def _text(fields: FormData, name: str) -> str:
+    value = fields.get(name)
+    return value if isinstance(value, str) else ""
+
+
+def _workbook(sent: SentList, result: ListResult) -> Response:
+    name = sent.result_name
+    plain = name.encode("ascii", "replace").decode().replace("?", "_")
+    disposition = f"attachment; filename=\"{plain}\"; filename*=UTF-8''{quote(name)}"
+    return Response(result.workbook, media_type=_XLSX, headers={"Content-Disposition": disposition})
+
+
 def _list_page(status: int = 200, **values: object) -> Response:
-    return page("list", status, most_mb=MAX_UPLOAD_MB, **values)
+    return page("list", status, most_mb=MAX_LIST_MB, known_makers=_KNOWN_MAKERS, **values)
 
 
 def _limited(request: Request) -> Request:
-    """The request, with a body that ends in `_TooLarge` as soon as it is known to be."""
-    allowed_bytes = MAX_UPLOAD_MB * 10**6 + 10_000  # The form around the file takes a little.
+    """The request, with a body that ends in `_TooLargeError` as soon as it is known to be."""
+    allowed_bytes = MAX_PACKED_BYTES
     if int(request.headers.get("content-length", 0)) > allowed_bytes:
-        raise _TooLarge
+        raise _TooLargeError
 
     async def receive() -> Message:
         nonlocal allowed_bytes
         message = await request.receive()
         allowed_bytes -= len(message.get("body", b""))
         if allowed_bytes < 0:
-            raise _TooLarge
+            raise _TooLargeError
         return message
 
     return Request(request.scope, receive)
-
-
-def _enriched(
-    catalogue: Catalogue, file: UploadFile, options: dict[str, str | None]
-) -> tuple[Summary, bytes]:
-    column, output = options.pop("column"), io.BytesIO()
-    with open_tables(file.file, is_listed=find_code, several=True, **options) as tables:
-        summary = enrich(
-            catalogue._store,
-            tables,
-            output,
-            "xlsx",
-            columns=[column] if column else [],
-            first_rows=_FIRST_ROWS,
-        )
-    return summary, output.getvalue()
-
-
-def _result_name(uploaded_name: str) -> str:
-    """Of the user's name only letters, digits and dashes are kept, so it is safe in a header."""
-    stem = re.sub(r"[^\w-]+", "_", PureWindowsPath(uploaded_name).stem).strip("_")[:80]
-    return f"{stem or 'list'}-enriched.xlsx"
