@@ -8,7 +8,7 @@ from borecode.errors import InputError
 from borecode.finding.choosing import Found, find_code
 from borecode.finding.context import context_of
 from borecode.stock.header import Role, role_of
-from borecode.tables.workbook_limits import column_number
+from borecode.tables.cells import column_number
 
 # A first, thinner look is enough where it finds this many codes.
 _THINNING, _ENOUGH_CODES = 8, 20

@@ -14,8 +14,8 @@ from pydantic import ValidationError
 from borecode.errors import InputError, explain, printable
 from borecode.model import Model
 from borecode.stock.duty_columns import WORDS, Column, column_of, map_columns, own_unit, words_of
-from borecode.tables.cells import kind_of
-from borecode.tables.headers import SEARCHED_ROWS, Header, Heading, cell_name, find_header
+from borecode.tables.cells import cell_name, kind_of
+from borecode.tables.headers import SEARCHED_ROWS, Header, Heading, find_header
 from borecode.tables.numbers import decimal_mark, is_ambiguous, read_number
 from borecode.tables.opening import Table, open_tables
 from borecode.tables.units import FACTORS, split_amount

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from borecode.errors import InputError
 from borecode.resources import SEEDS, read_seed
 from borecode.tables.headers import Heading
-from borecode.tables.units import FACTORS, plain, split_heading
+from borecode.tables.units import FACTORS, normalised, split_heading
 
 WORDS = {
     row["meaning"]: set(row["headings"].split(";"))
@@ -23,7 +23,7 @@ class Column(NamedTuple):
 
 
 def words_of(text: str) -> str:
-    return " ".join(re.findall(r"[^\W_]+", plain(text).lower()))
+    return " ".join(re.findall(r"[^\W_]+", normalised(text).lower()))
 
 
 def own_unit(field: str) -> str:

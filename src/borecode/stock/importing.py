@@ -20,8 +20,7 @@ from borecode.parts.sizes import standard_size
 from borecode.stock.figure_headings import Meaning, factor_of
 from borecode.stock.import_columns import DESIGNATION, Line, map_columns, split_header
 from borecode.stock.list_shape import made_up_heading
-from borecode.tables.cells import kind_of
-from borecode.tables.headers import cell_name
+from borecode.tables.cells import cell_name, kind_of
 from borecode.tables.numbers import decimal_mark, read_number
 from borecode.tables.opening import Table
 from borecode.tables.units import split_amount

@@ -5,12 +5,10 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import get_args
 
-from xlsxwriter.utility import xl_rowcol_to_cell  # type: ignore[import-untyped]
-
 from borecode.errors import printable
 from borecode.stock.identifying import UNRECOGNISED, Identity
 from borecode.stock.list_shape import Layout
-from borecode.tables.cells import kind_of
+from borecode.tables.cells import cell_name, kind_of
 from borecode.terms import Status
 
 _STATUSES = (*get_args(Status), UNRECOGNISED)
@@ -61,7 +59,7 @@ class Summary:
             for across, cell in enumerate(row if sheet else ()):
                 if kind_of(cell) == "uncalculated":
                     self.uncalculated += 1
-                    place = f"{xl_rowcol_to_cell(down, across)} of sheet {sheet}"
+                    place = f"{cell_name(down + 1, across)} of sheet {sheet}"
                     self.first_uncalculated = self.first_uncalculated or place
             yield row
 

@@ -83,3 +83,20 @@ def distinct_keys(names: Iterable[str]) -> list[str]:
             key = f"{name}_{number}"
         keys[key] = None
     return list(keys)
+
+
+def cell_name(line: int, index: int) -> str:
+    """
+    >>> cell_name(3, 0), cell_name(12, 27)
+    ('A3', 'AB12')
+    """
+    left, letter = divmod(index, 26)
+    return f"{cell_name(0, left - 1)[:-1] if left else ''}{chr(ord('A') + letter)}{line}"
+
+
+def column_number(letters: str) -> int:
+    """
+    >>> column_number("AB")
+    28
+    """
+    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(letters[::-1]))

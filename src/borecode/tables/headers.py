@@ -146,12 +146,3 @@ def _headings(rows: Sequence[list[str]]) -> list[Heading]:
         text = " ".join(cell.strip() for cell in column if cell.strip(_DASHES))
         headings.append(Heading(text, tuple(filter(None, names)), tuple(units), run_unit))
     return headings
-
-
-def cell_name(line: int, index: int) -> str:
-    """
-    >>> cell_name(3, 0), cell_name(12, 27)
-    ('A3', 'AB12')
-    """
-    left, letter = divmod(index, 26)
-    return f"{cell_name(0, left - 1)[:-1] if left else ''}{chr(ord('A') + letter)}{line}"

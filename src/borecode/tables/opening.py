@@ -65,27 +65,6 @@ class Table:
 
 
 @contextmanager
-def open_table(
-    path: Path | BinaryIO,
-    *,
-    sheet: str | None = None,
-    encoding: str | None = None,
-    delimiter: str | None = None,
-    is_listed: workbooks.IsListed = bool,
-) -> Iterator[Table]:
-    """A path, `-` for standard input, or an open file. Raises `InputError` if it has no rows."""
-    with open_tables(
-        path,
-        sheet=sheet,
-        encoding=encoding,
-        delimiter=delimiter,
-        is_listed=is_listed,
-        several=False,
-    ) as (table,):
-        yield table
-
-
-@contextmanager
 def open_tables(
     path: Path | BinaryIO,
     *,
@@ -95,14 +74,17 @@ def open_tables(
     is_listed: workbooks.IsListed = bool,
     several: bool = True,
 ) -> Iterator[list[Table]]:
-    """As `open_table`, but a workbook with lists on several sheets gives a table for each sheet."""
+    """A path, `-` for standard input, or an open file. Raises `InputError` if it has no rows.
+
+    A workbook with lists on several sheets gives a table for each, or is refused unless `several`.
+    """
     name = str(path) if isinstance(path, Path) else "the file"
     if path == STANDARD_INPUT:
         name = "standard input"
     with ExitStack() as stack:
         try:
             file = _seekable(path, stack) if isinstance(path, Path) else path
-            if workbooks.is_workbook(file):
+            if is_workbook := workbooks.is_workbook(file):
                 loaded, left_out, guessed = workbooks.load_sheets(
                     file, sheet, is_listed, several=several, encoding=encoding
                 )
@@ -132,9 +114,18 @@ def open_tables(
             raise InputError(f"cannot read {name}: {error}") from None
         for table in tables:
             table.rewind()
-            if workbooks.is_workbook(file):
+            if is_workbook:
                 table.other_sheets = partial(_other_sheets, file, tables, encoding)
         yield tables
+
+
+@contextmanager
+def open_table(
+    path: Path | BinaryIO, *, is_listed: workbooks.IsListed = bool, **reading: str | None
+) -> Iterator[Table]:
+    """The only table of a file. The options are those of `open_tables`."""
+    with open_tables(path, is_listed=is_listed, several=False, **reading) as (table,):
+        yield table
 
 
 def _other_sheets(
@@ -144,7 +135,8 @@ def _other_sheets(
         if isinstance(other, str):
             yield other
         else:
-            yield Table(other[0].read_rows, sheet=other[0].name, hidden=other[1])
+            sheet, is_hidden = other
+            yield Table(sheet.read_rows, sheet=sheet.name, hidden=is_hidden)
 
 
 def _seekable(path: Path, stack: ExitStack) -> BinaryIO:

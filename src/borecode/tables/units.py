@@ -28,13 +28,13 @@ _AMOUNT = re.compile(rf"([-+.,'’ 0-9]*[0-9]) ?({_ANY})", re.IGNORECASE)
 _LONGEST = 200
 
 
-def plain(text: str) -> str:
+def normalised(text: str) -> str:
     return unicodedata.normalize("NFKC", text[:_LONGEST]).replace("−", "-").strip()
 
 
 def unit_in(cell: str) -> str:
     """The unit that a cell consists of, or nothing."""
-    unit = plain(cell).strip("[]() ").lower()
+    unit = normalised(cell).strip("[]() ").lower()
     return unit if any(unit in units for units in FACTORS.values()) else ""
 
 
@@ -44,7 +44,7 @@ def split_heading(heading: str) -> tuple[str, str]:
     >>> [split_heading(each) for each in ("Fr [kN]", "Load in N", "speed_mm_s", "da min")]
     [('Fr', 'kn'), ('Load', 'n'), ('speed', 'mm_s'), ('da min', '')]
     """
-    parts = _HEADING.fullmatch(plain(heading))
+    parts = _HEADING.fullmatch(normalised(heading))
     assert parts is not None
     return parts["name"], (parts["bracketed"] or parts["bare"] or "").strip().lower()
 
@@ -54,5 +54,5 @@ def split_amount(cell: str) -> tuple[str, str]:
     >>> [split_amount(each) for each in ("44,9 kN", "50%", "lots")]
     [('44,9', 'kn'), ('50', '%'), ('lots', '')]
     """
-    parts = _AMOUNT.fullmatch(plain(cell)) if kind_of(cell) == "text" else None
+    parts = _AMOUNT.fullmatch(normalised(cell)) if kind_of(cell) == "text" else None
     return (parts[1], parts[2].lower()) if parts else (cell, "")

@@ -4,14 +4,6 @@ from borecode.errors import InputError
 from borecode.tables.limits import MAX_COLUMNS, MAX_SHEET_CELLS, MAX_UNPACKED_BYTES
 
 
-def column_number(letters: str) -> int:
-    """
-    >>> column_number("AB")
-    28
-    """
-    return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(letters[::-1]))
-
-
 def check_size(size_bytes: int) -> None:
     if size_bytes > MAX_UNPACKED_BYTES:
         raise InputError(

@@ -71,8 +71,36 @@ def load_sheets(
 def choose_sheets(
     book: Book, wanted: str | None, is_listed: IsListed, *, several: bool
 ) -> tuple[list[Sheet], list[str]]:
-    names = _candidates(book, wanted)
-    return _lists(map(book.load, names), names, is_listed, several)
+    """The sheets to read, and the names of the filled ones that are left out."""
+    names = _names_to_try(book, wanted)
+    filled: list[str] = []
+    within_limit: list[Sheet] = []
+    listed: list[Sheet] = []
+    covers: list[Sheet] = []
+    cells = 0
+    choose = f"it has several sheets ({', '.join(names)}): choose one with --sheet"
+    for sheet in map(book.load, names):
+        if not sheet.height:
+            continue
+        filled.append(sheet.name)
+        cells += sheet.height * sheet.width
+        if cells <= MAX_SHEET_CELLS:
+            within_limit.append(sheet)
+        if len(names) == 1 or _has_listed_cell(sheet, is_listed):
+            (covers if _is_cover(sheet, is_listed) else listed).append(sheet)
+        if len(listed) > 1 and not several:
+            raise InputError(choose)
+        if len(listed) > 1 and cells > MAX_SHEET_CELLS:
+            raise InputError(f"with more than {MAX_SHEET_CELLS:,} cells in all, {choose}")
+    listed = listed or covers
+    if len(listed) > 1 and not several:
+        raise InputError(choose)
+    if not filled:
+        raise InputError(f"sheet {names[0]} is empty" if len(names) == 1 else "it is empty")
+    if len(filled) > 1 and not listed:
+        raise InputError(f"no code was found, and {choose}")
+    taken = listed if len(listed) == 1 else within_limit
+    return taken, [name for name in filled if all(name != each.name for each in taken)]
 
 
 def other_sheets(
@@ -110,40 +138,7 @@ def _open_book(file: BinaryIO, encoding: str | None) -> Book:
     raise InputError("this archive is no xlsx or ods workbook: unpack it, or save it as xlsx")
 
 
-def _lists(
-    sheets: Iterator[Sheet], names: list[str], is_listed: IsListed, several: bool
-) -> tuple[list[Sheet], list[str]]:
-    filled: list[str] = []
-    held: list[Sheet] = []
-    listed: list[Sheet] = []
-    covers: list[Sheet] = []
-    cells = 0
-    choose = f"it has several sheets ({', '.join(names)}): choose one with --sheet"
-    for sheet in sheets:
-        if not sheet.height:
-            continue
-        filled.append(sheet.name)
-        cells += sheet.height * sheet.width
-        if cells <= MAX_SHEET_CELLS:
-            held.append(sheet)
-        if len(names) == 1 or _has(sheet, is_listed):
-            (covers if _is_cover(sheet, is_listed) else listed).append(sheet)
-        if len(listed) > 1 and not several:
-            raise InputError(choose)
-        if len(listed) > 1 and cells > MAX_SHEET_CELLS:
-            raise InputError(f"with more than {MAX_SHEET_CELLS:,} cells in all, {choose}")
-    listed = listed or covers
-    if len(listed) > 1 and not several:
-        raise InputError(choose)
-    if not filled:
-        raise InputError(f"sheet {names[0]} is empty" if len(names) == 1 else "it is empty")
-    if len(filled) > 1 and not listed:
-        raise InputError(f"no code was found, and {choose}")
-    taken = listed if len(listed) == 1 else held
-    return taken, [name for name in filled if all(name != each.name for each in taken)]
-
-
-def _has(sheet: Sheet, is_listed: IsListed) -> bool:
+def _has_listed_cell(sheet: Sheet, is_listed: IsListed) -> bool:
     cells = (cell for _, row in sheet.read_rows() for cell in row)
     return any(map(is_listed, islice(cells, _SEARCHED_CELLS)))
 
@@ -161,7 +156,7 @@ def _is_cover(sheet: Sheet, is_listed: IsListed) -> bool:
     return is_labelled and not is_headed and len(found) <= _MOST_COVER_NUMBERS
 
 
-def _candidates(book: Book, wanted: str | None) -> list[str]:
+def _names_to_try(book: Book, wanted: str | None) -> list[str]:
     names = list(book.visible)
     if wanted is None:
         return [name for name in names if book.visible[name]]

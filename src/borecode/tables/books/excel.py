@@ -5,13 +5,13 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 
 from borecode.tables.books.archives import Archive, links_part
-from borecode.tables.books.sheets import Book, Merge, Survey, surveyed_book
-from borecode.tables.books.values import Look
+from borecode.tables.books.sheets import Book, Extras, Merge, calamine_book
+from borecode.tables.books.values import NumberFormat
 from borecode.tables.workbook_limits import check_extent, check_size
 
 # A filled cell: its row, column and style, the index of its shared text, and what it shows
 # in place of the value that calamine gives.
-Stored = tuple[int, int, int, int | None, str | None]
+StoredCell = tuple[int, int, int, int | None, str | None]
 
 
 @dataclass(frozen=True)
@@ -20,8 +20,8 @@ class Contents:
 
     link_ids_by_sheet: dict[str, str]
     string_sizes: Callable[[str], Sequence[int]]
-    looks_by_style: Callable[[str], dict[int, Look]]
-    cells: Callable[[str], Iterator[Stored | Merge]]
+    formats_by_style: Callable[[str], dict[int, NumberFormat]]
+    cells: Callable[[str], Iterator[StoredCell | Merge]]
 
 
 def main_part(archive: Archive) -> str | None:
@@ -39,36 +39,42 @@ def open_book(archive: Archive, main: str, contents: Contents) -> Book:
 
     strings, styles = part_of("sharedStrings"), part_of("styles")
     sizes = contents.string_sizes(strings) if strings in archive else []
-    looks = contents.looks_by_style(styles) if styles in archive else {}
+    formats = contents.formats_by_style(styles) if styles in archive else {}
     parts = {
         name: links[key].part for name, key in contents.link_ids_by_sheet.items() if key in links
     }
     # Without the styles calamine gives dates as numbers. It fails on those that are out of range.
     workbook = archive.load([links_part(""), main, links_part(main), strings, *parts.values()])
-    return surveyed_book(workbook, lambda name: _survey(contents.cells(parts[name]), sizes, looks))
+    return calamine_book(
+        workbook, lambda name: _scan_sheet(contents.cells(parts[name]), sizes, formats)
+    )
 
 
-def _survey(
-    cells: Iterator[Stored | Merge], string_sizes: Sequence[int], looks: dict[int, Look]
-) -> Survey:
-    survey = Survey()
+def _scan_sheet(
+    cells: Iterator[StoredCell | Merge],
+    string_sizes: Sequence[int],
+    formats: dict[int, NumberFormat],
+) -> Extras:
+    extras = Extras()
     last_row = last_column = text_bytes = 0
     for cell in cells:
         if isinstance(cell, Merge):
-            survey.merges.append(cell)
+            extras.merges.append(cell)
             continue
         row, column, style, string_index, shown = cell
         if row > last_row or column > last_column:
             # Most rows are formatted like the one above, and can share its record.
-            if (above := survey.looks.get(last_row - 1)) and above == survey.looks.get(last_row):
-                survey.looks[last_row] = above
+            if (above := extras.formats.get(last_row - 1)) and above == extras.formats.get(
+                last_row
+            ):
+                extras.formats[last_row] = above
             last_row, last_column = max(last_row, row), max(last_column, column)
             check_extent(last_row, last_column)
         if shown is not None:
-            survey.shown.setdefault(row, {})[column] = shown
+            extras.shown.setdefault(row, {})[column] = shown
         elif string_index is not None:
             # The file holds a text once, but calamine copies it into every cell that shows it.
             check_size(text_bytes := text_bytes + string_sizes[string_index])
-        elif look := looks.get(style):
-            survey.looks[row] = survey.looks.get(row, {}) | {column: look}
-    return survey
+        elif number_format := formats.get(style):
+            extras.formats[row] = extras.formats.get(row, {}) | {column: number_format}
+    return extras

@@ -5,7 +5,7 @@ from datetime import timedelta
 from xml.etree.ElementTree import Element
 
 from borecode.tables.books.archives import Archive
-from borecode.tables.books.sheets import Book, Merge, Survey, surveyed_book
+from borecode.tables.books.sheets import Book, Extras, Merge, calamine_book
 from borecode.tables.books.values import error_cell, typed_cell
 from borecode.tables.cells import TypedCell
 from borecode.tables.workbook_limits import check_extent, check_size
@@ -21,18 +21,18 @@ _DURATION = re.compile(r"(-?)PT([0-9]{1,7})H([0-9]{1,2})M([0-9]{1,2}(?:\.[0-9]+)
 
 
 def open_book(archive: Archive) -> Book:
-    surveys = _surveys(archive)
+    by_sheet = _scan_sheets(archive)
     workbook = archive.load(["mimetype", "META-INF/manifest.xml", CONTENT])
-    return surveyed_book(workbook, surveys.__getitem__)
+    return calamine_book(workbook, by_sheet.__getitem__)
 
 
-def _surveys(archive: Archive) -> dict[str, Survey]:
+def _scan_sheets(archive: Archive) -> dict[str, Extras]:
     """All sheets count, because all are loaded. Repeats of an empty cell at the edge do not."""
-    surveys, survey = dict[str, Survey](), Survey()
+    by_sheet, extras = dict[str, Extras](), Extras()
     cells_elsewhere = rows = last_row = last_column = characters = 0
     for element in archive.elements(CONTENT, "table", "table-row"):
         if element.tag == f"{_TABLE}table":
-            surveys[element.get(f"{_TABLE}name", "")], survey = survey, Survey()
+            by_sheet[element.get(f"{_TABLE}name", "")], extras = extras, Extras()
             cells_elsewhere += last_row * last_column
             rows = last_row = last_column = 0
             continue
@@ -56,10 +56,10 @@ def _surveys(archive: Archive) -> dict[str, Survey]:
             down, across = _count(cell, "rows-spanned") - 1, _count(cell, "columns-spanned") - 1
             if down or across:
                 merge = Merge(first_row, first_column, first_row + down, first_column + across)
-                survey.merges.append(merge)
+                extras.merges.append(merge)
         if in_row:
-            survey.shown |= dict.fromkeys(range(first_row, rows + 1), in_row)
-    return surveys
+            extras.shown |= dict.fromkeys(range(first_row, rows + 1), in_row)
+    return by_sheet
 
 
 def _count(element: Element, what: str) -> int:

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from python_calamine import CalamineSheet, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from borecode.errors import InputError
-from borecode.tables.books.values import Look, Value, typed_cell
+from borecode.tables.books.values import NumberFormat, Value, typed_cell
 from borecode.tables.cells import kind_of
 from borecode.tables.limits import MAX_CELL_CHARACTERS, MAX_SHEET_CELLS
 from borecode.tables.workbook_limits import check_size
@@ -86,17 +86,17 @@ class Book:
 
 
 @dataclass
-class Survey:
+class Extras:
     """What calamine drops from a sheet. Cells go by row and then by column, both from 1."""
 
     # Error values, formulas with no result, and whatever else is to replace the loaded value.
     shown: dict[int, dict[int, str]] = field(default_factory=dict)
-    looks: dict[int, dict[int, Look]] = field(default_factory=dict)
+    formats: dict[int, dict[int, NumberFormat]] = field(default_factory=dict)
     merges: list[Merge] = field(default_factory=list)
 
 
-def surveyed_book(workbook: CalamineWorkbook, survey: Callable[[str], Survey]) -> Book:
-    """`survey` refuses a sheet past the limits, and so it runs before the sheet is loaded."""
+def calamine_book(workbook: CalamineWorkbook, scan: Callable[[str], Extras]) -> Book:
+    """`scan` refuses a sheet past the limits, and so it runs before the sheet is loaded."""
     visible = {
         each.name: each.visible == SheetVisibleEnum.Visible
         for each in workbook.sheets_metadata
@@ -104,29 +104,29 @@ def surveyed_book(workbook: CalamineWorkbook, survey: Callable[[str], Survey]) -
     }
     return Book(
         visible,
-        lambda name: _sheet(survey(name), workbook.get_sheet_by_name(name)),
+        lambda name: _sheet(scan(name), workbook.get_sheet_by_name(name)),
         charts_and_macros=[name for name in workbook.sheet_names if name not in visible],
     )
 
 
-def _sheet(survey: Survey, loaded: CalamineSheet) -> Sheet:
+def _sheet(extras: Extras, loaded: CalamineSheet) -> Sheet:
     last_row, last_column = loaded.end or (-1, -1)
-    height = max([last_row + 1, *survey.shown])
-    width = max([last_column + 1, *map(max, survey.shown.values())])
+    height = max([last_row + 1, *extras.shown])
+    width = max([last_column + 1, *map(max, extras.shown.values())])
 
     def stored_rows() -> Iterator[list[str]]:
         below: list[list[str | Value]] = [[]] * (height - last_row - 1)
         above = loaded.iter_rows() if loaded.end else ()
         for number, values in enumerate(chain(above, below), start=1):
-            looks = survey.looks.get(number, {})
+            formats = extras.formats.get(number, {})
             row = [""] * (last_column + 1 - len(values))
             row += [
-                value if isinstance(value, str) else typed_cell(value, looks.get(column, 0))
+                value if isinstance(value, str) else typed_cell(value, formats.get(column, 0))
                 for column, value in enumerate(values, start=len(row) + 1)
             ]
-            for column, cell in survey.shown.get(number, {}).items():
+            for column, cell in extras.shown.get(number, {}).items():
                 row += [""] * (column - len(row))
                 row[column - 1] = cell
             yield row
 
-    return Sheet(loaded.name, height, width, stored_rows, survey.merges)
+    return Sheet(loaded.name, height, width, stored_rows, extras.merges)

@@ -11,7 +11,7 @@ from borecode.tables.cells import TypedCell
 
 Value = float | bool | date | time | timedelta
 # What a format makes of a number. A count is that of its digits, as 5 for 00000.
-Look = Literal["date", "date_1904", "duration"] | int
+NumberFormat = Literal["date", "date_1904", "duration"] | int
 
 # The built-in formats of ECMA-376, part 1, 18.8.30.
 _BUILT_IN = {46: "[h]"} | dict.fromkeys(
@@ -22,9 +22,9 @@ _DAYS_TO_YEAR_10000 = 2_958_466
 _DAY_MS = 86_400_000
 
 
-def look_of(format_id: int, code: str | None, from_1904: bool) -> Look:
+def read_format(format_id: int, code: str | None, from_1904: bool) -> NumberFormat:
     """
-    >>> [look_of(164, code, False) for code in ("00000", "d.m.yy", "[h]:mm", '0.0 "mm"')]
+    >>> [read_format(164, code, False) for code in ("00000", "d.m.yy", "[h]:mm", '0.0 "mm"')]
     [5, 'date', 'duration', 0]
     """
     code = code or _BUILT_IN.get(format_id, "")
@@ -36,7 +36,7 @@ def look_of(format_id: int, code: str | None, from_1904: bool) -> Look:
     return "duration" if "[" in bare else "date_1904" if from_1904 else "date"
 
 
-def typed_cell(value: Value, look: Look = 0) -> TypedCell:
+def typed_cell(value: Value, number_format: NumberFormat = 0) -> TypedCell:
     """
     >>> [typed_cell(value) for value in (6205.0, 0.1 + 0.2, date(2024, 3, 1), float("nan"))]
     ['6205', '0.3', '2024-03-01', '#NUM!']
@@ -51,11 +51,15 @@ def typed_cell(value: Value, look: Look = 0) -> TypedCell:
         return TypedCell(f"{sign}{minutes // 60}:{minutes % 60:02}:{seconds:02}", "date", value)
     if not math.isfinite(value):
         return error_cell("#NUM!")
-    if isinstance(look, str) and (moment := _moment(value, look)) is not None:
+    if isinstance(number_format, str) and (moment := _moment(value, number_format)) is not None:
         return typed_cell(moment)
     if value % 1:  # A spreadsheet shows 15 digits of a fraction.
         return TypedCell(f"{Decimal(f'{value:.15g}'):f}", "number", value)
-    return TypedCell(str(int(value)).zfill(look if isinstance(look, int) else 0), "number", value)
+    return TypedCell(
+        str(int(value)).zfill(number_format if isinstance(number_format, int) else 0),
+        "number",
+        value,
+    )
 
 
 @lru_cache(maxsize=64)
@@ -63,14 +67,14 @@ def error_cell(shown: str) -> TypedCell:
     return TypedCell(shown, "error")
 
 
-def _moment(days: float, look: Look) -> date | time | timedelta | None:
+def _moment(days: float, number_format: NumberFormat) -> date | time | timedelta | None:
     """None for a number that no calendar holds, such as a bar code in a column of dates."""
     # Excel counts a 29 February 1900.
-    shift_days = 1462 if look == "date_1904" else int(days < 60)
+    shift_days = 1462 if number_format == "date_1904" else int(days < 60)
     if abs(days) + shift_days >= _DAYS_TO_YEAR_10000 - 1 / _DAY_MS:
         return None
     span = timedelta(milliseconds=round(days * _DAY_MS))
-    if look == "duration":
+    if number_format == "duration":
         return span
     if days < 0:
         return None

@@ -5,11 +5,11 @@ from collections.abc import Iterator
 from itertools import islice
 
 import xlrd
+from python_calamine import PasswordError
 from xlrd.compdoc import CompDoc
 
-from borecode.errors import InputError
 from borecode.tables.books.sheets import Book, Merge, Sheet
-from borecode.tables.books.values import Look, error_cell, look_of, typed_cell
+from borecode.tables.books.values import NumberFormat, error_cell, read_format, typed_cell
 from borecode.tables.code_pages import guess_code_page
 from borecode.tables.workbook_limits import check_extent
 
@@ -26,15 +26,15 @@ def open_book(content: bytes, encoding: str | None) -> Book:
         if phrases := set(islice(texts, _SAMPLED_TEXTS)):
             book = _open(content, guessed := guess_code_page(phrases))
     codes = {key: each.format_str for key, each in book.format_map.items()}
-    looks = {
-        index: look_of(style.format_key, codes.get(style.format_key), bool(book.datemode))
+    formats = {
+        index: read_format(style.format_key, codes.get(style.format_key), bool(book.datemode))
         for index, style in enumerate(book.xf_list)
     }
     cells = 0
 
     def load(name: str) -> Sheet:
         nonlocal cells
-        sheet = _sheet(book.sheet_by_name(name), looks)
+        sheet = _sheet(book.sheet_by_name(name), formats)
         book.unload_sheet(name)
         check_extent(sheet.height, sheet.width, cells)
         cells += sheet.height * sheet.width
@@ -49,7 +49,7 @@ def _check_container(content: bytes) -> None:
     """xlrd would follow a ring of small sectors for ever."""
     container = CompDoc(content, logfile=io.StringIO(), ignore_workbook_corruption=True)
     if any(entry.name == "EncryptedPackage" for entry in container.dirlist):
-        raise InputError("the workbook has a password: save it without one")
+        raise PasswordError
     for entry in container.dirlist:
         if entry.name.lower() in ("workbook", "book"):
             is_small = entry.tot_size < container.min_size_std_stream
@@ -84,24 +84,24 @@ def _foreign_texts(book: xlrd.Book) -> Iterator[bytes]:
                     yield value.encode("latin-1", errors="replace")
 
 
-def _sheet(loaded: xlrd.sheet.Sheet, looks: dict[int, Look]) -> Sheet:
+def _sheet(loaded: xlrd.sheet.Sheet, formats: dict[int, NumberFormat]) -> Sheet:
     widths = [len(bytes(loaded.row_types(row)).rstrip(_UNFILLED)) for row in range(loaded.nrows)]
     while widths and not widths[-1]:
         widths.pop()
 
     def stored_rows() -> Iterator[list[str]]:
         for row, width in enumerate(widths):
-            yield [_cell(loaded.cell(row, column), looks) for column in range(width)]
+            yield [_cell(loaded.cell(row, column), formats) for column in range(width)]
 
     merges = [Merge(top + 1, left + 1, low, right) for top, low, left, right in loaded.merged_cells]
     return Sheet(loaded.name, len(widths), max(widths, default=0), stored_rows, merges)
 
 
-def _cell(cell: xlrd.sheet.Cell, looks: dict[int, Look]) -> str:
+def _cell(cell: xlrd.sheet.Cell, formats: dict[int, NumberFormat]) -> str:
     if isinstance(cell.value, str):
         return cell.value
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return error_cell(xlrd.error_text_from_code.get(int(cell.value), "#N/A"))
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:
         return typed_cell(bool(cell.value))
-    return typed_cell(cell.value, looks.get(cell.xf_index or 0, 0))
+    return typed_cell(cell.value, formats.get(cell.xf_index or 0, 0))

@@ -8,9 +8,9 @@ from struct import unpack_from
 from xlrd import error_text_from_code
 
 from borecode.tables.books.archives import Archive
-from borecode.tables.books.excel import Contents, Stored
+from borecode.tables.books.excel import Contents, StoredCell
 from borecode.tables.books.sheets import Merge
-from borecode.tables.books.values import Look, error_cell, look_of
+from borecode.tables.books.values import NumberFormat, error_cell, read_format
 
 _ROW, _SHARED_TEXT_CELL, _SHARED_TEXT, _FORMAT, _STYLE = 0, 7, 19, 44, 47
 _SETTINGS, _SHEET, _MERGE, _CELL_STYLES_BEGIN = 153, 156, 176, 617
@@ -28,7 +28,7 @@ def read_contents(archive: Archive, main: str) -> Contents:
     return Contents(
         link_ids,
         partial(_string_sizes, archive),
-        partial(_looks, archive, from_1904),
+        partial(_formats, archive, from_1904),
         partial(_cells, archive),
     )
 
@@ -38,7 +38,7 @@ def _string_sizes(archive: Archive, part: str) -> list[int]:
     return [len(_text(record, 1)[0].encode()) for record in strings]
 
 
-def _looks(archive: Archive, from_1904: bool, part: str) -> dict[int, Look]:
+def _formats(archive: Archive, from_1904: bool, part: str) -> dict[int, NumberFormat]:
     codes: dict[int, str] = {}
     format_ids: list[int] = []
     for kind, record in _records(archive, part):
@@ -48,10 +48,10 @@ def _looks(archive: Archive, from_1904: bool, part: str) -> dict[int, Look]:
             format_ids.clear()
         elif kind == _STYLE:
             format_ids += unpack_from("<H", record, 2)
-    return {at: look_of(each, codes.get(each), from_1904) for at, each in enumerate(format_ids)}
+    return {at: read_format(each, codes.get(each), from_1904) for at, each in enumerate(format_ids)}
 
 
-def _cells(archive: Archive, part: str) -> Iterator[Stored | Merge]:
+def _cells(archive: Archive, part: str) -> Iterator[StoredCell | Merge]:
     row = 0
     for kind, record in _records(archive, part):
         if kind == _ROW:

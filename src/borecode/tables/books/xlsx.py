@@ -4,11 +4,10 @@ from collections.abc import Iterator
 from functools import partial
 
 from borecode.tables.books.archives import Archive
-from borecode.tables.books.excel import Contents, Stored
+from borecode.tables.books.excel import Contents, StoredCell
 from borecode.tables.books.sheets import Merge
-from borecode.tables.books.values import Look, error_cell, look_of
-from borecode.tables.cells import TypedCell
-from borecode.tables.workbook_limits import column_number
+from borecode.tables.books.values import NumberFormat, error_cell, read_format
+from borecode.tables.cells import TypedCell, column_number
 
 
 def read_contents(archive: Archive, main: str) -> Contents:
@@ -26,19 +25,21 @@ def read_contents(archive: Archive, main: str) -> Contents:
             if key.endswith("}id")
         },
         lambda part: [len("".join(si.itertext()).encode()) for si in archive.elements(part, "si")],
-        partial(_looks, archive, "date1904" in settings),
+        partial(_formats, archive, "date1904" in settings),
         partial(_cells, archive, "fullCalcOnLoad" in settings),
     )
 
 
-def _looks(archive: Archive, from_1904: bool, part: str) -> dict[int, Look]:
+def _formats(archive: Archive, from_1904: bool, part: str) -> dict[int, NumberFormat]:
     codes = {
         each.get("numFmtId"): each.get("formatCode")
-        for formats in archive.elements(part, "numFmts")
-        for each in formats
+        for listed in archive.elements(part, "numFmts")
+        for each in listed
     }
     return {
-        index: look_of(int(style.get("numFmtId", 0)), codes.get(style.get("numFmtId")), from_1904)
+        index: read_format(
+            int(style.get("numFmtId", 0)), codes.get(style.get("numFmtId")), from_1904
+        )
         for styles in archive.elements(part, "cellXfs")
         for index, style in enumerate(styles)
     }
@@ -52,7 +53,7 @@ def _place(name: str, row: int = 0, column: int = 0) -> tuple[int, int]:
     return int(name[len(letters) :] or row), column_number(letters.upper()) or column
 
 
-def _cells(archive: Archive, awaits_calculation: bool, part: str) -> Iterator[Stored | Merge]:
+def _cells(archive: Archive, awaits_calculation: bool, part: str) -> Iterator[StoredCell | Merge]:
     row_number = 0
     for element in archive.elements(part, "row", "mergeCell"):
         if element.tag.endswith("mergeCell"):

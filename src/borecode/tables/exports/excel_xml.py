@@ -8,10 +8,18 @@ from xml.parsers import expat
 from borecode.errors import InputError
 from borecode.tables.books.values import typed_cell
 from borecode.tables.cells import TypedCell
-from borecode.tables.exports.sheets import Grid, Spool, check_cell, check_tag, count, number_cell
-from borecode.tables.limits import MAX_NESTING, MAX_XLSX_ROWS
+from borecode.tables.exports.spool import (
+    Grid,
+    Spool,
+    check_cell,
+    check_rows,
+    check_tag,
+    number_cell,
+    read_count,
+)
+from borecode.tables.limits import MAX_NESTING
 
-OTHER_XML = "this XML is no Excel 2003 workbook: open it in a spreadsheet and save it as xlsx"
+_OTHER_XML = "this XML is no Excel 2003 workbook: open it in a spreadsheet and save it as xlsx"
 _SHEET = ["Workbook", "Worksheet"]
 _ROW = [*_SHEET, "Table", "Row"]
 _CELL = [*_ROW, "Cell"]
@@ -39,7 +47,7 @@ class _Reader:
         path.append(name.rpartition(":")[2])
         attributes = {key.rpartition(":")[2]: value for key, value in qualified.items()}
         if path[0] != "Workbook":
-            raise InputError(OTHER_XML)
+            raise InputError(_OTHER_XML)
         if len(path) > MAX_NESTING:
             raise InputError(f"its tags are nested more than {MAX_NESTING} deep")
         if path == _CELL:
@@ -47,8 +55,8 @@ class _Reader:
         elif path == _DATA:
             self._type = attributes.get("Type", "String")
         elif path == _ROW:
-            self._go_to_row(count(attributes.get("Index"), 0))
-            self._repeats = count(attributes.get("Span"), 0)
+            self._go_to_row(read_count(attributes.get("Index"), 0))
+            self._repeats = read_count(attributes.get("Span"), 0)
         elif path == _SHEET:
             self._spool.add_sheet(
                 attributes.get("Name", f"Sheet{len(self._spool.sheets) + 1}")[:200]
@@ -70,8 +78,10 @@ class _Reader:
 
     def end(self, _name: str) -> None:
         if self._path == _CELL:
-            index = count(self._cell.get("Index"), 0)
-            across, down = (count(self._cell.get(f"Merge{to}"), 0) for to in ("Across", "Down"))
+            index = read_count(self._cell.get("Index"), 0)
+            across, down = (
+                read_count(self._cell.get(f"Merge{to}"), 0) for to in ("Across", "Down")
+            )
             self._grid.add(self._value(), across + 1, down + 1, index - 1 if index else None)
         elif self._path == _ROW:
             self._spool.add_row(self._grid.end_row())
@@ -80,8 +90,7 @@ class _Reader:
 
     def _go_to_row(self, number: int) -> None:
         sheet = self._spool.sheets[-1]
-        if number > MAX_XLSX_ROWS + 1:
-            raise InputError(f"a sheet has more than {MAX_XLSX_ROWS:,} rows")
+        check_rows(number - 1)
         while sheet.last_row + 1 < number and self._grid.has_merged_cells:
             self._spool.add_row(self._grid.end_row())
         self._spool.skip_rows(max(0, number - 1 - sheet.last_row))
@@ -135,7 +144,7 @@ def read_workbook(chunks: Iterable[str], spool: Spool) -> None:
             place = parser.CurrentByteIndex
             check_tag(unfinished)
             if len(names) > _MOST_NAMES:
-                raise InputError(OTHER_XML)
+                raise InputError(_OTHER_XML)
         parser.Parse("", True)
     except expat.ExpatError as error:
         raise InputError(f"the XML is damaged ({error})") from None

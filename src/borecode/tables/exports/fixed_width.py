@@ -21,7 +21,7 @@ _SAMPLED_LINES = 500
 _WIDEST_LINE = 2_000
 _LINES_BEFORE_DATA = 20
 # One line in so many may be a page's title or a total that runs across the columns.
-_LINES_PER_STRAY = 10
+_LINES_PER_CROSSING = 10
 _RULE = re.compile(r"[-=_ +]*+")
 _WORD = re.compile(r"\S+")
 _SPACES = re.compile(" +")
@@ -34,7 +34,7 @@ _STOCK_LINE = re.compile(r" *[0-9]+ {2,}(?=.*[^\W\d]{4})\S+( \S+)*( {2,}[0-9][0-
 
 
 def find_gaps(lines: Iterator[str], *, is_wanted: bool = False) -> list[Gap]:
-    """The gaps between the columns. None unless the text shows them, or `is_wanted` says so.
+    """The gaps between the columns. Empty unless the text shows them, or `is_wanted` says so.
 
     >>> find_gaps(iter(["Item  Text       Qty", "1     SKF 6205     4"]))
     [(4, 6), (14, 17)]
@@ -43,9 +43,8 @@ def find_gaps(lines: Iterator[str], *, is_wanted: bool = False) -> list[Gap]:
     """
     sample = _sample(lines)
     # A title above the header of a CSV may be padded, but its lines have commas beside letters.
-    if not is_wanted and sum(bool(_PARTING_COMMA.search(each)) for each in sample) * 2 > len(
-        sample
-    ):
+    is_csv = sum(bool(_PARTING_COMMA.search(each)) for each in sample) * 2 > len(sample)
+    if is_csv and not is_wanted:
         return []
     headed = [
         _gaps_under(line, sample[place + 1 :])
@@ -82,10 +81,10 @@ def _tidy(line: str) -> str:
 
 def _blank_runs(lines: list[str], heading: str = "") -> list[Gap]:
     filled = Counter(at for line in lines for at, letter in enumerate(line) if letter != " ")
-    strays = len(lines) // _LINES_PER_STRAY if heading else 0
+    crossings = len(lines) // _LINES_PER_CROSSING if heading else 0
     width = max(map(len, (heading, *lines)))
     marks = "".join(
-        "x" if filled[at] > strays or letter != " " else " "
+        "x" if filled[at] > crossings or letter != " " else " "
         for at, letter in enumerate(heading.ljust(width))
     )
     return [run.span() for run in _SPACES.finditer(marks.rstrip()) if run.start()]

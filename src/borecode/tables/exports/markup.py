@@ -10,7 +10,7 @@ from borecode.errors import InputError
 from borecode.tables import encodings
 from borecode.tables.books.sheets import Book
 from borecode.tables.exports import excel_xml, web_archive, web_page
-from borecode.tables.exports.sheets import Spool
+from borecode.tables.exports.spool import Spool
 from borecode.tables.limits import MAX_UNPACKED_BYTES
 
 Markup = Literal["web archive", "web page", "xml"]
@@ -48,12 +48,9 @@ def load_book(file: BinaryIO, markup: Markup, encoding: str | None, scratch: IO[
 
     if markup == "xml":
         excel_xml.read_workbook(chunks(file), spool)
-    elif markup == "web page":
-        spool.add_sheet("Sheet1")
-        if not web_page.read_page(chunks(file), spool):
-            spool.sheets.pop()
     else:
-        for page in web_archive.read_pages(file):
+        only_page = web_archive.Page("Sheet1", is_hidden=False, charset=None, file=file)
+        for page in [only_page] if markup == "web page" else web_archive.read_pages(file):
             spool.add_sheet(page.name, is_hidden=page.is_hidden)
             if not web_page.read_page(chunks(page.file, page.charset), spool):
                 spool.sheets.pop()

@@ -8,7 +8,14 @@ from html.parser import HTMLParser
 from borecode.errors import InputError
 from borecode.tables.cells import TypedCell
 from borecode.tables.delimited import without_text_formula
-from borecode.tables.exports.sheets import Grid, Spool, check_cell, check_tag, count, number_cell
+from borecode.tables.exports.spool import (
+    Grid,
+    Spool,
+    check_cell,
+    check_tag,
+    number_cell,
+    read_count,
+)
 from borecode.tables.limits import MAX_NESTING, MAX_XLSX_ROWS
 
 _UNSHOWN = {"script", "style", "title", "xml"}
@@ -125,8 +132,8 @@ class _Page(HTMLParser):
     def _end_cell(self) -> None:
         table = self._tables[-1]
         if cell := table.cell:
-            across = count(cell.attributes.get("colspan"), 1) or 1
-            down = count(cell.attributes.get("rowspan"), 1) or MAX_XLSX_ROWS
+            across = read_count(cell.attributes.get("colspan"), 1) or 1
+            down = read_count(cell.attributes.get("rowspan"), 1) or MAX_XLSX_ROWS
             # Excel writes a span too where a text only runs over its empty neighbours.
             runs_over = "mso-ignore:colspan" in (cell.attributes.get("style") or "")
             table.grid.add(cell.read(), 1 if runs_over else across, down)

@@ -77,8 +77,7 @@ class Spool:
         characters = sum(map(len, row))
         self.cells += len(row) or 1
         self.characters += characters
-        if sheet.last_row > MAX_XLSX_ROWS:
-            raise InputError(f"a sheet has more than {MAX_XLSX_ROWS:,} rows")
+        check_rows(sheet.last_row)
         if self.cells > MAX_SHEET_CELLS:
             raise InputError(f"it has more than {MAX_SHEET_CELLS:,} cells")
         if self.characters > MAX_UNPACKED_BYTES:
@@ -156,6 +155,11 @@ class Grid:
         self._row += cells
 
 
+def check_rows(rows: int) -> None:
+    if rows > MAX_XLSX_ROWS:
+        raise InputError(f"a sheet has more than {MAX_XLSX_ROWS:,} rows")
+
+
 def check_cell(characters: int) -> None:
     if characters > MAX_CELL_CHARACTERS:
         raise InputError(f"it has a cell of more than {MAX_CELL_CHARACTERS:,} characters")
@@ -166,7 +170,7 @@ def check_tag(characters: int) -> None:
         raise InputError(f"a tag or comment is longer than {MAX_LINE_CHARACTERS:,} characters")
 
 
-def count(attribute: str | None, default: int) -> int:
+def read_count(attribute: str | None, default: int) -> int:
     """An attribute that counts rows or columns. Twelve digits are past every limit already."""
     digits = (attribute or "").strip()
     return int(digits[:12]) if digits.isdecimal() else default
