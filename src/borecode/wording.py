@@ -29,6 +29,7 @@ KINDS: dict[Kind, str] = {
     "linear": "linear ball bearing",
     "lock_nut": "lock nut",
     "needle": "needle roller bearing",
+    "needle_thrust": "needle roller thrust bearing",
     "plain": "spherical plain bearing",
     "precision_thrust": "angular contact thrust ball bearing",
     "self_aligning": "self-aligning ball bearing",

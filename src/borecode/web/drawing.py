@@ -1,46 +1,43 @@
-"""The section of a bearing or a set, in pixels, for templates/drawing.svg.
+"""The section of a bearing or a set, in pixels, for templates/drawing.html.
 
 The outline is to scale. So are the shoulders and the balls where a source gives them; elsewhere
-the inside is drawn in usual proportions. The axis is y = 0, and the upper half is computed.
+the inside has the proportions of `profiles`. The axis is y = 0, and the upper half is computed.
 """
 
 from dataclasses import dataclass, field
-from math import radians, tan
+from itertools import pairwise
+from math import isclose, radians, tan
+from typing import Literal, NamedTuple
 
 from borecode.answers import Lookup
+from borecode.database.figures import BearingFigures
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.spec import EverydaySpec
-from borecode.terms import Kind
-
-Point = tuple[float, float]
+from borecode.designation.spec import EverydaySpec, NamedSpec, Spec, ThrustSpec
+from borecode.terms import BoreTaper, Kind
+from borecode.web.profiles import Point, Profile, Shape, box, profile_of
 
 _DIAMETER_PX = 280
-# A roller's diameter over that of the ball that would fit.
-_ROLLER_SHARE = 0.85
-_BALL_KINDS = ("deep_groove", "angular_contact", "self_aligning", "four_point", "precision_thrust")
-_DOUBLE_ROW_KINDS = ("self_aligning", "spherical", "double_row_cylindrical")
-_DOUBLE_ROW_SERIES = ("32", "33", "42", "43")
-_ROLLER_TILTS_DEG: dict[Kind, int] = {
-    "cylindrical": 0,
-    "double_row_cylindrical": 0,
-    "carb": 0,
-    "needle": 0,
-    "tapered": -13,
-    "spherical": -10,
+_RADIUS_PER_WIDTH: dict[BoreTaper | None, float] = {None: 0, "1:12": 1 / 24, "1:30": 1 / 60}
+_WIDTH_LETTERS: dict[Kind, str] = {
+    "tapered": "T",
+    "inch_tapered": "T",
+    "thrust_ball": "H",
+    "cylindrical_thrust": "H",
+    "spherical_thrust": "H",
 }
-_DRAWN_KINDS = (*_BALL_KINDS, *_ROLLER_TILTS_DEG, "thrust_ball")
+_ENVELOPE = Profile((), remark="Only the outline is drawn.")
 
 
-@dataclass
-class Element:
-    """A ball, or a roller with rounded corners."""
-
+class Ball(NamedTuple):
     x: float
     y: float
-    length: float
     diameter: float
-    corner: float
-    tilt_deg: float = 0
+
+
+class Closure(NamedTuple):
+    kind: Literal["shield", "seal"]
+    start: Point
+    end: Point
 
 
 @dataclass
@@ -49,10 +46,14 @@ class Section:
     outer_radius: float
     bearing_width: float
     layout: str
-    rings: list[list[Point]] = field(default_factory=list)
-    elements: list[Element] = field(default_factory=list)
-    seals: list[tuple[Point, Point]] = field(default_factory=list)
+    rings: list[Shape] = field(default_factory=list)
+    # What fills the section where there are no rings: a cage, or a part whose inside is not known.
+    bodies: list[Shape] = field(default_factory=list)
+    balls: list[Ball] = field(default_factory=list)
+    rollers: list[Shape] = field(default_factory=list)
+    closures: list[Closure] = field(default_factory=list)
     contact_lines: list[tuple[Point, Point]] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
 
     @property
     def width(self) -> float:
@@ -60,88 +61,132 @@ class Section:
 
     @property
     def overhang(self) -> float:
-        """How far the contact lines reach beyond the faces."""
-        ends = [line[1][0] for line in self.contact_lines]
+        """How far the contact lines and the rings reach beyond the faces."""
+        ends = [x for shape in (*self.contact_lines, *self.rings) for x, _ in shape]
         return max([0, *(-x for x in ends), *(x - self.width for x in ends)])
+
+    @property
+    def height(self) -> float:
+        """From the axis; a flange reaches beyond the outside diameter."""
+        return max([self.outer_radius, *(y for ring in self.rings for _, y in ring)])
+
+    @property
+    def far_sides(self) -> list[tuple[Point, Point]]:
+        """Where each ring's two faces go on behind the cut; the outermost ring first."""
+        shapes = sorted(self.rings + self.bodies, key=lambda each: -min(y for _, y in each))
+        return [(min(each), max(each, key=lambda at: (at[0], -at[1]))) for each in shapes]
+
+
+def width_letter(kind: Kind) -> str:
+    return _WIDTH_LETTERS.get(kind, "B")
 
 
 def section(answer: Lookup) -> Section | None:
     """None for what is no bearing, or lacks a dimension."""
     spec, figures = answer.spec, answer.figures
-    if spec.kind not in _DRAWN_KINDS or figures is None:
+    if not isinstance(figures, BearingFigures):
         return None
     if not (figures.bore_mm and figures.outside_diameter_mm and figures.width_mm):
         return None
     px_per_mm = _DIAMETER_PX / figures.outside_diameter_mm
     px = {name: value * px_per_mm for name, value in figures if name.endswith("_mm") and value}
-    layout = ARRANGEMENTS[spec.arrangement].layout if answer.set and spec.arrangement else ""
-    drawn = Section(px["bore_mm"] / 2, _DIAMETER_PX / 2, px["width_mm"], layout or "<")
-    for index, facing in enumerate(drawn.layout):
-        if spec.kind == "thrust_ball":
-            _add_washers(drawn)
-        else:
-            _add_bearing(drawn, answer, px, index * drawn.bearing_width, -1 if facing == "<" else 1)
+    profile = profile_of(spec, figures, figures.width_mm) or _ENVELOPE
+    layout = _layout(answer, figures.width_mm) if profile.rings else "<"
+    drawn = Section(px["bore_mm"] / 2, _DIAMETER_PX / 2, px["width_mm"], layout)
+    for index, facing in enumerate(layout):
+        _add_bearing(drawn, spec, profile, _Placing(drawn, profile, px, index, facing))
+    if (count := spec.bearing_count or 1) > len(layout) and profile.rings:
+        drawn.remarks.append(f"One bearing of the {count}.")
+    if taper := _bore_taper(spec):
+        drawn.remarks.append(f"The bore is tapered {taper}; d is at its small end.")
+    if isinstance(spec, EverydaySpec | NamedSpec) and spec.snap_ring in ("groove", "fitted"):
+        drawn.remarks.append("The snap ring groove is not shown.")
+    drawn.remarks += filter(None, [profile.remark])
     return drawn
 
 
-def _add_bearing(
-    drawn: Section, answer: Lookup, px: dict[str, float], left: float, facing: int
-) -> None:
-    """`facing` is the side on which the contact line meets the axis: -1 for the left."""
-    spec, width = answer.spec, drawn.bearing_width
-    height = drawn.outer_radius - drawn.bore_radius
-    pitch = (drawn.outer_radius + drawn.bore_radius) / 2
-    double = spec.kind in _DOUBLE_ROW_KINDS or spec.series in _DOUBLE_ROW_SERIES
-    room = width / 2 if double else width
-    diameter = px.get("ball_diameter_mm") or min(0.55 * height, 0.72 * room)
-    inner = px.get("inner_shoulder_mm", 0) / 2 or pitch - 0.3 * diameter
-    outer = px.get("outer_shoulder_mm", 0) / 2 or pitch + 0.3 * diameter
-    type_code = spec.type_code if isinstance(spec, EverydaySpec) else None
-    if type_code in ("NU", "NNU"):  # These have no flanges on the inner ring,
-        inner = pitch - _ROLLER_SHARE * diameter / 2
-    if type_code in ("N", "NN"):  # and these none on the outer.
-        outer = pitch + _ROLLER_SHARE * diameter / 2
-    middle, right = left + width / 2, left + width
-    one_way = bool(spec.contact_angle_deg) and not double
-    # The outer ring of an angular contact bearing is relieved on the side that its apex is on.
-    relief = pitch + diameter / 2
-    outer_left, outer_right = (relief, outer)[::-facing] if one_way else (outer, outer)
-    drawn.rings += [
-        _box(left, right, drawn.bore_radius, inner),
-        [
-            *((left, drawn.outer_radius), (right, drawn.outer_radius), (right, outer_right)),
-            *((middle, outer_right), (middle, outer_left), (left, outer_left)),
-        ],
-    ]
-    for row, x in enumerate((middle - room / 2, middle + room / 2) if double else (middle,)):
-        if spec.kind in _BALL_KINDS:
-            drawn.elements.append(Element(x, pitch, diameter, diameter, diameter / 2))
-        else:
-            corner = diameter / 4 if spec.kind in ("spherical", "carb") else 0.5
-            tilt_deg = _ROLLER_TILTS_DEG[spec.kind] * (-1 if row else 1)
-            roller = Element(x, pitch, 0.66 * room, _ROLLER_SHARE * diameter, corner, tilt_deg)
-            drawn.elements.append(roller)
-    if spec.sealed:
-        inset = 0.05 * width
-        drawn.seals += [
-            ((left + inset, inner), (left + inset, outer_left)),
-            ((right - inset, inner), (right - inset, outer_right)),
-        ]
-    if one_way and spec.contact_angle_deg and spec.contact_angle_deg < 90:
-        slope = facing * tan(radians(spec.contact_angle_deg))
-        beyond = 0.45 * height
-        drawn.contact_lines.append(
-            ((middle - slope * beyond, pitch + beyond), (middle + slope * pitch, 0))
-        )
+def _layout(answer: Lookup, width_mm: float) -> str:
+    """That of a matched set whose bearings touch, or else of one bearing."""
+    name = answer.spec.arrangement
+    layout = ARRANGEMENTS[name].layout if name else ""
+    whole_mm = answer.set and answer.set.width_mm
+    return layout if whole_mm and isclose(whole_mm, len(layout) * width_mm) else "<"
 
 
-def _add_washers(drawn: Section) -> None:
-    width, radii = drawn.bearing_width, (drawn.bore_radius, drawn.outer_radius)
-    diameter = min(0.52 * width, 0.7 * (radii[1] - radii[0]))
-    washer = width / 2 - 0.35 * diameter
-    drawn.rings += [_box(0, washer, *radii), _box(width - washer, width, *radii)]
-    drawn.elements.append(Element(width / 2, sum(radii) / 2, diameter, diameter, diameter / 2))
+def _bore_taper(spec: Spec) -> BoreTaper | None:
+    return spec.bore_taper if isinstance(spec, EverydaySpec | NamedSpec) else None
 
 
-def _box(left: float, right: float, low: float, high: float) -> list[Point]:
-    return [(left, low), (right, low), (right, high), (left, high)]
+class _Placing:
+    """Where a profile's points fall, for one bearing of the set."""
+
+    def __init__(
+        self, drawn: Section, profile: Profile, px: dict[str, float], index: int, facing: str
+    ) -> None:
+        self.px = px
+        self.side = 1 if facing == "<" else -1
+        self._middle, self._width = (index + 0.5) * drawn.bearing_width, drawn.bearing_width
+        low, high = drawn.bore_radius, drawn.outer_radius
+        outer_xs = [x for x, _ in profile.rings[-1]] if profile.rings else [0, 100]
+        room = self._width / max(len(profile.balls), 1)
+        self._levels = [(0.0, low), (100.0, high)]
+        if profile.is_thrust:
+            self.ball = min(0.54 * room, 0.7 * (high - low))
+            return
+        room *= (max(outer_xs) - min(outer_xs)) / 100
+        self.ball = px.get("ball_diameter_mm") or min(0.55 * (high - low), 0.72 * room)
+        if profile.balls:
+            pitch, radius = (low + high) / 2, self.ball / 2
+            inner = px.get("inner_shoulder_mm", 0) / 2 or pitch - 0.6 * radius
+            outer = px.get("outer_shoulder_mm", 0) / 2 or pitch + 0.6 * radius
+            inside = (25, pitch - radius), (35, inner), (50, pitch), (65, outer)
+            self._levels[1:1] = [*inside, (75, pitch + radius)]
+
+    def point(self, x: float, y: float) -> Point:
+        (start, low), (end, high) = next(each for each in pairwise(self._levels) if y <= each[1][0])
+        radius = low + (high - low) * (y - start) / (end - start)
+        return self._middle + self.side * (x - 50) / 100 * self._width, radius
+
+    def shape(self, shape: Shape, bore_slope: float = 0) -> Shape:
+        points = ((self.point(x, y), x / 100 * self._width * (y == 0)) for x, y in shape)
+        return tuple((x, y + bore_slope * along_bore) for (x, y), along_bore in points)
+
+
+def _add_bearing(drawn: Section, spec: Spec, profile: Profile, place: _Placing) -> None:
+    bore_slope = _RADIUS_PER_WIDTH[_bore_taper(spec)]
+    drawn.rollers += map(place.shape, profile.rollers)
+    if not profile.rings:
+        drawn.bodies.append(place.shape(box(0, 100, 0, 100), bore_slope))
+        return
+    drawn.rings += (place.shape(ring, bore_slope) for ring in profile.rings)
+    if flange := place.px.get("flange_diameter_mm"):
+        drawn.rings.append(box(0, 0.22 * drawn.bearing_width, drawn.outer_radius, flange / 2))
+    balls = [Ball(*place.point(*centre), place.ball) for centre in profile.balls]
+    drawn.balls += balls
+    if not profile.is_thrust:
+        drawn.closures += _closures(spec, profile, place)
+    if spec.contact_angle_deg and spec.contact_angle_deg < 90:
+        beyond = 0.45 * (drawn.outer_radius - drawn.bore_radius)
+        for (x, y, _), facing in zip(balls, profile.facings, strict=False):
+            slope = place.side * facing * tan(radians(spec.contact_angle_deg))
+            drawn.contact_lines.append(((x - slope * beyond, y + beyond), (x + slope * y, 0)))
+
+
+def _closures(spec: Spec, profile: Profile, place: _Placing) -> list[Closure]:
+    """Shields and seals hang from the outer ring. Only a contact seal reaches the inner one."""
+    told = spec.seals if isinstance(spec, EverydaySpec | NamedSpec | ThrustSpec) else None
+    if not (told or spec.sealed or spec.kind == "insert"):
+        return []
+    count, _, build = (told or "two_").partition("_")
+    *inner_rings, outer = profile.rings
+    xs = [x for x, _ in outer]
+    closures = []
+    for face, inset in ((max(xs), -5), (min(xs), 5))[: 1 if count == "one" else 2]:
+        high = min(y for x, y in outer if isclose(x, face))
+        tops = (y for ring in inner_rings for x, y in ring if x == (100 if inset < 0 else 0))
+        low = max(tops, default=0)
+        low += 0.25 * (high - low) * build.startswith(("shield", "non_contact"))
+        at = face + inset * (max(xs) - min(xs)) / 100
+        kind: Literal["shield", "seal"] = "shield" if build.startswith("shield") else "seal"
+        closures.append(Closure(kind, place.point(at, low), place.point(at, high)))
+    return closures

@@ -8,7 +8,7 @@ from borecode.errors import BorecodeError, DesignationError
 from borecode.interchange.equivalents import Equivalent
 from borecode.parts.searching import Filters
 from borecode.web.comparison import compare
-from borecode.web.drawing import section
+from borecode.web.drawing import section, width_letter
 from borecode.web.rendering import code_for, page, status_of
 
 _SHOWN_MATCHES = 300
@@ -43,6 +43,7 @@ def router(catalogue: Catalogue) -> APIRouter:
             offers=list(best.values()),
             comparison=compare(answer, others),
             drawing=section(answer),
+            width_letter=width_letter(answer.spec.kind),
         )
 
     @routes.get("/search")
