@@ -9,6 +9,7 @@ from borecode.terms import Kind
 
 if TYPE_CHECKING:
     from borecode.answers import Lookup
+    from borecode.engineering.calculation import Check
     from borecode.parts.precision.tolerances import Tolerances
     from borecode.parts.searching import Match
 
@@ -153,6 +154,11 @@ def rounded(value: object) -> str:
     if isinstance(value, int | float):
         return f"{value:,.0f}" if 1000 <= abs(value) < 1e10 else f"{value:.4g}"
     return str(value or "")
+
+
+def limit_of(check: "Check") -> str:
+    """An open check may know nothing of its limit."""
+    return "?" if check.passed is None and not check.limit else rounded(check.limit)
 
 
 def headline(spec: Spec) -> str:

@@ -1,32 +1,9 @@
 """The pages in a real Chromium, with JavaScript off."""
 
 import re
-import shutil
 
 import pytest
-from playwright.sync_api import expect, sync_playwright
-
-QUIET = [
-    "--disable-background-networking",
-    "--disable-component-update",
-    "--disable-sync",
-    "--disable-quic",
-]
-
-
-@pytest.fixture(scope="module")
-def browser(lacking):
-    chromium = shutil.which("chromium")
-    if not chromium:
-        lacking("the browser tests need chromium on PATH")
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
-
-
-@pytest.fixture
-def page(browser, server):
-    with browser.new_context(base_url=server, java_script_enabled=False) as context:
-        yield context.new_page()
+from playwright.sync_api import expect
 
 
 def test_type_a_code_and_follow_an_equivalent_with_the_keyboard(page):

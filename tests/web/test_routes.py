@@ -74,9 +74,10 @@ def test_search_and_the_way_back_give_the_command_lines_objects(client, run_json
         assert client.get(f"/api/search?{query}").status_code == 422
 
 
-def test_openapi_describes_five_routes_that_only_read(client):
+def test_openapi_describes_routes_that_only_read(client):
     paths = client.get("/openapi.json").json()["paths"]
     names = ("lookup", "decode", "convert", "equivalents", "search")
+    names += ("calc/life", "calc/frequencies")
     assert {path: list(methods) for path, methods in paths.items()} == {
         f"/api/{name}": ["get"] for name in names
     }

@@ -10,7 +10,7 @@ from borecode.cli.context import OutputFormat
 from borecode.cli.rows import print_rows
 from borecode.engineering.calculation import Calculation, Check
 from borecode.tables.cells import list_cell
-from borecode.wording import label_of, rounded, unit_of
+from borecode.wording import label_of, limit_of, rounded, unit_of
 
 _SHOWN_STEPS = 20
 _VERDICTS = {True: ("pass", "green"), False: ("FAIL", "red"), None: ("open", "yellow")}
@@ -65,8 +65,7 @@ def _section(title: str, rows: Sequence[Sequence[str]]) -> list[str]:
 def _check(check: Check) -> tuple[str, ...]:
     verdict = click.style(*_VERDICTS[check.passed])
     margin = "" if check.margin is None else f"margin {check.margin:,.2f}"
-    limit = "?" if check.passed is None and not check.limit else rounded(check.limit)
-    against_limit = f"{rounded(check.value)} / {limit} {check.unit}"
+    against_limit = f"{rounded(check.value)} / {limit_of(check)} {check.unit}"
     return verdict, check.name, against_limit, margin
 
 

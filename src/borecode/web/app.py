@@ -11,7 +11,7 @@ from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
 from borecode.api import Catalogue
 from borecode.version import __version__
-from borecode.web import json_routes, lists, pages
+from borecode.web import json_routes, life, lists, pages
 
 # The pages need no script, and load nothing from elsewhere.
 _HEADERS = {
@@ -36,6 +36,7 @@ def create_app(catalogue: Catalogue, prefix: str = "") -> FastAPI:
     )
     app.include_router(json_routes.router(catalogue), prefix="/api")
     app.include_router(pages.router(catalogue), include_in_schema=False)
+    app.include_router(life.router(catalogue), include_in_schema=False)
     app.include_router(lists.router(catalogue), include_in_schema=False)
     app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
     app.add_middleware(_UnderPrefix, prefix=f"/{prefix.strip('/')}".rstrip("/"))

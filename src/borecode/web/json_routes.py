@@ -2,14 +2,17 @@
 
 import json
 from collections.abc import Callable
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Response
+from pydantic import BaseModel, ConfigDict, create_model
 
+from borecode import calc
 from borecode.answers import Conversion, Equivalents, Lookup
 from borecode.api import Catalogue
 from borecode.designation import Decoded, decode
 from borecode.designation.writing import CONVERSION_TARGETS
+from borecode.engineering import frequencies, life
 from borecode.errors import BorecodeError, DesignationError
 from borecode.parts.searching import Filters, Match
 from borecode.web.rendering import status_of
@@ -22,9 +25,24 @@ class _QueryFilters(Filters, defer_build=False):
     """Built at once: FastAPI's use of a deferred model makes Pydantic print a warning."""
 
 
+def _as_query(options: type[BaseModel], code: Any) -> type[BaseModel]:
+    """A calculation's options, and the code. A duty is left out, since it names a file."""
+    fields: dict[str, Any] = {
+        name: (field.annotation, field)
+        for name, field in options.model_fields.items()
+        if name != "duty"
+    }
+    config = ConfigDict(extra="forbid", allow_inf_nan=False)
+    return create_model("Query", __config__=config, code=code, **fields)
+
+
+_LifeQuery = _as_query(life.Options, (Code, ...))
+_FrequenciesQuery = _as_query(frequencies.Options, (Code | None, None))
+
+
 def router(catalogue: Catalogue) -> APIRouter:
     routes = APIRouter(
-        responses={422: {"description": "The code cannot be read, or a filter is impossible."}}
+        responses={422: {"description": "The code cannot be read, or a parameter is impossible."}}
     )
 
     @routes.get("/lookup", response_model=Lookup)
@@ -51,6 +69,18 @@ def router(catalogue: Catalogue) -> APIRouter:
     def search(filters: Annotated[_QueryFilters, Query()]) -> Response:
         """Parts by size, load and speed: the command's lines, as an array."""
         return _respond(lambda: [each.model_dump() for each in catalogue.search(**dict(filters))])
+
+    @routes.get("/calc/life", response_model=life.Life, name="life")
+    def life_(query: Annotated[_LifeQuery, Query()]) -> Response:  # type: ignore[valid-type]
+        """Equivalent load, life and static safety of a bearing or a set."""
+        return _respond(lambda: calc.life(catalogue=catalogue, **dict(query)).model_dump())
+
+    @routes.get("/calc/frequencies", response_model=frequencies.Frequencies, name="frequencies")
+    def frequencies_(
+        query: Annotated[_FrequenciesQuery, Query()],  # type: ignore[valid-type]
+    ) -> Response:
+        """Cage, ball and raceway defect frequencies."""
+        return _respond(lambda: calc.frequencies(catalogue=catalogue, **dict(query)).model_dump())
 
     return routes
 

@@ -10,6 +10,7 @@ from borecode.designation import read
 from borecode.designation.makers import DEFAULT_MAKER
 from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.errors import BorecodeError, CatalogueError, DesignationError
+from borecode.web import life_form
 
 
 def code_for(maker: str | None, designation: str) -> str:
@@ -34,6 +35,7 @@ _TEMPLATES = Environment(
 )
 _TEMPLATES.globals.update(wording=wording, link=_link, default_maker=DEFAULT_MAKER.name)
 _TEMPLATES.globals.update(makers={name: name for name in sorted(WRITTEN_MAKERS)})
+_TEMPLATES.globals.update(life_form=life_form)
 
 
 def page(template: str, status: int = 200, **values: object) -> HTMLResponse:

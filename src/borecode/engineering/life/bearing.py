@@ -39,6 +39,7 @@ _ROLLER_KINDS: Kinds = (
 _KINDS_RATED_AS_SETS: Kinds = ("angular_contact", "deep_groove")
 _KINDS_MOUNTED_OPPOSED: Kinds = ("angular_contact", "tapered", "inch_tapered")
 _DOUBLE_ROW_SERIES = {"deep_groove": ("42", "43"), "angular_contact": ("32", "33")}
+_NO_BEARING = "calc life takes a ball or roller bearing, such as 6012 or 7014 CD/P4A"
 
 
 class Method(StrEnum):
@@ -90,10 +91,32 @@ def is_double_row(spec: Spec) -> bool:
     return spec.kind == "double_row_cylindrical" or spec.series in series
 
 
+def why_not_rated(spec: Spec) -> str:
+    """Why no method gives this part a life, whatever the options. Empty where one does."""
+    if spec.kind not in (*_BALL_KINDS, *_ROLLER_KINDS):
+        return _NO_BEARING
+    if spec.bearing_count == 1:
+        return ""
+    arrangement = ARRANGEMENTS.get(spec.arrangement or "")
+    if arrangement is None or spec.kind not in _KINDS_RATED_AS_SETS:
+        return (
+            f"no source gives a method for the set {spec.designation}: "
+            "give the code of one bearing, with its share of the load"
+        )
+    if arrangement.universal and arrangement.bearing_count > 2:
+        return (
+            f"the life of {spec.designation} depends on how its bearings are arranged: "
+            "give the code of the matched set that they form"
+        )
+    return ""
+
+
 def bearing_of(work: Working, options: Options) -> Bearing:
     part = work.part
-    if part is None or part.spec.kind not in (*_BALL_KINDS, *_ROLLER_KINDS):
-        raise InputError("calc life takes a ball or roller bearing, such as 6012 or 7014 CD/P4A")
+    if part is None:
+        raise InputError(_NO_BEARING)
+    if why := why_not_rated(part.spec):
+        raise InputError(why)
     if part.candidates and not work.figure("dynamic_load_kn"):
         raise OptionError(
             f"the ratings of {part.spec.designation} depend on the rest of its code, as in "
@@ -163,7 +186,6 @@ def _method(work: Working, spec: Spec, opposed_count: int) -> Method:
 
 
 def _sides(work: Working, spec: Spec) -> tuple[int, int]:
-    arrangement = ARRANGEMENTS.get(spec.arrangement or "")
     if spec.bearing_count == 1:
         if spec.kind in _KINDS_MOUNTED_OPPOSED and not is_double_row(spec):
             work.notes.append(
@@ -176,19 +198,10 @@ def _sides(work: Working, spec: Spec) -> tuple[int, int]:
                 )
             )
         return 1, 0
-    if arrangement is None or spec.kind not in _KINDS_RATED_AS_SETS:
-        raise InputError(
-            f"no source gives a method for the set {spec.designation}: "
-            "give the code of one bearing, with its share of the load"
-        )
+    arrangement = ARRANGEMENTS[spec.arrangement or ""]
     if not arrangement.universal:
         fewer, more = sorted(map(arrangement.layout.count, "<>"))
         return more, fewer
-    if arrangement.bearing_count > 2:
-        raise InputError(
-            f"the life of {spec.designation} depends on how its bearings are arranged: "
-            "give the code of the matched set that they form"
-        )
     work.notes.append("The two universal bearings are taken as back-to-back or face-to-face.")
     return 1, 1
 
