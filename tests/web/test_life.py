@@ -67,7 +67,7 @@ def test_the_plot_reads_as_the_life_formula(client):
         # C0 is 7.8 kN.
         ("6205&radial_kn=2&rpm=0", "static safety counts: 3.9", "your case"),
         ("6205&radial_kn=2&rpm=3000", "? open minimum radial load", "× shaft"),
-        ("6205&radial_kn=2", "405.2 million revolutions", "hours"),
+        ("6205&radial_kn=2", "405.2 million revolutions", "L10, hours"),
         # 9 (1 - 7.94 / 38.5) / 2 times 50 Hz.
         ("6205&rpm=3000&ball_count=9&ball_diameter_mm=7,94", "outer raceway 178.6", "your case"),
         ("7014CV&radial_kn=1&rpm=6000", "shaft 100 1", "--"),
