@@ -84,21 +84,25 @@ class Match(Model):
     source: str
 
 
+def typed_lengths(text: str) -> list[str]:
+    """The two or three numbers of a text that is a size and nothing else."""
+    typed = _SIZE.fullmatch(text) if len(text) <= _LONGEST_SIZE else None
+    return list(filter(None, typed.groups())) if typed else []
+
+
 def with_size(filters: Filters, size: str) -> Filters:
     """The filters, with a bore, an outside diameter and perhaps a width as people type them.
 
     >>> with_size(Filters(), "12,7 x 28.575").outside_diameter_mm
     28.575
     """
-    if not (typed := len(size) <= _LONGEST_SIZE and _SIZE.fullmatch(size)):
+    if not (lengths := typed_lengths(size)):
         raise InputError(
             f"{size[:_LONGEST_SIZE]} is not a size: give bore x outside diameter x width in mm, "
             "as in 25x52x15 or 25x52"
         )
-    texts = zip(BOUNDARY, typed.groups(), strict=True)
-    sizes_mm: dict[str, float] = {
-        name: float(text.replace(",", ".")) for name, text in texts if text
-    }
+    texts = zip(BOUNDARY, lengths, strict=False)
+    sizes_mm: dict[str, float] = {name: float(text.replace(",", ".")) for name, text in texts}
     if sizes_mm["outside_diameter_mm"] <= sizes_mm["bore_mm"]:
         raise InputError(f"{size}: give the bore first, then the larger outside diameter")
     for name, given in filters:

@@ -1,38 +1,110 @@
 """A part and its equivalents, side by side."""
 
 from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
 
 from borecode.answers import Lookup
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.spec import EverydaySpec, ThrustSpec
+from borecode.designation.respelling import as_built
+from borecode.designation.spec import EverydaySpec, NamedSpec, Spec, ThrustSpec
+from borecode.terms import Kind, Seals
 from borecode.wording import figure_rows, number
 
 _COMPARED = ("d x D x B", "dynamic rating", "static rating", "preload")
+# Where a code without a clearance class has the Normal one.
+_NORMAL_UNLESS_SAID: set[Kind] = {
+    "deep_groove",
+    "self_aligning",
+    "cylindrical",
+    "spherical",
+    "carb",
+}
+_SEALS: dict[Seals | None, str] = {
+    "one_shield": "one shield",
+    "one_non_contact": "one non-contact seal",
+    "one_low_friction": "one low-friction seal",
+    "one_contact": "one contact seal",
+    "two_shields": "two shields",
+    "two_non_contact": "two non-contact seals",
+    "two_low_friction": "two low-friction seals",
+    "two_contact": "two contact seals",
+}
 
 
-def compare(part: Lookup, others: Sequence[Lookup]) -> dict[str, list[str]]:
-    """The values by label, the part's own first. A value that is not known is empty."""
+class Cell(NamedTuple):
+    # Empty where the value is not known.
+    text: str
+    # How it differs from the part's own: ≠, or a change in per cent.
+    difference: str = ""
+
+
+@dataclass(frozen=True)
+class Comparison:
+    shared: dict[str, str]
+    # By label, the part's own first.
+    differing: dict[str, list[Cell]]
+
+
+def compare(part: Lookup, others: Sequence[Lookup]) -> Comparison:
     columns = [_traits(each) for each in (part, *others)]
     labels = dict.fromkeys(label for column in columns for label, value in column.items() if value)
-    return {label: [column.get(label, "") for column in columns] for label in labels}
+    rows = {label: [column.get(label, "") for column in columns] for label in labels}
+    return Comparison(
+        {label: texts[0] for label, texts in rows.items() if len(set(texts)) == 1},
+        {
+            label: [Cell(text, _difference(texts[0], text)) for text in texts]
+            for label, texts in rows.items()
+            if len(set(texts)) > 1
+        },
+    )
+
+
+def clearance_class(spec: Spec) -> str:
+    """Empty where the code does not tell."""
+    built = as_built(spec)
+    if isinstance(built, EverydaySpec | NamedSpec) and built.clearance:
+        return built.clearance
+    if not isinstance(spec, EverydaySpec) or spec.kind not in _NORMAL_UNLESS_SAID:
+        return ""
+    is_open = spec.unrecognised or spec.special_clearance or spec.special_design
+    return "" if is_open or spec.bearing_count != 1 else "Normal"
+
+
+def _difference(own: str, other: str) -> str:
+    """What is not known is no difference.
+
+    >>> [_difference("1,000 N", each) for each in ("950 N", "1,000 N", "", "500 N, one bearing")]
+    ['-5%', '', '', '']
+    """
+    if not (own and other) or own == other:
+        return ""
+    (was, _, unit), (now, _, other_unit) = own.partition(" "), other.partition(" ")
+    if not unit.startswith(("kN", "N", "rpm")):
+        return "≠"
+    if unit != other_unit:
+        return ""
+    return f"{float(now.replace(',', '')) / float(was.replace(',', '')) - 1:+z.0%}"
 
 
 def _traits(answer: Lookup) -> dict[str, str]:
     """Those of the set where there is one, since that is what gets ordered."""
-    spec = answer.spec
+    spec = as_built(answer.spec)
     arrangement = ARRANGEMENTS.get(spec.arrangement or "")
-    is_matched = bool(answer.set and arrangement and not arrangement.universal)
-    seals = spec.seals if isinstance(spec, EverydaySpec | ThrustSpec) else None
+    seals = spec.seals if isinstance(spec, EverydaySpec | NamedSpec | ThrustSpec) else None
+    taper = spec.bore_taper if isinstance(spec, EverydaySpec | NamedSpec) else None
+    of_one = ", one bearing" * (spec.bearing_count != 1)
     return {
         "contact angle": f"{number(spec.contact_angle_deg)}°" if spec.contact_angle_deg else "",
         "arrangement": arrangement.meaning if arrangement else "single",
-        "seals": seals.replace("_", " ") if seals else "sealed" if spec.sealed else "open",
+        "closure": _SEALS.get(seals, "sealed" if spec.sealed else "open"),
         "rolling elements": "ceramic" if spec.hybrid else "steel",
+        "cage": (spec.cage or "").replace("_", " ").replace("peek", "PEEK"),
+        "bore": f"tapered {taper}" if taper else "",
         "precision": f"ISO class {spec.precision_class}" if spec.precision_class else "",
-        "clearance": (spec.clearance or "") if isinstance(spec, EverydaySpec) else "",
+        "clearance": clearance_class(answer.spec),
     } | {
-        row.label: f"{value} {row.unit}"
+        row.label: f"{row.set} {row.unit}" if row.set else f"{row.one} {row.unit}{of_one}"
         for row in figure_rows(answer)
-        if (row.label in _COMPARED or row.unit == "rpm")
-        and (value := row.set if is_matched else row.set or row.one)
+        if row.label.startswith(_COMPARED) or row.unit == "rpm"
     }

@@ -1,15 +1,19 @@
-"""The pages for one code, and for finding by size."""
+"""The pages that answer the one box, and the search by filters."""
 
 from fastapi import APIRouter, Request, Response
 
 from borecode.api import Catalogue
+from borecode.database.schema.trade import GostNumber
 from borecode.designation.makers import maker_named
+from borecode.designation.spec import GostSpec
 from borecode.errors import BorecodeError, DesignationError
 from borecode.interchange.equivalents import Equivalent
 from borecode.parts.searching import Filters
-from borecode.web.comparison import compare
+from borecode.web.box import Code, Refusal, Size, understand
+from borecode.web.comparison import clearance_class, compare
 from borecode.web.drawing import section, width_letter
 from borecode.web.rendering import code_for, page, status_of
+from borecode.web.sizes import lines_of
 
 _SHOWN_MATCHES = 300
 _TEXT_FILTERS = ("maker", "kind", "series")
@@ -23,28 +27,17 @@ def router(catalogue: Catalogue) -> APIRouter:
         if not code.strip():
             return page("home")
         try:
-            answer = catalogue.lookup(code)
-            best: dict[str, Equivalent] = {}
-            for each in answer.equivalents:
-                best.setdefault(each.maker, each)
-            others = [catalogue.lookup(code_for(o.maker, o.designation)) for o in best.values()]
-            is_renamed = any(each.successor for each in answer.equivalents)
-            is_former = is_renamed or not maker_named(answer.spec.maker).still_sold
-            conversion = catalogue.convert(code) if is_former else None
+            match understand(catalogue, code):
+                case Code() as meant:
+                    return _part_page(catalogue, code, meant)
+                case Size() as size:
+                    return _size_page(catalogue, code, size)
+                case Refusal() as refusal:
+                    return page("refusal", 422, code=code, refusal=refusal)
         except DesignationError as error:
             return page("unreadable", 422, code=code, error=error)
         except BorecodeError as error:
-            return page("home", 503, code=code, problem=str(error))
-        return page(
-            "part",
-            code=code,
-            answer=answer,
-            conversion=conversion,
-            offers=list(best.values()),
-            comparison=compare(answer, others),
-            drawing=section(answer),
-            width_letter=width_letter(answer.spec.kind),
-        )
+            return page("home", status_of(error), code=code, problem=str(error))
 
     @routes.get("/search")
     def search(request: Request) -> Response:
@@ -61,3 +54,40 @@ def router(catalogue: Catalogue) -> APIRouter:
         return page("search", typed=typed, matches=matches, most=_SHOWN_MATCHES)
 
     return routes
+
+
+def _part_page(catalogue: Catalogue, text: str, meant: Code) -> Response:
+    answer, spec = meant.answer, meant.answer.spec
+    best: dict[str, Equivalent] = {}
+    for each in answer.equivalents:
+        best.setdefault(each.maker, each)
+    others = [catalogue.lookup(code_for(each.maker, each.designation)) for each in best.values()]
+    is_renamed = any(each.successor for each in answer.equivalents)
+    is_former = is_renamed or not maker_named(spec.maker).still_sold
+    gost = isinstance(spec, GostSpec) and catalogue._store.row(GostNumber, number=spec.gost_number)
+    return page(
+        "part",
+        code=text,
+        meant=meant,
+        answer=answer,
+        conversion=catalogue.convert(answer.input) if is_former else None,
+        iso_code=gost and gost.iso_designation,
+        clearance=clearance_class(spec),
+        offers=list(best.values()),
+        comparison=compare(answer, others),
+        drawing=section(answer),
+        width_letter=width_letter(spec.kind),
+    )
+
+
+def _size_page(catalogue: Catalogue, text: str, size: Size) -> Response:
+    exact = lines_of(catalogue, size.filters, size.context)
+    diameters = size.filters.model_copy(update={"width_mm": None})
+    return page(
+        "size",
+        code=text,
+        size=size.filters,
+        lines=exact or lines_of(catalogue, diameters, size.context),
+        is_other_width=not exact,
+        is_from_description=size.context is not None,
+    )
