@@ -55,6 +55,8 @@ def _command(name: str) -> click.Command:
 
 def _option(field: str, schema: dict[str, Any]) -> click.Option:
     """The option for a field of a JSON schema. Its range is checked by the calculation."""
+    from borecode.engineering.calculation import option_name
+
     described = schema["properties"][field]
     shape = described.get("anyOf", [described])[0]
     if "$ref" in shape:
@@ -71,4 +73,4 @@ def _option(field: str, schema: dict[str, Any]) -> click.Option:
     default = described.get("default")
     text = described.get("description", "") + (f" Default: {default}." if default else "")
     required = field in schema.get("required", ())
-    return click.Option([f"--{field.replace('_', '-')}"], required=required, help=text, **kind)
+    return click.Option([option_name(field)], required=required, help=text, **kind)

@@ -126,14 +126,18 @@ class Working:
             raise InputError(whose.removesuffix(": ") or "give a code")
         return value
 
-    def assumed_pitch_diameter_mm(self) -> float | None:
-        """The mean diameter in its place, noted and recorded. None if a diameter is not known."""
+    def mean_diameter_mm(self) -> float | None:
+        """None if a diameter is not known."""
         bore_mm, outside_mm = self.figure("bore_mm"), self.figure("outside_diameter_mm")
-        if not (bore_mm and outside_mm):
-            return None
-        self.notes.append("The pitch diameter is taken as the mean of bore and outside diameter.")
-        self.intermediate["pitch_diameter_mm"] = (bore_mm + outside_mm) / 2
-        return self.intermediate["pitch_diameter_mm"]
+        return (bore_mm + outside_mm) / 2 if bore_mm and outside_mm else None
+
+    def assumed_pitch_diameter_mm(self) -> float | None:
+        """The mean diameter in its place, noted and recorded."""
+        if mean_mm := self.mean_diameter_mm():
+            note = "The pitch diameter is taken as the mean of bore and outside diameter."
+            self.notes.append(note)
+            self.intermediate["pitch_diameter_mm"] = mean_mm
+        return mean_mm
 
     def at_most(
         self,

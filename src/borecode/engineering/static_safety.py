@@ -4,7 +4,7 @@ from functools import cache
 from typing import NamedTuple
 
 from borecode.designation.spec import Spec
-from borecode.engineering.mounting.bearing import is_spindle_bearing
+from borecode.engineering.designs import is_spindle_bearing
 from borecode.resources import SEEDS, read_seed
 
 

@@ -9,10 +9,10 @@ from borecode.database.schema.sets import RatingFactor
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.engineering.calculation import Working
+from borecode.engineering.designs import is_double_row, is_spindle_bearing
 from borecode.engineering.life import formulas, snr_sharing
 from borecode.engineering.life.models import Options
-from borecode.engineering.mounting.bearing import Bearing as MountedBearing
-from borecode.engineering.mounting.bearing import is_spindle_bearing
+from borecode.engineering.mounting.bearing import SpindleBearing
 from borecode.engineering.mounting.preload import mounted_preload_n
 from borecode.errors import InputError, OptionError
 from borecode.parts.part import Part
@@ -38,7 +38,6 @@ _ROLLER_KINDS: Kinds = (
 )
 _KINDS_RATED_AS_SETS: Kinds = ("angular_contact", "deep_groove")
 _KINDS_MOUNTED_OPPOSED: Kinds = ("angular_contact", "tapered", "inch_tapered")
-_DOUBLE_ROW_SERIES = {"deep_groove": ("42", "43"), "angular_contact": ("32", "33")}
 _NO_BEARING = "calc life takes a ball or roller bearing, such as 6012 or 7014 CD/P4A"
 
 
@@ -84,11 +83,6 @@ class Bearing:
             return radial_kn, snr_sharing.shared_axial_load_kn(axial_kn, self.preload_kn, *sides)
         opposing_kn = self.preload_kn / self.opposing if self.opposing else 0
         return radial_kn, max((axial_kn + self.preload_kn) / self.carrying, opposing_kn)
-
-
-def is_double_row(spec: Spec) -> bool:
-    series = _DOUBLE_ROW_SERIES.get(spec.kind, ())
-    return spec.kind == "double_row_cylindrical" or spec.series in series
 
 
 def why_not_rated(spec: Spec) -> str:
@@ -227,7 +221,7 @@ def _preload_n(work: Working, options: Options, part: Part, opposing: int) -> fl
         )
     work.inputs["preload_n"] = preload_n
     # On a sheet of its own, since its working belongs to calc mounting.
-    mounted_n = mounted_preload_n(MountedBearing(replace(work, notes=[]), part), preload_n)
+    mounted_n = mounted_preload_n(SpindleBearing(replace(work, notes=[]), part), preload_n)
     if mounted_n:
         work.intermediate["mounted_preload_n"] = mounted_n
     work.notes.append(

@@ -9,7 +9,7 @@ from borecode.engineering.life.load_limits import check_load_limits
 from borecode.engineering.life.loading import Load, Loading
 from borecode.engineering.life.minimum_load import check_minimum_load
 from borecode.engineering.life.models import Life, Options, Step
-from borecode.engineering.life.modified import ISO_281, Run, modified_factors
+from borecode.engineering.life.modified import Run, modified_factors
 from borecode.engineering.life.rules import Rules
 from borecode.engineering.life.snr_adjusted import adjusted_factor
 from borecode.engineering.mounting import lubricant_of
@@ -17,6 +17,7 @@ from borecode.engineering.speed import check_speed
 from borecode.engineering.static_safety import least_static_safety
 from borecode.errors import OptionError
 
+_ISO_281 = "ISO 281:2007, Rolling bearings: dynamic load ratings and rating life"
 # A load in kN, a speed or a share below this is none.
 _NEGLIGIBLE = 1e-9
 _VALID_SHARE_OF_RATING = 0.5
@@ -47,9 +48,9 @@ def calculate(work: Working, options: Options) -> Life:
         if load_kn and turns
     ]
     l10_mrev = formulas.life_mrev(dynamic_kn, mean_kn, bearing.exponent)
-    work.sources.append(ISO_281)
+    work.sources.append(_ISO_281)
     if options.duty:
-        work.steps += map(_shown, steps, loads, [100 * turns / total for turns in revolutions])
+        work.steps += map(_step_working, steps, loads, [100 * n / total for n in revolutions])
         work.intermediate["mean_speed_rpm"] = rpm or 0
     else:
         work.intermediate |= loads[0].working
@@ -64,7 +65,7 @@ def calculate(work: Working, options: Options) -> Life:
     _check_load(work, max(run.load_kn for run in runs), dynamic_kn, static_kn)
     check_load_limits(rules, steps, loads)
     check_minimum_load(rules, options, steps, loads)
-    peak_static_kn, static_safety = _static(work, bearing, loads, static_kn)
+    peak_static_kn, static_safety = _check_static_safety(work, bearing, loads, static_kn)
     modified, estimate = modified_factors(work, options, bearing, runs)
     adjusted = adjusted_factor(work, options, bearing, static_safety)
 
@@ -100,7 +101,7 @@ def _steps(options: Options) -> list[Step]:
     return steps
 
 
-def _shown(step: Step, load: Load, turns_percent: float) -> dict[str, float | None]:
+def _step_working(step: Step, load: Load, turns_percent: float) -> dict[str, float | None]:
     return (
         {name: load.working[name] for name in ("fr_kn", "fa_kn")}
         | {"rpm": step.rpm, "rev_percent": turns_percent}
@@ -120,7 +121,7 @@ def _check_load(work: Working, load_kn: float, dynamic_kn: float, static_kn: flo
     )
 
 
-def _static(
+def _check_static_safety(
     work: Working, bearing: Bearing, loads: Sequence[Load], static_kn: float | None
 ) -> tuple[float | None, float | None]:
     """The highest equivalent static load, and the safety against it."""

@@ -50,5 +50,5 @@ def _base(rules: Rules, rule: LimitRule, load: Load) -> float | None:
             width_mm, bore_mm = figure("width_mm"), figure("bore_mm")
             return width_mm and bore_mm and width_mm * bore_mm
         case "per_mean_diameter":
-            outside_mm, bore_mm = figure("outside_diameter_mm"), figure("bore_mm")
-            return outside_mm and bore_mm and 2 / (outside_mm + bore_mm)
+            mean_mm = rules.work.mean_diameter_mm()
+            return mean_mm and 1 / mean_mm

@@ -7,14 +7,16 @@ from typing import NamedTuple
 from borecode.database.schema.life import LoadFactor
 from borecode.designation.spec import EverydaySpec, listed
 from borecode.engineering.calculation import Input, Working, option_name
+from borecode.engineering.designs import is_double_row
 from borecode.engineering.life import formulas
-from borecode.engineering.life.bearing import THRUST_KINDS, Bearing, Kinds, Method, is_double_row
+from borecode.engineering.life.bearing import THRUST_KINDS, Bearing, Kinds, Method
 from borecode.engineering.life.models import Options
 from borecode.engineering.life.rules import LoadName, LoadRule, OwnFactor, Rules
 from borecode.errors import OptionError
 
 _DYNAMIC_FACTORS, _STATIC_FACTORS = ("e", "x", "y", "y1"), ("x0", "y0")
 _FACTORS = (*_DYNAMIC_FACTORS, *_STATIC_FACTORS)
+_COLUMNS = ("relative_load", *_FACTORS)
 # Kinds and type codes.
 _RADIAL_ONLY = ("NU", "NUH", "N", "NN", "NNU", "carb", "needle")
 _AXIAL_ONLY: Kinds = ("thrust_ball", "cylindrical_thrust", "needle_thrust")
@@ -28,18 +30,6 @@ _OWN_FIGURES: dict[OwnFactor, Input] = {
     "y1": "calculation_factor_y1",
     "y2": "calculation_factor_y2",
 }
-
-
-class _Factors(NamedTuple):
-    """A line of a table, which is entered with the relative axial load."""
-
-    relative_load: float
-    e: float
-    x: float
-    y: float
-    y1: float
-    x0: float
-    y0: float
 
 
 class Load(NamedTuple):
@@ -71,9 +61,9 @@ class Loading:
             return Load(axial_kn, axial_kn, working)
         if not axial_kn and self.bearing.spec.kind not in THRUST_KINDS:
             return Load(radial_kn, radial_kn, working)
-        factors = self._given
+        factors = self._given_factors
         if "e" not in factors:
-            if relative_load := self._per_kn * axial_kn:
+            if relative_load := self._relative_load_per_kn * axial_kn:
                 working["relative_axial_load"] = relative_load
             factors = self._from_table(relative_load) | factors
         elif "x0" not in factors and self._table:
@@ -105,7 +95,7 @@ class Loading:
         return bool(self.bearing.opposing) and self.bearing.method is not Method.MOST_LOADED
 
     @cached_property
-    def _needed(self) -> tuple[str, ...]:
+    def _needed_factors(self) -> tuple[str, ...]:
         kind = self.bearing.spec.kind
         is_pair = self._is_rated_as_pair or (
             is_double_row(self.bearing.spec) and kind == "angular_contact"
@@ -114,12 +104,15 @@ class Loading:
         return _DYNAMIC_FACTORS if has_y1 else _DYNAMIC_FACTORS[:-1]
 
     @cached_property
-    def _given(self) -> dict[str, float]:
+    def _given_factors(self) -> dict[str, float]:
         """The user's factors. Half a group would mix with the table's into neither."""
         own = self.options
         told = own.factor_e, own.factor_x, own.factor_y, own.factor_y1, own.factor_x0, own.factor_y0
         given = {name: each for name, each in zip(_FACTORS, told, strict=True) if each is not None}
-        for group, needed in ((_DYNAMIC_FACTORS, self._needed), (_STATIC_FACTORS, _STATIC_FACTORS)):
+        for group, needed in (
+            (_DYNAMIC_FACTORS, self._needed_factors),
+            (_STATIC_FACTORS, _STATIC_FACTORS),
+        ):
             missing = tuple(name for name in needed if name not in given)
             if missing and given.keys() & group:
                 raise OptionError(f"the load factors go together: also give {_options(missing)}")
@@ -139,15 +132,15 @@ class Loading:
         return rule.induced if rule else 0
 
     @cached_property
-    def _table(self) -> list[_Factors]:
+    def _table(self) -> list[LoadFactor]:
         bearing, rule = self.bearing, self._rule
+        layout = "pair" if self._is_rated_as_pair else "single"
         if bearing.method is not Method.GENERAL:
-            layout = "pair" if self._is_rated_as_pair else "single"
             return self._of_angle(layout, bearing.spec.contact_angle_deg or 0)
         if rule is None:
             return []
         self.rules.cite(rule)
-        if rule.note and "e" not in self._given:
+        if rule.note and "e" not in self._given_factors:
             self.work.notes.append(rule.note)
         if rule.table:
             return self._stored(rule.table[0], "single", rule.table[1])
@@ -157,9 +150,13 @@ class Loading:
             if None in known:
                 return []
             columns.append(known * len(rule.relative_load) if len(known) == 1 else known)
-        return [_Factors(*line) for line in zip(rule.relative_load, *columns, strict=True)]
+        key = {"source": rule.source, "layout": layout, "variant": ""}
+        return [
+            LoadFactor.model_validate(key | dict(zip(_COLUMNS, line, strict=True)))
+            for line in zip(rule.relative_load, *columns, strict=True)
+        ]
 
-    def _of_angle(self, layout: str, angle_deg: float) -> list[_Factors]:
+    def _of_angle(self, layout: str, angle_deg: float) -> list[LoadFactor]:
         """A smaller angle has larger factors, so its table errs on the safe side."""
         source = self.bearing.method.value
         stored = self.work.store.grouped(LoadFactor, "variant", source=source, layout=layout)
@@ -169,26 +166,25 @@ class Loading:
         if not below_deg or angle_deg - below_deg > _LARGEST_ANGLE_STEP_DEG:
             return []
         self.work.sources.append(source)
-        if below_deg != angle_deg and "e" not in self._given:
+        if below_deg != angle_deg and "e" not in self._given_factors:
             self.work.notes.append(
                 f"No source gives e, X and Y for {angle_deg:g}°. Those for {below_deg:g}° are "
                 "taken, which give a shorter life."
             )
         return self._stored(source, layout, f"{below_deg:g}")
 
-    def _stored(self, source: str, layout: str, variant: str) -> list[_Factors]:
-        rows = self.work.store.rows(LoadFactor, source=source, layout=layout, variant=variant)
-        return [_Factors(r.relative_load, r.e, r.x, r.y, r.y1, r.x0, r.y0) for r in rows]
+    def _stored(self, source: str, layout: str, variant: str) -> list[LoadFactor]:
+        return list(self.work.store.rows(LoadFactor, source=source, layout=layout, variant=variant))
 
     @cached_property
-    def _per_kn(self) -> float:
+    def _relative_load_per_kn(self) -> float:
         """What the table is entered with, for each kN of axial load. Zero if it has one row."""
         work, bearing = self.work, self.bearing
         if not self._table:
             what = f"{bearing.spec.designation} under this load"
             if bearing.method is not Method.GENERAL and bearing.spec.contact_angle_deg:
                 what = f"a contact angle of {bearing.spec.contact_angle_deg:g}°"
-            give = _options(self._needed)
+            give = _options(self._needed_factors)
             raise OptionError(f"no source gives e, X and Y for {what}: give {give}")
         if len(self._table) == 1:
             return 0
@@ -210,10 +206,10 @@ class Loading:
         # The tables for whole sets are printed as open at the end.
         if 0 < end < relative_load and self.bearing.method is not Method.WHOLE_SET:
             self.work.warnings.append("The axial load is beyond the table of e, X and Y.")
-        loads, *columns = zip(*self._table, strict=True)
+        lines = [(line.relative_load, dict(line)) for line in self._table]
         return {
-            name: formulas.interpolated(list(zip(loads, column, strict=True)), relative_load)
-            for name, column in zip(_FACTORS, columns, strict=True)
+            name: formulas.interpolated([(at, line[name]) for at, line in lines], relative_load)
+            for name in _FACTORS
         }
 
 

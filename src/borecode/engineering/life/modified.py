@@ -10,8 +10,6 @@ from borecode.engineering.life.bearing import THRUST_KINDS, Bearing, rating_kn
 from borecode.engineering.life.models import Options
 from borecode.errors import OptionError
 
-ISO_281 = "ISO 281:2007, Rolling bearings: dynamic load ratings and rating life"
-
 
 class Run(NamedTuple):
     """A step that turns under load. `damage` is its share of what the basic life uses up."""
@@ -55,7 +53,6 @@ def _reliability_factor(work: Working, options: Options) -> float:
     if factor is None:
         known = ", ".join(map(str, iso_factor.RELIABILITY_FACTORS))
         raise OptionError(f"--reliability-percent must be one of {known}")
-    work.sources.append(ISO_281)
     work.intermediate["reliability_factor"] = factor
     return factor
 
@@ -75,7 +72,6 @@ def _computed_factors(
     ratios = _viscosity_ratios(work, options, runs)
     work.needed("fatigue_load_kn")
     fatigue_kn = rating_kn(work, bearing, "fatigue_load_kn") or 0
-    work.sources.append(ISO_281)
     if min(ratios) < iso_factor.LEAST_VISCOSITY_RATIO:
         work.warnings.append("Below a viscosity ratio of 0.1, the ISO life factor does not apply.")
         return None, None
@@ -107,10 +103,10 @@ def _viscosity_ratios(work: Working, options: Options, runs: Sequence[Run]) -> l
     speeds_rpm = [run.rpm for run in runs if run.rpm]
     if not speeds_rpm:
         raise OptionError("--viscosity-mm2-s needs --rpm")
-    diameters_mm = work.figure("bore_mm") or 0, work.figure("outside_diameter_mm") or 0
-    if not all(diameters_mm):
+    mean_mm = work.mean_diameter_mm()
+    if mean_mm is None:
         raise OptionError("no source gives this bearing's diameters: give --viscosity-ratio")
-    rated = [iso_factor.rated_viscosity_mm2_s(rpm, sum(diameters_mm) / 2) for rpm in speeds_rpm]
+    rated = [iso_factor.rated_viscosity_mm2_s(rpm, mean_mm) for rpm in speeds_rpm]
     ratios = [options.viscosity_mm2_s / each for each in rated]
     # Those of the slowest step.
     work.intermediate |= {"rated_viscosity_mm2_s": max(rated), "viscosity_ratio": min(ratios)}

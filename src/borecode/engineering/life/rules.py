@@ -13,7 +13,8 @@ from pydantic import BeforeValidator
 
 from borecode.designation.spec import EverydaySpec
 from borecode.engineering.calculation import Working
-from borecode.engineering.life.bearing import Bearing, Method, is_double_row
+from borecode.engineering.designs import is_double_row
+from borecode.engineering.life.bearing import Bearing, Method
 from borecode.engineering.speed import Lubricant
 from borecode.model import Model
 from borecode.resources import SEEDS, read_seed

@@ -5,8 +5,9 @@ from typing import Literal
 from borecode.database.figures import LockNutFigures
 from borecode.designation import Spec
 from borecode.engineering.calculation import Calculation, Working
+from borecode.engineering.designs import is_spindle_bearing
 from borecode.engineering.mounting import preload
-from borecode.engineering.mounting.bearing import Bearing, Results, is_spindle_bearing
+from borecode.engineering.mounting.bearing import Results, SpindleBearing
 from borecode.engineering.mounting.clamping import clamping
 from borecode.engineering.mounting.lubrication import lubrication
 from borecode.engineering.mounting.options import Options
@@ -61,7 +62,7 @@ def calculate(work: Working, options: Options) -> Mounting:
         )
         return work.answer(Mounting)
 
-    bearing = _OWN_METHODS.get(published_as(part.spec).maker or "", Bearing)(work, part)
+    bearing = _OWN_METHODS.get(published_as(part.spec).maker or "", SpindleBearing)(work, part)
     preload_n = preload.made_preload_n(bearing, options.preload_n)
     results: Results = {"preload_n": preload_n}
     if preload_n and bearing.arrangement.tandem:
@@ -80,12 +81,12 @@ def calculate(work: Working, options: Options) -> Mounting:
 
 def lubricant_of(spec: Spec, given: Lubricant | None) -> Lubricant | None:
     """Grease for a bearing that is supplied greased, unless another lubricant is given."""
-    methods = _OWN_METHODS.get(spec.maker or "", Bearing)
+    methods = _OWN_METHODS.get(spec.maker or "", SpindleBearing)
     is_greased = is_spindle_bearing(spec) and methods.greased_suffix in spec.options
     return given or ("grease" if is_greased else None)
 
 
-def _check_speed(bearing: Bearing, options: Options, rpm: float) -> None:
+def _check_speed(bearing: SpindleBearing, options: Options, rpm: float) -> None:
     """For the set as it will run: greased if grease is asked about, and at its new preload."""
     asks_of_grease = options.given("grease_factor", "environment")
     lubricant = options.lubricant or ("grease" if asks_of_grease else None)

@@ -5,7 +5,6 @@ from typing import ClassVar, TypeVar
 from borecode.database.schema.mounting import MountingSize
 from borecode.database.schema.rows import SourcedRow
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.spec import EverydaySpec, Spec
 from borecode.engineering.calculation import Working
 from borecode.engineering.mounting.options import Options
 from borecode.parts.part import Part
@@ -15,11 +14,7 @@ Results = dict[str, float | str | None]
 AnySourced = TypeVar("AnySourced", bound=SourcedRow)
 
 
-def is_spindle_bearing(spec: Spec) -> bool:
-    return spec.kind == "angular_contact" and not isinstance(spec, EverydaySpec)
-
-
-class Bearing:
+class SpindleBearing:
     """A maker that publishes methods of its own overrides the hooks."""
 
     maker: ClassVar[str]

@@ -2,12 +2,14 @@
 
 from borecode.database.schema.mounting import ThreadFactor
 from borecode.database.schema.nuts import LockNut
-from borecode.engineering.mounting.bearing import Bearing
+from borecode.engineering.mounting.bearing import SpindleBearing
 from borecode.engineering.mounting.options import Options
 from borecode.errors import OptionError
 
 
-def clamping(bearing: Bearing, options: Options, preload_n: float | None) -> dict[str, float]:
+def clamping(
+    bearing: SpindleBearing, options: Options, preload_n: float | None
+) -> dict[str, float]:
     size, inputs = bearing.size, bearing.work.inputs
     if not (size and size.least_clamping_force_n and size.fitting_force_n):
         why = "No source gives the clamping force or the torque for this bearing."
@@ -63,6 +65,6 @@ def tightening_torque_nm(thread_factor_mm: float, force_n: float, fasteners: int
     return thread_factor_mm * force_n / fasteners / 1000
 
 
-def _thread_factors_mm(bearing: Bearing, fastener: str) -> dict[float, float]:
+def _thread_factors_mm(bearing: SpindleBearing, fastener: str) -> dict[float, float]:
     rows = bearing.work.store.rows(ThreadFactor, fastener=fastener)
     return {row.thread_mm: row.factor_mm for row in rows}

@@ -1,10 +1,10 @@
 """Grease or oil for one bearing, and how soon to grease it again."""
 
-from borecode.engineering.mounting.bearing import Bearing, Results
+from borecode.engineering.mounting.bearing import Results, SpindleBearing
 from borecode.engineering.mounting.options import Options
 
 
-def lubrication(bearing: Bearing, options: Options) -> Results:
+def lubrication(bearing: SpindleBearing, options: Options) -> Results:
     work, spec, size = bearing.work, bearing.part.spec, bearing.size
     if spec.sealed:
         bearing.note("A sealed bearing is already greased, and takes neither grease nor oil.")

@@ -2,12 +2,12 @@
 
 from borecode.database.schema.mounting import MountedPreloadFactor
 from borecode.database.schema.sets import SetFactor
-from borecode.engineering.mounting.bearing import Bearing
+from borecode.engineering.mounting.bearing import SpindleBearing
 from borecode.parts.precision import preloads
 from borecode.parts.precision.preloads import class_forces_n, newtons, same_force
 
 
-def made_preload_n(bearing: Bearing, given_n: float | None) -> float | None:
+def made_preload_n(bearing: SpindleBearing, given_n: float | None) -> float | None:
     part, arrangement = bearing.part, bearing.arrangement
     preload_n = given_n or (part.set.preload_n if part.set else None)
     if preload_n is None:
@@ -25,13 +25,13 @@ def made_preload_n(bearing: Bearing, given_n: float | None) -> float | None:
     return preload_n
 
 
-def pair_share(bearing: Bearing) -> float | None:
+def pair_share(bearing: SpindleBearing) -> float | None:
     """The preload of a pair over that of this set."""
     factors = preloads.set_factors(bearing.work.store, bearing.listed_as)
     return 1 / factors.preload_factor if factors and factors.preload_factor else None
 
 
-def warn_beyond_classes(bearing: Bearing, preload_n: float) -> None:
+def warn_beyond_classes(bearing: SpindleBearing, preload_n: float) -> None:
     forces_n = class_forces_n(bearing.work.store, bearing.listed_as).values()
     if forces_n and preload_n > max(forces_n) and not same_force(preload_n, max(forces_n)):
         bearing.work.warnings.append(
@@ -40,7 +40,7 @@ def warn_beyond_classes(bearing: Bearing, preload_n: float) -> None:
         )
 
 
-def mounted_preload_n(bearing: Bearing, preload_n: float) -> float | None:
+def mounted_preload_n(bearing: SpindleBearing, preload_n: float) -> float | None:
     """On a steel shaft in a thick housing: Gm = f f1 f2 fHC G, after SKF PUB BU/P9 10527/3 IT."""
     work, spec = bearing.work, bearing.listed_as
     if not (size_factor := bearing.size and bearing.size.bearing_factor):
@@ -68,7 +68,7 @@ def mounted_preload_n(bearing: Bearing, preload_n: float) -> float | None:
     return preload_n * (size_factor * row.angle_factor * row.class_factor * row.hybrid_factor)
 
 
-def lift_off_force_n(bearing: Bearing, preload_n: float) -> float | None:
+def lift_off_force_n(bearing: SpindleBearing, preload_n: float) -> float | None:
     """The factors follow from Hertz's law alone, so whoever prints them, they hold for any set."""
     work, arrangement, share = bearing.work, bearing.arrangement, pair_share(bearing)
     maker = bearing.listed_as.maker

@@ -1,12 +1,12 @@
 """SKF's own methods for spacers and lubricant, from PUB BU/P9 10527/3 IT."""
 
 from borecode.database.schema.mounting import MountingSize, SpacerStep
-from borecode.engineering.mounting.bearing import Bearing, Results
+from borecode.engineering.mounting.bearing import Results, SpindleBearing
 from borecode.engineering.mounting.spacers import listed_classes
 from borecode.parts.precision.preloads import class_forces_n, newtons, same_force
 
 
-class SkfBearing(Bearing):
+class SkfBearing(SpindleBearing):
     maker = "SKF"
 
     def spacer_change(self, from_n: float, to_n: float) -> Results:

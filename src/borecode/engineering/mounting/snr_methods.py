@@ -2,7 +2,7 @@
 
 from math import prod
 
-from borecode.engineering.mounting.bearing import Bearing, Results
+from borecode.engineering.mounting.bearing import Results, SpindleBearing
 from borecode.engineering.mounting.options import Options, Severity
 from borecode.engineering.mounting.preload import pair_share
 
@@ -11,7 +11,7 @@ _HOTTEST_C = 120
 _SEVERITY_FACTORS = {Severity.LOW: 1.0, Severity.MEDIUM: 0.8, Severity.HIGH: 0.5}
 
 
-class SnrBearing(Bearing):
+class SnrBearing(SpindleBearing):
     maker = "SNR"
     greased_suffix = "D"
 

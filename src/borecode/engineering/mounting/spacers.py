@@ -1,13 +1,13 @@
 """What to grind off a spacer to reach another preload."""
 
-from borecode.engineering.mounting.bearing import Bearing, Results
+from borecode.engineering.mounting.bearing import Results, SpindleBearing
 from borecode.engineering.mounting.options import Options
 from borecode.engineering.mounting.preload import warn_beyond_classes
 from borecode.errors import OptionError
 from borecode.parts.precision.preloads import class_forces_n, newtons
 
 
-def spacer_change(bearing: Bearing, options: Options, preload_n: float | None) -> Results:
+def spacer_change(bearing: SpindleBearing, options: Options, preload_n: float | None) -> Results:
     if options.new_preload_class is None and options.new_preload_n is None:
         if preload_n and bearing.size and not bearing.arrangement.tandem:
             bearing.note("For a spacer change, give --new-preload-class or --new-preload-n.")
@@ -24,7 +24,7 @@ def spacer_change(bearing: Bearing, options: Options, preload_n: float | None) -
     return bearing.spacer_change(preload_n, new_n)
 
 
-def _class_force_n(bearing: Bearing, name: str) -> float:
+def _class_force_n(bearing: SpindleBearing, name: str) -> float:
     store = bearing.work.store
     forces_n = class_forces_n(store, bearing.part.spec) | class_forces_n(store, bearing.listed_as)
     if not forces_n:

@@ -2,98 +2,32 @@
 
 from math import pi
 
-from pydantic import Field
-
 from borecode.database.schema.screws import ScrewEnd
-from borecode.engineering import screw_formulas as formulas
 from borecode.engineering.calculation import (
-    BaseOptions,
-    Calculation,
-    NotNegative,
-    Positive,
     Working,
 )
 from borecode.engineering.life.formulas import BALL_EXPONENT, life_mrev, mean_load
-from borecode.engineering.screw_formulas import Support
+from borecode.engineering.screw import formulas
+from borecode.engineering.screw.formulas import Support
+from borecode.engineering.screw.models import Options, Screw, Step
+from borecode.engineering.screw.skf_series import SOURCE, STANDARD_ENDS_NOTE, Series, series_named
 from borecode.errors import InputError, OptionError
 
-_SOURCE = "skf-06971"
 _USABLE_SHARE_OF_CRITICAL_SPEED = 0.8
 # The life formula holds up to this share of the rating, and for strokes above this many leads.
 _VALID_SHARE_OF_RATING = 0.6
 _LEAST_STROKE_IN_LEADS = 4
 _MAX_ACCELERATION_RAD_S2 = 4000
-_ROTATING_NUTS = ("SLT", "TLT")
-# Speed times nominal diameter.
-_SPEED_LIMITS_MM_PER_MIN = dict.fromkeys(("SL", "TL", "SLD", "TLD", *_ROTATING_NUTS), 90_000)
-_USUAL_SPEED_LIMIT_MM_PER_MIN = 50_000
-_FRICTION = {"SH": 0.0065, "SHS": 0.0065}
-_USUAL_FRICTION = 0.006
-_STANDARD_END_SERIES = ("SD", "BD", "SDS", "BDS", "SX", "BX", "SND", "BND", "PND", "SN", "BN", "PN")
 _END_SHARE_OF_RATING = 0.75
-
-
-class Step(BaseOptions):
-    force_n: NotNegative = 0
-    # Filled only for a ramp.
-    end_force_n: NotNegative | None = None
-    travel_mm: Positive
-    speed_mm_s: Positive
-
-
-class Options(BaseOptions):
-    """Life, speed limits, buckling, torque, power and stiffness of a ball screw."""
-
-    duty: list[Step] = Field(
-        min_length=1, description="One cycle: force_n, end_force_n, travel_mm, speed_mm_s."
-    )
-    free_length_mm: Positive | None = Field(
-        None, description="Between the centres of the supports."
-    )
-    support: Support = Field(description="How the ends are held.")
-    stroke_mm: Positive | None = Field(
-        None, description="For the length of thread, and the free length on standard ends."
-    )
-    pause_s: NotNegative = Field(0, description="Standstill in each cycle.")
-    root_diameter_mm: Positive | None = Field(None, description="In place of the catalogue's.")
-    nut_stiffness_n_per_um: Positive | None = Field(
-        None, description="In place of the catalogue's."
-    )
-    support_stiffness_n_per_um: Positive | None = Field(None, description="Of the fixed support.")
-    acceleration_mm_s2: Positive | None = Field(None, description="For the accelerating torque.")
-    moving_mass_kg: NotNegative | None = Field(None, description="What the screw accelerates.")
-    vertical: bool | None = Field(None, description="The mass is lifted, not slid.")
-    guide_friction: NotNegative | None = Field(None, description="Coefficient of the guides.")
-    friction_torque_nm: NotNegative | None = Field(
-        None, description="Of supports, motor and seals."
-    )
-    motor_inertia_kgm2: NotNegative | None = Field(None, description="With its coupling.")
-
-
-class Screw(Calculation):
-    mean_load_n: float
-    l10_mrev: float
-    l10_cycles: float
-    l10_h: float
-    critical_speed_rpm: float | None
-    buckling_load_n: float | None
-    efficiency: float
-    torque_nm: float
-    holding_torque_nm: float
-    power_w: float
-    stiffness_n_per_um: float | None
-    accelerating_torque_nm: float | None
-    threaded_length_mm: float | None
 
 
 def calculate(work: Working, options: Options) -> Screw:
     if work.part is None or work.part.spec.kind != "ball_screw":
         raise InputError("calc screw takes a ball screw, such as PND 25x5")
-    work.sources.append(_SOURCE)
-    series = work.part.spec.series or ""
+    work.sources.append(SOURCE)
+    series = series_named(work.part.spec.series)
     rating_n, lead_mm = work.needed("dynamic_load_kn") * 1000, work.needed("lead_mm")
-    friction = _FRICTION.get(series, _USUAL_FRICTION)
-    direct = formulas.efficiency(work.needed("nominal_diameter_mm"), lead_mm, friction)
+    direct = formulas.efficiency(work.needed("nominal_diameter_mm"), lead_mm, series.friction)
     practical = formulas.practical_efficiency(direct)
     back_driving = formulas.back_driving_efficiency(direct)
 
@@ -180,25 +114,24 @@ def _mass_force_n(work: Working, options: Options) -> float:
     return force_n
 
 
-def _check_nut(work: Working, series: str, peak_n: float, top_rpm: float) -> None:
+def _check_nut(work: Working, series: Series, peak_n: float, top_rpm: float) -> None:
     valid_n = _VALID_SHARE_OF_RATING * work.needed("dynamic_load_kn") * 1000
     warning = "Above 60 % of the dynamic rating, the life formula does not hold."
     work.at_most("peak load, for the life formula", peak_n, valid_n, "N", warning)
     work.at_most("peak load, static rating", peak_n, work.needed("static_load_kn") * 1000, "N")
     if limit_kn := work.figure("max_axial_load_kn"):
         work.at_most("peak load, rotating nut", peak_n, limit_kn * 1000, "N")
-    limit = _SPEED_LIMITS_MM_PER_MIN.get(series, _USUAL_SPEED_LIMIT_MM_PER_MIN)
-    limit_rpm = limit / work.needed("nominal_diameter_mm")
+    limit_rpm = series.speed_limit_mm_per_min / work.needed("nominal_diameter_mm")
     warning = "The speed is above the limit of the nut's ball return."
     work.at_most("speed, nut's limit", top_rpm, limit_rpm, "rpm", warning)
 
 
 def _free_length_on_standard_ends_mm(
-    work: Working, series: str, support: Support, threaded_mm: float | None, peak_n: float
+    work: Working, series: Series, support: Support, threaded_mm: float | None, peak_n: float
 ) -> float:
     """The thread, and from each end of it to the centre of the support. Checks the ends' load."""
     ends = work.store.row(ScrewEnd, nominal_diameter_mm=work.needed("nominal_diameter_mm"))
-    if not ends or series not in _STANDARD_END_SERIES or support is Support.FIXED_FREE:
+    if not ends or not series.has_standard_ends or support is Support.FIXED_FREE:
         raise OptionError("give --free-length-mm: no standard ends are known for this mounting")
     if threaded_mm is None:
         raise OptionError("give --free-length-mm, or --stroke-mm for a screw with standard ends")
@@ -207,14 +140,14 @@ def _free_length_on_standard_ends_mm(
         far_mm = work.intermediate["radial_centre_mm"] = ends.radial_centre_mm
     free_mm = threaded_mm + (ends.fixed_centre_mm + far_mm)
     work.intermediate["free_length_mm"] = free_mm
-    work.notes.append("The free length is that of SKF's standard ends and support units.")
+    work.notes.append(STANDARD_ENDS_NOTE)
     limit_n = _END_SHARE_OF_RATING * work.needed("dynamic_load_kn") * 1000
     work.at_most("peak load, standard ends", peak_n, limit_n, "N")
     return free_mm
 
 
 def _shaft(
-    work: Working, options: Options, series: str, free_mm: float, peak_n: float, top_rpm: float
+    work: Working, options: Options, series: Series, free_mm: float, peak_n: float, top_rpm: float
 ) -> dict[str, float | None]:
     if longest_mm := work.figure("max_length_mm"):
         work.at_most("free length, longest screw", free_mm, longest_mm, "mm")
@@ -226,7 +159,7 @@ def _shaft(
         raise OptionError("--root-diameter-mm must be less than the nominal diameter")
     shaft = root_mm, free_mm, options.support
     critical_rpm, buckling_n = formulas.critical_speed_rpm(*shaft), formulas.buckling_load_n(*shaft)
-    if series in _ROTATING_NUTS:
+    if series.has_rotating_nut:
         work.notes.append(
             "The shaft stands still, but the nut can excite it at the critical speed."
         )
@@ -256,7 +189,7 @@ def _stiffness_n_per_um(work: Working, options: Options, shaft_n_per_um: float) 
 
 
 def _accelerating_torque_nm(
-    work: Working, options: Options, series: str, free_mm: float, peak_n: float, practical: float
+    work: Working, options: Options, series: Series, free_mm: float, peak_n: float, practical: float
 ) -> float | None:
     """Tf + Tpr + Ph (F + m µ g) / (2000 π ηp) + α ΣI, against the peak load."""
     if options.acceleration_mm_s2 is None:
@@ -269,7 +202,7 @@ def _accelerating_torque_nm(
     lead_mm = work.needed("lead_mm")
     acceleration_rad_s2 = options.acceleration_mm_s2 * 2 * pi / lead_mm
     work.at_most("acceleration", acceleration_rad_s2, _MAX_ACCELERATION_RAD_S2, "rad/s²")
-    if series in _ROTATING_NUTS:
+    if series.has_rotating_nut:
         turning_kgmm2 = work.needed("nut_inertia_kgmm2")
     else:
         length_mm = work.figure("total_length_mm") or free_mm
