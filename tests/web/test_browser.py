@@ -40,7 +40,7 @@ def test_type_a_size_and_follow_its_first_bearing(page):
     expect(page.locator("h1")).to_have_text("6205")
     ask(page, "25x52x16")
     expect(page.locator(".problem")).to_contain_text("These have other widths")
-    expect(page.get_by_role("link", name="30205", exact=True)).to_be_visible()
+    expect(page.locator(".bearings a").first).to_have_text("30205")
 
 
 def test_type_a_description(page):
@@ -78,6 +78,7 @@ def test_find_by_size(page):
     [
         "6205-2RS1/C3",
         "22220 EK",
+        "7014 CD/P4ADBA",
         "25x52x15",
         "EX 50 /S/NS 7CE3 TDTM",
         "MLECH71910CVQ21J94S",

@@ -13,7 +13,7 @@ from borecode.web.box import Code, Refusal, Size, understand
 from borecode.web.comparison import clearance_class, compare
 from borecode.web.drawing import section, width_letter
 from borecode.web.rendering import code_for, page, status_of
-from borecode.web.sizes import lines_of
+from borecode.web.sizes import lines_of, other_widths
 
 _SHOWN_MATCHES = 300
 _TEXT_FILTERS = ("maker", "kind", "series")
@@ -82,12 +82,11 @@ def _part_page(catalogue: Catalogue, text: str, meant: Code) -> Response:
 
 def _size_page(catalogue: Catalogue, text: str, size: Size) -> Response:
     exact = lines_of(catalogue, size.filters, size.context)
-    diameters = size.filters.model_copy(update={"width_mm": None})
     return page(
         "size",
         code=text,
         size=size.filters,
-        lines=exact or lines_of(catalogue, diameters, size.context),
+        lines=exact or other_widths(catalogue, size.filters, size.context),
         is_other_width=not exact,
         is_from_description=size.context is not None,
     )

@@ -47,6 +47,14 @@ def lines_of(catalogue: Catalogue, size: Filters, said: Context | None) -> list[
     )
 
 
+def other_widths(catalogue: Catalogue, size: Filters, said: Context | None) -> list[Line]:
+    """The bearings with the same diameters, the nearest in width first."""
+    lines = lines_of(catalogue, size.model_copy(update={"width_mm": None}), said)
+    return sorted(
+        lines, key=lambda line: abs((line.matches[0].width_mm or 0) - (size.width_mm or 0))
+    )
+
+
 def _basic_code(match: Match) -> str | None:
     code = code_for(match.maker, match.designation)
     try:
