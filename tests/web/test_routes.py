@@ -145,7 +145,7 @@ def test_an_upload_past_the_limit_is_refused_before_it_is_sent(server):
 
 def test_an_upload_of_no_stated_length_is_cut_off_and_leaves_nothing(client, server_temp):
     start = b'--x\r\nContent-Disposition: form-data; name="file"; filename="a.csv"\r\n\r\n'
-    body = iter([start, *[b"6205\n" * 20_000] * 110])
+    body = iter([start, *[b"6205\n" * 20_000] * 140])
     answer = client.post(
         "/list", content=body, headers={"content-type": "multipart/form-data; boundary=x"}
     )
