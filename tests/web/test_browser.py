@@ -34,6 +34,12 @@ def test_type_an_everyday_code(page):
     expect(page.locator(".comparison mark", has_text="15.5 kN +5%")).to_have_count(1)
 
 
+def test_a_former_name_is_compared_but_not_offered_for_order(page):
+    ask(page, "7014 CD/P4ADBA")
+    expect(page.locator(".comparison thead")).to_contain_text("SNFA")
+    expect(page.locator(".offers")).not_to_contain_text("SNFA")
+
+
 def test_type_a_size_and_follow_its_first_bearing(page):
     ask(page, "25 x 52 x 15,0")
     page.locator(".bearings").get_by_role("link").first.click()

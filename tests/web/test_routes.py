@@ -89,7 +89,7 @@ def test_every_kind_has_a_page_whose_links_lead_to_pages(client, code):
     assert page.status_code == (422 if code in EVERY_KIND[-2:] else 200)
     assert "<script" not in page.text
     for link in set(re.findall(r'(?:href|src)="([^"]*)"', page.text)):
-        assert not link.startswith("/") and "://" not in link
+        assert not link.startswith(("/", "http"))
         assert client.get(html.unescape(link)).status_code == 200
 
 

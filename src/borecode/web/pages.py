@@ -74,6 +74,11 @@ def _part_page(catalogue: Catalogue, text: str, meant: Code) -> Response:
         iso_code=gost and gost.iso_designation,
         clearance=clearance_class(spec),
         offers=list(best.values()),
+        orderable=[
+            each
+            for each in best.values()
+            if each.grade != "review" and maker_named(each.maker).still_sold
+        ],
         comparison=compare(answer, others),
         drawing=section(answer),
         width_letter=width_letter(spec.kind),

@@ -21,7 +21,7 @@ class Line:
 
     @property
     def by_maker(self) -> dict[str, list[str]]:
-        codes = defaultdict(list)
+        codes: dict[str, list[str]] = defaultdict(list)
         for match in self.matches:
             if match.maker and match.designation not in codes[match.maker]:
                 codes[match.maker].append(match.designation)
@@ -37,7 +37,9 @@ class Line:
 def lines_of(catalogue: Catalogue, size: Filters, said: Context | None) -> list[Line]:
     """Deep groove ball bearings first, then whatever has the most codes."""
     groups = defaultdict(list)
-    for match in basic_first(catalogue.search(**dict(size) | {"unrated": True})):
+    for match in basic_first(
+        catalogue.search(unrated=True, **size.model_dump(exclude={"unrated"}))
+    ):
         if not (said and said.builds) or any(allows(each, match.kind) for each, _ in said.builds):
             groups[_basic_code(match), match.kind, match.width_mm].append(match)
     lines = [Line(_of_this_size(catalogue, key[0], group), group) for key, group in groups.items()]
