@@ -85,6 +85,7 @@ def test_find_by_size(page):
         "6205-2RS1/C3",
         "22220 EK",
         "7014 CD/P4ADBA",
+        "Cuscinetto SNFA EX 45 7CE1 DUL",
         "25x52x15",
         "EX 50 /S/NS 7CE3 TDTM",
         "MLECH71910CVQ21J94S",
