@@ -1,6 +1,6 @@
 """A cache for where `functools.lru_cache` does not fit, because the key is not the arguments."""
 
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable, Iterable
 from typing import TypeVar
 
 Key = TypeVar("Key", bound=Hashable)
@@ -18,3 +18,10 @@ class Memo(dict[Key, Value]):
             self.clear()
         self[key] = value
         return value
+
+
+def group_by(values: Iterable[Value], key: Callable[[Value], Key]) -> dict[Key, list[Value]]:
+    groups: dict[Key, list[Value]] = {}
+    for value in values:
+        groups.setdefault(key(value), []).append(value)
+    return groups

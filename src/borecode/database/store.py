@@ -4,9 +4,10 @@ import os
 from collections.abc import Callable, Hashable, Sequence
 from functools import cache, lru_cache
 from math import inf
+from operator import attrgetter
 from threading import Lock
 from time import monotonic
-from typing import Any, TypeVar
+from typing import Any, Protocol, TypeVar
 
 from sqlalchemy import Executable, Row, Select, Table, bindparam, inspect, select
 
@@ -14,16 +15,37 @@ from borecode.database.engines import database_url, file_stamp, make_engine, rea
 from borecode.database.schema.provenance import CatalogueState, Source
 from borecode.database.schema.rows import AnyRow
 from borecode.database.upgrading import Settle, bring_up_to_date, stored_digest, view_names
+from borecode.memo import group_by
 
 Result = TypeVar("Result")
 
-_CACHED_RESULTS = 16_384
+_CACHED_RESULTS = 65_536
 # Asking whether another process has changed the catalogue costs as much as a small lookup.
 _CHECK_INTERVAL_S = 0.02
 _STATE = select(CatalogueState.table)
 
 
+class _Remembered(Protocol):
+    def __call__(self, work: Callable[..., Result], *arguments: Hashable) -> Result:
+        """`work(store, *arguments)`, cached like the rows that it rests on."""
+
+
+class _Rows(Protocol):
+    def __call__(self, model: type[AnyRow], **equal_to: Hashable) -> list[AnyRow]:
+        """The rows with these values, in key order. The list is cached, so do not change it."""
+
+
+class _Grouped(Protocol):
+    def __call__(
+        self, model: type[AnyRow], column: str, **equal_to: Hashable
+    ) -> dict[Hashable, list[AnyRow]]:
+        """Those rows by their value in a column: one query for what is asked size by size."""
+
+
 class Store:
+    remembered: _Remembered
+    rows: _Rows
+    grouped: _Grouped
     # When this process last changed a catalogue. Its other stores see that at once.
     _changed_at = -inf
 
@@ -78,31 +100,25 @@ class Store:
 
     def _forget(self) -> None:
         # Not cleared but replaced: a lookup under way puts its old rows into the old cache.
-        self._cached_work = lru_cache(_CACHED_RESULTS)(
-            lambda work, *arguments: work(self, *arguments)
-        )
+        cached: Callable[[Callable[..., Any]], Any] = lru_cache(_CACHED_RESULTS)
+        self.remembered = cached(lambda work, *arguments: work(self, *arguments))
+        self.rows, self.grouped = cached(self._rows), cached(self._grouped)
 
     def note_change(self) -> None:
         Store._changed_at = monotonic()
         self.refresh()
 
-    def remembered(self, work: Callable[..., Result], *arguments: Hashable) -> Result:
-        """`work(store, *arguments)`, cached like the rows that it rests on."""
-        result: Result = self._cached_work(work, *arguments)
-        return result
+    def _rows(self, model: type[AnyRow], **equal_to: Hashable) -> list[AnyRow]:
+        return self.load(model, _selection(model.table, tuple(equal_to)), **equal_to)
 
-    def rows(self, model: type[AnyRow], **equal_to: Hashable) -> list[AnyRow]:
-        """The rows with these values, in key order. The list is cached, so do not change it."""
-        return self.remembered(_rows, model, *equal_to.items())
-
-    def grouped(
+    def _grouped(
         self, model: type[AnyRow], column: str, **equal_to: Hashable
     ) -> dict[Hashable, list[AnyRow]]:
-        """Those rows by their value in a column: one query for what is asked size by size."""
-        return self.remembered(_grouped, model, column, *equal_to.items())
+        return group_by(self._rows(model, **equal_to), attrgetter(column))
 
     def row(self, model: type[AnyRow], **equal_to: Hashable) -> AnyRow | None:
-        return next(iter(self.rows(model, **equal_to)), None)
+        rows = self.rows(model, **equal_to)
+        return rows[0] if rows else None
 
     def source(self, name: str) -> Source:
         return self.rows(Source, name=name)[0]
@@ -131,20 +147,6 @@ class Store:
         names = model.table.c.keys()
         found = self.fetch(statement, **parameters)
         return [model.model_validate(dict(zip(names, row, strict=True))) for row in found]
-
-
-def _rows(store: Store, model: type[AnyRow], *equal_to: tuple[str, Hashable]) -> list[AnyRow]:
-    values = dict(equal_to)
-    return store.load(model, _selection(model.table, tuple(values)), **values)
-
-
-def _grouped(
-    store: Store, model: type[AnyRow], column: str, *equal_to: tuple[str, Hashable]
-) -> dict[Hashable, list[AnyRow]]:
-    groups: dict[Hashable, list[AnyRow]] = {}
-    for row in _rows(store, model, *equal_to):
-        groups.setdefault(row.__dict__[column], []).append(row)
-    return groups
 
 
 @cache

@@ -1,5 +1,7 @@
 """The ways in which bearings are sold as a set, under names that belong to no maker."""
 
+from functools import cached_property
+
 from borecode.model import Model
 from borecode.resources import SEEDS, read_seed
 from borecode.terms import ArrangementName
@@ -11,11 +13,11 @@ class Arrangement(Model):
     layout: str  # One < or > for each bearing. Empty where the fitter decides.
     meaning: str
 
-    @property
+    @cached_property
     def universal(self) -> bool:
         return not self.layout
 
-    @property
+    @cached_property
     def tandem(self) -> bool:
         """All face one way, so that the set has no preload of its own."""
         return len(set(self.layout)) == 1

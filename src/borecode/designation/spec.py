@@ -127,7 +127,11 @@ class Spec(Model):
     system: str = _internal("")
 
     def __hash__(self) -> int:
-        return hash((self.maker, self.designation))
+        return hash((self.designation, self.series, self.design, self.bore_mm, self.hybrid))
+
+    def __eq__(self, other: object) -> bool:
+        # Specs are the keys of many caches, and Pydantic's own comparison is slow.
+        return type(other) is type(self) and self.__dict__ == other.__dict__
 
     def is_code_of(self, maker: str) -> bool:
         """Whether that maker takes the code as it stands."""

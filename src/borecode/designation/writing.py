@@ -61,7 +61,7 @@ def features_of(spec: Spec, **changes: Unpack[Changes]) -> Features:
     return cast(Features, {name: value for name, value in fields.items() if value is not None})
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=32_768)
 def rewrite(spec: Spec, **changes: Unpack[Changes]) -> Spec:
     """A super-precision bearing's spec with some fields changed; None clears one.
 
@@ -75,7 +75,7 @@ def rewrite(spec: Spec, **changes: Unpack[Changes]) -> Spec:
     return precision_system(features["maker"], spec.kind).write(features)
 
 
-@lru_cache(maxsize=2048)
+@lru_cache(maxsize=32_768)
 def translate(spec: Spec, maker: str, **changes: Unpack[Changes]) -> Spec | None:
     """The spec in another maker's code, or None where that maker has no such series.
 

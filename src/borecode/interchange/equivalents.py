@@ -14,6 +14,7 @@ from borecode.designation.makers import Maker, maker_named
 from borecode.designation.spec import EverydaySpec, Spec, listed
 from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.interchange import candidates, snfa_succession
+from borecode.interchange.candidates import Seat
 from borecode.interchange.comparison import differences, lost
 from borecode.interchange.everyday_orders import everyday_codes
 from borecode.interchange.ordering import as_ordered
@@ -78,7 +79,8 @@ def find_offers(store: Store, part: Part, only: str | None = None) -> Offers:
 
     if part.figures:
         rivals = [each for each in rivals if not only or each.family == maker_named(only).family]
-        others = [other for maker in rivals for other in _of_maker(store, part, maker, own)]
+        seat = candidates.seat_of(part)
+        others = [other for maker in rivals for other in _of_maker(store, spec, seat, maker, own)]
         others += (find_part(store, spec_of(row)) for row in candidates.imported_rows(store, part))
         others = [each for each in others if only in (None, each.spec.maker)]
         fitting = [each for each in others if not (spec.unrecognised or lost(part, each))]
@@ -98,13 +100,12 @@ def _why_none(part: Part, others: list[Part], *, has_other_name: bool) -> Note:
     return Note(f"{opening}, because its {listed(least)} would not carry over.")
 
 
-def _of_maker(store: Store, part: Part, maker: Maker, own: Maker) -> Iterator[Part]:
+def _of_maker(store: Store, spec: Spec, seat: Seat, maker: Maker, own: Maker) -> Iterator[Part]:
     """Many parts share a rival, so the rivals are cached, and must not be changed."""
-    spec = part.spec
     if isinstance(spec, EverydaySpec):
         could_be_spindle = 0 < (spec.contact_angle_deg or 0) <= _SPINDLE_ANGLE_DEG
         is_spindle = could_be_spindle and (spec.precision_class or 9) <= _SPINDLE_CLASS
-        listed_codes = [] if is_spindle else everyday_codes(store, part, spec, maker.name)
+        listed_codes = [] if is_spindle else everyday_codes(store, seat, spec, maker.name)
         parts = (store.remembered(find_part, code) for code in dict.fromkeys(listed_codes))
         found = [each for each in parts if each.figures and each.offered]
         yield from found
@@ -116,10 +117,10 @@ def _of_maker(store: Store, part: Part, maker: Maker, own: Maker) -> Iterator[Pa
     if spec.kind != "angular_contact":
         return
     is_rival = maker.family != own.family
-    codes = _by_design(store, part, maker.name)
+    codes = _by_design(store, spec, seat, maker.name)
     for former in (each for each in _MAKERS if is_rival and each.successor == maker.name):
         # A size may be rated, or its preload known, only under the name of the maker's forerunner.
-        earlier = _by_design(store, part, former.name)
+        earlier = _by_design(store, spec, seat, former.name)
         codes = {
             design: _better_known(store, code, earlier.get(design))
             for design, code in codes.items()
@@ -135,9 +136,13 @@ def _of_maker(store: Store, part: Part, maker: Maker, own: Maker) -> Iterator[Pa
             yield twin
 
 
-def _by_design(store: Store, part: Part, maker: str) -> dict[str | None, Spec]:
-    rows = candidates.spindle_rows(store, part, maker)
-    return {row.design: code for row in rows if (code := as_ordered(store, part.spec, row))}
+def _by_design(store: Store, spec: Spec, seat: Seat, maker: str) -> dict[str | None, Spec]:
+    singles = store.remembered(candidates.spindle_singles, seat, candidates.build_of(spec), maker)
+    return {
+        design: code
+        for design, single in singles.items()
+        if (code := as_ordered(store, spec, single))
+    }
 
 
 def _better_known(store: Store, code: Spec, former: Spec | None) -> Spec:

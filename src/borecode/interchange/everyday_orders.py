@@ -11,21 +11,20 @@ from borecode.designation.respelling import (
     with_variants,
 )
 from borecode.designation.spec import EverydaySpec, Features, Spec
-from borecode.interchange.candidates import rows_of_seat
-from borecode.parts.part import Part
+from borecode.interchange.candidates import Seat, rows_of_seat
 from borecode.parts.rows import is_imported, spec_of
 from borecode.terms import Kind, Seals
 
 _RUBBING: tuple[Seals, ...] = ("one_contact", "two_contact")
 
 
-def everyday_codes(store: Store, part: Part, spec: EverydaySpec, maker: str) -> list[Spec]:
+def everyday_codes(store: Store, seat: Seat, spec: EverydaySpec, maker: str) -> list[Spec]:
     """Of each of the maker's designs, the code that is most like the part."""
     if maker not in EVERYDAY_SYSTEMS:
         return []
     rated = [
         (row, named)
-        for row in rows_of_seat(store, part, maker)
+        for row in rows_of_seat(store, seat, maker)
         if isinstance(named := spec_of(row), EverydaySpec) and _is_same_type(spec, named)
     ]
     if not rated:

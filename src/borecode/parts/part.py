@@ -1,7 +1,7 @@
 """A part as ordered: its spec, and what the catalogue knows about it."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Literal, NamedTuple
 
 from borecode.database.figures import SPEEDS, BearingFigures, Figure, Figures, SetFigures
@@ -76,6 +76,10 @@ class Part:
     @property
     def in_range(self) -> bool:
         return all(note.kind != "out_of_range" for note in self.notes)
+
+    def copy_as(self, spec: Spec) -> "Part":
+        """A part that starts with all that is known of this one, and can be added to."""
+        return replace(self, spec=spec, sources=[*self.sources], notes=[*self.notes])
 
     def cite(self, row: SourcedRow) -> None:
         if row.source not in self.sources:

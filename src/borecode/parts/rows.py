@@ -1,8 +1,9 @@
 """Which rows of the table of bearings may speak for a code."""
 
-from collections.abc import Hashable
-from functools import lru_cache
+from collections.abc import Callable, Hashable
+from functools import cache, lru_cache
 from math import isclose
+from operator import attrgetter
 
 from sqlalchemy import bindparam, select
 
@@ -15,7 +16,9 @@ from borecode.designation.makers import DEFAULT_MAKER
 from borecode.designation.spec import EverydaySpec, NamedSpec, Segment
 from borecode.designation.writing import PRECISION_SYSTEMS
 from borecode.errors import DesignationError
+from borecode.memo import group_by
 from borecode.parts.part import Part
+from borecode.terms import Kind
 
 # What sets no single bearing's figures: the way it is written, its precision and its set.
 _NOT_IDENTIFYING = {
@@ -27,16 +30,11 @@ _NOT_IDENTIFYING = {
 LATER_SOURCES = "borecode-"
 _LATER = 2
 _ROUNDING_SHARE = 0.005
-_BORES = (
-    select(Bearing.table.c.bore_mm)
-    .filter_by(variant=bindparam("variant"), series=bindparam("series"))
-    .distinct()
-)
-_PUBLISHED_VARIANTS = (
+_PUBLISHED = select(Source.table.c.name).filter_by(imported=False)
+_OF_BORE = (
     select(Bearing.table)
-    .filter_by(**{name: bindparam(name) for name in ("maker", "kind", "series", "bore_mm")})
-    .where(Bearing.table.c.variant != "")
-    .where(Bearing.table.c.source.in_(select(Source.table.c.name).filter_by(imported=False)))
+    .filter_by(kind=bindparam("kind"), bore_mm=bindparam("bore_mm"))
+    .where((Bearing.table.c.variant == "") | Bearing.table.c.source.in_(_PUBLISHED))
     .order_by(*Bearing.table.primary_key)
 )
 
@@ -84,7 +82,12 @@ def variant_of(spec: Spec) -> str:
 def identity(spec: Spec) -> Hashable:
     """Equal for two codes of one maker whose single bearings have the same figures."""
     options = spec.options if isinstance(spec, EverydaySpec) else ()
-    return variant_of(spec), *options, *(v for name, v in spec if name not in _NOT_IDENTIFYING)
+    return variant_of(spec), *options, *_identifying(type(spec))(spec)
+
+
+@cache
+def _identifying(model: type[Spec]) -> Callable[[Spec], tuple[Hashable, ...]]:
+    return attrgetter(*(name for name in model.model_fields if name not in _NOT_IDENTIFYING))
 
 
 def rows_of_size(store: Store, spec: Spec) -> list[Bearing]:
@@ -98,18 +101,17 @@ def rows_of_size(store: Store, spec: Spec) -> list[Bearing]:
 
 
 def _rows_of_size(
-    store: Store, maker: str | None, kind: str, series: str, bore_mm: float | None, variant: str
+    store: Store, maker: str | None, kind: Kind, series: str, bore_mm: float | None, variant: str
 ) -> list[Bearing]:
     if bore_mm is None:
         found = store.rows(Bearing, variant=variant) if variant else []
     else:
-        found = [
-            row
-            for each in dict.fromkeys((variant, ""))
-            # Most everyday bearings have no row, which one query tells for the whole series.
-            if bore_mm in store.remembered(_bores_mm, each, series)
-            for row in store.rows(Bearing, variant=each, series=series, bore_mm=bore_mm)
-        ]
+        of_series = store.remembered(_by_series, kind, bore_mm).get(series, [])
+        found = [row for row in of_series if not row.variant]
+        if variant and store.rows(Source, imported=True):
+            found[:0] = store.rows(Bearing, variant=variant, series=series, bore_mm=bore_mm)
+        elif variant:
+            found[:0] = (row for row in of_series if row.variant == variant)
     rows = [row for row in found if row.kind == kind and speaks_for(store, row, maker)]
     return sorted(rows, key=lambda row: (_rank(store, row), row.maker != DEFAULT_MAKER.name))
 
@@ -124,18 +126,17 @@ def speaks_for(store: Store, row: Bearing, maker: str | None) -> bool:
 def published_variants(store: Store, spec: Spec) -> list[Bearing]:
     """The publications' rows of this series and bore that are not plain, such as 23022 CC/W33."""
     maker = spec.maker or DEFAULT_MAKER.name
-    return store.remembered(_published_variants, maker, spec.kind, spec.series, spec.bore_mm)
+    of_series = store.remembered(_by_series, spec.kind, spec.bore_mm).get(spec.series, [])
+    return [row for row in of_series if row.variant and row.maker == maker]
 
 
-def _published_variants(
-    store: Store, maker: str, kind: str, series: str | None, bore_mm: float | None
-) -> list[Bearing]:
-    size = {"maker": maker, "kind": kind, "series": series, "bore_mm": bore_mm}
-    return store.load(Bearing, _PUBLISHED_VARIANTS, **size)
+def rows_of_bore(store: Store, kind: Kind, bore_mm: float | None) -> list[Bearing]:
+    """All but the imported variants. One query serves a part and all its rivals."""
+    return store.load(Bearing, _OF_BORE, kind=kind, bore_mm=bore_mm)
 
 
-def _bores_mm(store: Store, variant: str, series: str) -> set[float]:
-    return {row.bore_mm for row in store.fetch(_BORES, variant=variant, series=series)}
+def _by_series(store: Store, kind: Kind, bore_mm: float | None) -> dict[str | None, list[Bearing]]:
+    return group_by(store.remembered(rows_of_bore, kind, bore_mm), lambda row: row.series)
 
 
 def own_row(rows: list[Bearing], spec: Spec) -> Bearing | None:
@@ -144,7 +145,7 @@ def own_row(rows: list[Bearing], spec: Spec) -> Bearing | None:
     return next((row for row in rows if identity_of(row.maker, row.designation) == wanted), None)
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16_384)
 def identity_of(maker: str, designation: str) -> Hashable:
     try:
         return identity(_read(maker, designation))

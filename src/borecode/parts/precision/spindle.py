@@ -22,8 +22,18 @@ from borecode.parts.rows import (
 )
 from borecode.parts.sizes import take_standard_size
 
+_WITHOUT_SET = dict.fromkeys(("arrangement", "preload_class", "preload_n", "axial_play_um"))
+_WITHOUT_SET |= {"bearing_count": 1, "designation": "", "segments": [], "missing": []}
+
 
 def spindle_part(store: Store, spec: Spec) -> Part:
+    # All sets of a bearing start from the same figures.
+    part = store.remembered(_one_bearing, spec.model_copy(update=_WITHOUT_SET)).copy_as(spec)
+    add_set(store, part, published_as(spec))
+    return part
+
+
+def _one_bearing(store: Store, spec: Spec) -> Part:
     part = Part(spec)
     rated_as = published_as(spec)
     same_size = rows_of_size(store, rated_as)
@@ -53,7 +63,6 @@ def spindle_part(store: Store, spec: Spec) -> Part:
         _take_size_alone(store, part, rated_as, same_size)
     if rated_as is not spec and part.figures:
         _add_balls(store, part)
-    add_set(store, part, rated_as)
     return part
 
 
