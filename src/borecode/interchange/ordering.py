@@ -41,8 +41,8 @@ def _preload_classes(
     system = precision_system(single.maker, single.kind)
     is_tandem = ARRANGEMENTS[arrangement].tandem
     forces_n = store.remembered(_forces_n, single, arrangement)
-    wanted_n = forces_n and store.remembered(preload_force_n, spec)
-    if wanted_n and (system.tandems_have_class or not is_tandem):
+    wanted_n = store.remembered(preload_force_n, spec)
+    if wanted_n and forces_n and (system.tandems_have_class or not is_tandem):
         if arrangement != spec.arrangement and (factors := set_factors(store, spec)):
             wanted_n /= factors.preload_factor or 1  # Universal bearings state a pair's preload.
         nearest = nearest_class(forces_n, wanted_n)
