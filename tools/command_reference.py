@@ -44,7 +44,7 @@ def commands(
 
 def section(path: str, command: click.Command) -> str:
     arguments = [each.name.upper() for each in command.params if isinstance(each, click.Argument)]
-    description = inspect.cleandoc(command.help).partition("\n\n\b")[0]
+    description = inspect.cleandoc(command.help.partition("\b")[0]).strip()
     rows = [row(each) for each in command.params if isinstance(each, click.Option)]
     table = "\n".join(["| Option | Meaning |", "|---|---|", *rows]) if rows else ""
     return "\n\n".join(filter(None, [f"## {' '.join([path, *arguments])}", description, table]))

@@ -11,7 +11,7 @@ if TYPE_CHECKING:
     from borecode.answers import Lookup
     from borecode.engineering.calculation import Check
     from borecode.parts.precision.tolerances import Tolerances
-    from borecode.parts.searching import Match
+    from borecode.parts.searching import Family, Match
 
 KINDS: dict[Kind, str] = {
     "angular_contact": "angular contact ball bearing",
@@ -113,6 +113,7 @@ _LABELS = {
     "max_axial_load_kn": "axial load, max",
 }
 MATCH_HEADINGS = ("maker", "designation", "d x D x B mm", "C kN", "C0 kN", "rpm", "oil rpm")
+FAMILY_HEADINGS = ("bearing", "kind", "d x D x B mm", "C kN", "makers")
 
 
 class FigureRow(NamedTuple):
@@ -201,6 +202,19 @@ def match_cells(match: "Match") -> list[str]:
     speed_rpm = match.speed_grease_rpm or match.speed_limiting_rpm
     figures = match.dynamic_load_kn, match.static_load_kn, speed_rpm, match.speed_oil_rpm
     return [match.maker or "any", match.designation, _size(dict(match)), *map(number, figures)]
+
+
+def family_cells(family: "Family") -> list[str]:
+    """A bearing of a size under `FAMILY_HEADINGS`, with the range of its variants' ratings."""
+    first = family.matches[0]
+    ratings_kn = sorted({each.dynamic_load_kn for each in family.matches if each.dynamic_load_kn})
+    return [
+        family.designation or "super-precision",
+        first.kind,
+        _size(dict(first)),
+        " to ".join(map(number, ratings_kn[:1] + ratings_kn[1:][-1:])),
+        " ".join(family.codes_by_maker),
+    ]
 
 
 def tolerance_rows(of: "Tolerances") -> list[tuple[str, str]]:

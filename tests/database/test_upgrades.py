@@ -101,7 +101,7 @@ def test_a_row_answers_whose_code_reads_as_another_part_or_not_at_all(
     )
     codes = [code, f"skf {code.lower()}"]
     assert ratings_kn(released, codes) == dict.fromkeys(codes, 14.1)
-    assert code in run("--db", released, "search", "25x52x15").stdout
+    assert code in run("--db", released, "search", "25x52x15", "--maker", "SKF").stdout
     (stock := tmp_path / "stock.csv").write_text(f"Code,Quantity\n{code},1\n6206,2\n")
     assert ",14.1," in run("--db", released, "batch", stock, "--column", "Code").stdout
 

@@ -56,9 +56,21 @@ def test_a_bad_filter_is_named(filters):
 )
 def test_a_typed_size_lists_basic_bearings_first(size):
     found = [match.designation for match in search(size)]
-    assert "6205" in found[:2]
-    assert found.index("NU 205 ECP") < found.index("6205-2Z")
+    assert found[0] == "6205"
+    assert found.index("6205") < found.index("W 6205") < found.index("6205-2Z")
+    assert found.index("6205-2Z") < found.index("NU 205 ECP")
     assert ("22205 E" in found) == (size == "25 x 52")
+
+
+def test_a_size_alone_gives_one_line_for_each_bearing(run):
+    _, first, *others = run("search", "25x52x15").stdout.splitlines()
+    # SKF prints 11.7 kN for W 6205 and 17.8 kN for 6205 ETN9.
+    assert " ".join(first.split()).startswith("6205 deep_groove 25 x 52 x 15 11.7 to 17.8 FAG NSK")
+    assert not any(line.startswith(("6205", "SKF")) for line in others)
+    assert "6205-2Z" in run("search", "25x52x15", "--kind", "deep_groove").stdout
+    assert "\n688ZZ " in run("search", "8x16x5").stdout  # The open 688 is 4 mm wide.
+    assert "other widths" in run("search", "25x52x99").stderr
+    assert "other widths" not in run("search", "25x999").stderr
 
 
 def test_a_size_on_the_command_line_needs_no_quotes(run_json):

@@ -4,7 +4,7 @@ from borecode.api import default_catalogue
 from borecode.errors import DesignationError, InputError
 from borecode.web.box import Refusal, understand
 from borecode.web.comparison import clearance_class, compare
-from borecode.web.sizes import lines_of
+from borecode.web.pages import families_of
 
 
 def meaning(text):
@@ -41,12 +41,12 @@ def test_a_description_keeps_its_maker_and_its_cautions():
         ("Kugellager 52x25x15", "6205"),
         ("25x52x16,25", "30205"),
         ("8*22*7", "608"),
+        ("12,7x28,575x6,35", "R 8"),
     ],
 )
 def test_a_size_leads_with_the_plain_bearing(text, first):
-    size = meaning(text)
-    lines = lines_of(default_catalogue(), size.filters, size.context)
-    codes = [line.code for line in lines if line.code]
+    families = families_of(default_catalogue(), meaning(text))
+    codes = [family.designation for family in families if family.designation]
     assert (codes[0], len(codes)) == (first, len(set(codes)))
 
 

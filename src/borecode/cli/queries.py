@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from borecode.cli.columns import bullets
-from borecode.cli.context import OutputFormat, format_option, open_catalogue, open_store
+from borecode.cli.context import OutputFormat, format_option, open_store
 from borecode.cli.process import standard_input, tidying_up
 from borecode.cli.rows import print_rows
 
@@ -19,7 +19,7 @@ _figure_option = partial(click.option, type=click.FloatRange(min=0), metavar="NU
 @_figure_option("--bore-mm", help="Bore diameter d.")
 @_figure_option("--outside-diameter-mm", help="Outside diameter D.")
 @_figure_option("--width-mm", help="Width B.")
-@click.option("--maker", help="SKF, SNFA or SNR.")
+@click.option("--maker", help="Such as SKF, FAG or NSK.")
 @click.option("--kind", help="Such as angular_contact, deep_groove, ball_screw or lock_nut.")
 @click.option("--series", help="Such as 719, 70 or EX.")
 @_figure_option("--contact-angle-deg", help="Contact angle.")
@@ -34,27 +34,38 @@ _figure_option = partial(click.option, type=click.FloatRange(min=0), metavar="NU
 def search(size: tuple[str, ...], output_format: OutputFormat, **filters: Any) -> None:
     """Find parts by size, load and speed.
 
-    SIZE is bore x outside diameter x width in mm, and may leave out the width. With it, basic
-    bearings come before their variants.
+    SIZE is bore x outside diameter x width in mm, and may leave out the width. A size alone
+    gives one line for each bearing, the plain one first. With a filter, or as JSON or CSV, it
+    gives every maker's row.
 
     \b
     Examples:
       borecode search 25x52x15
       borecode search --bore-mm 70 --hybrid --min-speed-rpm 20000
     """
-    from borecode.parts.searching import Match
-    from borecode.wording import MATCH_HEADINGS, match_cells
+    from borecode.api import Catalogue
+    from borecode.database.figures import BOUNDARY
+    from borecode.parts.searching import Filters, Match, families, typed_lengths
+    from borecode.wording import FAMILY_HEADINGS, MATCH_HEADINGS, family_cells, match_cells
 
-    matches = open_catalogue().search(" ".join(size) or None, **filters)
+    store = open_store()
+    is_overview = bool(size) and output_format == "text" and Filters(**filters) == Filters()
+    filters["unrated"] |= is_overview
+    matches = Catalogue(store).search(" ".join(size) or None, **filters)
     if output_format != "text":
         rows = [list(each.model_dump().values()) for each in matches]
         print_rows(list(Match.model_fields), rows, output_format)
-    elif matches:
-        print_rows(MATCH_HEADINGS, [match_cells(each) for each in matches], "text")
+    elif not matches:
+        has_width = len(typed_lengths(" ".join(size))) == len(BOUNDARY)
+        advice = " Leave out the width to see other widths." * has_width
+        click.echo(f"No part fits these filters.{advice}", err=True)
+    elif is_overview:
+        print_rows(FAMILY_HEADINGS, [*map(family_cells, families(store, matches))], "text")
+        click.echo("\nAdd --kind or --maker for each maker's codes, figures and sources.")
+    else:
+        print_rows(MATCH_HEADINGS, [*map(match_cells, matches)], "text")
         sources = dict.fromkeys(each.source for each in matches)
         click.echo("\n".join(["", *bullets("Sources", sources)]))
-    else:
-        click.echo("No part fits these filters.", err=True)
 
 
 @click.command()

@@ -7,13 +7,13 @@ from borecode.database.schema.trade import GostNumber
 from borecode.designation.makers import maker_named
 from borecode.designation.spec import GostSpec
 from borecode.errors import BorecodeError, DesignationError
+from borecode.finding.context import allows
 from borecode.interchange.equivalents import Equivalent
-from borecode.parts.searching import Filters
+from borecode.parts.searching import Family, Filters, families
 from borecode.web.box import Code, Refusal, Size, understand
 from borecode.web.comparison import clearance_class, compare
 from borecode.web.drawing import section, width_letter
 from borecode.web.rendering import code_for, page, status_of
-from borecode.web.sizes import lines_of, other_widths
 
 _SHOWN_MATCHES = 300
 _TEXT_FILTERS = ("maker", "kind", "series")
@@ -86,12 +86,31 @@ def _part_page(catalogue: Catalogue, text: str, meant: Code) -> Response:
 
 
 def _size_page(catalogue: Catalogue, text: str, size: Size) -> Response:
-    exact = lines_of(catalogue, size.filters, size.context)
+    exact = families_of(catalogue, size)
     return page(
         "size",
         code=text,
         size=size.filters,
-        lines=exact or other_widths(catalogue, size.filters, size.context),
+        families=exact or _other_widths(catalogue, size),
         is_other_width=not exact,
         is_from_description=size.context is not None,
     )
+
+
+def families_of(catalogue: Catalogue, size: Size) -> list[Family]:
+    """The bearings of this size, and of the kind that a description names."""
+    builds = size.context.builds if size.context else ()
+    matches = [
+        match
+        for match in catalogue.search(unrated=True, **size.filters.model_dump(exclude={"unrated"}))
+        if not builds or any(allows(build, match.kind) for build, _ in builds)
+    ]
+    return families(catalogue._store, matches)
+
+
+def _other_widths(catalogue: Catalogue, size: Size) -> list[Family]:
+    """The bearings with the same diameters, the nearest in width first."""
+    width_mm = size.filters.width_mm or 0
+    any_width = Size(size.filters.model_copy(update={"width_mm": None}), size.context)
+    found = families_of(catalogue, any_width)
+    return sorted(found, key=lambda each: abs((each.matches[0].width_mm or 0) - width_mm))
