@@ -4,8 +4,7 @@ import csv
 import itertools
 import random
 import re
-from collections.abc import Callable, Iterable
-from functools import cache
+from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 from typing import NamedTuple
 
@@ -71,7 +70,6 @@ def _suffixed(maker: str, numbers: Iterable[str], *suffixes: str) -> list[Bearin
     return [Bearing(maker, "".join(each)) for each in pieces]
 
 
-@cache
 def _shelves() -> tuple[list[list[Bearing]], list[float]]:
     """Each maker's deep groove, other everyday and spindle bearings, and the share of each."""
     sizes = read_seed(SEEDS / "standard-sizes" / "standard_size.csv")
@@ -96,8 +94,10 @@ def _shelves() -> tuple[list[list[Bearing]], list[float]]:
     return [shelf for shelf, _ in shelves], [share for _, share in shelves]
 
 
-def _bearing(chance: random.Random) -> Bearing:
-    return chance.choice(chance.choices(*_shelves())[0])
+def _bearings(chance: random.Random) -> Iterator[Bearing]:
+    shelves, shares = _shelves()
+    while True:
+        yield chance.choice(chance.choices(shelves, shares)[0])
 
 
 def _distinct(count: int, make: Callable[[], str]) -> list[str]:
@@ -111,8 +111,9 @@ def distinct_codes(count: int) -> list[str]:
     """Different codes of seven makers, as these write them. Half have the maker's name in front."""
     chance = random.Random(0)
     makers: dict[str, str] = {}
+    bearings = _bearings(chance)
     while len(makers) < count:
-        maker, code = _bearing(chance)
+        maker, code = next(bearings)
         makers.setdefault(code, maker)
     return [chance.choice([code, f"{maker} {code}"]) for code, maker in makers.items()]
 
@@ -120,14 +121,13 @@ def distinct_codes(count: int) -> list[str]:
 def distinct_descriptions(count: int) -> list[str]:
     """Different lines of a storeroom's list, of which a third are about other goods."""
     chance = random.Random(0)
-    goods = iter(other_goods(count, seed=0))
+    goods, bearings = iter(other_goods(count, seed=0)), _bearings(chance)
     lines = _distinct(count // 3, lambda: next(goods))
-    lines += _distinct(count - len(lines), lambda: _description(chance))
+    lines += _distinct(count - len(lines), lambda: _description(chance, *next(bearings)))
     return chance.sample(lines, count)
 
 
-def _description(chance: random.Random) -> str:
-    maker, code = _bearing(chance)
+def _description(chance: random.Random, maker: str, code: str) -> str:
     typings = [
         code,
         code,
