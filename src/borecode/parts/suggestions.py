@@ -2,6 +2,7 @@
 
 import re
 
+from rapidfuzz import process
 from rapidfuzz.distance import OSA, Prefix
 from sqlalchemy import select, union
 
@@ -11,6 +12,7 @@ from borecode.database.store import Store
 from borecode.designation import read
 from borecode.designation.normalise import compact, fold, split_maker
 from borecode.errors import DesignationError
+from borecode.memo import group_by
 
 # One slip is allowed in so many characters. A shorter code is one slip away from many real parts.
 _CHARACTERS_PER_SLIP = 6
@@ -21,19 +23,31 @@ _NAMES = union(
     select(FormerName.table.c.former_designation),
     select(BallScrew.table.c.designation),
     select(SupportUnit.table.c.designation),
-).order_by("designation")
+)
 
 
 def nearest_codes(store: Store, text: str, limit: int = 3) -> list[str]:
     if meant := _with_zeros(fold(text)):
         return [meant]
     typed = compact(split_maker(fold(text))[1])
-    ranks = {
-        row.designation: rank
-        for row in store.fetch(_NAMES)
-        if (rank := _rank(typed, compact(row.designation)))
-    }
-    return sorted(ranks, key=ranks.__getitem__)[:limit]
+    ranked = [
+        (slips, OSA.distance(typed, name), Prefix.distance(typed, name), designation)
+        for length, names in store.remembered(_names_by_length).items()
+        if (allowed := min(min(len(typed), length) // _CHARACTERS_PER_SLIP, _MOST_SLIPS))
+        # The catalogue names single bearings, so a set's suffixes may follow.
+        for start in {typed, typed[:length]}
+        for name, slips, designation in process.extract(
+            start, names, scorer=OSA.distance, score_cutoff=allowed, limit=None
+        )
+    ]
+    # Of two codes that need as many corrections, the one that starts right is the likelier.
+    return list(dict.fromkeys(designation for *_, designation in sorted(ranked)))[:limit]
+
+
+def _names_by_length(store: Store) -> dict[int, dict[str, str]]:
+    """Each designation with its compact form."""
+    names = ((row.designation, compact(row.designation)) for row in store.fetch(_NAMES))
+    return {length: dict(its) for length, its in group_by(names, lambda each: len(each[1])).items()}
 
 
 def _with_zeros(folded: str) -> str | None:
@@ -46,15 +60,3 @@ def _with_zeros(folded: str) -> str | None:
     except DesignationError:
         return None
     return None if spec.unrecognised else spec.designation
-
-
-def _rank(typed: str, name: str) -> tuple[int, int, int] | None:
-    """Lower for the likelier of two names; None for one that cannot have been meant."""
-    allowed = min(min(len(typed), len(name)) // _CHARACTERS_PER_SLIP, _MOST_SLIPS)
-    whole = OSA.distance(typed, name)
-    # The catalogue names single bearings, so a set's suffixes may follow.
-    slips = min(whole, OSA.distance(typed[: len(name)], name))
-    if not allowed or slips > allowed:
-        return None
-    # Of two codes that need as many corrections, the one that starts right is the likelier.
-    return slips, whole, Prefix.distance(typed, name)
