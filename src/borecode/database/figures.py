@@ -48,10 +48,17 @@ class _Numbers(Model):
         """Null also where this kind of part has no such figure."""
         return self.__dict__.get(name)
 
+    @property
+    def speeds_rpm(self) -> dict[Speed, float]:
+        """Those that are known."""
+        return {name: rpm for name in SPEEDS if (rpm := self.__dict__.get(name))}
+
     def filled_from(self, other: Model) -> Self:
         """These figures, and the other's where these are not known."""
-        lacking = (name for name, value in self if value is None)
-        return self.model_copy(update={name: other.__dict__.get(name) for name in lacking})
+        given = other.__dict__
+        lacking = (name for name, value in self.__dict__.items() if value is None)
+        filled = {name: given[name] for name in lacking if given.get(name) is not None}
+        return self.model_copy(update=filled) if filled else self
 
 
 class Figures(_Numbers):

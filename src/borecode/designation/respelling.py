@@ -1,14 +1,16 @@
 """An everyday bearing in another maker's suffixes: its seals, cage, clearance and the like."""
 
 from collections.abc import Collection
-from functools import lru_cache
+from functools import cache, lru_cache
 from typing import cast
 
 from borecode.designation.everyday import EverydaySystem
 from borecode.designation.spec import EverydaySpec, Features, Spec
+from borecode.designation.system import System
 from borecode.designation.systems import SYSTEMS
 from borecode.designation.vocabulary import Code
 from borecode.designation.writing import features_of, system_of
+from borecode.memo import group_by
 from borecode.terms import Kind
 
 EVERYDAY_SYSTEMS = {
@@ -53,27 +55,24 @@ def as_built(spec: Spec) -> Spec:
 
 def with_variants(named: EverydaySpec, wanted: Features, other_cages: str) -> Spec:
     """A listed bearing with the suffixes for these features, as far as its maker has them."""
-    return _with_variants(named, tuple(wanted.items()), other_cages)
+    return _with_variants(named, tuple(wanted.items()), other_cages) if wanted else named
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=16_384)
 def _with_variants(
     named: EverydaySpec, wanted: tuple[tuple[str, object], ...], other_cages: str
 ) -> Spec:
     system, features = system_of(named), features_of(named)
-    options, has = list(named.options), features_of(as_built(named)).items()
-    for feature in (each for each in wanted if each not in has):
+    options, built = named.options, vars(as_built(named))
+    for name, value in wanted:
         said = (
             code
-            for codes in system.vocabulary.by_position.values()
-            for code in codes
-            if code.is_option and feature in code.features.items() and code.applies(features)
-            if code.features.keys() <= {feature[0], "sealed", "precision"}
-            if feature[0] != "cage" or code.name in other_cages.split()
+            for code in _suffixes_saying(system, name, value)
+            if code.applies(features) and (name != "cage" or code.name in other_cages.split())
         )
-        if code := next(said, None):
-            replaced = {each.name for each in _suffix_codes(named) if feature[0] in each.features}
-            options = [*(name for name in options if name not in replaced), code.name]
+        if built[name] != value and (code := next(said, None)):
+            replaced = {each.name for each in _suffix_codes(named) if name in each.features}
+            options = [*(each for each in options if each not in replaced), code.name]
     if options == named.options or not isinstance(system, EverydaySystem):
         return named
     options = system.suffixes_for_size(options, features["series"], features["bore_mm"])
@@ -113,15 +112,36 @@ def is_matchable(spec: EverydaySpec) -> bool:
     )
 
 
-@lru_cache(maxsize=4096)
 def _suffix_codes(spec: EverydaySpec) -> list[Code]:
-    features = features_of(spec)
-    codes = system_of(spec).vocabulary.by_position
-    found: dict[str, Code] = {}
-    for code in (code for each in codes.values() for code in each) if spec.options else ():
-        if code.is_option and code.name in spec.options and code.applies(features):
-            found.setdefault(code.name, code)
-    return list(found.values())
+    return _codes_named(spec.system, spec.kind, spec.series or "", spec.design or "", *spec.options)
+
+
+@lru_cache(maxsize=16_384)
+def _codes_named(system: str, kind: Kind, series: str, design: str, *names: str) -> list[Code]:
+    part, by_name = Features(kind=kind, series=series, design=design), _by_name(SYSTEMS[system])
+    meanings = ((code for code in by_name.get(name, ()) if code.applies(part)) for name in names)
+    return [code for each in meanings if (code := next(each, None))]
+
+
+@cache
+def _by_name(system: System) -> dict[str, list[Code]]:
+    return group_by(_all_suffixes(system), lambda code: code.name)
+
+
+@cache
+def _suffixes_saying(system: System, name: str, value: object) -> list[Code]:
+    """Those that say this, and nothing else of weight."""
+    return [
+        code
+        for code in _all_suffixes(system)
+        if code.features.get(name) == value
+        and code.features.keys() <= {name, "sealed", "precision"}
+    ]
+
+
+def _all_suffixes(system: System) -> list[Code]:
+    codes = system.vocabulary.by_position.values()
+    return [code for each in codes for code in each if code.is_option]
 
 
 def _only(names: Collection[str], features: Features) -> Features:

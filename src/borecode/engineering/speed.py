@@ -78,7 +78,7 @@ def _why_slower(part: Part, is_of_set: bool, preload_n: float | None) -> str:
 
 
 def _speeds(figures: Figures | SetFigures | None) -> _Speeds:
-    return {name: rpm for name in SPEEDS if figures and (rpm := figures.get(name))}
+    return figures.speeds_rpm if figures else {}
 
 
 def _lowest(*known: _Speeds) -> _Speeds:

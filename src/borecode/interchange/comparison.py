@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from borecode.database.figures import RATINGS, SPEEDS, Figure
+from borecode.database.figures import RATINGS, Figure
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.makers import maker_named
@@ -34,12 +34,15 @@ _LABELS: dict[Figure, tuple[str, str]] = {
     "speed_reference_rpm": ("reference speed", "rpm"),
     "speed_limiting_rpm": ("limiting speed", "rpm"),
 }
-# What a code means by saying nothing, where that is not "none".
-_UNSAID = {
+# The variants that are compared by name, each with what a code means by saying nothing of it.
+_VARIANTS = {
     "cage": "the maker's standard",
-    "ring steel": "standard",
+    "ring_steel": "standard",
     "lubrication": "no groove or holes",
+    "seals": "none",
     "clearance": "Normal",
+    "bore_taper": "none",
+    "snap_ring": "none",
 }
 
 
@@ -68,10 +71,15 @@ def lost(old_part: Part, new_part: Part) -> list[str]:
         "design": old.kind == "tapered" and not _is_as_steep(old_part, new_part),
         "set": old.bearing_count != 1 and old.bearing_count != new.bearing_count,
     }
-    names = [name for name, is_so in is_lost.items() if is_so]
     if isinstance(old, EverydaySpec) and isinstance(new, EverydaySpec):
-        names += _lost_by_everyday(old, new)
-    return list(dict.fromkeys(names))
+        is_lost |= {
+            "seals": is_lost["seals"] or (old.seals and not new.seals),
+            "bore form": old.bore_taper != new.bore_taper,
+            "special bore": old.bore_mm != new.bore_mm,
+            "flange": old.snap_ring == "flange" and new.snap_ring != "flange",
+            "special variant": (old.special_design or old.special_size) and not old.ring_steel,
+        }
+    return [name for name, is_so in is_lost.items() if is_so]
 
 
 def _is_as_steep(old: Part, new: Part) -> bool:
@@ -81,18 +89,6 @@ def _is_as_steep(old: Part, new: Part) -> bool:
         return old.spec.series == new.spec.series and not (old.spec.design or new.spec.design)
     was_deg, now_deg = (math.degrees(math.atan(e / _E_PER_TANGENT)) for e in (was, now))
     return abs(was_deg - now_deg) <= MAX_ANGLE_DIFFERENCE_DEG
-
-
-def _lost_by_everyday(old: EverydaySpec, new: EverydaySpec) -> list[str]:
-    is_special = old.special_design or old.special_size
-    is_lost = {
-        "seals": old.seals and not new.seals,
-        "bore form": old.bore_taper != new.bore_taper,
-        "special bore": old.bore_mm != new.bore_mm,
-        "flange": old.snap_ring == "flange" and new.snap_ring != "flange",
-        "special variant": is_special and not old.ring_steel,
-    }
-    return [name for name, is_so in is_lost.items() if is_so]
 
 
 def differences(old: Part, new: Part) -> list[Difference]:
@@ -176,11 +172,9 @@ def _in_build(old: Spec, new: Spec) -> Iterator[Difference]:
         lower = is_cut_short or (new.precision_class or 9) > (old.precision_class or 9)
         was, now = (spec.precision or "not given" for spec in (old, new))
         yield Difference(f"precision {now} (was {was})", lower)
-    news = _variants(new)
-    for name, value in _variants(old).items():
-        unsaid = _UNSAID.get(name, "none")
-        was, now = value or unsaid, news[name] or unsaid
-        if was != now and (value or name != "cage"):
+    for name, unsaid in _VARIANTS.items():
+        was, now = vars(old).get(name) or unsaid, vars(new).get(name) or unsaid
+        if was != now and (old.cage or name != "cage"):
             text = f"{name}: {now} (was {was})".replace("_", " ").replace("peek", "PEEK")
             is_minor = name == "cage" and not isinstance(new, EverydaySpec)
             yield Difference(text, name != "cage", is_minor=is_minor)
@@ -193,19 +187,6 @@ def _in_build(old: Spec, new: Spec) -> Iterator[Difference]:
         text = f"has no counterpart for the {listed(dropped)} in your code"
         has_duty = isinstance(old, EverydaySpec) and has_duty_suffix(old)
         yield Difference(text, bool(old.unrecognised) or has_duty)
-
-
-def _variants(spec: Spec) -> dict[str, str | None]:
-    everyday = spec if isinstance(spec, EverydaySpec) else None
-    return {
-        "cage": spec.cage,
-        "ring steel": spec.ring_steel,
-        "lubrication": spec.lubrication,
-        "seals": everyday.seals if everyday else None,
-        "clearance": everyday.clearance if everyday else None,
-        "bore taper": everyday.bore_taper if everyday else None,
-        "snap ring": everyday.snap_ring if everyday else None,
-    }
 
 
 def _type_code(spec: Spec) -> str | None:
@@ -259,7 +240,7 @@ def _in_figures(old: Part, new: Part, *, with_equal: bool = False) -> Iterator[D
 
 def _in_everyday_speeds(old: Part, new: Part) -> Iterator[Difference]:
     """Makers define their speeds differently, so each keeps its name and none decides."""
-    was, now = ({n: rpm for n in SPEEDS if (rpm := p.figures.get(n))} for p in (old, new))
+    was, now = old.figures.speeds_rpm, new.figures.speeds_rpm
     for name in (each for each in now if each in was and now[each] != was[each]):
         change = f"was {was[name]:,g} rpm, {now[name] / was[name] - 1:+z.0%}"
         yield Difference(f"{_LABELS[name][0]} {now[name]:,g} rpm ({change})", False, is_minor=True)

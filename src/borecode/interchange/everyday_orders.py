@@ -31,10 +31,12 @@ def everyday_codes(store: Store, seat: Seat, spec: EverydaySpec, maker: str) -> 
         is_unlisted = EVERYDAY_SYSTEMS[maker].is_offered_unlisted(spec.kind)
         return [respell(spec, maker)] if is_unlisted and can_respell(spec, maker) else []
     comes_sealed = any(named.sealed for _, named in rated)
+    plain = [each for each in rated if not _adds_to(spec, each[1])]
+    if len(plain) > 1:
+        plain.sort(key=lambda each: _unlikeness(store, spec, *each))
     best: dict[object, Spec] = {}
-    for row, named in sorted(rated, key=lambda each: _unlikeness(store, spec, *each)):
-        design = named.design, named.prefix, named.contact_angle_deg
-        if design not in best and not _adds_to(spec, named):
+    for row, named in plain:
+        if (design := (named.design, named.prefix, named.contact_angle_deg)) not in best:
             may_seal = comes_sealed and _is_never_listed(store, row, spec.seals)
             best[design] = with_variants(named, _wanted(spec, may_seal), row.other_cages or "")
     return list(best.values())

@@ -1,8 +1,9 @@
 """A part as ordered: its spec, and what the catalogue knows about it."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field, replace
-from typing import Literal, NamedTuple
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any, Literal, NamedTuple, cast
 
 from borecode.database.figures import SPEEDS, BearingFigures, Figure, Figures, SetFigures
 from borecode.database.schema.bearings import Bearing
@@ -40,7 +41,7 @@ class Accessory(Model):
 class Part:
     spec: Spec
     # False while no figure is known.
-    figures: Figures = field(default_factory=BearingFigures)
+    figures: Figures = field(default_factory=cache(BearingFigures))
     set: SetFigures | None = None
     # A second source's speeds for the set, where lower or the only ones. A check takes the lower.
     speed_ceilings_rpm: dict[Speed, float] = field(default_factory=dict)
@@ -79,7 +80,8 @@ class Part:
 
     def copy_as(self, spec: Spec) -> "Part":
         """A part that starts with all that is known of this one, and can be added to."""
-        return replace(self, spec=spec, sources=[*self.sources], notes=[*self.notes])
+        own: dict[str, Any] = {"spec": spec, "sources": [*self.sources], "notes": [*self.notes]}
+        return Part(**vars(self) | own)
 
     def cite(self, row: SourcedRow) -> None:
         if row.source not in self.sources:
@@ -111,18 +113,16 @@ class Part:
         for row in rows:
             self.cite(row)
 
-    def put(self, name: Figure, value: float | None) -> None:
-        self.figures = self.figures.model_copy(update={name: value})
+    def put(self, figures: Mapping[Figure, float | None]) -> None:
+        self.figures = self.figures.model_copy(update=cast(Mapping[str, object], figures))
+
+    def drop(self, *names: Figure) -> None:
+        self.put(dict.fromkeys(names))
 
     def scale_speeds(self, factor: float) -> None:
-        for name in SPEEDS:
-            if speed_rpm := self.figures.get(name):
-                self.put(name, round(speed_rpm * factor))
+        self.put({name: round(rpm * factor) for name, rpm in self.figures.speeds_rpm.items()})
 
     def withhold_speeds(self) -> None:
         """The speeds do not hold for this variant, and are kept only as upper bounds."""
-        self.speed_bounds_rpm |= {name: rpm for name in SPEEDS if (rpm := self.figures.get(name))}
+        self.speed_bounds_rpm = self.speed_bounds_rpm | self.figures.speeds_rpm
         self.drop(*SPEEDS)
-
-    def drop(self, *names: Figure) -> None:
-        self.figures = self.figures.model_copy(update=dict.fromkeys(names))

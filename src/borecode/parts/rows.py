@@ -7,7 +7,7 @@ from operator import attrgetter
 
 from sqlalchemy import bindparam, select
 
-from borecode.database.figures import BOUNDARY, RATINGS
+from borecode.database.figures import RATINGS
 from borecode.database.schema.bearings import Bearing
 from borecode.database.schema.provenance import Source
 from borecode.database.store import Store
@@ -28,7 +28,8 @@ _NOT_IDENTIFYING = {
     "axial_play_um",
 }
 LATER_SOURCES = "borecode-"
-_LATER = 2
+# Which row answers: the lowest.
+_FIRST, _IMPORTED, _LATER = range(3)
 _ROUNDING_SHARE = 0.005
 _PUBLISHED = select(Source.table.c.name).filter_by(imported=False)
 _OF_BORE = (
@@ -154,44 +155,38 @@ def identity_of(maker: str, designation: str) -> Hashable:
 
 
 def is_imported(store: Store, row: Bearing) -> bool:
-    return store.source(row.source).imported
+    return _rank(store, row) == _IMPORTED
 
 
 def is_first_published(store: Store, row: Bearing) -> bool:
     """Whether the first release shipped the row, so that no import can replace it."""
-    return _rank(store, row) == 0
+    return _rank(store, row) == _FIRST
 
 
 def _rank(store: Store, row: Bearing) -> int:
-    if is_imported(store, row):
-        return 1
-    return _LATER if row.source.startswith(LATER_SOURCES) else 0
+    return store.remembered(_rank_of_source, row.source)
 
 
-def note_replaced(store: Store, part: Part, row: Bearing, same_size: list[Bearing]) -> None:
-    """Give the ratings of a later publication's row where they differ from this one's."""
-    if not (lost := _replaced(store, row, same_size)):
-        return
+def _rank_of_source(store: Store, name: str) -> int:
+    if store.source(name).imported:
+        return _IMPORTED
+    return _LATER if name.startswith(LATER_SOURCES) else _FIRST
+
+
+def take_answering(store: Store, part: Part, row: Bearing) -> Bearing | None:
+    """Take a row. Gives the later publication's that it replaces, and notes its other ratings."""
+    part.take(store, row)
+    if _rank(store, row) == _LATER:
+        return None
+    spec = spec_of(row)
+    later = [each for each in rows_of_size(store, spec) if _rank(store, each) == _LATER]
+    if not (lost := own_row(later, spec)):
+        return None
     for name, words in zip(RATINGS, ("dynamic", "static"), strict=True):
         own_kn, other_kn = row.get(name), lost.get(name)
         if own_kn and other_kn and not isclose(own_kn, other_kn, rel_tol=_ROUNDING_SHARE):
             part.note(f"The {words} rating is {other_kn:g} kN in {store.citation(lost.source)}.")
-
-
-def fill_from_replaced(store: Store, part: Part, row: Bearing, same_size: list[Bearing]) -> None:
-    """Take the figures that this row lacks from a later publication's, which is then cited."""
-    lost = _replaced(store, row, same_size)
-    if lost and all(lost.get(name) == row.get(name) for name in BOUNDARY):
-        filled = part.figures.filled_from(lost)
-        if filled != part.figures:
-            part.figures = filled
-            part.cite(lost)
-
-
-def _replaced(store: Store, row: Bearing, same_size: list[Bearing]) -> Bearing | None:
-    rank = max(_rank(store, row), 1)
-    later = [each for each in same_size if each.maker == row.maker and _rank(store, each) > rank]
-    return own_row(later, spec_of(row))
+    return lost
 
 
 def is_spindle_row(row: Bearing) -> bool:

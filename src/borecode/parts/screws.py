@@ -33,9 +33,9 @@ def screw_part(store: Store, screw: ScrewSpec) -> Part:
         part.note("The code does not give the hand. Both are made, with the same figures.")
         part.candidates = [by_hand[hand].designation for hand in ("right", "left")]
     if screw.wipers and row.nut_length_with_wipers_mm:
-        part.put("nut_length_mm", row.nut_length_with_wipers_mm)
+        part.put({"nut_length_mm": row.nut_length_with_wipers_mm})
     if screw.reduced_play and row.reduced_play_mm:
-        part.put("axial_play_mm", row.reduced_play_mm)
+        part.put({"axial_play_mm": row.reduced_play_mm})
     for refusal in not_offered(screw, row):
         part.note(refusal, "not_offered")
     for caution in cautions(screw, row):

@@ -51,7 +51,8 @@ class PartRow(SourcedRow):
     kind: Kind
 
     def figures(self) -> Figures:
-        return self.figures_model.model_validate(self.__dict__)
+        cells = self.__dict__
+        return self.figures_model.model_validate({n: cells[n] for n in self.model_fields_set})
 
 
 AnyRow = TypeVar("AnyRow", bound=Row)

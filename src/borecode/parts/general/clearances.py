@@ -22,6 +22,6 @@ def take_clearance(store: Store, part: Part, spec: EverydaySpec, maker: str) -> 
         clearance=spec.clearance or _NORMAL,
     ):
         if row.over_mm < spec.bore_mm <= row.up_to_mm:
-            part.put("clearance_min_um", row.min_um)
-            part.put("clearance_max_um", row.max_um)
+            part.put({"clearance_min_um": row.min_um, "clearance_max_um": row.max_um})
             part.cite(row)
+            break

@@ -2,7 +2,7 @@
 
 import re
 
-from borecode.database.figures import SetFigures
+from borecode.database.figures import BOUNDARY, SetFigures
 from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
 from borecode.designation import read
@@ -17,13 +17,12 @@ from borecode.parts.general.clearances import take_clearance
 from borecode.parts.general.variants import most_similar, rings, running
 from borecode.parts.part import Note, Part
 from borecode.parts.rows import (
-    fill_from_replaced,
-    note_replaced,
     own_row,
     plainest_first,
     published_variants,
     rows_of_size,
     spec_of,
+    take_answering,
 )
 from borecode.parts.sizes import take_standard_size
 
@@ -37,10 +36,8 @@ def everyday_part(store: Store, spec: EverydaySpec) -> Part:
     part = Part(spec)
     rows = rows_of_size(store, spec)
     if row := _rated_row(store, spec, rows):
-        part.take(store, row)
-        same_size = [*rows, *published_variants(store, spec)]
-        note_replaced(store, part, row, same_size)
-        fill_from_replaced(store, part, row, same_size)
+        if replaced := take_answering(store, part, row):
+            _fill_from(part, replaced)
         _keep_what_holds(part, spec, row)
         take_clearance(store, part, spec, row.maker)
     elif row := _precision_row(store, spec):
@@ -50,7 +47,7 @@ def everyday_part(store: Store, spec: EverydaySpec) -> Part:
         part.note(f"No dimensions are given: {reason}.")
     elif take_standard_size(store, part, spec.standard_bore_mm or spec.bore_mm):
         if spec.standard_bore_mm:
-            part.put("bore_mm", spec.bore_mm)
+            part.put({"bore_mm": spec.bore_mm})
             part.note("The outside diameter and the width are those of the standard bearing.")
         if not (spec.options or spec.unrecognised):
             same_size = [*rows, *published_variants(store, spec)]
@@ -61,11 +58,19 @@ def everyday_part(store: Store, spec: EverydaySpec) -> Part:
     if part.figures and (conflict := _size_conflict(spec, part)):
         return Part(spec, notes=[Note(conflict), Note("So no figures are given.")])
     if spec.bearing_count != 1 and part.figures:
-        if width_mm := _set_width_mm(spec, dict(part.figures).get("width_mm")):
+        if width_mm := _set_width_mm(spec, part.figures.width_mm):
             part.set = SetFigures(width_mm=width_mm)
         else:
             part.note("The figures are those of one bearing. The set's width is not known.")
     return part
+
+
+def _fill_from(part: Part, replaced: Bearing) -> None:
+    """Take what the answering row lacks from a later publication's, which is then cited."""
+    filled = part.figures.filled_from(replaced)
+    if filled != part.figures and all(replaced.get(n) == filled.get(n) for n in BOUNDARY):
+        part.figures = filled
+        part.cite(replaced)
 
 
 def _size_conflict(spec: EverydaySpec, part: Part) -> str | None:

@@ -117,8 +117,7 @@ def _take_ratings_of_unit(store: Store, part: Part, spec: NamedSpec) -> bool:
     unit = store.row(HousedUnit, insert_designation=spec.size_name)
     if not unit or spec.maker not in (None, unit.maker) or spec.special_design:
         return False
-    for name in RATINGS:
-        part.put(name, unit.get(name))
+    part.put({name: unit.get(name) for name in RATINGS})
     part.cite(unit)
     part.note(f"The ratings are those of {unit.maker}'s units with this insert.")
     return True

@@ -1,5 +1,7 @@
 """Which row's load ratings hold for a variant of an everyday bearing."""
 
+from functools import lru_cache
+
 from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
 from borecode.designation.spec import EverydaySpec, Features
@@ -48,6 +50,7 @@ def _nearness(spec: EverydaySpec, rated: EverydaySpec) -> tuple[int, ...]:
     )
 
 
+@lru_cache(maxsize=16_384)
 def _design(spec: EverydaySpec) -> object:
     """What must agree for one bearing's load ratings to hold for another."""
     special, is_matchable = set(), False

@@ -50,8 +50,7 @@ def take_speeds_of_steel(store: Store, part: Part, row: Bearing, same_size: list
             each.hybrid,
         ) == twin
         if is_twin and gain and gain.speed_factor:
-            for name in SPEEDS:
-                part.put(name, each.get(name))
+            part.put({name: each.get(name) for name in SPEEDS})
             part.scale_speeds(gain.speed_factor)
             part.note(f"The speeds are the steel bearing's x {gain.speed_factor:g}.")
             return

@@ -13,11 +13,11 @@ from borecode.parts.precision.sets import add_set
 from borecode.parts.rows import (
     is_first_published,
     is_imported,
-    note_replaced,
     own_row,
     plainest_first,
     rows_of_size,
     spec_of,
+    take_answering,
     variant_of,
 )
 from borecode.parts.sizes import take_standard_size
@@ -44,8 +44,7 @@ def _one_bearing(store: Store, spec: Spec) -> Part:
         rows = _of_usual_design(store, rows)
     is_whole = spec.contact_angle_deg is not None and spec.hybrid is not None
     if row := own_row(same_size, rated_as) or (is_whole and _most_specific(rows, rated_as)):
-        part.take(store, row)
-        note_replaced(store, part, row, same_size)
+        take_answering(store, part, row)
         _add_published_geometry(store, part, row, rows)
         take_speeds_of_steel(store, part, row, same_size)
         _keep_what_holds(store, part, rated_as, row)
@@ -208,7 +207,7 @@ def _derive_sealed(part: Part, spec: Spec, row: Bearing) -> None:
     mean_diameter_mm = (row.bore_mm + row.outside_diameter_mm) / 2
     limit_rpm = int(limits.get(spec.design or "", 0) / mean_diameter_mm // 100 * 100)
     if 0 < limit_rpm < (open_rpm := part.figures.speed_grease_rpm or 0):
-        part.put("speed_grease_rpm", limit_rpm)
+        part.put({"speed_grease_rpm": limit_rpm})
         part.note(
             f"The seals set the speed; the open bearing reaches {open_rpm:,} rpm with grease."
         )

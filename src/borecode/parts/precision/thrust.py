@@ -13,7 +13,7 @@ from borecode.designation.spec import ThrustSpec
 from borecode.parts.part import Part
 from borecode.parts.precision.preloads import newtons, same_force
 from borecode.parts.precision.sets import add_set
-from borecode.parts.rows import is_imported, note_replaced, own_row, rows_of_size, spec_of
+from borecode.parts.rows import is_imported, own_row, rows_of_size, spec_of, take_answering
 from borecode.parts.sizes import take_standard_size
 
 
@@ -30,8 +30,7 @@ def thrust_part(store: Store, spec: ThrustSpec) -> Part:
         part.candidates = [each.designation for each in published]
         return part
     if row := row or next(iter(published), None):
-        part.take(store, row)
-        note_replaced(store, part, row, same_size)
+        take_answering(store, part, row)
         part.figures = part.figures.model_copy(update={"load_direction": "axial"})
         if not is_imported(store, row):
             _keep_what_holds(part, row)
