@@ -114,3 +114,37 @@ def test_the_e_of_no_maker_keeps_its_groove_in_another_makers_code():
 def test_a_miniature_is_not_taken_for_the_standard_size_with_its_digits(code):
     with pytest.raises(DesignationError):
         read(code)
+
+
+@pytest.mark.parametrize(
+    ("code", "bore_mm"),
+    [
+        *(("NSK 62302ZZNRCM", 15), ("62202ZZ", 15), ("6032ZZ", 160), ("NTN 6852ZZ", 260)),
+        *(("16032ZZ", 160), ("62052ZZ", 25), ("6082ZZ", 8), ("62302Z", 150)),
+    ],
+)
+def test_a_2_before_zz_ends_the_number_where_it_can(code, bore_mm):
+    assert read(code).bore_mm == bore_mm
+
+
+@pytest.mark.parametrize("maker", ["FAG", "SKF", "SNR", "NSK", "NTN"])
+def test_the_end_of_an_unknown_word_is_not_one_seal(maker):
+    spec = read(f"6010 2SRS *{maker}")
+    assert (spec.seals, spec.unrecognised) == (None, ["2SRS"])
+
+
+def test_fags_grease_stands_before_the_clearance():
+    spec = read("6205 2RSR C3 L038")
+    assert (spec.maker, spec.designation, spec.unrecognised) == ("FAG", "6205-2RSR-L038-C3", [])
+
+
+@pytest.mark.parametrize("code", ["BS2 2212 2RS VT143", "BS222122RSVT143", "BS2-2212-2RS-VT143"])
+def test_a_sealed_spherical_bearing_gets_its_marks_back(code):
+    assert lookup(code).figures.width_mm == 34
+
+
+@pytest.mark.parametrize(("code", "bore_mm"), [("1220SK", 100), ("5216S", 80)])
+def test_the_design_s_is_read_and_names_no_maker(code, bore_mm):
+    spec = read(code)
+    assert (spec.maker, spec.designation, spec.bore_mm) == (None, code, bore_mm)
+    assert spec.respelled is None

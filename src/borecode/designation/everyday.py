@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from typing import ClassVar
 
 from lark import Token
@@ -78,7 +79,14 @@ class EverydaySystem(System):
             if follows_suffix and code and code.position == "design":
                 tokens[index] = token.update(type="UNKNOWN")
             follows_suffix |= token.type in ("SUFFIX", "FOREIGN", "UNKNOWN")
-        return super().mark_unknown(mark_letters_out_of_order(tokens, rank), folded)
+        tokens = super().mark_unknown(mark_letters_out_of_order(tokens, rank), folded)
+        # One seal behind unknown letters may be the end of a word for two: 2SRS.
+        for index, (before, token) in enumerate(pairwise(tokens), 1):
+            if before.type == "UNKNOWN" and folded[(token.start_pos or 0) - 1].isalpha():
+                code = self.vocabulary.find(token.type, token, basic)
+                if code and code.features.get("seals", "").startswith("one"):
+                    tokens[index] = token.update(type="UNKNOWN")
+        return tokens
 
     def accepts(self, code: Code, known: Features) -> bool:
         # So many suffixes are single letters that a contradiction is likelier to be unknown text.
@@ -117,10 +125,10 @@ class EverydaySystem(System):
             features["maker"] = features["named_maker"] or self.evident_maker(features)
             if not features["maker"] and self._spells_it_so(features):
                 features["spelled_as"] = self.maker
-            if self.maker and not features["maker"] and (changes := _respelled(features)):
-                features["respelled"] = listed(changes)
             if self.keeps_typed_series and "type_code" not in features:
                 features["typed_series"] = next(filter(str.isdigit, features["spellings"]))
+            if self.maker and not features["maker"] and (changes := _respelled(features)):
+                features["respelled"] = listed(changes)
             if not features["maker"] and features["spellings"][:2] == ["52", "00"]:
                 features["special_size"] = True  # A 5200 is 14.3 mm wide, and a 3200 only 14.
             if _may_give_another_bore(features):
@@ -207,7 +215,7 @@ def _spellings(features: Features) -> list[tuple[str, str]]:
 
 def _respelled(features: Features) -> list[str]:
     (_, first), *suffixes = _spellings(features)
-    pairs = [(first, features["series"])] if first.isdigit() else []
+    pairs = [(first, features.get("typed_series", features["series"]))] if first.isdigit() else []
     pairs += zip((typed for _, typed in suffixes), features["options"], strict=False)
     return [f"{typed} as {written}" for typed, written in pairs if typed != written]
 

@@ -78,12 +78,19 @@ _LONE_END = r"(?![0-9])"
 _RING = r"(?P<{0}_duty>[A-Z]*)[ -]?(?P<{0}>[0-9]{{2,6}}) ?(?P<{0}_design>[A-PR-Z]{{1,2}}\b)?"
 _CONE_AND_CUP = re.compile(_RING.format("cone") + " ?[/-] ?" + _RING.format("cup") + _LONE_END)
 
+# Drawing numbers whose marks have fixed places, each with how it is written: BS2-2212-2RS/VT143.
+_PUNCTUATED = {"BS2": (r"^([0-9]{4})[ .-]*(2[CR]S[25]?) ?(K?)[ ./-]*(?=V)", r"\1-\2\3/")}
+
 
 class TradeNumber(NamedTuple):
     size_name: str
     # The number as typed, up to its suffixes.
     text: str
     bore_mm: float | None = None
+
+
+def punctuated(series: str, typed: str) -> str:
+    return re.sub(*_PUNCTUATED[series], typed) if series in _PUNCTUATED else typed
 
 
 def trade_number(series: str, typed: str) -> TradeNumber | None:

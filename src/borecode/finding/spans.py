@@ -122,7 +122,7 @@ class _SpanReader:
             word = self.words[index]
             if has_number and self._is_aside(index):
                 continue
-            if has_number and self._ends_a_code(index):
+            if has_number and self._ends_a_code(index) and not self._completes(text, index):
                 break
             if index == end and _CLOSING_MARKS.intersection(word.before):
                 break
@@ -156,6 +156,16 @@ class _SpanReader:
             or self._is_link(index)
             or self._starts_another(index)
         )
+
+    def _completes(self, text: str, index: int) -> bool:
+        """Whether a number that is a code by itself makes one of the text too: E 200 105."""
+        word = self.words[index]
+        if not (text[0].isalpha() and word.text.isdigit() and word.before == " "):
+            return False
+        if self._is_quantity(index) or read_as(self.maker, text):
+            return False
+        longer = read_as(self.maker, f"{text} {word.text}")
+        return bool(longer and longer.bore_mm and not longer.unrecognised)
 
     def _is_doubtful(self, index: int) -> bool:
         word, following = self.words[index], self._following(index)

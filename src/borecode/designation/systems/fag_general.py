@@ -12,7 +12,7 @@ from borecode.designation.vocabulary import Code
 
 _SUFFIXES = (
     *("design", "groove", "quality", "taper", "seals", "outer", "cage", "coating", "variant"),
-    *("stabilisation", "precision", "set", "clearance"),
+    *("stabilisation", "precision", "set", "grease", "clearance"),
 )
 # Double row series that basic.csv lacks. Bare, their numbers are likelier a speed or a length.
 _LIGHT_DOUBLE_ROW_SERIES = ("30", "38")

@@ -12,7 +12,7 @@ from typing import Unpack
 
 from borecode.designation.spec import Features, NamedSpec
 from borecode.designation.system import Number, System
-from borecode.designation.trade_numbers import TradeNumber, cone_and_cup, trade_number
+from borecode.designation.trade_numbers import TradeNumber, cone_and_cup, punctuated, trade_number
 from borecode.designation.vocabulary import Code, number_code
 from borecode.terms import Missing
 
@@ -57,6 +57,7 @@ class Named(System):
     }
 
     def complete(self, features: Features) -> list[Missing]:
+        features["number"] = punctuated(features.get("series", ""), features["number"])
         if not (size := _size(features)):
             return []
         suffixes, rest = self._suffixes(features, size)

@@ -35,7 +35,9 @@ class NtnGeneral(EverydaySystem):
     )
 
     def recognises(self, features: Features) -> bool:
-        evident = features["named_maker"] or self.evident_maker(features)
+        # Others write the design S too, so it is read without naming NTN.
+        is_design_s = features.get("design") in ("S", "SC") and not features["unrecognised"]
+        evident = features["named_maker"] or is_design_s or self.evident_maker(features)
         return bool(evident) and super().recognises(features)
 
     def features_to_write(self, spec: EverydaySpec, shared: Features) -> Features:
