@@ -1,13 +1,14 @@
 """What the codes of everyday bearings have in common: the basic designation, then suffixes."""
 
 import re
-from collections.abc import Mapping, Sequence
-from itertools import pairwise
+from collections.abc import Hashable, Mapping, Sequence
+from functools import cached_property
 from typing import ClassVar
 
 from lark import Token
 
 from borecode.designation.numbers import bore_from_code, decimal, iso_bore_code
+from borecode.designation.parsers import known_suffix
 from borecode.designation.shared_spellings import makers_sharing
 from borecode.designation.spec import EverydaySpec, Features, listed
 from borecode.designation.system import ISO_BORE, Number, System
@@ -34,12 +35,15 @@ DOUBLE_DIRECTION_SERIES = {series for series, _ in _DOUBLE_DIRECTION_BORES_MM}
 _LIKE_A_BORE = re.compile(r"[1-9][0-9]?(MM|IN|INCH)?")
 # An inch cone and its cup may begin like a metric bearing: 6280/6220.
 _LIKE_CONE_AND_CUP = re.compile(r" *[0-9]{4,5}/[0-9]{4}")
+# The basic designation, roughly: any prefix, and the first number of several digits.
+_BASIC = r"(?:[^0-9]|[0-9](?![0-9]))*?[0-9][0-9 .,/-]*"
 
 
 class EverydaySystem(System):
     shares: ClassVar[Sequence[str]] = ("basic",)
     option_terminals: ClassVar[Sequence[str]] = ("SUFFIX",)
     spec_model = EverydaySpec
+    sized_positions = ("series",)
     # The seals and greases for heat, cold or chemicals, which another maker's usual ones lack.
     duty_suffix: ClassVar[re.Pattern[str] | None] = None
     # The series that this maker writes its own way: {"618": "68"}. Specs keep the ISO name.
@@ -61,36 +65,52 @@ class EverydaySystem(System):
         ),
     }
 
-    def mark_unknown(self, tokens: list[Token], folded: str) -> list[Token]:
+    def may_know_all(self, folded: str) -> bool:
+        return self._all_known.fullmatch(folded) is not None
+
+    @cached_property
+    def _all_known(self) -> re.Pattern[str]:
+        return re.compile(f"{_BASIC}{self.pattern(known_suffix)}*")
+
+    def deciding(self, features: Features) -> Hashable:
+        return self.vocabulary.deciding(features)
+
+    def mark_unknown(self, tokens: list[Token], folded: str) -> None:
         basic: Features = {}
-        for token in tokens[:3]:
-            if token.type != "SUFFIX" and (code := self.vocabulary.find(token.type, token, basic)):
+        find = self.vocabulary.find
+        suffixes: list[Token] = []
+        codes: list[Code | None] = []
+        for token in tokens:
+            if suffixes or token.type in ("SUFFIX", "FOREIGN", "UNKNOWN"):
+                suffixes.append(token)
+                codes.append(find(token.type, token.value, basic))
+            elif code := find(token.type, token.value, basic):
                 basic |= code.features
-        order = [position for _, positions in self.layout for position in positions]
-
-        def rank(token: Token) -> int:
-            code = self.vocabulary.find(token.type, token, basic)
-            return order.index(code.position) if code else len(order)
-
+        if not suffixes:
+            return
         # The design comes first. Behind a suffix, its letter means something else: the B of DBB.
-        follows_suffix = False
-        for index, token in enumerate(tokens):
-            code = self.vocabulary.find(token.type, token, basic)
-            if follows_suffix and code and code.position == "design":
-                tokens[index] = token.update(type="UNKNOWN")
-            follows_suffix |= token.type in ("SUFFIX", "FOREIGN", "UNKNOWN")
-        tokens = super().mark_unknown(mark_letters_out_of_order(tokens, rank), folded)
+        for token, code in zip(suffixes[1:], codes[1:], strict=True):
+            if code and code.position == "design":
+                token.type = "UNKNOWN"
+        if len(suffixes) > 1:
+            places = [self._order[code.position if code else None] for code in codes]
+            mark_letters_out_of_order(suffixes, places)
+        super().mark_unknown(tokens, folded)
         # One seal behind unknown letters may be the end of a word for two: 2SRS.
-        for index, (before, token) in enumerate(pairwise(tokens), 1):
-            if before.type == "UNKNOWN" and folded[(token.start_pos or 0) - 1].isalpha():
-                code = self.vocabulary.find(token.type, token, basic)
-                if code and code.features.get("seals", "").startswith("one"):
-                    tokens[index] = token.update(type="UNKNOWN")
-        return tokens
+        for before, token, code in zip(suffixes, suffixes[1:], codes[1:], strict=False):
+            is_touched = before.type == "UNKNOWN" and folded[(token.start_pos or 0) - 1].isalpha()
+            if is_touched and code and code.features.get("seals", "").startswith("one"):
+                token.type = "UNKNOWN"
+
+    @cached_property
+    def _order(self) -> dict[str | None, int]:
+        """Each position's place in a code. What has none comes last."""
+        written = [position for _, positions in self.layout for position in positions]
+        return {position: place for place, position in enumerate([*written, None])}
 
     def accepts(self, code: Code, known: Features) -> bool:
         # So many suffixes are single letters that a contradiction is likelier to be unknown text.
-        return all(known.get(name, value) == value for name, value in code.features.items())
+        return (code.features | known).items() >= code.features.items()
 
     def recognises(self, features: Features) -> bool:
         series, unknown = features.get("series"), features["unrecognised"]

@@ -38,24 +38,37 @@ def build_parser(names: Sequence[str], vocabulary: Vocabulary) -> Lark:
     return parser
 
 
-def opening_pattern(names: Sequence[str], load_parser: Callable[[], Lark]) -> str:
-    """The pattern of the texts that a grammar can begin with.
-
-    It is cached by itself, so that a code loads no parser that it cannot enter.
-    """
+def derived_pattern(
+    derive: Callable[[Lark], str], names: Sequence[str], load_parser: Callable[[], Lark]
+) -> str:
+    """A pattern made from a grammar. It is cached by itself, so that its use loads no parser."""
     lists = (SEEDS / "codes" / f"{name}.csv" for name in names)
     source = repr([names, *(path.read_bytes() for path in lists if path.exists())])
     folder = _private_cache_folder()
-    path = folder and folder / f"{names[-1]}.opening"
+    path = folder and folder / f"{names[-1]}.{derive.__name__}"
     if path and (saved := _read_cache(path, source)):
         return saved.decode()
-    parser = load_parser()
-    first = parser.parse_interactive("").accepts()  # type: ignore[no-untyped-call]
-    patterns = "|".join(parser.get_terminal(name).pattern.to_regexp() for name in sorted(first))
-    pattern = f"[ .,/-]*(?:{patterns})"
+    pattern = derive(load_parser())
     if path:
         _write_cache(path, source, pattern.encode())
     return pattern
+
+
+def first_terminals(parser: Lark) -> str:
+    """Matches any terminal that the grammar can begin with."""
+    first = parser.parse_interactive("").accepts()  # type: ignore[no-untyped-call]
+    return "|".join(parser.get_terminal(name).pattern.to_regexp() for name in sorted(first))
+
+
+def known_suffix(parser: Lark) -> str:
+    """Matches what the lexer would take next in the rule `_suffix`, unless that has no meaning."""
+    names = {rule.expansion[0].name for rule in parser.rules if rule.origin.name == "_suffix"}
+    terminals = map(parser.get_terminal, sorted({*names, "SEPARATOR"} - {"UNKNOWN"}))
+    pattern = "(?!)"
+    for terminal in sorted(terminals, key=lambda each: (each.priority, each.pattern.max_width)):
+        own = terminal.pattern.to_regexp()
+        pattern = f"(?!{own})(?:{pattern})" if terminal.name == "FOREIGN" else f"{own}|{pattern}"
+    return f"(?>{pattern})"
 
 
 def _write_cache(path: Path, grammar: str, saved: bytes) -> None:

@@ -8,7 +8,7 @@ from pydantic import SerializeAsAny
 from borecode.designation.makers import Maker, maker_named
 from borecode.designation.normalise import compact, fold, split_maker
 from borecode.designation.spec import EverydaySpec, GostSpec, Spec
-from borecode.designation.system import Contradiction, System, Unreadable
+from borecode.designation.system import Contradiction, Reading, System, Unreadable
 from borecode.designation.systems import SYSTEMS
 from borecode.designation.systems.gost import gost_reading, is_marked
 from borecode.errors import DesignationError
@@ -17,6 +17,7 @@ from borecode.model import Model
 MAX_CODE_LENGTH = 200
 _IN_TURN = [system for system in SYSTEMS.values() if not system.is_read_apart]
 _MAKERS_WITH_SYSTEMS = {system.maker for system in _IN_TURN}
+_SIGNATURES = [(each.signature, maker_named(each.maker)) for each in _IN_TURN if each.signature]
 _NO_OPENING = "expected a part number, such as 6205-2RS, 7014 CD/P4A or EX 70 7CE1"
 # One digit that the user has set apart: the 2 of 220-2Z and of 220 2Z.
 _BEFORE_LONE_DIGIT = re.compile(r"(?<=[0-9])(?:-(?=[0-9](?![0-9]))|[ .]+(?=[0-9][A-Z]))")
@@ -45,22 +46,40 @@ def read(text: str, maker_name: str | None = None) -> Spec:
     """
     if len(text) > MAX_CODE_LENGTH:
         raise DesignationError(text, 0, f"a code has at most {MAX_CODE_LENGTH} characters")
+    failures: list[Unreadable] = []
+    if spec := _read(text, maker_name, failures):
+        return spec
+    raise _error(text, failures)
+
+
+def read_if_code(text: str) -> Spec | None:
+    """As `read`, but None in place of an error, whose wording is slow."""
+    return _read(text, None, []) if len(text) <= MAX_CODE_LENGTH else None
+
+
+def may_be_all_known(text: str) -> bool:
+    """False where it is plain without a parse that the text is not a code and nothing else."""
+    maker, folded = split_maker(fold(text))
+    maker = maker or _maker_by_signature(folded)
+    return any(_may_be_all_known(each, maker) for each in {folded, compact(folded)})
+
+
+def _read(text: str, maker_name: str | None, failures: list[Unreadable]) -> Spec | None:
     maker, folded = split_maker(fold(text))
     if maker is None and maker_name:
         maker = maker_named(maker_name)
     if maker and maker.name in _MAKERS_WITH_SYSTEMS:
-        return _read_in_turn(text, folded, maker)
+        return _read_in_turn(folded, maker, failures)
     # Folding hides whether a suffix was Cyrillic, so the text is taken as typed.
-    code = "".join(typed if kept != " " else " " for typed, kept in zip(text, folded, strict=True))
+    code = text
+    if folded != text:
+        code = "".join(" " if kept == " " else at for at, kept in zip(text, folded, strict=True))
     as_gost = partial(gost_reading, SYSTEMS["gost"], code, maker.name if maker else None)
     if is_marked(code) and (gost := as_gost()):
         return gost
-    try:
-        spec = _read_in_turn(text, folded, maker or _maker_by_signature(folded))
-    except DesignationError:
-        if (gost := as_gost()) and not _has_iso_digits(gost):
-            return gost
-        raise
+    spec = _read_in_turn(folded, maker or _maker_by_signature(folded), failures)
+    if spec is None:
+        return gost if (gost := as_gost()) and not _has_iso_digits(gost) else None
     is_any_number = spec.kind == "special" or _LARGE_GOST_BORE.match(folded)
     return (as_gost() or spec) if is_any_number else spec
 
@@ -72,22 +91,24 @@ def _has_iso_digits(spec: Spec) -> bool:
     return reading is not None and reading.kind != "special"
 
 
-def _read_in_turn(text: str, folded: str, maker: Maker | None) -> Spec:
-    failures: list[Unreadable] = []
+def _read_in_turn(folded: str, maker: Maker | None, failures: list[Unreadable]) -> Spec | None:
     best = _best_reading(folded, maker, failures)
-    if (best is None or best.unrecognised or best.missing) and (
-        unspaced := compact(folded)
-    ) != folded:
-        # Spaces usually part the pieces of a code, but they may have strayed into one.
+    if best and not (best.unrecognised or best.missing):
+        return best
+    # Spaces usually part the pieces of a code, but they may have strayed into one.
+    if (unspaced := compact(folded)) != folded and _may_be_all_known(unspaced, maker):
         joined = _best_reading(unspaced, maker, [])
         if joined and _explains_more(joined, best) and _keeps_parts(joined, best, folded, maker):
             return joined
-    if best and not failures:
-        return best
+    is_contradicted = any(isinstance(each, Contradiction) for each in failures)
+    return None if best and best.unrecognised and is_contradicted else best
+
+
+def _error(text: str, failures: list[Unreadable]) -> DesignationError:
+    """The first contradiction, or else the failure that came furthest."""
     contradiction = next((each for each in failures if isinstance(each, Contradiction)), None)
-    if best and not (contradiction and best.unrecognised):
-        return best
     furthest = contradiction or max(failures, key=lambda each: each.position, default=None)
+    _, folded = split_maker(fold(text))
     start = len(folded) - len(folded.lstrip())
     # A word that merely begins like a prefix says nothing about what was meant.
     if (
@@ -95,13 +116,20 @@ def _read_in_turn(text: str, folded: str, maker: Maker | None) -> Spec:
         or furthest.position <= start
         or f"{folded} "[start : furthest.position + 1].isalpha()
     ):
-        raise DesignationError(text, start, _NO_OPENING)
-    raise DesignationError(text, furthest.position, furthest.reason)
+        return DesignationError(text, start, _NO_OPENING)
+    return DesignationError(text, furthest.position, furthest.reason)
 
 
 def _maker_by_signature(folded: str) -> Maker | None:
-    signed = (each for each in SYSTEMS.values() if each.signature and each.signature.match(folded))
-    return next((maker_named(system.maker) for system in signed), None)
+    for signature, maker in _SIGNATURES:
+        if signature.match(folded):
+            return maker
+    return None
+
+
+def _may_be_all_known(folded: str, maker: Maker | None) -> bool:
+    systems = _systems_of(maker)
+    return any(each.opening.match(folded) and each.may_know_all(folded) for each in systems)
 
 
 def _keeps_parts(joined: Spec, spaced: Spec | None, folded: str, maker: Maker | None) -> bool:
@@ -120,22 +148,38 @@ def _keeps_parts(joined: Spec, spaced: Spec | None, folded: str, maker: Maker | 
 
 
 def _best_reading(folded: str, maker: Maker | None, failures: list[Unreadable]) -> Spec | None:
-    best = None
+    """The first reading that leaves nothing unrecognised, or else the one that leaves least."""
+    # Most codes are known in full, so the systems that cannot know all are put off.
+    outcomes: dict[System, Reading | Unreadable | None] = {}
     for system in _systems_of(maker):
-        if (best and system.last_resort) or not system.opening.match(folded):
+        if system.opening.match(folded):
+            is_put_off = system.last_resort or not system.may_know_all(folded)
+            outcome = outcomes[system] = None if is_put_off else _try(system, folded, maker)
+            if isinstance(outcome, Reading) and not outcome.unknown:
+                return outcome.spec()
+    best = None
+    for system, outcome in outcomes.items():
+        if best and system.last_resort:
             continue
-        try:
-            spec = system.read(folded, maker.name if maker else None)
-        except Unreadable as failure:
-            failures.append(failure)
-            continue
-        if not spec.unrecognised:
-            return spec
-        if best and SYSTEMS[best.system].is_decisive and type(spec) is type(best):
-            continue
-        if best is None or _unread_length(spec) < _unread_length(best):
-            best = spec
-    return best
+        outcome = outcome or _try(system, folded, maker)
+        if isinstance(outcome, Unreadable):
+            failures.append(outcome)
+        elif best is None or _is_better(outcome, best):
+            best = outcome
+    return best.spec() if best else None
+
+
+def _try(system: System, folded: str, maker: Maker | None) -> Reading | Unreadable:
+    try:
+        return system.read(folded, maker.name if maker else None)
+    except Unreadable as failure:
+        return failure.with_traceback(None)
+
+
+def _is_better(later: Reading, best: Reading) -> bool:
+    if best.system.is_decisive and later.system.spec_model is best.system.spec_model:
+        return not later.unknown
+    return _unread_length(later) < _unread_length(best)
 
 
 @cache
@@ -150,8 +194,8 @@ def _systems_of(maker: Maker | None) -> list[System]:
     return sorted(systems, key=lambda system: system.precedence_if_named or system.precedence)
 
 
-def _unread_length(spec: Spec) -> int:
-    return sum(map(len, spec.unrecognised))
+def _unread_length(reading: Reading) -> int:
+    return sum(len(piece.text) for piece in reading.unknown)
 
 
 def _coded_bore_mm(spec: Spec) -> float | None:

@@ -4,13 +4,13 @@ import re
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import ClassVar, cast
+from typing import ClassVar, NamedTuple, cast
 
 from lark import Lark, Token, UnexpectedCharacters, UnexpectedToken
 
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.numbers import bore_from_code, iso_bore_code
-from borecode.designation.parsers import build_parser, opening_pattern
+from borecode.designation.parsers import build_parser, derived_pattern, first_terminals
 from borecode.designation.spec import Features, Segment, Spec
 from borecode.designation.unrecognised import UnknownText, mark_half_read_words, unrecognised_among
 from borecode.designation.vocabulary import Code, Vocabulary
@@ -23,8 +23,10 @@ Layout = Sequence[tuple[str, Sequence[str]]]
 _REMEMBERED = 4096
 # The features that have no say in which listed codes are written.
 _NOT_DECIDING = dict.fromkeys(("bore_mm", "designation", "system", "segments", "missing"))
-_NOT_DECIDING |= dict.fromkeys(("unrecognised", "typed", "spellings", "options"))
+_NOT_DECIDING |= dict.fromkeys(("unrecognised", "typed", "spellings", "options", "named_maker"))
+_PRELOADS = frozenset(("preload_n", "preload_class", "axial_play_um"))
 _FEATURE_OF: dict[Missing, str] = {"contact angle": "contact_angle_deg", "pitch": "pitch_mm"}
+_READ_FIRST = ("SERIES", "TYPE", "DIMENSION")
 _NOT_WORTH_EXPECTING = {"UNKNOWN", "SEPARATOR", "$END"}
 
 
@@ -62,6 +64,17 @@ ISO_BORE = Number(
 )
 
 
+class Reading(NamedTuple):
+    """What a system makes of a text. Only the best reading is made into a spec."""
+
+    system: "System"
+    features: Features
+    unknown: list[UnknownText]
+
+    def spec(self) -> Spec:
+        return self.system.spec(self.features, self.unknown)
+
+
 class System:
     """A maker's way of writing codes: grammar/<name>.lark, seeds/codes/<name>.csv and a subclass.
 
@@ -84,7 +97,11 @@ class System:
     precedence_if_named: ClassVar[int | None] = None
     # Whether its reading stands against a later one of the same model that leaves less unread.
     is_decisive: ClassVar[bool] = False
+    # What the terminals that can come first are followed by: they end a word, as NU but not NUT.
+    end_of_opening: ClassVar[str] = "(?!(?<=[A-Z])[A-Z])"
     layout: ClassVar[Layout]
+    # Listed positions that, like the numbers, are spelled afresh for each code.
+    sized_positions: ClassVar[Sequence[str]] = ()
     # The names of other grammars and lists of codes that this system builds on.
     shares: ClassVar[Sequence[str]] = ()
     # Terminals whose codes are written as they were read, even where two mean much the same.
@@ -107,16 +124,17 @@ class System:
         """Hook: whether what was read is enough to tell that the code is this system's."""
         return True
 
-    def mark_unknown(self, tokens: list[Token], folded: str) -> list[Token]:
+    def mark_unknown(self, tokens: list[Token], folded: str) -> None:
         """Hook: mark as UNKNOWN the tokens that only look like codes."""
         known: Features = {}
-        for index, token in enumerate(tokens):
-            code = self.vocabulary.find(token.type, token.value, known)
+        find = self.vocabulary.find
+        for token in tokens:
+            code = find(token.type, token.value, known)
             if code and self.accepts(code, known):
                 known |= code.features
             elif token.type == "SUFFIX":
-                tokens[index] = token.update(type="UNKNOWN")
-        return mark_half_read_words(tokens, folded)
+                token.type = "UNKNOWN"
+        mark_half_read_words(tokens, folded)
 
     def accepts(self, code: Code, known: Features) -> bool:
         """Hook: whether a suffix is believed, given what stands before it."""
@@ -135,6 +153,15 @@ class System:
         number = self.numbers.get(position.upper())
         write = number.write if number and number.write else self.vocabulary.pick
         return write(position, features)
+
+    def deciding(self, features: Features) -> Hashable:
+        """Hook: all that `spell` goes by at the listed positions, whose codes are remembered."""
+        blanked = {**features, **_NOT_DECIDING}
+        return *blanked, *blanked.values(), *features.get("options", ())
+
+    def may_know_all(self, folded: str) -> bool:
+        """Hook: false where it is plain without a parse that some text would be unrecognised."""
+        return True
 
     def steps_below_heavy(self, spec: Spec) -> int | None:
         """Hook: the maker's word for the preload: 0 heavy, 1 medium, 2 light, 3 extra light."""
@@ -155,26 +182,24 @@ class System:
     @cached_property
     def opening(self) -> re.Pattern[str]:
         """Matches where the grammar can begin, which spares most texts a failed parse."""
-        return re.compile(opening_pattern([*self.shares, self.name], lambda: self.parser))
+        first = self.pattern(first_terminals)
+        return re.compile(f"(?:[ .,/-]*(?:{first})){{1,4}}?{self.end_of_opening}")
 
-    def read(self, folded: str, maker: str | None = None) -> Spec:
-        """The spec of a folded text. `maker` counts where the system belongs to no maker."""
+    def pattern(self, derive: Callable[[Lark], str]) -> str:
+        return derived_pattern(derive, [*self.shares, self.name], lambda: self.parser)
+
+    def read(self, folded: str, maker: str | None = None) -> Reading:
+        """Raises `Unreadable`. `maker` counts where the system belongs to no maker."""
         features: Features = {"maker": self.maker or maker, "options": []}
-        tokens = self.mark_unknown(self._tokens(folded), folded)
-        positions: dict[int, str] = {}
-        # What a code means can depend on the series, so that is read first.
-        for token in sorted(tokens, key=_reading_order):
-            position = self._add_meaning(token, features)
-            self.check_token(token, position, features)
-            if position:
-                positions[token.start_pos or 0] = position
+        self.mark_unknown(tokens := self._tokens(folded), folded)
+        positions = self._add_meanings(tokens, features)
         unknown = unrecognised_among(tokens, positions, folded)
         features["unrecognised"] = [piece.text for piece in unknown]
         features["spellings"] = [token.value for token in tokens if token.start_pos in positions]
         features["named_maker"], features["typed"] = maker, folded
         if not self.recognises(features):
             raise Unreadable(0, "not a code of this system")
-        return self._spec(features, unknown)
+        return Reading(self, features, unknown)
 
     def write(self, features: Features) -> Spec:
         """The spec of the code that says as much of these features as this system can."""
@@ -185,7 +210,7 @@ class System:
                 said |= code.features
                 if code.is_option:
                     said["options"].append(code.name)
-        return self._spec(said, [])
+        return self.spec(said, [])
 
     def _tokens(self, folded: str) -> list[Token]:
         try:
@@ -206,27 +231,31 @@ class System:
         )
         return f"expected {' or '.join(filter(None, descriptions)) or 'a letter or a digit'}"
 
-    def _add_meaning(self, token: Token, features: Features) -> str | None:
-        """Add a token's meaning to the features, and give its position if it has a meaning."""
-        if token.type in self.numbers:
-            number = self.numbers[token.type]
-            told, position = number.read(token.value), number.position or token.type.lower()
-            features["options"] += told.pop("options", ())
-        elif code := self.vocabulary.find(token.type, token.value, features):
-            told, position = code.features, code.position
-            if code.is_option:
-                features["options"].append(code.name)
-        else:
-            return None
-        known = cast(dict[str, object], features)
-        for name, value in told.items():
-            if known.setdefault(name, value) != value:
-                raise Contradiction(token.start_pos or 0, f"{token} contradicts an earlier part")
-        if len(features.keys() & {"preload_n", "preload_class", "axial_play_um"}) > 1:
-            raise Contradiction(token.start_pos or 0, f"{token} gives a second preload")
-        return position
+    def _add_meanings(self, tokens: list[Token], features: Features) -> dict[int, str]:
+        """Add what the tokens mean to the features. Gives, by its start, each one's position."""
+        positions: dict[int, str] = {}
+        known, options = cast(dict[str, object], features), features["options"]
+        # What a code means can depend on the series, so that is read first.
+        for token in sorted(tokens, key=lambda each: not each.type.endswith(_READ_FIRST)):
+            start, position = token.start_pos or 0, None
+            if number := self.numbers.get(token.type):
+                told, position = number.read(token.value), number.position or token.type.lower()
+                options += told.pop("options", ())
+            elif code := self.vocabulary.find(token.type, token.value, features):
+                told, position = code.features, code.position
+                if code.is_option:
+                    options.append(code.name)
+            if position:
+                positions[start] = position
+                for name, value in told.items():
+                    if known.setdefault(name, value) != value:
+                        raise Contradiction(start, f"{token} contradicts an earlier part")
+                    if name in _PRELOADS and len(_PRELOADS.intersection(known)) > 1:
+                        raise Contradiction(start, f"{token} gives a second preload")
+            self.check_token(token, position, features)
+        return positions
 
-    def _spec(self, features: Features, unknown: list[UnknownText]) -> Spec:
+    def spec(self, features: Features, unknown: list[UnknownText]) -> Spec:
         if arrangement := features.get("arrangement"):
             features["bearing_count"] = ARRANGEMENTS[arrangement].bearing_count
         missing = self.complete(features)
@@ -241,7 +270,7 @@ class System:
     def _codes(self, features: Features) -> dict[str, list[Code]]:
         """The codes at each position. The listed ones are remembered: all sizes share them."""
         listed, numbered = self._positions
-        codes = self._listed_codes.get(key := _deciding(features))
+        codes = self._listed_codes.get(key := self.deciding(features))
         if codes is None:
             spelled = {position: self.spell(position, features) for position in listed}
             codes = self._listed_codes.keep(key, {at: each for at, each in spelled.items() if each})
@@ -254,17 +283,10 @@ class System:
         codes = self.vocabulary.by_position
         if any("bore_mm" in code.features for each in codes.values() for code in each):
             return [], positions  # A list of sizes, as for lock nuts: no two share their codes.
-        listed = [position for position in positions if codes.get(position)]
+        listed = [
+            each for each in positions if codes.get(each) and each not in self.sized_positions
+        ]
         return listed, [position for position in positions if position not in listed]
-
-
-def _deciding(features: Features) -> Hashable:
-    blanked = {**features, **_NOT_DECIDING}
-    return *blanked, *blanked.values(), *features.get("options", ())
-
-
-def _reading_order(token: Token) -> bool:
-    return not token.type.endswith(("SERIES", "TYPE", "DIMENSION"))
 
 
 def _lay_out(

@@ -1,6 +1,5 @@
 """Text in a code that no grammar knows. It is never dropped, and never taken for a code."""
 
-from collections.abc import Callable
 from dataclasses import dataclass
 from itertools import pairwise, takewhile
 
@@ -41,7 +40,7 @@ def unrecognised_among(
     return unknown
 
 
-def mark_half_read_words(tokens: list[Token], folded: str) -> list[Token]:
+def mark_half_read_words(tokens: list[Token], folded: str) -> None:
     """Mark as unknown the letters that only look like codes because they touch unknown text.
 
     That is all letters from the start of a word (MADE is not cage MA), and suffixes of one letter
@@ -60,27 +59,25 @@ def mark_half_read_words(tokens: list[Token], folded: str) -> list[Token]:
             first = index - len(list(letters))
         following = tokens[index + 1 : index + 2]
         if following and _is_one_letter_suffix(following[0]) and _touch(token, following[0]):
-            tokens[index + 1] = following[0].update(type="UNKNOWN")
-        tokens[first:index] = [each.update(type="UNKNOWN") for each in tokens[first:index]]
-    return tokens
+            following[0].type = "UNKNOWN"
+        for each in tokens[first:index]:
+            each.type = "UNKNOWN"
 
 
-def mark_letters_out_of_order(tokens: list[Token], rank: Callable[[Token], int]) -> list[Token]:
+def mark_letters_out_of_order(tokens: list[Token], places: list[int]) -> None:
     """Mark as unknown two one-letter suffixes that touch in the wrong order, as in DDU or JEM."""
-    pairs = enumerate(pairwise(tokens))
-    for index, (one, other) in list(pairs):
-        letters = _is_one_letter_suffix(one) and _is_one_letter_suffix(other)
-        if letters and _touch(one, other) and rank(one) >= rank(other):
-            tokens[index : index + 2] = one.update(type="UNKNOWN"), other.update(type="UNKNOWN")
-    return tokens
+    letters = [each for each in zip(tokens, places, strict=True) if _is_one_letter_suffix(each[0])]
+    for (one, place), (other, other_place) in pairwise(letters):
+        if _touch(one, other) and place >= other_place:
+            one.type = other.type = "UNKNOWN"
 
 
 def _mark_repeated_letters(tokens: list[Token]) -> None:
     seen = set()
-    for index, token in enumerate(tokens):
+    for token in tokens:
         if len(token) == 1 and token.type in _SUFFIX_TERMINALS:
             if (letter := (token.type, token.value)) in seen:
-                tokens[index] = token.update(type="UNKNOWN")
+                token.type = "UNKNOWN"
             seen.add(letter)
 
 

@@ -5,9 +5,9 @@ docs/extending.md explains the columns. A code without features is kept in `Spec
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Sequence
+from collections.abc import Collection, Hashable, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property
+from functools import cache, cached_property, lru_cache
 from typing import Literal, Unpack, cast, get_args, get_origin, get_type_hints
 
 from borecode.designation.arrangements import ARRANGEMENTS
@@ -18,7 +18,7 @@ _FEATURE_TYPES = get_type_hints(Features)
 _NUMBER_TYPES: dict[object, type] = {float: float, int: int, int | None: int}
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Code:
     position: str
     segment: Segment
@@ -36,7 +36,7 @@ class Code:
         return self.segment.text
 
     def spelled(self, text: str) -> "Code":
-        return replace(self, segment=Segment(text=text, meaning=self.segment.meaning))
+        return _spelled(self, text)
 
     def applies(self, features: Features) -> bool:
         return not self.applies_to or "*" in self.applies_to or self.is_usual(features)
@@ -44,6 +44,11 @@ class Code:
     def is_usual(self, features: Features) -> bool:
         tags = features.get("series"), features.get("design"), features.get("kind")
         return not self.applies_to or not self.applies_to.isdisjoint(tags)
+
+
+@lru_cache(maxsize=1024)
+def _spelled(code: Code, text: str) -> Code:
+    return replace(code, segment=Segment(text=text, meaning=code.segment.meaning))
 
 
 def number_code(position: str, text: str, meaning: str, **features: Unpack[Features]) -> Code:
@@ -54,11 +59,19 @@ def number_code(position: str, text: str, meaning: str, **features: Unpack[Featu
 class Vocabulary:
     def __init__(self, names: Sequence[str], option_terminals: Collection[str] = ()) -> None:
         self.by_position: dict[str, list[Code]] = defaultdict(list)
+        # By position too: the names of its options, and its other codes.
+        self._options: dict[str, set[str]] = defaultdict(set)
+        self._others: dict[str, list[Code]] = defaultdict(list)
         self._by_spelling: dict[str, dict[str, list[Code]]] = defaultdict(lambda: defaultdict(list))
+        self._codes_of = cache(self._list_of)
         paths = (SEEDS / "codes" / f"{name}.csv" for name in names)
         for row in (row for path in paths if path.exists() for row in read_seed(path)):
             code = _code(row, row["terminal"] in option_terminals)
             self.by_position[code.position].append(code)
+            if code.is_option:
+                self._options[code.position].add(code.name)
+            else:
+                self._others[code.position].append(code)
             for spelling in (code.text.strip(" ./-"), *row["also"].split()):
                 self._by_spelling[row["terminal"]][spelling].append(code)
 
@@ -74,14 +87,14 @@ class Vocabulary:
     def find(self, terminal: str, spelling: str, features: Features) -> Code | None:
         """What a spelling means on a part with these features."""
         for code in self._codes_of(terminal).get(spelling, ()):
-            if code.applies(features):
+            if not code.applies_to or code.applies(features):
                 return code
         return None
 
     def spellings(self, terminal: str) -> list[str]:
         return list(self._codes_of(terminal))
 
-    def _codes_of(self, terminal: str) -> dict[str, list[Code]]:
+    def _list_of(self, terminal: str) -> dict[str, list[Code]]:
         # A terminal such as SMALL_SERIES shares the list of SERIES.
         lists = self._by_spelling
         return lists.get(terminal) or lists.get(terminal.rpartition("_")[2], {})
@@ -91,7 +104,10 @@ class Vocabulary:
         known, options = features.items(), set(features.get("options", ()))
         picked: list[Code] = []
         told = False
-        for code in self.by_position[position]:
+        codes = self.by_position[position]
+        if options.isdisjoint(self._options[position]):
+            codes = self._others[position]
+        for code in codes:
             if not code.is_option:
                 if not told and code.features.items() <= known and code.applies(features):
                     picked.append(code)
@@ -100,6 +116,21 @@ class Vocabulary:
                 picked.append(code)
                 options = options - {code.name}
         return picked
+
+    def deciding(self, features: Features) -> Hashable:
+        """All that `pick` goes by, except at the series. Many series share their suffixes."""
+        names, scopes = self._deciding
+        series = scopes.get(features.get("series", ""))
+        return series, *map(features.get, names), *features.get("options", ())
+
+    @cached_property
+    def _deciding(self) -> tuple[list[str], dict[str, frozenset[Code]]]:
+        """The features that tell which code is picked, and the codes that apply to each series."""
+        codes = [code for at, each in self.by_position.items() if at != "series" for code in each]
+        names = {name for code in codes if not code.is_option for name in code.features}
+        tags = {tag for code in codes for tag in code.applies_to}
+        scopes = {tag: frozenset(each for each in codes if tag in each.applies_to) for tag in tags}
+        return sorted({*names, "design", "kind"}), scopes
 
     def describe(self, terminal: str) -> str | None:
         """What a terminal stands for, in an error message."""

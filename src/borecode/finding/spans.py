@@ -6,10 +6,9 @@ from dataclasses import dataclass, replace
 from functools import lru_cache
 from itertools import islice
 
-from borecode.designation import Spec, read
-from borecode.designation.reading import MAX_CODE_LENGTH
+from borecode.designation import Spec
+from borecode.designation.reading import MAX_CODE_LENGTH, may_be_all_known, read_if_code
 from borecode.designation.spec import EverydaySpec, GostSpec, NamedSpec
-from borecode.errors import DesignationError
 from borecode.finding.shapes import PLANT_TAG
 from borecode.finding.words import Word, Words
 
@@ -55,12 +54,7 @@ def reading(text: str) -> Spec | None:
     return _reading(text) if len(text) <= MAX_CODE_LENGTH else None
 
 
-@lru_cache(maxsize=4096)
-def _reading(text: str) -> Spec | None:
-    try:
-        return read(text)
-    except DesignationError:
-        return None
+_reading = lru_cache(maxsize=4096)(read_if_code)
 
 
 def has_filling_slots(spec: Spec) -> bool:
@@ -108,11 +102,17 @@ class _SpanReader:
         """The code that starts here: its sure words, and the doubtful ones that are read too."""
         best = None
         for text, end in islice(self._cuts(start), _MOST_DOUBTFUL_WORDS + 1):
-            spec = read_as(self.maker, text)
-            if spec and (best is None or _tells_more(spec, best.spec)):
+            if spec := self._fuller(text, best.spec) if best else read_as(self.maker, text):
                 best = Span(start, end, text, spec)
         notes = tuple(self._left_out(best)) if best else ()
         return replace(best, notes=notes) if best and notes else best
+
+    def _fuller(self, text: str, shorter: Spec) -> Spec | None:
+        """The reading of a longer text, if it tells more."""
+        if not (shorter.unrecognised or may_be_all_known(f"{self.maker or ''} {text}")):
+            return None
+        longer = read_as(self.maker, text)
+        return longer if longer and _tells_more(longer, shorter) else None
 
     def _cuts(self, start: int) -> Iterator[tuple[str, int]]:
         """Ever longer texts to try, each of which ends before a doubtful word."""
@@ -255,8 +255,7 @@ class _SpanReader:
                 continue
             if index > span.end and self.words[index - 1].is_number and word.roles & _AMOUNTS:
                 continue
-            longer = read_as(self.maker, f"{span.text} {word.text}")
-            if longer and _tells_more(longer, span.spec):
+            if self._fuller(f"{span.text} {word.text}", span.spec):
                 yield f"{word.typed} is not read as part of the code, though it could be a suffix."
 
     def _may_end_the_size(self, span: Span) -> bool:

@@ -110,6 +110,6 @@ def gost_reading(system: System, text: str, maker: str | None) -> Spec | None:
         return None
     folded = fold(GOST_WORD.sub(" ", _STANDARD_BEHIND.sub("", text)))
     try:
-        return system.read(folded, maker) if system.opening.match(folded) else None
+        return system.read(folded, maker).spec() if system.opening.match(folded) else None
     except Unreadable:
         return None

@@ -44,6 +44,7 @@ class Named(System):
     maker = None
     precedence = 80
     last_resort = True
+    end_of_opening = ""  # A number may begin with a letter: UCX05.
     spec_model = NamedSpec
     layout = (("", ["prefix", "series"]), (" ", ["number"]))
     numbers = {

@@ -85,14 +85,13 @@ class SkfScrew(System):
         "NO_WIPERS": Number("an option", lambda _: {"wipers": False}, position="wipers"),
     }
 
-    def mark_unknown(self, tokens: list[Token], folded: str) -> list[Token]:
+    def mark_unknown(self, tokens: list[Token], folded: str) -> None:
         """Most codes here are one letter, so one that runs into unknown letters is not trusted."""
         for index in reversed(range(len(tokens) - 1)):
             token, following = tokens[index : index + 2]
             runs_on = token.end_pos == following.start_pos and (token + following[0]).isalpha()
             if runs_on and following.type == "UNKNOWN":
-                tokens[index] = token.update(type="UNKNOWN")
-        return tokens
+                token.type = "UNKNOWN"
 
     def check_token(self, token: Token, position: str | None, features: Features) -> None:
         start = token.start_pos or 0

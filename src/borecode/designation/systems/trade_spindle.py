@@ -31,8 +31,11 @@ class TradeSpindle(EverydaySystem):
         ("/", ["slashed_precision", "slashed_set", "preload"]),
     )
 
-    def mark_unknown(self, tokens: list[Token], folded: str) -> list[Token]:
-        return tokens  # The grammar has told codes from what only looks like them.
+    def mark_unknown(self, tokens: list[Token], folded: str) -> None:
+        """The grammar has told codes from what only looks like them."""
+
+    def may_know_all(self, folded: str) -> bool:
+        return True  # Its angle is no suffix.
 
     def evident_maker(self, features: Features) -> str | None:
         return None
