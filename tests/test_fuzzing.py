@@ -11,7 +11,7 @@ import xlsxwriter
 
 from borecode import decode
 from borecode.api import Catalogue
-from borecode.cli import flat, text
+from borecode.cli import code_csv, text
 from borecode.database.store import Store
 from borecode.designation import read
 from borecode.errors import DesignationError, InputError
@@ -121,7 +121,7 @@ def test_every_answer_can_be_printed(catalogue, answers):
         for command in ("lookup", "convert", "equivalents"):
             result = getattr(catalogue, command)(answer.input)
             assert getattr(text, command)(result).strip()
-            assert len(flat.cells(command, result.model_dump())) == len(flat.columns(command))
+            assert len(code_csv.cells(command, result.model_dump())) == len(flat.columns(command))
             assert json.loads(json.dumps(result.model_dump(), allow_nan=False))["input"]
 
 

@@ -3,7 +3,8 @@ import pytest
 from borecode.api import default_catalogue
 from borecode.errors import DesignationError, InputError
 from borecode.web.box import Refusal, understand
-from borecode.web.comparison import clearance_class, compare
+from borecode.web.comparison import compare
+from borecode.web.features import clearance_class
 from borecode.web.pages import families_of
 
 

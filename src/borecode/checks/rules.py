@@ -15,8 +15,8 @@ from borecode.designation.writing import PRECISION_SYSTEMS
 from borecode.terms import Kind
 
 _STEEL_KG_PER_MM3 = 7.85e-6
-# Bearings weigh 0.5 to 0.8 of the ring that they fill; rounding widens that for the smallest.
 _WIDER_WITH_SEALS_BELOW_MM = 4
+# Bearings weigh 0.5 to 0.8 of the ring that they fill; rounding widens that for the smallest.
 _LIGHTEST_SHARE_OF_RING = 0.4
 # Needles in a plastic cage have no rings, and an insert is measured over its wide inner ring.
 _LIGHTEST_SHARES: dict[Kind, float] = {"needle": 0.3, "needle_thrust": 0.2, "insert": 0.35}

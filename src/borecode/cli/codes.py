@@ -15,7 +15,7 @@ from borecode.errors import DesignationError, InputError
 from borecode.tables.limits import MAX_LINE_CHARACTERS
 
 if TYPE_CHECKING:
-    from borecode.cli.flat import Command
+    from borecode.cli.code_csv import Command
     from borecode.model import Model
 
 Answer = TypeVar("Answer", bound="Model")
@@ -126,11 +126,11 @@ def _answer_each(
     as_text: Callable[[Answer], str],
     output_format: OutputFormat,
 ) -> None:
-    from borecode.cli import flat
+    from borecode.cli import code_csv
 
     writer = csv.writer(sys.stdout, lineterminator="\n")
     if output_format == "csv":
-        writer.writerow(flat.columns(command))
+        writer.writerow(code_csv.columns(command))
     failed = False
     for index, code in enumerate(codes):
         try:
@@ -149,6 +149,6 @@ def _answer_each(
         if output_format == "json":
             click.echo(json.dumps(fields, ensure_ascii=False))
         else:
-            writer.writerow(flat.cells(command, fields))
+            writer.writerow(code_csv.cells(command, fields))
     if failed:
         sys.exit(1)

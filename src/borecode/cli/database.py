@@ -18,15 +18,19 @@ def db() -> None:
 @db.command()
 def path() -> None:
     """Print where the database is."""
-    from borecode.database.engines import database_url, describe
+    from borecode.database.engines import database_url
+    from borecode.database.urls import describe
 
     click.echo(describe(database_url(chosen_database())))
 
 
 @db.command()
 def init() -> None:
-    """Create or upgrade the database now. Any other command does so when it has to."""
-    from borecode.database.engines import describe
+    """Create or upgrade the database now.
+
+    Any other command does so when it has to.
+    """
+    from borecode.database.urls import describe
 
     store = open_store()
     store.load_own_seeds()

@@ -13,8 +13,7 @@ from sqlalchemy import URL, Connection, Engine, QueuePool, create_engine, event
 from sqlalchemy.exc import ArgumentError, DBAPIError
 from sqlalchemy.exc import TimeoutError as PoolTimeoutError
 
-from borecode.database.urls import IN_MEMORY, read_url
-from borecode.database.urls import describe as describe
+from borecode.database.urls import IN_MEMORY, describe, read_url
 from borecode.errors import CatalogueError
 
 ENVIRONMENT_VARIABLE = "BORECODE_DB"

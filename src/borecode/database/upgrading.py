@@ -12,7 +12,6 @@ from borecode.database.engines import (
     UnwritableError,
     changing,
     damaged,
-    describe,
     move_to_memory,
     not_ours,
     reading,
@@ -21,6 +20,7 @@ from borecode.database.engines import (
 from borecode.database.schema import REVISION, metadata
 from borecode.database.schema.provenance import CatalogueState
 from borecode.database.seeding import reseed, seed_digest
+from borecode.database.urls import describe
 from borecode.errors import CatalogueError
 from borecode.resources import MIGRATIONS
 from borecode.version import __version__

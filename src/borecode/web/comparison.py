@@ -7,19 +7,11 @@ from typing import NamedTuple
 from borecode.answers import Lookup
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.respelling import as_built
-from borecode.designation.spec import EverydaySpec, NamedSpec, Spec, ThrustSpec
-from borecode.terms import Kind, Seals
+from borecode.terms import Seals
+from borecode.web.features import bore_taper_of, clearance_class, seals_of
 from borecode.wording import figure_rows, number
 
 _COMPARED = ("d x D x B", "dynamic rating", "static rating", "preload")
-# Where a code without a clearance class has the Normal one.
-_NORMAL_UNLESS_SAID: set[Kind] = {
-    "deep_groove",
-    "self_aligning",
-    "cylindrical",
-    "spherical",
-    "carb",
-}
 _SEALS: dict[Seals | None, str] = {
     "one_shield": "one shield",
     "one_non_contact": "one non-contact seal",
@@ -60,17 +52,6 @@ def compare(part: Lookup, others: Sequence[Lookup]) -> Comparison:
     )
 
 
-def clearance_class(spec: Spec) -> str:
-    """Empty where the code does not tell."""
-    built = as_built(spec)
-    if isinstance(built, EverydaySpec | NamedSpec) and built.clearance:
-        return built.clearance
-    if not isinstance(spec, EverydaySpec) or spec.kind not in _NORMAL_UNLESS_SAID:
-        return ""
-    is_open = spec.unrecognised or spec.special_clearance or spec.special_design
-    return "" if is_open or spec.bearing_count != 1 else "Normal"
-
-
 def _difference(own: str, other: str) -> str:
     """What is not known is no difference.
 
@@ -91,13 +72,12 @@ def _traits(answer: Lookup) -> dict[str, str]:
     """Those of the set where there is one, since that is what gets ordered."""
     spec = as_built(answer.spec)
     arrangement = ARRANGEMENTS.get(spec.arrangement or "")
-    seals = spec.seals if isinstance(spec, EverydaySpec | NamedSpec | ThrustSpec) else None
-    taper = spec.bore_taper if isinstance(spec, EverydaySpec | NamedSpec) else None
+    taper = bore_taper_of(spec)
     of_one = ", one bearing" * (spec.bearing_count != 1)
     return {
         "contact angle": f"{number(spec.contact_angle_deg)}°" if spec.contact_angle_deg else "",
         "arrangement": arrangement.meaning if arrangement else "single",
-        "closure": _SEALS.get(seals, "sealed" if spec.sealed else "open"),
+        "closure": _SEALS.get(seals_of(spec), "sealed" if spec.sealed else "open"),
         "rolling elements": "ceramic" if spec.hybrid else "steel",
         "cage": (spec.cage or "").replace("_", " ").replace("peek", "PEEK"),
         "bore": f"tapered {taper}" if taper else "",

@@ -12,8 +12,9 @@ from typing import Literal, NamedTuple
 from borecode.answers import Lookup
 from borecode.database.figures import BearingFigures
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.spec import EverydaySpec, NamedSpec, Spec, ThrustSpec
+from borecode.designation.spec import EverydaySpec, NamedSpec, Spec
 from borecode.terms import BoreTaper, Kind
+from borecode.web.features import bore_taper_of, seals_of
 from borecode.web.profiles import Point, Profile, Shape, box, profile_of
 
 _DIAMETER_PX = 280
@@ -97,7 +98,7 @@ def section(answer: Lookup) -> Section | None:
         _add_bearing(drawn, spec, profile, _Placing(drawn, profile, px, index, facing))
     if (count := spec.bearing_count or 1) > len(layout) and profile.rings:
         drawn.remarks.append(f"One bearing of the {count}.")
-    if taper := _bore_taper(spec):
+    if taper := bore_taper_of(spec):
         drawn.remarks.append(f"The bore is tapered {taper}; d is at its small end.")
     if isinstance(spec, EverydaySpec | NamedSpec) and spec.snap_ring in ("groove", "fitted"):
         drawn.remarks.append("The snap ring groove is not shown.")
@@ -111,10 +112,6 @@ def _layout(answer: Lookup, width_mm: float) -> str:
     layout = ARRANGEMENTS[name].layout if name else ""
     whole_mm = answer.set and answer.set.width_mm
     return layout if whole_mm and isclose(whole_mm, len(layout) * width_mm) else "<"
-
-
-def _bore_taper(spec: Spec) -> BoreTaper | None:
-    return spec.bore_taper if isinstance(spec, EverydaySpec | NamedSpec) else None
 
 
 class _Placing:
@@ -153,7 +150,7 @@ class _Placing:
 
 
 def _add_bearing(drawn: Section, spec: Spec, profile: Profile, place: _Placing) -> None:
-    bore_slope = _RADIUS_PER_WIDTH[_bore_taper(spec)]
+    bore_slope = _RADIUS_PER_WIDTH[bore_taper_of(spec)]
     drawn.rollers += map(place.shape, profile.rollers)
     if not profile.rings:
         drawn.bodies.append(place.shape(box(0, 100, 0, 100), bore_slope))
@@ -174,7 +171,7 @@ def _add_bearing(drawn: Section, spec: Spec, profile: Profile, place: _Placing) 
 
 def _closures(spec: Spec, profile: Profile, place: _Placing) -> list[Closure]:
     """Shields and seals hang from the outer ring. Only a contact seal reaches the inner one."""
-    told = spec.seals if isinstance(spec, EverydaySpec | NamedSpec | ThrustSpec) else None
+    told = seals_of(spec)
     if not (told or spec.sealed or spec.kind == "insert"):
         return []
     count, _, build = (told or "two_").partition("_")

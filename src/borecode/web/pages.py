@@ -11,8 +11,9 @@ from borecode.finding.context import allows
 from borecode.interchange.equivalents import Equivalent
 from borecode.parts.searching import Family, Filters, families
 from borecode.web.box import Code, Refusal, Size, understand
-from borecode.web.comparison import clearance_class, compare
+from borecode.web.comparison import compare
 from borecode.web.drawing import section, width_letter
+from borecode.web.features import clearance_class
 from borecode.web.rendering import code_for, page, status_of
 
 _SHOWN_MATCHES = 300
