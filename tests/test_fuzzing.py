@@ -121,7 +121,9 @@ def test_every_answer_can_be_printed(catalogue, answers):
         for command in ("lookup", "convert", "equivalents"):
             result = getattr(catalogue, command)(answer.input)
             assert getattr(text, command)(result).strip()
-            assert len(code_csv.cells(command, result.model_dump())) == len(flat.columns(command))
+            assert len(code_csv.cells(command, result.model_dump())) == len(
+                code_csv.columns(command)
+            )
             assert json.loads(json.dumps(result.model_dump(), allow_nan=False))["input"]
 
 

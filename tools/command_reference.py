@@ -17,8 +17,8 @@ OPENING = """# Commands
 <!-- Written by tools/command_reference.py -->
 
 The words of CODE are joined, so no quotes are needed, and `-` reads one code a line from standard
-input. JSON is one object a line. The exit status is 0 when done, 1 when a code was not recognised
-or the data is at fault, and 2 for wrong usage.
+input. A number may have a decimal comma. JSON is one object a line. The exit status is 0 when done,
+1 when a code was not recognised or the data is at fault, and 2 for wrong usage.
 
 ## Shell completion
 

@@ -54,6 +54,20 @@ def test_the_words_of_a_code_are_joined_even_with_dashes(run):
     assert run("decode", "EX", "50", "-7CE1", "-", "DUL").stdout.startswith("EX 50 7CE1 DUL ")
 
 
+def test_a_size_in_place_of_a_code_is_sent_to_search(run):
+    assert run("lookup", "25", "x", "52", "x", "15").stderr.endswith("borecode search 25x52x15\n")
+    assert "search" not in run("lookup", "EX 53 7CE1").stderr
+
+
+def test_a_number_may_have_a_decimal_comma_unless_it_could_part_thousands(run, run_json):
+    life = ("calc", "life", "6205", "--radial-kn")
+    assert run_json(*life, "2,5") == run_json(*life, "2.500")
+    assert run_json("search", "--bore-mm", "12,7")[0]["bore_mm"] == 12.7
+    for typed, said in (("2,500", "write 2,5000 or 2500"), ("-", "a number"), ("x", "a number")):
+        result = run(*life, typed)
+        assert (result.exit_code, said in result.stderr) == (2, True)
+
+
 def test_a_failure_in_text_goes_to_standard_error(run):
     result = run("lookup", "EX 53 7CE1")
     assert (result.exit_code, result.stdout) == (1, "")

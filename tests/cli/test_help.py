@@ -20,6 +20,11 @@ def test_the_command_reference_is_up_to_date():
     assert PAGE.read_text(encoding="utf-8") == reference(), "run tools/command_reference.py"
 
 
+@pytest.mark.parametrize("group", [(), ("db",), ("calc",)])
+def test_no_summary_of_a_command_is_cut_off(run, group):
+    assert "..." not in run(*group, "--help").stdout.partition("Commands:")[2]
+
+
 @pytest.mark.parametrize("example", EXAMPLES)
 def test_the_example_in_a_commands_help_works(run, sqlite_copy, tmp_path, monkeypatch, example):
     monkeypatch.chdir(tmp_path)

@@ -68,7 +68,7 @@ def test_search_and_the_way_back_give_the_command_lines_objects(client, run_json
     assert client.get("/api/search?bore_mm=50&sealed=true").json() == run_json(
         "search", "--bore-mm", 50, "--sealed"
     )
-    back = client.get("/api/convert", params={"code": "7014 CD/P4A", "to": "snfa"})
+    back = client.get("/api/convert", params={"code": "7014 CD/P4A", "to": "SNFA"})
     assert [back.json()] == run_json("convert", "7014 CD/P4A", "--to", "snfa")
     for query in ("bore_mm=-1", "bore_mm=nan", "bore=5"):
         assert client.get(f"/api/search?{query}").status_code == 422

@@ -60,6 +60,9 @@ def main(db: str | None) -> None:
     """Read a bearing's part number: what it is, what it can take, what to order instead.
 
     \b
-    Example:
-      borecode lookup EX 50 /S/NS 7CE3 TDTM
+    Examples:
+      borecode lookup 6205-2RS1/C3
+      borecode convert EX 50 /S/NS 7CE3 TDTM
+      borecode batch stock.xlsx -o enriched.xlsx
+      borecode calc life 6205-2RS1 --radial-kn 2 --rpm 3000
     """

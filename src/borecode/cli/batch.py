@@ -64,8 +64,9 @@ def batch(
     excel: bool,
     **reading: str | None,
 ) -> None:
-    """Give a stock list back with each bearing identified and obsolete codes converted.
+    """Identify each bearing of a stock list.
 
+    The list comes back with sizes, ratings, equivalents and duplicates beside its rows.
     FILE is text, a workbook or a web page; - reads standard input.
 
     \b

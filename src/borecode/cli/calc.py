@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from borecode.cli.context import OutputFormat, format_option, open_catalogue, table_options
+from borecode.cli.context import OutputFormat, format_option, number, open_catalogue, table_options
 
 _EXAMPLES = {
     "life": "6012 --radial-kn 6 --axial-kn 2 --rpm 1700",
@@ -28,7 +28,7 @@ class _Calculations(click.Group):
 
 @click.group(cls=_Calculations)
 def calc() -> None:
-    """Will it hold? The publications' calculations, from a part number."""
+    """Will it hold? The publications' calculations, from a code."""
 
 
 def _command(name: str) -> click.Command:
@@ -47,7 +47,8 @@ def _command(name: str) -> click.Command:
         *(_option(field, schema) for field in schema["properties"]),
     ]
     text = f"{options.__doc__}\n\n\b\nExample:\n  borecode calc {name} {_EXAMPLES[name]}"
-    command = click.Command(name, params=parameters, callback=run, help=text)
+    summary = text.partition("\n")[0]
+    command = click.Command(name, params=parameters, callback=run, help=text, short_help=summary)
     if "duty" in schema["properties"]:
         table_options(command)
     return format_option(command)
@@ -65,7 +66,7 @@ def _option(field: str, schema: dict[str, Any]) -> click.Option:
         "array": {"type": click.Path(readable=False), "metavar": "FILE"},
         "boolean": {"is_flag": True, "default": None},
         "integer": {"type": int},
-        "number": {"type": float, "metavar": "NUMBER"},
+        "number": {"type": number},
     }
     kind = (
         {"type": click.Choice(shape["enum"])} if "enum" in shape else kinds.get(shape["type"], {})

@@ -74,7 +74,7 @@ def decode(code: tuple[str, ...], output_format: OutputFormat) -> None:
 @_code_command
 @click.option("--to", type=_ConversionTarget(), help="The maker whose code you want. Default: skf.")
 def convert(code: tuple[str, ...], to: str | None, output_format: OutputFormat) -> None:
-    """A maker's code for a part: its successor, or a close equivalent.
+    """A maker's successor or close equivalent for a part.
 
     \b
     Example:
@@ -138,7 +138,8 @@ def _answer_each(
         except DesignationError as error:
             failed = True
             if output_format == "text":
-                click.ClickException(str(error)).show()
+                advice = _advice_on_size(code) if command == "lookup" else ""
+                click.ClickException(f"{error}{advice}").show()
                 continue
             fields = error.as_json()
         else:
@@ -152,3 +153,10 @@ def _answer_each(
             writer.writerow(code_csv.cells(command, fields))
     if failed:
         sys.exit(1)
+
+
+def _advice_on_size(text: str) -> str:
+    from borecode.parts.searching import typed_lengths
+
+    lengths = typed_lengths(text)
+    return f"\nFor a size, run: borecode search {'x'.join(lengths)}" if lengths else ""

@@ -1,6 +1,7 @@
-"""What every command shares: the database that --db names, and the --format option."""
+"""What every command shares: the database that --db names, the --format option, and numbers."""
 
 from collections.abc import Callable
+from contextlib import suppress
 from typing import TYPE_CHECKING, Literal, get_args
 
 import click
@@ -20,6 +21,21 @@ format_option = click.option(
     default="text",
     help="Text for people, JSON with one object a line, or CSV.",
 )
+
+
+def number(text: str) -> float:
+    """An option's type, with a decimal point or comma. 3,000 could be either, and is refused."""
+    with suppress(ValueError):
+        return float(text)
+    from borecode.tables.numbers import read_number
+
+    try:
+        value = read_number(text, None)
+    except ValueError as error:
+        raise click.BadParameter(str(error)) from None
+    if value is None:
+        raise click.BadParameter("give a number")
+    return value
 
 
 def table_options(command: Callable[..., None]) -> Callable[..., None]:

@@ -38,7 +38,9 @@ _name_option = partial(click.option, required=True, callback=_name)
 def import_(
     file: Path, maker: str, source: str, skip_bad_rows: bool, **reading: str | None
 ) -> None:
-    """Add bearings from a table of your own, or replace those of an earlier import.
+    """Add bearings from a table of your own.
+
+    An earlier import with the same --source is replaced.
 
     \b
     Example:

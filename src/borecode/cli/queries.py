@@ -7,11 +7,11 @@ from typing import Any
 import click
 
 from borecode.cli.columns import bullets
-from borecode.cli.context import OutputFormat, format_option, open_store
+from borecode.cli.context import OutputFormat, format_option, number, open_store
 from borecode.cli.process import standard_input, tidying_up
 from borecode.cli.rows import print_rows
 
-_figure_option = partial(click.option, type=click.FloatRange(min=0), metavar="NUMBER")
+_figure_option = partial(click.option, type=number)
 
 
 @click.command()
@@ -57,7 +57,7 @@ def search(size: tuple[str, ...], output_format: OutputFormat, **filters: Any) -
         print_rows(list(Match.model_fields), rows, output_format)
     elif not matches:
         has_width = len(typed_lengths(" ".join(size))) == len(BOUNDARY)
-        advice = " Leave out the width to see other widths." * has_width
+        advice = " Leave out the width to see other widths." * (is_overview and has_width)
         click.echo(f"No part fits these filters.{advice}", err=True)
     elif is_overview:
         print_rows(FAMILY_HEADINGS, [*map(family_cells, families(store, matches))], "text")

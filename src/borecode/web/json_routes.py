@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Annotated, Any, Literal
 
 from fastapi import APIRouter, Query, Response
-from pydantic import BaseModel, ConfigDict, create_model
+from pydantic import BaseModel, BeforeValidator, ConfigDict, create_model
 
 from borecode import calc
 from borecode.answers import Conversion, Equivalents, Lookup
@@ -18,7 +18,7 @@ from borecode.parts.searching import Filters, Match
 from borecode.web.rendering import status_of
 
 Code = Annotated[str, Query(description="A part number, typed in any way.")]
-Target = Literal[CONVERSION_TARGETS]  # type: ignore[valid-type]
+Target = Annotated[Literal[CONVERSION_TARGETS], BeforeValidator(str.lower)]  # type: ignore[valid-type]
 
 
 class _QueryFilters(Filters, defer_build=False):
