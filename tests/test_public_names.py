@@ -36,6 +36,7 @@ def offered(run, run_json):
 
     names = {f"python {name}" for name in borecode.__all__}
     names |= {f"python calc.{name}" for name in borecode.calc.__all__}
+    names |= {f"python identify.{name}" for name, _ in borecode.identify("6205")}
     with borecode.open_catalogue() as catalogue:
         names |= {f"python catalogue.{name}" for name in dir(catalogue) if name[0] != "_"}
         routes = create_app(catalogue).openapi()["paths"]
@@ -45,9 +46,10 @@ def offered(run, run_json):
         for each in routes[path]["get"]["parameters"]
     }
     for path, command in commands():
-        options = (each for each in command.params if isinstance(each, click.Option))
+        options = [each for each in command.params if isinstance(each, click.Option)]
         names |= {
             path,
+            *(f"{path} {each.name.upper()}" for each in command.params if each not in options),
             *(f"{path} {flag}" for each in options for flag in each.opts + each.secondary_opts),
         }
     names |= {f"view {row['view']}.{row['column']}" for row in run_json("db", "schema")}
