@@ -35,6 +35,11 @@ class _Rows(Protocol):
         """The rows with these values, in key order. The list is cached, so do not change it."""
 
 
+class _Row(Protocol):
+    def __call__(self, model: type[AnyRow], **equal_to: Hashable) -> AnyRow | None:
+        """The first of those rows."""
+
+
 class _Grouped(Protocol):
     def __call__(
         self, model: type[AnyRow], column: str, **equal_to: Hashable
@@ -45,6 +50,7 @@ class _Grouped(Protocol):
 class Store:
     remembered: _Remembered
     rows: _Rows
+    row: _Row
     grouped: _Grouped
     # When this process last changed a catalogue. Its other stores see that at once.
     _changed_at = -inf
@@ -102,7 +108,8 @@ class Store:
         # Not cleared but replaced: a lookup under way puts its old rows into the old cache.
         cached: Callable[[Callable[..., Any]], Any] = lru_cache(_CACHED_RESULTS)
         self.remembered = cached(lambda work, *arguments: work(self, *arguments))
-        self.rows, self.grouped = cached(self._rows), cached(self._grouped)
+        self.rows, self.row = cached(self._rows), cached(self._row)
+        self.grouped = cached(self._grouped)
 
     def note_change(self) -> None:
         Store._changed_at = monotonic()
@@ -116,9 +123,8 @@ class Store:
     ) -> dict[Hashable, list[AnyRow]]:
         return group_by(self._rows(model, **equal_to), attrgetter(column))
 
-    def row(self, model: type[AnyRow], **equal_to: Hashable) -> AnyRow | None:
-        rows = self.rows(model, **equal_to)
-        return rows[0] if rows else None
+    def _row(self, model: type[AnyRow], **equal_to: Hashable) -> AnyRow | None:
+        return next(iter(self._rows(model, **equal_to)), None)
 
     def source(self, name: str) -> Source:
         return self.rows(Source, name=name)[0]

@@ -26,6 +26,7 @@ from borecode.parts.rows import spec_of
 from borecode.terms import Grade
 
 _MAKERS = [maker_named(name) for name in WRITTEN_MAKERS]
+_BEST_FIRST = get_args(Grade)
 # Spindle bearings have at most this angle, and at least this class.
 _SPINDLE_ANGLE_DEG = 30
 _SPINDLE_CLASS = 5
@@ -100,20 +101,24 @@ def _why_none(part: Part, others: list[Part], *, has_other_name: bool) -> Note:
     return Note(f"{opening}, because its {listed(least)} would not carry over.")
 
 
-def _of_maker(store: Store, spec: Spec, seat: Seat, maker: Maker, own: Maker) -> Iterator[Part]:
+def _of_maker(store: Store, spec: Spec, seat: Seat, maker: Maker, own: Maker) -> list[Part]:
     """Many parts share a rival, so the rivals are cached, and must not be changed."""
-    if isinstance(spec, EverydaySpec):
-        could_be_spindle = 0 < (spec.contact_angle_deg or 0) <= _SPINDLE_ANGLE_DEG
-        is_spindle = could_be_spindle and (spec.precision_class or 9) <= _SPINDLE_CLASS
-        listed_codes = [] if is_spindle else everyday_codes(store, seat, spec, maker.name)
-        parts = (store.remembered(find_part, code) for code in dict.fromkeys(listed_codes))
-        found = [each for each in parts if each.figures and each.offered]
-        yield from found
-        is_served = any(each.spec.contact_angle_deg == spec.contact_angle_deg for each in found)
-        if is_served or not could_be_spindle:
-            return
-    elif spec.hybrid is None:
-        return
+    if not isinstance(spec, EverydaySpec):
+        return [] if spec.hybrid is None else [*_spindle_parts(store, spec, seat, maker, own)]
+    angle_deg = spec.contact_angle_deg
+    could_be_spindle = 0 < (angle_deg or 0) <= _SPINDLE_ANGLE_DEG
+    is_spindle = could_be_spindle and (spec.precision_class or 9) <= _SPINDLE_CLASS
+    codes = [] if is_spindle else everyday_codes(store, seat, spec, maker.name)
+    parts = [store.remembered(find_part, code) for code in dict.fromkeys(codes)]
+    found = [each for each in parts if each.figures and each.offered]
+    if could_be_spindle and all(each.spec.contact_angle_deg != angle_deg for each in found):
+        found += _spindle_parts(store, spec, seat, maker, own)
+    return found
+
+
+def _spindle_parts(
+    store: Store, spec: Spec, seat: Seat, maker: Maker, own: Maker
+) -> Iterator[Part]:
     if spec.kind != "angular_contact":
         return
     is_rival = maker.family != own.family
@@ -169,7 +174,7 @@ def graded(
     was_kn, now_kn = old.figures.dynamic_load_kn, new.figures.dynamic_load_kn
     # Where the old part has no rating, the strongest comes first.
     lost_share = max(1 - now_kn / was_kn, 0) if was_kn and now_kn else -(now_kn or 0)
-    rank = get_args(Grade).index(grade), not successor, not maker.still_sold, not now_kn
+    rank = _BEST_FIRST.index(grade), not successor, not maker.still_sold, not now_kn
     in_build = sum(each.needs_review and not (each.is_minor or each.is_preload) for each in found)
     return (*rank, in_build, to_review, lost_share), Equivalent(
         maker=maker.name,

@@ -1,9 +1,9 @@
 """A part as ordered: its spec, and what the catalogue knows about it."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import Any, Literal, NamedTuple, cast
+from typing import Literal, NamedTuple, cast
 
 from borecode.database.figures import SPEEDS, BearingFigures, Figure, Figures, SetFigures
 from borecode.database.schema.bearings import Bearing
@@ -37,7 +37,7 @@ class Accessory(Model):
     note: str | None = None
 
 
-@dataclass
+@dataclass(slots=True)
 class Part:
     spec: Spec
     # False while no figure is known.
@@ -55,8 +55,8 @@ class Part:
     max_axial_load_kn: float | None = None
     # The bearing's row behind the figures, where there is just one.
     row: Bearing | None = None
-    candidates: list[str] = field(default_factory=list)
-    accessories: list[Accessory] = field(default_factory=list)
+    candidates: Sequence[str] = ()
+    accessories: Sequence[Accessory] = ()
     sources: list[str] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
 
@@ -80,8 +80,7 @@ class Part:
 
     def copy_as(self, spec: Spec) -> "Part":
         """A part that starts with all that is known of this one, and can be added to."""
-        own: dict[str, Any] = {"spec": spec, "sources": [*self.sources], "notes": [*self.notes]}
-        return Part(**vars(self) | own)
+        return replace(self, spec=spec, sources=[*self.sources], notes=[*self.notes])
 
     def cite(self, row: SourcedRow) -> None:
         if row.source not in self.sources:

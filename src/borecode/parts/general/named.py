@@ -129,7 +129,7 @@ def _take_unit(store: Store, part: Part, spec: NamedSpec) -> None:
         part.note("No source gives the dimensions of this size.")
         return
     insert = Accessory(kind="insert", designation=unit.insert_designation, note="its insert")
-    part.accessories.append(insert)
+    part.accessories = [insert]
     if spec.maker in (None, unit.maker) and not spec.special_design:
         part.take(store, unit)
         part.note_whose_figures(unit.maker)

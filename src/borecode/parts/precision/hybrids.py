@@ -1,5 +1,7 @@
 """Figures of a bearing with ceramic balls, where its maker gives them by a factor."""
 
+from operator import attrgetter
+
 from borecode.database.figures import SPEEDS
 from borecode.database.schema.bearings import Bearing
 from borecode.database.schema.sets import HybridFactor
@@ -40,16 +42,9 @@ def take_speeds_of_steel(store: Store, part: Part, row: Bearing, same_size: list
     if not row.hybrid or any(map(row.get, SPEEDS)):
         return
     gain = hybrid_gain(store, row)
-    twin = row.source, row.design, row.contact_angle_deg, row.sealed, False
+    build = attrgetter("source", "design", "contact_angle_deg", "sealed")
     for each in same_size:
-        is_twin = (
-            each.source,
-            each.design,
-            each.contact_angle_deg,
-            each.sealed,
-            each.hybrid,
-        ) == twin
-        if is_twin and gain and gain.speed_factor:
+        if not each.hybrid and build(each) == build(row) and gain and gain.speed_factor:
             part.put({name: each.get(name) for name in SPEEDS})
             part.scale_speeds(gain.speed_factor)
             part.note(f"The speeds are the steel bearing's x {gain.speed_factor:g}.")

@@ -22,8 +22,7 @@ from borecode.parts.precision.preloads import (
 from borecode.parts.precision.printed_sets import with_printed
 from borecode.parts.rows import is_first_published, is_imported
 
-# Axial and radial.
-_Stiffness = tuple[float | None, float | None]
+_Figures = dict[str, float | None]
 
 
 def add_set(store: Store, part: Part, rated_as: Spec) -> None:
@@ -31,38 +30,26 @@ def add_set(store: Store, part: Part, rated_as: Spec) -> None:
     if not part.spec.arrangement or not part.figures:
         return
     arrangement = ARRANGEMENTS[part.spec.arrangement]
-    part.set = _size_and_ratings(store, part, arrangement.bearing_count)
-    if "contact angle" in part.spec.missing:
-        return
-    preload_n = None if arrangement.tandem else _preload_n(store, part, arrangement)
-    printed = printed_sets(store, part.spec).get(part.spec.preload_class or "")
-    if printed and rated_as.maker == part.spec.maker:
-        part.set = with_printed(store, part, printed, SetFigures(preload_n=preload_n)).filled_from(
-            part.set
-        )
-        return
-    preload_class, is_exact = _rated_class(store, part, rated_as, preload_n, bool(printed))
-    share = _speed_share(store, part, rated_as, preload_class)
-    stiffness: _Stiffness = None, None
-    if preload_class and is_exact and not arrangement.tandem:
-        stiffness = _stiffness(store, part, rated_as, preload_class)
-    grease_rpm, oil_rpm = part.figures.speed_grease_rpm, part.figures.speed_oil_rpm
-    part.set = SetFigures(
-        preload_n=preload_n,
-        speed_grease_rpm=round(grease_rpm * share) if grease_rpm and share else None,
-        speed_oil_rpm=round(oil_rpm * share) if oil_rpm and share else None,
-        axial_stiffness_n_per_um=stiffness[0],
-        radial_stiffness_n_per_um=stiffness[1],
-    ).filled_from(part.set)
+    figures, printed = _size_and_ratings(store, part, arrangement.bearing_count), None
+    if "contact angle" not in part.spec.missing:
+        figures["preload_n"] = preload_n = _preload_n(store, part, arrangement)
+        printed = printed_sets(store, part.spec).get(part.spec.preload_class or "")
+        if not printed or rated_as.maker != part.spec.maker:
+            preload_class, is_exact = _rated_class(store, part, rated_as, preload_n, bool(printed))
+            if share := _speed_share(store, part, rated_as, preload_class):
+                figures |= {n: round(rpm * share) for n, rpm in part.figures.speeds_rpm.items()}
+            if preload_class and is_exact and not arrangement.tandem:
+                figures |= _stiffness(store, part, rated_as, preload_class)
+    part.set = SetFigures.model_validate(figures)
     if printed:
         part.set = with_printed(store, part, printed, part.set)
 
 
-def _size_and_ratings(store: Store, part: Part, bearing_count: int) -> SetFigures:
+def _size_and_ratings(store: Store, part: Part, bearing_count: int) -> _Figures:
     one = part.figures
     width_mm = one.width_mm and one.width_mm * bearing_count
     if one.load_direction == "axial":
-        return SetFigures(width_mm=width_mm)  # The factors for sets are for radial ratings.
+        return {"width_mm": width_mm}  # The factors for sets are for radial ratings.
     factors = store.row(RatingFactor, maker=part.spec.maker, bearing_count=bearing_count)
     factors = factors or store.row(
         RatingFactor, maker=DEFAULT_MAKER.name, bearing_count=bearing_count
@@ -73,15 +60,17 @@ def _size_and_ratings(store: Store, part: Part, bearing_count: int) -> SetFigure
                 f"The set's load ratings are derived with {factors.maker}'s factors for sets."
             )
         part.cite(factors)
-    return SetFigures(
-        width_mm=width_mm,
-        dynamic_load_kn=_times(one.dynamic_load_kn, factors.dynamic_factor if factors else 1),
-        static_load_kn=_times(one.static_load_kn, factors.static_factor if factors else 1),
-        fatigue_load_kn=_times(one.fatigue_load_kn, factors.fatigue_factor if factors else 1),
-    )
+    return {
+        "width_mm": width_mm,
+        "dynamic_load_kn": _times(one.dynamic_load_kn, factors.dynamic_factor if factors else 1),
+        "static_load_kn": _times(one.static_load_kn, factors.static_factor if factors else 1),
+        "fatigue_load_kn": _times(one.fatigue_load_kn, factors.fatigue_factor if factors else 1),
+    }
 
 
 def _preload_n(store: Store, part: Part, arrangement: Arrangement) -> float | None:
+    if arrangement.tandem:
+        return None
     spec = part.spec
     preload_n = preload_force_n(store, spec)
     if preload_n and spec.preload_class:
@@ -156,19 +145,19 @@ def _speed_factors_hold(store: Store, part: Part, spec: Spec) -> bool:
     return not is_other and part.figures.load_direction != "axial"
 
 
-def _stiffness(store: Store, part: Part, spec: Spec, preload_class: str) -> _Stiffness:
+def _stiffness(store: Store, part: Part, spec: Spec, preload_class: str) -> _Figures:
     pair, factors = pair_preloads(store, spec).get(preload_class), set_factors(store, spec)
     if not (pair and factors):
-        return None, None
+        return {}
     if not (factor := factors.stiffness_factor):
         part.note("No source gives the stiffness of this arrangement.")
-        return None, None
+        return {}
     if spec.hybrid and (gain := store.row(HybridFactor, maker=spec.maker)):
         factor *= gain.stiffness_factor or 1
-    return (
-        _times(pair.axial_stiffness_n_per_um, factor),
-        _times(pair.radial_stiffness_n_per_um, factor),
-    )
+    return {
+        "axial_stiffness_n_per_um": _times(pair.axial_stiffness_n_per_um, factor),
+        "radial_stiffness_n_per_um": _times(pair.radial_stiffness_n_per_um, factor),
+    }
 
 
 def _times(value: float | None, factor: float) -> float | None:

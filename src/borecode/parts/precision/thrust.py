@@ -57,7 +57,7 @@ def _holds(row: Bearing, spec: ThrustSpec) -> bool:
     rated = spec_of(row)
     is_other_design = spec.unrecognised and not {*rated.options} <= {*spec.options}
     is_other_set = rated.bearing_count != 1 and spec.arrangement not in (None, rated.arrangement)
-    return _is_of(row, spec) and not (is_other_design or is_other_set)
+    return _is_of(rated, spec) and not (is_other_design or is_other_set)
 
 
 def _keep_what_holds(part: Part, row: Bearing) -> None:
@@ -105,8 +105,7 @@ def _build(spec: Spec) -> Hashable:
     )
 
 
-def _is_of(row: Bearing | PrintedSupport, spec: ThrustSpec) -> bool:
-    rated = read(row.designation, row.maker)
+def _is_of(rated: Spec, spec: ThrustSpec) -> bool:
     angles_deg = {rated.contact_angle_deg, spec.contact_angle_deg} - {None}
     return _build(rated) == _build(spec) and len(angles_deg) < 2
 
@@ -117,7 +116,7 @@ def _printed_support(store: Store, spec: ThrustSpec) -> PrintedSupport | None:
     is_loose = ARRANGEMENTS[spec.arrangement or "universal"].universal
     name = "back_to_back" if is_loose else spec.arrangement
     rows = store.rows(PrintedSupport, maker=spec.maker, bore_mm=spec.bore_mm, arrangement=name)
-    return next((row for row in rows if _is_of(row, spec)), None)
+    return next((row for row in rows if _is_of(read(row.designation, row.maker), spec)), None)
 
 
 def _add_pair(store: Store, part: Part, spec: ThrustSpec) -> None:
