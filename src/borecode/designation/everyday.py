@@ -12,7 +12,7 @@ from borecode.designation.parsers import known_suffix
 from borecode.designation.shared_spellings import makers_sharing
 from borecode.designation.spec import EverydaySpec, Features, listed
 from borecode.designation.system import ISO_BORE, Number, System
-from borecode.designation.unrecognised import mark_letters_out_of_order
+from borecode.designation.unrecognised import mark_half_read_words, mark_letters_out_of_order
 from borecode.designation.vocabulary import Code, number_code
 from borecode.resources import SEEDS, read_seed
 from borecode.terms import Kind, Missing
@@ -77,36 +77,29 @@ class EverydaySystem(System):
 
     def mark_unknown(self, tokens: list[Token], folded: str) -> None:
         basic: Features = {}
-        find = self.vocabulary.find
         suffixes: list[Token] = []
-        codes: list[Code | None] = []
         for token in tokens:
             if suffixes or token.type in ("SUFFIX", "FOREIGN", "UNKNOWN"):
                 suffixes.append(token)
-                codes.append(find(token.type, token.value, basic))
-            elif code := find(token.type, token.value, basic):
+            elif code := self.vocabulary.find(token.type, token.value, basic):
                 basic |= code.features
-        if not suffixes:
+        if len(suffixes) < 2:
+            self.mark_unbelieved(suffixes, basic)
             return
+        codes = [self.vocabulary.find(token.type, token.value, basic) for token in suffixes]
+        later = list(zip(suffixes, suffixes[1:], codes[1:], strict=False))
         # The design comes first. Behind a suffix, its letter means something else: the B of DBB.
-        for token, code in zip(suffixes[1:], codes[1:], strict=True):
+        for _, token, code in later:
             if code and code.position == "design":
                 token.type = "UNKNOWN"
-        if len(suffixes) > 1:
-            places = [self._order[code.position if code else None] for code in codes]
-            mark_letters_out_of_order(suffixes, places)
-        super().mark_unknown(tokens, folded)
+        mark_letters_out_of_order(suffixes, codes, self.positions)
+        self.mark_unbelieved(suffixes, basic)
+        mark_half_read_words(suffixes, folded)
         # One seal behind unknown letters may be the end of a word for two: 2SRS.
-        for before, token, code in zip(suffixes, suffixes[1:], codes[1:], strict=False):
+        for before, token, code in later:
             is_touched = before.type == "UNKNOWN" and folded[(token.start_pos or 0) - 1].isalpha()
             if is_touched and code and code.features.get("seals", "").startswith("one"):
                 token.type = "UNKNOWN"
-
-    @cached_property
-    def _order(self) -> dict[str | None, int]:
-        """Each position's place in a code. What has none comes last."""
-        written = [position for _, positions in self.layout for position in positions]
-        return {position: place for place, position in enumerate([*written, None])}
 
     def accepts(self, code: Code, known: Features) -> bool:
         # So many suffixes are single letters that a contradiction is likelier to be unknown text.
@@ -130,12 +123,12 @@ class EverydaySystem(System):
             return False
         if "one_digit_bore" in features and {"68", "69"} & set(features["spellings"]):
             return False  # With seals, a 693 is wider than a 619/3.
+        if not unknown:
+            return True
         if features["kind"] != "tapered" and any(text[:2] in ("Q", "QC", "QV") for text in unknown):
             return False  # Only tapered bearings have a Q: 6420/Q is a cup in inch sizes.
         like_a_belt = small or series in _SERIES_LIKE_A_LENGTH
-        return not (
-            like_a_belt and unknown and "type_code" not in features and not features["options"]
-        )
+        return not like_a_belt or "type_code" in features or bool(features["options"])
 
     def complete(self, features: Features) -> list[Missing]:
         if "special_bore_mm" in features:
@@ -151,7 +144,7 @@ class EverydaySystem(System):
                 features["respelled"] = listed(changes)
             if not features["maker"] and features["spellings"][:2] == ["52", "00"]:
                 features["special_size"] = True  # A 5200 is 14.3 mm wide, and a 3200 only 14.
-            if _may_give_another_bore(features):
+            if features["unrecognised"] and _may_give_another_bore(features):
                 features["special_size"] = True
                 features.setdefault("standard_bore_mm", features["bore_mm"])
                 del features["bore_mm"]
@@ -169,14 +162,18 @@ class EverydaySystem(System):
 
     def spell(self, position: str, features: Features) -> list[Code]:
         if position == "series":
-            terminals = ["DIMENSION"] if "type_code" in features else ["SERIES", "SLOTTED_SERIES"]
-            found = (self.vocabulary.find(each, features["series"], features) for each in terminals)
-            codes = [code for code in found if code][:1]
-            if own := features.get("typed_series", self.series_spellings.get(features["series"])):
-                return [code.spelled(own) for code in codes]
-            return codes
-        if position != "bore":
-            return super().spell(position, features)
+            return self._series(features)
+        return self._bore(features) if position == "bore" else super().spell(position, features)
+
+    def _series(self, features: Features) -> list[Code]:
+        series = features["series"]
+        own = features.get("typed_series", self.series_spellings.get(series))
+        for terminal in ("DIMENSION",) if "type_code" in features else ("SERIES", "SLOTTED_SERIES"):
+            if code := self.vocabulary.find(terminal, series, features):
+                return [code.spelled(own) if own else code]
+        return []
+
+    def _bore(self, features: Features) -> list[Code]:
         bore_mm = features.get("standard_bore_mm") or features["bore_mm"]
         series = self.series_spellings.get(features["series"], features["series"])
         codes = [iso_bore_code(series, bore_mm)]
@@ -241,6 +238,5 @@ def _respelled(features: Features) -> list[str]:
 
 
 def _may_give_another_bore(features: Features) -> bool:
-    unknown = features["unrecognised"]
-    is_cup = bool(unknown and _LIKE_CONE_AND_CUP.match(features["typed"]))
-    return is_cup or any(map(_LIKE_A_BORE.fullmatch, unknown))
+    is_cup = bool(_LIKE_CONE_AND_CUP.match(features["typed"]))
+    return is_cup or any(map(_LIKE_A_BORE.fullmatch, features["unrecognised"]))

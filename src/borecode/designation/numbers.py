@@ -39,6 +39,7 @@ def bore_code(text: str, bore_mm: float) -> Code:
     return number_code("bore", text, f"{bore_mm:g} mm bore", bore_mm=bore_mm)
 
 
+@lru_cache(maxsize=4096)
 def iso_bore_code(series: str, bore_mm: float) -> Code:
     return bore_code(iso_bore_text(series, bore_mm), bore_mm)
 

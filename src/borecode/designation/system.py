@@ -9,16 +9,14 @@ from typing import ClassVar, NamedTuple, cast
 from lark import Lark, Token, UnexpectedCharacters, UnexpectedToken
 
 from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.designation.layout import Layout, lay_out, positions_of
 from borecode.designation.numbers import bore_from_code, iso_bore_code
 from borecode.designation.parsers import build_parser, derived_pattern, first_terminals
-from borecode.designation.spec import Features, Segment, Spec
+from borecode.designation.spec import Features, Spec
 from borecode.designation.unrecognised import UnknownText, mark_half_read_words, unrecognised_among
 from borecode.designation.vocabulary import Code, Vocabulary
 from borecode.memo import Memo
 from borecode.terms import Missing, Speed
-
-# Groups of positions in written order, each with the separator that opens it.
-Layout = Sequence[tuple[str, Sequence[str]]]
 
 _REMEMBERED = 4096
 # The features that have no say in which listed codes are written.
@@ -98,7 +96,7 @@ class System:
     # Whether its reading stands against a later one of the same model that leaves less unread.
     is_decisive: ClassVar[bool] = False
     # What the terminals that can come first are followed by: they end a word, as NU but not NUT.
-    end_of_opening: ClassVar[str] = "(?!(?<=[A-Z])[A-Z])"
+    end_of_opening: ClassVar[str] = r"(?!(?<=[A-Z])[^\W\d])"
     layout: ClassVar[Layout]
     # Listed positions that, like the numbers, are spelled afresh for each code.
     sized_positions: ClassVar[Sequence[str]] = ()
@@ -118,6 +116,7 @@ class System:
 
     def __init__(self, name: str) -> None:
         self.name = name
+        self.positions = positions_of(self.layout)
         self._listed_codes: Memo[Hashable, dict[str, list[Code]]] = Memo(_REMEMBERED)
 
     def recognises(self, features: Features) -> bool:
@@ -126,15 +125,16 @@ class System:
 
     def mark_unknown(self, tokens: list[Token], folded: str) -> None:
         """Hook: mark as UNKNOWN the tokens that only look like codes."""
-        known: Features = {}
-        find = self.vocabulary.find
+        self.mark_unbelieved(tokens, {})
+        mark_half_read_words(tokens, folded)
+
+    def mark_unbelieved(self, tokens: list[Token], known: Features) -> None:
         for token in tokens:
-            code = find(token.type, token.value, known)
+            code = self.vocabulary.find(token.type, token.value, known)
             if code and self.accepts(code, known):
                 known |= code.features
             elif token.type == "SUFFIX":
                 token.type = "UNKNOWN"
-        mark_half_read_words(tokens, folded)
 
     def accepts(self, code: Code, known: Features) -> bool:
         """Hook: whether a suffix is believed, given what stands before it."""
@@ -260,54 +260,41 @@ class System:
             features["bearing_count"] = ARRANGEMENTS[arrangement].bearing_count
         missing = self.complete(features)
         codes = self._codes(features)
-        designation, segments = _lay_out(self.layout, codes, unknown)
+        designation, segments = lay_out(self.positions, codes, unknown)
         features["options"] = [
             code.name for each in codes.values() for code in each if code.is_option
         ]
-        written = {"designation": designation, "segments": segments, "missing": missing}
-        return self.spec_model.model_validate({**features, **written, "system": self.name})
+        return self.spec_model.model_validate(
+            dict(
+                features,
+                designation=designation,
+                segments=segments,
+                missing=missing,
+                system=self.name,
+            )
+        )
 
     def _codes(self, features: Features) -> dict[str, list[Code]]:
-        """The codes at each position. The listed ones are remembered: all sizes share them."""
-        listed, numbered = self._positions
-        codes = self._listed_codes.get(key := self.deciding(features))
-        if codes is None:
-            spelled = {position: self.spell(position, features) for position in listed}
-            codes = self._listed_codes.keep(key, {at: each for at, each in spelled.items() if each})
-        return codes | {position: self.spell(position, features) for position in numbered}
+        """The codes by position, in order. The listed ones are remembered: sizes share them."""
+        sized = self._sized_positions
+        listed = self._listed_codes.get(key := self.deciding(features))
+        if listed is None:
+            listed = {}
+            for position in self.positions:
+                if position in sized:
+                    listed[position] = []
+                elif spelled := self.spell(position, features):
+                    listed[position] = spelled
+            self._listed_codes.keep(key, listed)
+        codes = listed.copy()
+        for position in sized:
+            codes[position] = self.spell(position, features)
+        return codes
 
     @cached_property
-    def _positions(self) -> tuple[list[str], list[str]]:
-        """Those whose codes can be remembered, and those that depend on the size."""
-        positions = [position for _, group in self.layout for position in group]
+    def _sized_positions(self) -> Sequence[str]:
+        """Those whose codes depend on the size, and so are not remembered."""
         codes = self.vocabulary.by_position
         if any("bore_mm" in code.features for each in codes.values() for code in each):
-            return [], positions  # A list of sizes, as for lock nuts: no two share their codes.
-        listed = [
-            each for each in positions if codes.get(each) and each not in self.sized_positions
-        ]
-        return listed, [position for position in positions if position not in listed]
-
-
-def _lay_out(
-    layout: Layout, codes: Mapping[str, list[Code]], unknown: list[UnknownText]
-) -> tuple[str, list[Segment]]:
-    """The designation and its segments. Unrecognised text goes back where it stood."""
-    text = "".join(piece.text for piece in unknown if piece.after_position is None)
-    segments = [Segment(text=text, meaning=None)] if text else []
-    slashed = False
-    for separator, positions in layout:
-        for position in positions:
-            for code in codes.get(position, ()):
-                is_parted = not text or text[-1] in ".-" or code.text[:1] == "-"  # E2.6204-2Z
-                if separator and not is_parted and not (slashed and separator == "/"):
-                    text += separator
-                text += code.text
-                segments.append(code.segment)
-                separator = ""
-            for piece in unknown:
-                if piece.after_position == position:
-                    text += piece.separator + piece.text
-                    segments.append(Segment(text=piece.text, meaning=None))
-                    slashed = piece.separator == "/"
-    return text, segments
+            return list(self.positions)  # A list of sizes, as for lock nuts.
+        return [*self.sized_positions, *(each for each in self.positions if not codes.get(each))]

@@ -5,6 +5,7 @@ A size's name is its code without suffixes or spaces, and with a tapered bearing
 
 import re
 from collections.abc import Callable
+from functools import cache
 from typing import NamedTuple
 
 from borecode.designation.numbers import bore_from_code
@@ -98,14 +99,18 @@ def trade_number(series: str, typed: str) -> TradeNumber | None:
     >>> trade_number("UC", "205-16 C3")
     TradeNumber(size_name='UC205-16', text='205-16', bore_mm=25.4)
     """
-    forms = [form for form in _FORMS if re.fullmatch(form.series, series)]
     for end in (_END, _LONE_END):
-        for form in forms:
+        for form in _forms_of(series):
             if found := re.match(f"(?:{form.number}){end}", typed):
                 gap = "-" if form.bore_mm in (_sixteenths, _inches) else ""
                 name = re.sub("[ /-]+" if gap else " ", gap, found[0])
                 return TradeNumber(series + name, found[0], form.bore_mm and form.bore_mm(found))
     return None
+
+
+@cache
+def _forms_of(series: str) -> list[_Form]:
+    return [form for form in _FORMS if re.fullmatch(form.series, series)]
 
 
 def cone_and_cup(series: str, typed: str) -> TradeNumber | None:

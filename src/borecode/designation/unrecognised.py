@@ -1,9 +1,12 @@
 """Text in a code that no grammar knows. It is never dropped, and never taken for a code."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from itertools import pairwise, takewhile
 
 from lark import Token
+
+from borecode.designation.vocabulary import Code
 
 _SUFFIX_TERMINALS = ("SUFFIX", "VARIANT", "ARRANGEMENT", "PRELOAD")
 
@@ -64,11 +67,15 @@ def mark_half_read_words(tokens: list[Token], folded: str) -> None:
             each.type = "UNKNOWN"
 
 
-def mark_letters_out_of_order(tokens: list[Token], places: list[int]) -> None:
+def mark_letters_out_of_order(
+    tokens: list[Token], codes: list[Code | None], positions: Iterable[str]
+) -> None:
     """Mark as unknown two one-letter suffixes that touch in the wrong order, as in DDU or JEM."""
-    letters = [each for each in zip(tokens, places, strict=True) if _is_one_letter_suffix(each[0])]
-    for (one, place), (other, other_place) in pairwise(letters):
-        if _touch(one, other) and place >= other_place:
+    letters = [each for each in zip(tokens, codes, strict=True) if _is_one_letter_suffix(each[0])]
+    for (one, first), (other, second) in pairwise(letters):
+        order = [*positions, None]
+        places = [order.index(code.position if code else None) for code in (first, second)]
+        if _touch(one, other) and places[0] >= places[1]:
             one.type = other.type = "UNKNOWN"
 
 

@@ -28,11 +28,10 @@ def find_gost(text: str, context: Context) -> GostSpec | None:
     >>> [bool(find_gost(text, Context())) for text in ("Подшипник 205", "205", "Автомат 125 А")]
     [True, False, False]
     """
-    found = _CODE.fullmatch(" ".join(GOST_WORD.sub(" ", _STANDARD.sub(" ", text)).split()))
-    if not found:
-        return None
     is_named = context.names_gost or bool(GOST_WORD.search(text))
-    if not _is_attested(found, context, is_marked(text), is_named):
+    rest = GOST_WORD.sub(" ", _STANDARD.sub(" ", text)) if is_named else text
+    found = _CODE.fullmatch(" ".join(rest.split()))
+    if not found or not _is_attested(found, context, text, is_named):
         return None
     # The plain word for a bearing makes a short number one only in GOST's own languages.
     is_short = len(found["number"]) == 3 and bool(_CYRILLIC.search(found["before"] + context.word))
@@ -41,7 +40,7 @@ def find_gost(text: str, context: Context) -> GostSpec | None:
     return spec if isinstance(spec, GostSpec) else None
 
 
-def _is_attested(found: re.Match[str], context: Context, marked: bool, is_named: bool) -> bool:
+def _is_attested(found: re.Match[str], context: Context, text: str, is_named: bool) -> bool:
     if _MORE_CODE.search(found["behind"]):
         return False
     before, behind = split_words(found["before"]), split_words(found["behind"])
@@ -67,7 +66,7 @@ def _is_attested(found: re.Match[str], context: Context, marked: bool, is_named:
     # 1600 А is a current.
     is_round = len(suffix) == 1 and found["number"].endswith("00")
     # All goods have a GOST, so a row's mention of one only decides between two bearings.
-    is_shown = marked or (is_named and isinstance(reading(found["code"]), EverydaySpec))
+    is_shown = is_marked(text) or (is_named and isinstance(reading(found["code"]), EverydaySpec))
     return len(found["number"]) > 3 and not is_round and is_shown
 
 

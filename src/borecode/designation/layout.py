@@ -1,0 +1,48 @@
+"""Codes put together as one designation, with the separators that their system writes."""
+
+from collections.abc import Mapping, Sequence
+
+from borecode.designation.spec import Segment
+from borecode.designation.unrecognised import UnknownText
+from borecode.designation.vocabulary import Code
+
+# Groups of positions in written order, each with the separator that opens it.
+Layout = Sequence[tuple[str, Sequence[str]]]
+# Each position in written order, with the number of its group and that group's separator.
+Positions = Mapping[str, tuple[int, str]]
+
+
+def positions_of(layout: Layout) -> Positions:
+    return {
+        position: (group, separator)
+        for group, (separator, positions) in enumerate(layout)
+        for position in positions
+    }
+
+
+def lay_out(
+    positions: Positions, codes: dict[str, list[Code]], unknown: list[UnknownText]
+) -> tuple[str, list[Segment]]:
+    """The designation and its segments. Unrecognised text goes back where it stood."""
+    text, open_group, slashed = "", None, False
+    segments: list[Segment] = []
+    if unknown:
+        codes = {position: codes.get(position, []) for position in positions}
+        if text := "".join(piece.text for piece in unknown if piece.after_position is None):
+            segments.append(Segment(text=text, meaning=None))
+    for position, written in codes.items():
+        group, separator = positions[position]
+        for code in written:
+            if separator and group != open_group:
+                is_parted = not text or text[-1] in ".-" or code.text[:1] == "-"  # E2.6204-2Z
+                if not is_parted and not (slashed and separator == "/"):
+                    text += separator
+                open_group = group
+            text += code.text
+            segments.append(code.segment)
+        for piece in unknown:
+            if piece.after_position == position:
+                text += piece.separator + piece.text
+                segments.append(Segment(text=piece.text, meaning=None))
+                slashed = piece.separator == "/"
+    return text, segments
