@@ -152,13 +152,7 @@ class Store:
         """The rows of a statement that selects all of the model's columns."""
         names = model.table.c.keys()
         found = self.fetch(statement, **parameters)
-        return [
-            # Most cells are null, and a model remembers each name that it is given.
-            model.model_validate(
-                {n: cell for n, cell in zip(names, row, strict=True) if cell is not None}
-            )
-            for row in found
-        ]
+        return [model.model_validate(dict(zip(names, row, strict=True))) for row in found]
 
 
 @cache

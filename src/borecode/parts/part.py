@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
-from typing import Literal, NamedTuple, cast
+from typing import Literal, NamedTuple
 
 from borecode.database.figures import SPEEDS, BearingFigures, Figure, Figures, SetFigures
 from borecode.database.schema.bearings import Bearing
@@ -113,7 +113,7 @@ class Part:
             self.cite(row)
 
     def put(self, figures: Mapping[Figure, float | None]) -> None:
-        self.figures = self.figures.model_copy(update=cast(Mapping[str, object], figures))
+        self.figures = self.figures.model_validate({**self.figures.__dict__, **figures})
 
     def drop(self, *names: Figure) -> None:
         self.put(dict.fromkeys(names))

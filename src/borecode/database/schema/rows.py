@@ -51,8 +51,7 @@ class PartRow(SourcedRow):
     kind: Kind
 
     def figures(self) -> Figures:
-        cells = self.__dict__
-        return self.figures_model.model_validate({n: cells[n] for n in self.model_fields_set})
+        return self.figures_model.model_validate(self.__dict__)
 
 
 AnyRow = TypeVar("AnyRow", bound=Row)
