@@ -101,11 +101,15 @@ def test_a_note_tells_what_was_rewritten():
     assert not any("rewritten" in note for note in lookup("6205 2RS C3").notes)
 
 
-def test_a_code_loads_only_the_grammar_that_it_can_enter():
+@pytest.mark.parametrize(
+    ("code", "system"),
+    [("6205-2RSH", "skf_general"), ("6205DDUC3", "nsk_general"), ("6205-C-2HRS", "fag_general")],
+)
+def test_a_code_loads_only_the_grammar_that_knows_it(code, system):
     script = (
         "from borecode.designation import read; from borecode.designation.systems import SYSTEMS;"
-        "read('6205-2RSH'); print(*(n for n, s in SYSTEMS.items() if 'parser' in vars(s)))"
+        f"read('{code}'); print(*(n for n, s in SYSTEMS.items() if 'parser' in vars(s)))"
     )
     for _ in ("fills the cache", "uses it"):
         run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
-    assert run.stdout.split() == ["skf_general"]
+    assert run.stdout.split() == [system]

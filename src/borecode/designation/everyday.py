@@ -198,8 +198,7 @@ class EverydaySystem(System):
 
     def features_to_write(self, spec: EverydaySpec, shared: Features) -> Features:
         """Hook: another code's shared features, as this maker offers them."""
-        # What makes a spherical roller bearing high-capacity differs from maker to maker.
-        return shared | {"high_capacity": False} if spec.kind == "spherical" else shared
+        return shared
 
     def suffixes_for_size(self, suffixes: list[str], series: str, bore_mm: float) -> list[str]:
         """Hook: the suffixes, of which some may go by another name on this size."""

@@ -16,7 +16,7 @@ _ORNAMENTS = "_*#\"'`·•‘’“”"
 _DASH_CATEGORY, _BLANK_CATEGORIES = "Pd", ("Zs", "Zl", "Zp", "Cf")
 
 _NAMES = "|".join(re.escape(name) for name in sorted(MAKERS, key=len, reverse=True))
-_MAKER_AT_AN_END = re.compile(rf"^ *({_NAMES})(?: +MACHLINE)?|(?<![A-Z])({_NAMES}) *$")
+_MAKER_AT_AN_END = re.compile(rf"^ *({_NAMES})|(?<![A-Z])({_NAMES}) *$")
 _FILLER = re.compile(r"[ -]+|(?<![0-9 -])\.|\.(?![0-9 -])")
 
 

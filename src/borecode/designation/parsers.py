@@ -19,6 +19,7 @@ from platformdirs import user_cache_path
 
 from borecode.designation.vocabulary import Vocabulary
 from borecode.resources import GRAMMAR, SEEDS
+from borecode.version import __version__
 
 _OPTIONS = {"parser": "lalr", "maybe_placeholders": False}
 
@@ -43,7 +44,7 @@ def derived_pattern(
 ) -> str:
     """A pattern made from a grammar. It is cached by itself, so that its use loads no parser."""
     lists = (SEEDS / "codes" / f"{name}.csv" for name in names)
-    source = repr([names, *(path.read_bytes() for path in lists if path.exists())])
+    source = repr([__version__, names, *(path.read_bytes() for path in lists if path.exists())])
     folder = _private_cache_folder()
     path = folder and folder / f"{names[-1]}.{derive.__name__}"
     if path and (saved := _read_cache(path, source)):

@@ -10,7 +10,7 @@ from lark import Lark, Token, UnexpectedCharacters, UnexpectedToken
 
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.layout import Layout, lay_out, positions_of
-from borecode.designation.numbers import bore_from_code, iso_bore_code
+from borecode.designation.numbers import bore_code, bore_from_code, iso_bore_code
 from borecode.designation.parsers import build_parser, derived_pattern, first_terminals
 from borecode.designation.spec import Features, Spec
 from borecode.designation.unrecognised import UnknownText, mark_half_read_words, unrecognised_among
@@ -60,6 +60,11 @@ ISO_BORE = Number(
     lambda text: {"bore_mm": bore_from_code(text)},
     write=lambda _, features: [iso_bore_code(features["series"], features["bore_mm"])],
 )
+BORE_IN_MM = Number(
+    "the bore in mm",
+    lambda text: {"bore_mm": float(text)},
+    write=lambda _, features: [bore_code(f"{features['bore_mm']:g}", features["bore_mm"])],
+)
 
 
 class Reading(NamedTuple):
@@ -95,7 +100,9 @@ class System:
     precedence_if_named: ClassVar[int | None] = None
     # Whether its reading stands against a later one of the same model that leaves less unread.
     is_decisive: ClassVar[bool] = False
-    # What the terminals that can come first are followed by: they end a word, as NU but not NUT.
+    # The texts that it is tried on, where those that its grammar can begin with would be too many.
+    narrower_opening: ClassVar[str | None] = None
+    # What follows the grammar's first terminals: the end of a word, as in NU but not in NUT.
     end_of_opening: ClassVar[str] = r"(?!(?<=[A-Z])[^\W\d])"
     layout: ClassVar[Layout]
     # Listed positions that, like the numbers, are spelled afresh for each code.
@@ -182,6 +189,8 @@ class System:
     @cached_property
     def opening(self) -> re.Pattern[str]:
         """Matches where the grammar can begin, which spares most texts a failed parse."""
+        if self.narrower_opening:
+            return re.compile(self.narrower_opening)
         first = self.pattern(first_terminals)
         return re.compile(f"(?:[ .,/-]*(?:{first})){{1,4}}?{self.end_of_opening}")
 
@@ -264,19 +273,12 @@ class System:
         features["options"] = [
             code.name for each in codes.values() for code in each if code.is_option
         ]
-        return self.spec_model.model_validate(
-            dict(
-                features,
-                designation=designation,
-                segments=segments,
-                missing=missing,
-                system=self.name,
-            )
-        )
+        written = {"designation": designation, "segments": segments, "missing": missing}
+        return self.spec_model.model_validate({**features, **written, "system": self.name})
 
     def _codes(self, features: Features) -> dict[str, list[Code]]:
         """The codes by position, in order. The listed ones are remembered: sizes share them."""
-        sized = self._sized_positions
+        sized = self._unremembered_positions
         listed = self._listed_codes.get(key := self.deciding(features))
         if listed is None:
             listed = {}
@@ -292,7 +294,7 @@ class System:
         return codes
 
     @cached_property
-    def _sized_positions(self) -> Sequence[str]:
+    def _unremembered_positions(self) -> Sequence[str]:
         """Those whose codes depend on the size, and so are not remembered."""
         codes = self.vocabulary.by_position
         if any("bore_mm" in code.features for each in codes.values() for code in each):

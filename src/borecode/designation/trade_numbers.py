@@ -42,7 +42,7 @@ class _Form(NamedTuple):
 
 _SIZE_CODE = r" ?(?P<bore>[0-9]{2})"
 _DESIGN = r"(?P<design>[ABX](?![A-Y]))?"
-_INSERTS, _SKF_INSERTS = "UC[A-Z]*|S[AB]|UK", "Y[A-Z]+"
+_INSERTS, _Y_INSERTS = "UC[A-Z]*|S[AB]|UK", "Y[A-Z]+"
 # The first that fits a series and its number is taken.
 _FORMS = (
     _Form("HK|BK|HN|KH", r"(?P<bore>[0-9]{2})[0-9]{2}", _millimetres),  # HK 0810
@@ -56,10 +56,10 @@ _FORMS = (
     _Form("AXK", r"(?P<bore>[0-9]{2}(?=[0-9]{2,3}\b)|[0-9]{3})[0-9]{2,3}", _millimetres),
     _Form("[FS]YJ|FYTB|G?RAE", r"(?P<bore>[0-9]{2})", _millimetres),  # FYJ 45 TF
     _Form("LME?", r"(?P<bore>[0-9]{1,2})S?", _millimetres),  # LM 8
-    _Form(_SKF_INSERTS, r"2[0-9]{2}[ -](?P<inches>[0-3])(?P<bore>[01][0-9])", _inches),  # 205-100
-    _Form(_SKF_INSERTS, r"2[0-9]{2}/(?P<bore>[0-9]{2})", _millimetres),  # YAR 203/12
+    _Form(_Y_INSERTS, r"2[0-9]{2}[ -](?P<inches>[0-3])(?P<bore>[01][0-9])", _inches),  # 205-100
+    _Form(_Y_INSERTS, r"2[0-9]{2}/(?P<bore>[0-9]{2})", _millimetres),  # YAR 203/12
     _Form(_INSERTS, r"[23X][0-9]{2} ?[ /-] ?(?P<bore>[89]|[1-6][0-9])", _sixteenths),  # UC 205-16
-    _Form(f"{_INSERTS}|{_SKF_INSERTS}", rf"[23X]{_SIZE_CODE}", _coded),  # UC 205
+    _Form(f"{_INSERTS}|{_Y_INSERTS}", rf"[23X]{_SIZE_CODE}", _coded),  # UC 205
     _Form("", rf"1726[23]{_SIZE_CODE}", _coded),
     _Form("F?R", r"[12]-[456]"),  # R 2-5
     _Form("F?R", r"(?P<bore>[23468]|1[02468]|2[024])(A(?![A-Y]))?", _sixteenths),  # R 8

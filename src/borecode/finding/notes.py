@@ -3,14 +3,20 @@
 import re
 from collections.abc import Iterator
 
-from borecode.designation.spec import EverydaySpec, ThrustSpec
-from borecode.designation.systems.skf_screw import ScrewSpec
+from borecode.designation.spec import EverydaySpec
+from borecode.designation.writing import features_of
 from borecode.finding.evidence import has_unknown_prefix
 from borecode.finding.gost import gost_place
 from borecode.finding.spans import Span
 from borecode.finding.words import Word, Words
 
 _INCH_FRACTION = re.compile(r"\W*([1-9][0-9]?/(?:2|4|8|16|32|64))\b(?!\W*(?:HP|CV|PS)\b)", re.I)
+# The variants that a word may name, and the features by which a code shows each.
+_SHOWN_BY = {
+    "sealed": ("sealed", "seals"),
+    "hybrid": ("hybrid",),
+    "stainless": ("ring_steel", "stainless"),
+}
 
 
 def inch_bore_conflict(span: Span, words: Words) -> str | None:
@@ -20,13 +26,8 @@ def inch_bore_conflict(span: Span, words: Words) -> str | None:
 
 
 def notes_on(meant: Span, others: list[Span], words: Words) -> Iterator[str]:
-    spec = meant.spec
-    shown = {
-        "sealed": spec.sealed or (isinstance(spec, EverydaySpec | ThrustSpec) and spec.seals),
-        "hybrid": spec.hybrid,
-        "stainless": spec.ring_steel or (isinstance(spec, ScrewSpec) and spec.stainless),
-    }
-    unshown = {role for role, is_shown in shown.items() if not is_shown}
+    features = features_of(meant.spec)
+    unshown = {role for role, names in _SHOWN_BY.items() if not any(map(features.get, names))}
     if said := [word.typed for word in words if word.roles & unshown]:
         quoted = '"' + " ".join(said) + '"'
         yield f"Check the code: the text says {quoted}, but the code and so this row do not."

@@ -6,9 +6,6 @@
 (None, '6205ZZCM')
 """
 
-import re
-from functools import cached_property
-
 from borecode.designation.everyday import EverydaySystem
 from borecode.designation.spec import Features
 
@@ -16,17 +13,14 @@ from borecode.designation.spec import Features
 class JapaneseGeneral(EverydaySystem):
     maker = None
     precedence = 38
+    # Only the suffixes that SKF lacks: it reads the other shared spellings.
+    narrower_opening = r".*[0-9].*(C[MT]|P6X)"
     keeps_typed_series = True
     shares = ("basic", "common_suffixes", "japanese_suffixes")
     layout = (
         ("", ["type", "series", "bore", "lubrication", "seals", "taper", "ring", "set"]),
         ("", ["clearance", "precision"]),
     )
-
-    @cached_property
-    def opening(self) -> re.Pattern[str]:
-        """Only the suffixes that SKF lacks: it reads the other shared spellings."""
-        return re.compile(r".*[0-9].*(C[MT]|P6X)")
 
     def recognises(self, features: Features) -> bool:
         is_bare_and_whole = not (features["named_maker"] or features["unrecognised"])

@@ -9,8 +9,7 @@ import re
 
 from borecode.designation.spec import ThrustSpec
 from borecode.designation.spindle import PrecisionSystem
-from borecode.designation.system import Number
-from borecode.designation.vocabulary import number_code
+from borecode.designation.system import BORE_IN_MM
 
 
 class NachiThrust(PrecisionSystem):
@@ -26,14 +25,6 @@ class NachiThrust(PrecisionSystem):
         ("/", ["preload"]),
         ("", ["precision"]),
     )
-    numbers = {
-        "BORE": Number(
-            "the bore in mm",
-            lambda text: {"bore_mm": float(text)},
-            write=lambda at, features: [
-                number_code(at, f"{features['bore_mm']:g}", f"{features['bore_mm']:g} mm bore")
-            ],
-        )
-    }
+    numbers = {"BORE": BORE_IN_MM}
     required = ()
     preload_classes = ("GE", "GL", "GM", "GH")

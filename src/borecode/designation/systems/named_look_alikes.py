@@ -5,9 +5,6 @@
 ('603ZZ', 'inch_tapered')
 """
 
-import re
-from functools import cached_property
-
 from borecode.designation.systems.named import Named
 
 _FORMS = (
@@ -25,8 +22,4 @@ class NamedLookAlikes(Named):
     precedence = 39
     last_resort = False
     shares = ("named",)
-
-    @cached_property
-    def opening(self) -> re.Pattern[str]:
-        """A pattern of its own, which spares other codes the load of the grammar."""
-        return re.compile(f" *(?:{'|'.join(_FORMS)})")
+    narrower_opening = f" *(?:{'|'.join(_FORMS)})"

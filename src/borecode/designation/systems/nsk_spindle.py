@@ -5,17 +5,12 @@
 '7013CTYNDBLP4'
 """
 
-import re
-from functools import cached_property
-
-from borecode.designation.numbers import bore_code
 from borecode.designation.spec import Features, Segment, Spec
 from borecode.designation.spindle import PrecisionSystem
-from borecode.designation.system import ISO_BORE, Number
+from borecode.designation.system import BORE_IN_MM, ISO_BORE, Number
 from borecode.designation.vocabulary import Code
 from borecode.terms import Missing
 
-_OPENING = re.compile(r"[ .,/-]*(7[029][0-9]{1,2}[ .-]*[AC]|[0-9]{1,3}[ .-]*B(N[RCT]|[EG]R))")
 # Other makers write 7014C, its pairs and their preload letters too, but none of these.
 _OWN_SPELLINGS = {"A5", "SN24", "TYN", "TY", "TR", "V1V", "SU", "DUD", "DBD", "DFD", "DTD", "DBB"}
 _OWN_SPELLINGS |= {"DFF", "DTT", "EL"}
@@ -36,6 +31,7 @@ def _spacer(text: str) -> Features:
 class NskSpindle(PrecisionSystem):
     maker = "NSK"
     precedence = 17
+    narrower_opening = r"[ .,/-]*(7[029][0-9]{1,2}[ .-]*[AC]|[0-9]{1,3}[ .-]*B(N[RCT]|[EG]R))"
     shares = ("nsk_sets",)
     layout = (
         ("", ["millimetres", "type", "series", "bore", "angle", "material", "cage", "seals"]),
@@ -43,7 +39,7 @@ class NskSpindle(PrecisionSystem):
     )
     numbers = {
         "BORE": ISO_BORE,
-        "MILLIMETRES": Number("the bore in mm", lambda text: {"bore_mm": float(text)}),
+        "MILLIMETRES": BORE_IN_MM,
         "AGREED": Number("a special preload (CP10)", lambda text: {"options": [text]}, "preload"),
         "SPACER": Number("spacers (+KL12)", _spacer),
     }
@@ -52,10 +48,6 @@ class NskSpindle(PrecisionSystem):
     plain_as_universal = "L"
     tandems_have_class = False
     rated_cages = ("phenolic", "polyamide")
-
-    @cached_property
-    def opening(self) -> re.Pattern[str]:
-        return _OPENING
 
     def recognises(self, features: Features) -> bool:
         if features["design"] != "standard":
@@ -94,8 +86,6 @@ class NskSpindle(PrecisionSystem):
         design = features.get("design", "")
         if position == ("millimetres" if design == "standard" else "bore"):
             return []
-        if position == "millimetres":
-            return [bore_code(f"{features['bore_mm']:g}", features["bore_mm"])]
         if design.endswith(_SPINSHOT):
             features = features | {"design": design.removesuffix(_SPINSHOT), "hybrid": True}
             features |= {"ring_steel": "heat_resistant", "lubrication": "holes"}

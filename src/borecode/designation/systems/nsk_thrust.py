@@ -5,21 +5,11 @@
 '30TAC62BDBC10PN7A'
 """
 
-import re
-from functools import cached_property
-
-from borecode.designation.numbers import bore_code
 from borecode.designation.spec import Features, Spec, ThrustSpec
 from borecode.designation.spindle import PrecisionSystem
-from borecode.designation.system import Number
+from borecode.designation.system import BORE_IN_MM, Number
 from borecode.designation.vocabulary import Code, number_code
 from borecode.terms import Missing
-
-_OPENING = re.compile(r"[ .,/-]*[0-9]{2,3}[ .-]*(TAC|BAR[ .-]*10|BTR[ .-]*10)")
-
-
-def _bore(position: str, features: Features) -> list[Code]:
-    return [bore_code(f"{features['bore_mm']:g}", features["bore_mm"])]
 
 
 def _outside(position: str, features: Features) -> list[Code]:
@@ -32,6 +22,7 @@ def _outside(position: str, features: Features) -> list[Code]:
 class NskThrust(PrecisionSystem):
     maker = "NSK"
     precedence = 18
+    narrower_opening = r"[ .,/-]*[0-9]{2,3}[ .-]*(TAC|BAR[ .-]*10|BTR[ .-]*10)"
     shares = ("nsk_sets",)
     spec_model = ThrustSpec
     layout = (
@@ -39,7 +30,7 @@ class NskThrust(PrecisionSystem):
         ("", ["arrangement", "preload", "precision", "spacer", "own_preload"]),
     )
     numbers = {
-        "MILLIMETRES": Number("the bore in mm", lambda text: {"bore_mm": float(text)}, write=_bore),
+        "MILLIMETRES": BORE_IN_MM,
         "OUTSIDE": Number(
             "the outside diameter in mm",
             lambda text: {"outside_diameter_mm": float(text)},
@@ -49,10 +40,6 @@ class NskThrust(PrecisionSystem):
     required = ("precision",)
     kind = "precision_thrust"
     preload_classes = ("C9", "C10")
-
-    @cached_property
-    def opening(self) -> re.Pattern[str]:
-        return _OPENING
 
     def recognises(self, features: Features) -> bool:
         return features.get("outside_diameter_mm", float("inf")) > features["bore_mm"]

@@ -6,7 +6,7 @@
 """
 
 from borecode.designation.everyday import EverydaySystem
-from borecode.designation.spec import EverydaySpec, Features
+from borecode.designation.spec import Features
 
 # The spherical bearings whose groove and holes are W33 rather than D1.
 _W33_SERIES, _W33_UP_TO_MM = "222", 35
@@ -39,11 +39,6 @@ class NtnGeneral(EverydaySystem):
         is_design_s = features.get("design") in ("S", "SC") and not features["unrecognised"]
         evident = features["named_maker"] or is_design_s or self.evident_maker(features)
         return bool(evident) and super().recognises(features)
-
-    def features_to_write(self, spec: EverydaySpec, shared: Features) -> Features:
-        if spec.kind == "spherical" and spec.high_capacity and "cage" in shared:
-            return shared  # The design goes with its cage: EA, EM.
-        return super().features_to_write(spec, shared)
 
     def suffixes_for_size(self, suffixes: list[str], series: str, bore_mm: float) -> list[str]:
         if series == _W33_SERIES and bore_mm <= _W33_UP_TO_MM:

@@ -5,9 +5,6 @@
 '5S-7020UADG/GLP4'
 """
 
-import re
-from functools import cached_property
-
 from borecode.designation.spec import Features, Spec
 from borecode.designation.spindle import PrecisionSystem
 from borecode.terms import Missing
@@ -25,6 +22,7 @@ _UNCONFIRMED_SETS = ("GD3", "GD4", "DBT", "DFT", "DTBT")
 class NtnSpindle(PrecisionSystem):
     maker = "NTN"
     precedence = 17
+    narrower_opening = _OPENING
     layout = (
         ("", ["balls", "steel", "series", "bore", "design", "angle", "cage", "seals"]),
         ("", ["arrangement", "preload", "precision", "grease"]),
@@ -32,10 +30,6 @@ class NtnSpindle(PrecisionSystem):
     preload_classes = ("GL", "GN", "GM", "GH")
     tandems_have_class = False
     rates_hybrids = True
-
-    @cached_property
-    def opening(self) -> re.Pattern[str]:
-        return re.compile(_OPENING)
 
     def recognises(self, features: Features) -> bool:
         is_legible = "contact_angle_deg" in features or not features["unrecognised"]

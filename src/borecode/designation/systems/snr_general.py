@@ -41,9 +41,7 @@ class SnrGeneral(EverydaySystem):
     def features_to_write(self, spec: EverydaySpec, shared: Features) -> Features:
         if spec.seals:
             shared["seals"] = _NEAREST_SEALS.get(spec.seals, spec.seals)
-        if spec.kind == "spherical" and spec.high_capacity and "cage" in shared:
-            return shared  # E goes with the letter of its cage: EA, EM.
-        return super().features_to_write(spec, shared)
+        return shared
 
     def cautions(self, spec: Spec) -> list[str]:
         sealed_by_e = isinstance(spec, EverydaySpec) and spec.seals == "one_contact"
