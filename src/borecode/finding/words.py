@@ -79,6 +79,8 @@ _SPEAKABLE = re.compile(
     r"(?:[^AEIOU]|[BCFGKP][LR]|[DTW]R|[CPSTW]H|S[BCFKLMNPTVW]|PF|ZW|S[CPT]R|SCH[LMNRW]?)?"
     r"(?:[AEIOUY]{1,3}[^AEIOUY]{1,4})*[AEIOUY]{1,3}[^AEIOUY]{0,2}[ST]?"
 )
+# ART.-NR has the roles of ART, so that its NR is no snap ring.
+_NUMBER_OF = re.compile(r"([A-Z]{3,})[.-]+N[OR]")
 _LONGEST_WORD = 80
 _LONGEST_REMEMBERED_TEXT = 300
 _LONGEST_SUFFIX = 8  # in letters alone
@@ -243,7 +245,8 @@ def _word(text: str, typed: str, before: str, shape: str | None) -> Word:
         if len(text) < 20 and NEVER_A_CODE.fullmatch(text):
             return Word(text, typed, before, frozenset(["no_code"]))
         return Word(text, typed, before, frozenset(["rating"] if RATING.fullmatch(text) else []))
-    roles, languages = _look_up(text)
+    compound = _NUMBER_OF.fullmatch(text)
+    roles, languages = _look_up(compound[1] if compound else text)
     if roles & {"other", "goods"}:
         roles -= {"bearing"}  # A bearing housing, in a language that makes one word of it.
     if not text.isascii():
