@@ -80,7 +80,8 @@ def test_what_is_unread_or_in_doubt_has_no_key(batch, text):
 
 def test_a_replacement_is_given_only_where_it_needs_no_review(batch):
     codes = ["EX 70 7CE1 DDM", "NSK 6205DDUC3", "NSK 6205 XYZ", "Cable"]
-    rows, _ = batch("\n".join(["Code", *codes]), "--to", "skf")
+    rows, summary = batch("\n".join(["Code", *codes]), "--to", "skf")
+    assert "Replacements: 2 to order, 0 to review, 1 not known" in summary
     assert [row["replacement"] for row in rows] == ["7014 CD/P4ADBC", "6205-2RSH/C3", "", ""]
     assert [row["replacement_grade"] for row in rows[:2]] == ["same", "close"]
     assert "XYZ" in rows[2]["replacement_differences"]

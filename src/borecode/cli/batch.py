@@ -18,15 +18,6 @@ from borecode.errors import InputError
 _OUTPUT_BUFFER_BYTES = 1 << 16
 
 
-def _known_maker(context: click.Context, parameter: click.Parameter, name: str) -> str:
-    from borecode.designation.makers import MAKERS
-
-    if name and name.strip().upper() not in MAKERS:
-        known = ", ".join(dict.fromkeys(maker.name for maker in MAKERS.values()))
-        raise click.BadParameter(f"{name} is not one of {known}")
-    return name
-
-
 @click.command()
 @click.argument("file", type=click.Path(path_type=Path, allow_dash=True, readable=False))
 @click.option(
@@ -42,12 +33,7 @@ def _known_maker(context: click.Context, parameter: click.Parameter, name: str) 
     multiple=True,
     help="The column with the codes: a heading, a number or a letter. May be repeated.",
 )
-@click.option(
-    "--maker",
-    default="",
-    callback=_known_maker,
-    help="Whose codes they are, where a row names no maker.",
-)
+@click.option("--maker", default="", help="Whose codes they are, where a row names no maker.")
 @click.option("--to", metavar="MAKER", help="Add each row's replacement from this maker.")
 @click.option(
     "--excel",

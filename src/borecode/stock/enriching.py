@@ -7,11 +7,9 @@ from itertools import chain, islice
 from typing import Any, BinaryIO
 
 from borecode.database.store import Store
-from borecode.stock.identifying import (
-    Appended,
-    Identifier,
-    Identity,
-)
+from borecode.designation.makers import MAKERS
+from borecode.errors import OptionError
+from borecode.stock.identifying import Appended, Identifier, Identity, listed_maker
 from borecode.stock.list_shape import Layout, find_layouts
 from borecode.stock.row_evidence import LONGEST_REMEMBERED_TEXT, ColumnReader, Evidence
 from borecode.stock.summary import Summary
@@ -50,6 +48,9 @@ def enrich(
     `excel` writes CSV in the input's notation.
     `each_row` is given every row below a header, and `progress` hears of the rows done.
     """
+    if maker and not listed_maker(maker):
+        known = ", ".join(dict.fromkeys(each.name for each in MAKERS.values()))
+        raise OptionError(f"the maker {maker} is not one of {known}")
     identifier = Identifier(store, to)
     layouts = find_layouts(tables, columns)
     read = [each for each in layouts if each.code_indexes]

@@ -44,6 +44,7 @@ class Summary:
     by_status: dict[str, int] = field(default_factory=lambda: dict.fromkeys(_STATUSES, 0))
     obsolete: int = 0
     converted: int = 0
+    replacements_by_grade: Counter[object] = field(default_factory=Counter)
     rows_by_key: Counter[str] = field(default_factory=Counter)
     # Rare texts are forgotten as a long list goes by, so a count can be too low.
     unrecognised: Counter[str] = field(default_factory=Counter)
@@ -86,6 +87,8 @@ class Summary:
             self.by_status[identity.status] += 1
         if identity.interchange_key:
             self.rows_by_key[identity.interchange_key] += 1
+        if identity.replacement and identity.status not in (None, UNRECOGNISED):
+            self.replacements_by_grade[identity.replacement[1]] += 1
         if identity.obsolete:
             self.obsolete += 1
             self.converted += identity.converted
@@ -111,6 +114,11 @@ class Summary:
             lines.append("No bearing code was found. If another column has them, use --column")
         if self.obsolete:
             lines.append(f"Obsolete codes converted: {self.converted:,} of {self.obsolete:,}")
+        if by_grade := self.replacements_by_grade:
+            lines.append(
+                f"Replacements: {by_grade['same'] + by_grade['close']:,} to order, "
+                f"{by_grade['review']:,} to review, {by_grade[None]:,} not known"
+            )
         if groups := [count for count in self.rows_by_key.values() if count > 1]:
             lines.append(
                 f"Groups of duplicates: {len(groups):,}, with {sum(groups):,} rows;"

@@ -12,6 +12,7 @@ from borecode.web.features import bore_taper_of, clearance_class, seals_of
 from borecode.wording import figure_rows, number
 
 _COMPARED = ("d x D x B", "dynamic rating", "static rating", "preload")
+_OF_ONE = ", one bearing"
 _SEALS: dict[Seals | None, str] = {
     "one_shield": "one shield",
     "one_non_contact": "one non-contact seal",
@@ -42,6 +43,7 @@ def compare(part: Lookup, others: Sequence[Lookup]) -> Comparison:
     columns = [_traits(each) for each in (part, *others)]
     labels = dict.fromkeys(label for column in columns for label, value in column.items() if value)
     rows = {label: [column.get(label, "") for column in columns] for label in labels}
+    rows = dict(_said_once(*each) for each in rows.items())
     return Comparison(
         {label: texts[0] for label, texts in rows.items() if len(set(texts)) == 1},
         {
@@ -50,6 +52,16 @@ def compare(part: Lookup, others: Sequence[Lookup]) -> Comparison:
             if len(set(texts)) > 1
         },
     )
+
+
+def _said_once(label: str, texts: list[str]) -> tuple[str, list[str]]:
+    """
+    >>> _said_once("speed", ["900 rpm, one bearing", "", "950 rpm, one bearing"])
+    ('speed, one bearing', ['900 rpm', '', '950 rpm'])
+    """
+    if all(text.endswith(_OF_ONE) for text in texts if text):
+        return label + _OF_ONE, [text.removesuffix(_OF_ONE) for text in texts]
+    return label, texts
 
 
 def _difference(own: str, other: str) -> str:
@@ -73,7 +85,7 @@ def _traits(answer: Lookup) -> dict[str, str]:
     spec = as_built(answer.spec)
     arrangement = ARRANGEMENTS.get(spec.arrangement or "")
     taper = bore_taper_of(spec)
-    of_one = ", one bearing" * (spec.bearing_count != 1)
+    of_one = _OF_ONE * (spec.bearing_count != 1)
     return {
         "contact angle": f"{number(spec.contact_angle_deg)}°" if spec.contact_angle_deg else "",
         "arrangement": arrangement.meaning if arrangement else "single",

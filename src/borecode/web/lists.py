@@ -106,10 +106,7 @@ def _sent_list(fields: FormData) -> SentList:
 def _choices(fields: FormData) -> Choices:
     single = {name: _text(fields, name) for name in Choices.model_fields if name != "columns"}
     columns = [each for each in fields.getlist("column") if isinstance(each, str) and each.strip()]
-    choices = Choices(columns=columns, **single)
-    if choices.maker and choices.maker.upper() not in MAKERS:
-        raise InputError(f"{choices.maker} is not one of {', '.join(_KNOWN_MAKERS)}")
-    return choices
+    return Choices(columns=columns, **single)
 
 
 def _text(fields: FormData, name: str) -> str:

@@ -85,7 +85,7 @@ class _Terms:
         return self._figure("static_load_kn", "the static rating (--static-load-kn)")
 
     def _factor_a(self) -> float:
-        return self._figure("min_load_factor_a", "the factor A, which no source gives")
+        return self._figure("min_load_factor_a", "the factor A (which no source gives)")
 
     def _speed(self, rpm: float) -> float:
         return self._known(rpm, "the speed (--rpm)")
@@ -99,7 +99,7 @@ class _Terms:
         return sum(self._figure(name, "the diameters") for name in names) / 2
 
     def _sized_kr(self) -> float:
-        kr = self._figure("calculation_factor_kr", "the factor kr, which no source gives")
+        kr = self._figure("calculation_factor_kr", "the factor kr (which no source gives)")
         return kr * (self._mean_diameter_mm() / 100) ** 2
 
     def _speed_ratio(self, rpm: float) -> float:
