@@ -272,6 +272,25 @@ def test_an_interrupt_leaves_nothing(long_list, stop):
     assert [*Path().iterdir()] == [long_list]
 
 
+def test_an_interrupt_that_a_library_wraps_is_still_an_interrupt():
+    program = """
+import signal
+from borecode.cli.process import tidying_up
+signal.signal(signal.SIGINT, signal.SIG_DFL)
+try:
+    with tidying_up():
+        try:
+            signal.raise_signal(signal.SIGINT)
+        except BaseException as error:
+            raise RuntimeError from error
+except BaseException as error:
+    print(type(error).__name__)
+"""
+    assert (
+        subprocess.check_output([sys.executable, "-c", program], text=True) == "KeyboardInterrupt\n"
+    )
+
+
 @on_posix
 def test_a_terminal_shows_progress(long_list):
     screen, terminal = os.openpty()

@@ -69,19 +69,26 @@ def _fail(message: str | None) -> NoReturn:
 @contextmanager
 def tidying_up() -> Iterator[None]:
     """Let a signal to stop raise KeyboardInterrupt, for work that must clear something away."""
+    stopped = threading.Event()
+
+    def interrupt(*_: object) -> NoReturn:
+        import logging
+
+        logging.disable()  # SQLAlchemy's pool logs a traceback when it is interrupted.
+        stopped.set()
+        raise KeyboardInterrupt
+
     with ExitStack() as stack:
         if threading.current_thread() is threading.main_thread():
             for stop in _STOPS:
                 if signal.getsignal(stop) is not signal.SIG_IGN:
-                    stack.callback(signal.signal, stop, signal.signal(stop, _interrupt))
-        yield
-
-
-def _interrupt(*_: object) -> NoReturn:
-    import logging
-
-    logging.disable()  # SQLAlchemy's pool logs a traceback when it is interrupted.
-    raise KeyboardInterrupt
+                    stack.callback(signal.signal, stop, signal.signal(stop, interrupt))
+        try:
+            yield
+        except Exception:
+            if stopped.is_set():  # Pydantic, for one, wraps an interrupt in an error of its own.
+                raise KeyboardInterrupt from None
+            raise
 
 
 def standard_input() -> TextIO:
