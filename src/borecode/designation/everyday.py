@@ -15,7 +15,7 @@ from borecode.designation.system import ISO_BORE, Number, System
 from borecode.designation.unrecognised import mark_half_read_words, mark_letters_out_of_order
 from borecode.designation.vocabulary import Code, number_code
 from borecode.resources import SEEDS, read_seed
-from borecode.terms import Kind, Missing
+from borecode.terms import Kind, Missing, Seals
 
 _SINGLE_ROW_ANGULAR_SERIES = ("70", "718", "719", "72", "73", "74")
 # The series that run below a 10 mm bore.
@@ -46,6 +46,8 @@ class EverydaySystem(System):
     sized_positions = ("series",)
     # The seals and greases for heat, cold or chemicals, which another maker's usual ones lack.
     duty_suffix: ClassVar[re.Pattern[str] | None] = None
+    # For the seals that this maker has no suffix for, those to order instead.
+    nearest_seals: ClassVar[Mapping[Seals, Seals]] = {}
     # The series that this maker writes its own way: {"618": "68"}. Specs keep the ISO name.
     series_spellings: ClassVar[Mapping[str, str]] = {}
     # Whether a series stays as it was typed: at Koyo, a 5205 is not a 3205.
@@ -195,10 +197,6 @@ class EverydaySystem(System):
     def is_offered_unlisted(self, kind: Kind) -> bool:
         """Hook: whether such bearings are offered, for review, though no table lists them."""
         return False
-
-    def features_to_write(self, spec: EverydaySpec, shared: Features) -> Features:
-        """Hook: another code's shared features, as this maker offers them."""
-        return shared
 
     def suffixes_for_size(self, suffixes: list[str], series: str, bore_mm: float) -> list[str]:
         """Hook: the suffixes, of which some may go by another name on this size."""

@@ -20,15 +20,13 @@ EVERYDAY_SYSTEMS = {
 }
 _BASIC = ("kind", "type_code", "series", "bore_mm")
 # The features that mean the same at every maker.
-SHARED = ("seals", "cage", "clearance", "bore_taper", "snap_ring", "lubrication", "high_capacity")
-_COMPARED = {*SHARED, "precision", "design", "contact_angle_deg", "arrangement", "preload_class"}
+_SHARED = ("seals", "cage", "clearance", "bore_taper", "snap_ring", "lubrication", "high_capacity")
+_COMPARED = {*_SHARED, "precision", "design", "contact_angle_deg", "arrangement", "preload_class"}
 _OF_DUTY = ("duty", "stabilisation", "outer", "width", "clearance")
 
 
 def can_respell(spec: EverydaySpec, maker: str) -> bool:
     """Whether the maker has a code for the spec's type and series."""
-    if maker not in EVERYDAY_SYSTEMS:
-        return False
     system, basic = EVERYDAY_SYSTEMS[maker], _only(_BASIC, features_of(spec))
     said = (code for position in ("type", "series") for code in system.spell(position, basic))
     return any("series" in code.features for code in said)
@@ -38,7 +36,9 @@ def respell(spec: EverydaySpec, maker: str) -> Spec:
     """The maker's code for the same basic designation with as many shared features as it has."""
     system, features = EVERYDAY_SYSTEMS[maker], features_of(as_built(spec))
     features["bore_mm"] = spec.standard_bore_mm or features["bore_mm"]
-    wanted = system.features_to_write(spec, _only(SHARED, features))
+    wanted = _only(_SHARED, features)
+    if spec.seals and spec.seals in system.nearest_seals:
+        wanted["seals"] = system.nearest_seals[spec.seals]
     suffixes = _suffixes(system, spec.kind, features["series"], frozenset(wanted.items()))
     options = system.suffixes_for_size(suffixes, features["series"], features["bore_mm"])
     return system.write(_only(_BASIC, features) | {"options": options})

@@ -129,10 +129,6 @@ class Spec(Model):
     def __hash__(self) -> int:
         return hash((self.designation, self.series, self.design, self.bore_mm, self.hybrid))
 
-    def __eq__(self, other: object) -> bool:
-        # Specs are the keys of many caches, and Pydantic's own comparison is slow.
-        return type(other) is type(self) and self.__dict__ == other.__dict__
-
     def is_code_of(self, maker: str) -> bool:
         """Whether that maker takes the code as it stands."""
         return self.maker == maker

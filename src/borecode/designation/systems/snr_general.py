@@ -9,19 +9,18 @@ import re
 
 from borecode.designation.everyday import EverydaySystem
 from borecode.designation.spec import EverydaySpec, Features, Spec
-from borecode.terms import Kind, Seals
-
-# SNR has shields and contact seals, and nothing between.
-_NEAREST_SEALS: dict[Seals, Seals] = {
-    **dict.fromkeys(("one_non_contact", "one_low_friction"), "one_contact"),
-    **dict.fromkeys(("two_non_contact", "two_low_friction"), "two_contact"),
-}
+from borecode.terms import Kind
 
 
 class SnrGeneral(EverydaySystem):
     maker = "SNR"
     precedence = 41
     is_written = True
+    # SNR has shields and contact seals, and nothing between.
+    nearest_seals = {
+        **dict.fromkeys(("one_non_contact", "one_low_friction"), "one_contact"),
+        **dict.fromkeys(("two_non_contact", "two_low_friction"), "two_contact"),
+    }
     # Spherical bearings: a dot before the design (22220.EMW33), or EA with W33, which NTN
     # writes only on 22205 to 22207.
     signature = re.compile(r" *(2[0-9]{4}\.(E[AFMG]|V)|(?!2220[567])2[0-9]{4} ?EA(K|K30)? ?W33)")
@@ -37,11 +36,6 @@ class SnrGeneral(EverydaySystem):
 
     def is_offered_unlisted(self, kind: Kind) -> bool:
         return kind != "spherical"
-
-    def features_to_write(self, spec: EverydaySpec, shared: Features) -> Features:
-        if spec.seals:
-            shared["seals"] = _NEAREST_SEALS.get(spec.seals, spec.seals)
-        return shared
 
     def cautions(self, spec: Spec) -> list[str]:
         sealed_by_e = isinstance(spec, EverydaySpec) and spec.seals == "one_contact"
