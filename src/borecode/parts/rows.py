@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from math import isclose
 from operator import attrgetter
 
-from sqlalchemy import bindparam, select
+from sqlalchemy import bindparam, func, select, union_all
 
 from borecode.database.figures import RATINGS
 from borecode.database.schema.bearings import Bearing
@@ -31,12 +31,19 @@ LATER_SOURCES = "borecode-"
 # Which row answers: the lowest.
 _FIRST, _IMPORTED, _LATER = range(3)
 _ROUNDING_SHARE = 0.005
-_PUBLISHED = select(Source.table.c.name).filter_by(imported=False)
-_OF_BORE = (
-    select(Bearing.table)
-    .filter_by(kind=bindparam("kind"), bore_mm=bindparam("bore_mm"))
-    .where((Bearing.table.c.variant == "") | Bearing.table.c.source.in_(_PUBLISHED))
-    .order_by(*Bearing.table.primary_key)
+_IS_PUBLISHED = Bearing.table.c.source.in_(select(Source.table.c.name).filter_by(imported=False))
+_ALL_OF_BORE = select(Bearing.table).filter_by(kind=bindparam("kind"), bore_mm=bindparam("bore_mm"))
+# Both halves pass over the imported variants within an index. With `variant = ''`, or with an
+# ORDER BY, SQLite would choose a worse one.
+_OF_BORE = union_all(
+    _ALL_OF_BORE.where(_IS_PUBLISHED),
+    _ALL_OF_BORE.where(~_IS_PUBLISHED, func.length(Bearing.table.c.variant) == 0),
+)
+_AN_IMPORTED = (
+    select(Bearing.table.c.source)
+    .filter_by(variant=bindparam("variant"))
+    .where(~_IS_PUBLISHED)
+    .limit(1)
 )
 
 
@@ -109,12 +116,16 @@ def _rows_of_size(
     else:
         of_series = store.remembered(_by_series, kind, bore_mm).get(series, [])
         found = [row for row in of_series if not row.variant]
-        if variant and store.rows(Source, imported=True):
+        if variant and store.remembered(_is_in_an_import, variant):
             found[:0] = store.rows(Bearing, variant=variant, series=series, bore_mm=bore_mm)
         elif variant:
             found[:0] = (row for row in of_series if row.variant == variant)
     rows = [row for row in found if row.kind == kind and speaks_for(store, row, maker)]
     return sorted(rows, key=lambda row: (_rank(store, row), row.maker != DEFAULT_MAKER.name))
+
+
+def _is_in_an_import(store: Store, variant: str) -> bool:
+    return bool(store.rows(Source, imported=True) and store.fetch(_AN_IMPORTED, variant=variant))
 
 
 def speaks_for(store: Store, row: Bearing, maker: str | None) -> bool:
@@ -133,7 +144,8 @@ def published_variants(store: Store, spec: Spec) -> list[Bearing]:
 
 def rows_of_bore(store: Store, kind: Kind, bore_mm: float | None) -> list[Bearing]:
     """All but the imported variants. One query serves a part and all its rivals."""
-    return store.load(Bearing, _OF_BORE, kind=kind, bore_mm=bore_mm)
+    rows = store.load(Bearing, _OF_BORE, kind=kind, bore_mm=bore_mm)
+    return sorted(rows, key=attrgetter("source", "maker", "designation"))
 
 
 def _by_series(store: Store, kind: Kind, bore_mm: float | None) -> dict[str | None, list[Bearing]]:
