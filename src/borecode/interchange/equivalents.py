@@ -135,7 +135,8 @@ def _spindle_parts(
         if not (listed_part.row and listed_part.offered):
             continue
         yield listed_part
-        twin = store.remembered(_twin, code) if is_rival else None
+        renamed = snfa_succession.other_name(store, listed_part) if is_rival else None
+        twin = renamed and renamed.part
         # A former name without figures adds nothing to today's.
         if twin and (twin.row or maker_named(twin.spec.maker).still_sold):
             yield twin
@@ -156,11 +157,6 @@ def _better_known(store: Store, code: Spec, former: Spec | None) -> Spec:
         return code
     builds = {(each.contact_angle_deg, each.hybrid, bool(each.sealed)) for each in (code, former)}
     return former if len(builds) == 1 else code
-
-
-def _twin(store: Store, spec: Spec) -> Part | None:
-    renamed = snfa_succession.other_name(store, store.remembered(find_part, spec))
-    return renamed.part if renamed else None
 
 
 def graded(

@@ -40,7 +40,7 @@ def _preload_classes(
     """The classes to try, best first."""
     system = precision_system(single.maker, single.kind)
     is_tandem = ARRANGEMENTS[arrangement].tandem
-    forces_n = store.remembered(_forces_n, single, arrangement)
+    forces_n = class_forces_n(store, single.model_copy(update={"arrangement": arrangement}))
     wanted_n = store.remembered(preload_force_n, spec)
     if wanted_n and forces_n and (system.tandems_have_class or not is_tandem):
         if arrangement != spec.arrangement and (factors := set_factors(store, spec)):
@@ -57,7 +57,3 @@ def _preload_classes(
         classes = classes[: len(precision_system(spec.maker, spec.kind).preload_classes)]
     steps = system_of(spec).steps_below_heavy(spec)
     return classes[0 if steps is None else max(len(classes) - 1 - steps, 0) :: -1]
-
-
-def _forces_n(store: Store, single: Spec, arrangement: ArrangementName) -> dict[str, float]:
-    return class_forces_n(store, single.model_copy(update={"arrangement": arrangement}))

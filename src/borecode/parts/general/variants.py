@@ -24,7 +24,7 @@ def most_similar(store: Store, spec: EverydaySpec, rows: list[Bearing]) -> Beari
         for row in offered
         if isinstance(rated := spec_of(row), EverydaySpec)
         and not (rated.unrecognised or rated.special_size or rated.arrangement)
-        and _design(rated) == wanted
+        and _design_of_row(rated) == wanted
     ]
     return max(similar, key=lambda each: _nearness(spec, each[1]))[0] if similar else None
 
@@ -50,7 +50,6 @@ def _nearness(spec: EverydaySpec, rated: EverydaySpec) -> tuple[int, ...]:
     )
 
 
-@lru_cache(maxsize=16_384)
 def _design(spec: EverydaySpec) -> object:
     """What must agree for one bearing's load ratings to hold for another."""
     special, is_matchable = set(), False
@@ -65,3 +64,6 @@ def _design(spec: EverydaySpec) -> object:
     has_seals = bool(spec.seals) and spec.kind not in _RATED_ALIKE_WITH_SEALS
     basic = spec.type_code, spec.prefix, spec.design, spec.standard_bore_mm
     return basic, spec.special_design, special, is_matchable, has_seals
+
+
+_design_of_row = lru_cache(maxsize=16_384)(_design)
