@@ -3,6 +3,7 @@
 python benchmarks/run.py [start | codes | lists | batch | imports] ...
 """
 
+import gc
 import os
 import subprocess
 import sys
@@ -163,9 +164,11 @@ def imports(folder: Path) -> Iterator[Ratio]:
         borecode.open_catalogue() as usual,
     ):
         totals_s = {large: 0.0, usual: 0.0}
+        gc.disable()  # The two share a heap, so a collection would fall to either by chance.
         for turn, first in enumerate(range(0, len(texts), 100)):
             for catalogue in (large, usual) if turn % 2 else (usual, large):
                 totals_s[catalogue] += cpu_s(each(catalogue.lookup, texts[first : first + 100]))
+        gc.enable()
     large_us, usual_us = (1e6 * total / len(texts) for total in totals_s.values())
     yield Ratio("lookup: 100,000 imported to none", large_us, usual_us, "µs", 1.2)
 
