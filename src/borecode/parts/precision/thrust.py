@@ -171,7 +171,7 @@ def _add_printed(part: Part, row: PrintedSupport) -> None:
             f"{newtons(row.preload_n)}, with a stiffness of {row.axial_stiffness_n_per_um:,g} N/µm "
             f"and {row.speed_grease_rpm:,} rpm with grease."
         )
-        part.speed_ceilings_rpm = {name: rpm for name in SPEEDS if (rpm := printed.get(name))}
+        part.speed_ceilings_rpm = printed.speeds_rpm
         part.speeds_are_bounds = True
     # More universal bearings than a pair may be mounted to carry more.
     if row.max_axial_load_kn and (is_matched or (spec.bearing_count or 1) <= 2):
