@@ -30,19 +30,20 @@ def add_set(store: Store, part: Part, rated_as: Spec) -> None:
     if not part.spec.arrangement or not part.figures:
         return
     arrangement = ARRANGEMENTS[part.spec.arrangement]
-    figures, printed = _size_and_ratings(store, part, arrangement.bearing_count), None
-    if "contact angle" not in part.spec.missing:
-        figures["preload_n"] = preload_n = _preload_n(store, part, arrangement)
-        printed = printed_sets(store, part.spec).get(part.spec.preload_class or "")
-        if not printed or rated_as.maker != part.spec.maker:
-            preload_class, is_exact = _rated_class(store, part, rated_as, preload_n, bool(printed))
-            if share := _speed_share(store, part, rated_as, preload_class):
-                figures |= {n: round(rpm * share) for n, rpm in part.figures.speeds_rpm.items()}
-            if preload_class and is_exact and not arrangement.tandem:
-                figures |= _stiffness(store, part, rated_as, preload_class)
-    part.set = SetFigures.model_validate(figures)
-    if printed:
-        part.set = with_printed(store, part, printed, part.set)
+    figures = _size_and_ratings(store, part, arrangement.bearing_count)
+    if "contact angle" in part.spec.missing:
+        part.set = SetFigures.model_validate(figures)
+        return
+    figures["preload_n"] = preload_n = _preload_n(store, part, arrangement)
+    printed = printed_sets(store, part.spec).get(part.spec.preload_class or "")
+    if not printed or rated_as.maker != part.spec.maker:
+        preload_class, is_exact = _rated_class(store, part, rated_as, preload_n, bool(printed))
+        if share := _speed_share(store, part, rated_as, preload_class):
+            figures |= {name: round(rpm * share) for name, rpm in part.figures.speeds_rpm.items()}
+        if preload_class and is_exact and not arrangement.tandem:
+            figures |= _stiffness(store, part, rated_as, preload_class)
+    derived = SetFigures.model_validate(figures)
+    part.set = with_printed(store, part, printed, derived) if printed else derived
 
 
 def _size_and_ratings(store: Store, part: Part, bearing_count: int) -> _Figures:
