@@ -63,14 +63,14 @@ def _with_variants(
     named: EverydaySpec, wanted: tuple[tuple[str, object], ...], other_cages: str
 ) -> Spec:
     system, features = system_of(named), features_of(named)
-    options, built = named.options, vars(as_built(named))
+    options, built = named.options, features_of(as_built(named))
     for name, value in wanted:
         said = (
             code
             for code in _suffixes_saying(system, name, value)
             if code.applies(features) and (name != "cage" or code.name in other_cages.split())
         )
-        if built[name] != value and (code := next(said, None)):
+        if built.get(name) != value and (code := next(said, None)):
             replaced = {each.name for each in _suffix_codes(named) if name in each.features}
             options = [*(each for each in options if each not in replaced), code.name]
     if options == named.options or not isinstance(system, EverydaySystem):

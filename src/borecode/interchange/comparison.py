@@ -10,7 +10,7 @@ from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.makers import maker_named
 from borecode.designation.respelling import as_built, has_duty_suffix, is_matchable, own_options
 from borecode.designation.spec import EverydaySpec, listed
-from borecode.designation.writing import system_of
+from borecode.designation.writing import features_of, system_of
 from borecode.parts.general.variants import rings
 from borecode.parts.part import Part
 from borecode.parts.precision.preloads import PreloadMatch, newtons, ratio
@@ -172,10 +172,11 @@ def _in_build(old: Spec, new: Spec) -> Iterator[Difference]:
         lower = is_cut_short or (new.precision_class or 9) > (old.precision_class or 9)
         was, now = (spec.precision or "not given" for spec in (old, new))
         yield Difference(f"precision {now} (was {was})", lower)
+    olds, news = features_of(old), features_of(new)
     for name, unsaid in _VARIANTS.items():
-        was, now = vars(old).get(name) or unsaid, vars(new).get(name) or unsaid
-        if was != now and (old.cage or name != "cage"):
-            text = f"{name}: {now} (was {was})".replace("_", " ").replace("peek", "PEEK")
+        had, has = olds.get(name, unsaid), news.get(name, unsaid)
+        if had != has and (old.cage or name != "cage"):
+            text = f"{name}: {has} (was {had})".replace("_", " ").replace("peek", "PEEK")
             is_minor = name == "cage" and not isinstance(new, EverydaySpec)
             yield Difference(text, name != "cage", is_minor=is_minor)
     options = own_options(old) if isinstance(old, EverydaySpec) else old.options
