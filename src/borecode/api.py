@@ -18,6 +18,7 @@ from borecode.errors import DesignationError, InputError, explain
 from borecode.interchange.conversion import conversion_target, find_replacement
 from borecode.interchange.equivalents import find_offers
 from borecode.parts import searching
+from borecode.parts.families import basic_first
 from borecode.parts.imported import reread_spec, settle
 from borecode.parts.joining import find_part
 from borecode.parts.part import Part, texts
@@ -109,7 +110,7 @@ class Catalogue:
         if size is None:
             return searching.search(self._store, wanted)
         matches = searching.search(self._store, searching.with_size(wanted, size))
-        return searching.basic_first(matches)
+        return basic_first(matches)
 
     def _part(self, code: str) -> Part:
         self._store.refresh()

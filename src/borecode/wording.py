@@ -10,8 +10,9 @@ from borecode.terms import Kind
 if TYPE_CHECKING:
     from borecode.answers import Lookup
     from borecode.engineering.calculation import Check
+    from borecode.parts.families import Family
     from borecode.parts.precision.tolerances import Tolerances
-    from borecode.parts.searching import Family, Match
+    from borecode.parts.searching import Match
 
 KINDS: dict[Kind, str] = {
     "angular_contact": "angular contact ball bearing",

@@ -45,7 +45,8 @@ def search(size: tuple[str, ...], output_format: OutputFormat, **filters: Any) -
     """
     from borecode.api import Catalogue
     from borecode.database.figures import BOUNDARY
-    from borecode.parts.searching import Filters, Match, families, typed_lengths
+    from borecode.parts.families import families
+    from borecode.parts.searching import Filters, Match, typed_lengths
     from borecode.wording import FAMILY_HEADINGS, MATCH_HEADINGS, family_cells, match_cells
 
     store = open_store()

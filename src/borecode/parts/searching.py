@@ -2,10 +2,7 @@
 
 import math
 import re
-from collections import defaultdict
 from collections.abc import Iterator
-from contextlib import suppress
-from typing import NamedTuple
 
 from sqlalchemy import select, union
 
@@ -17,9 +14,7 @@ from borecode.database.schema.screws import BallScrew, Flange, SupportUnit
 from borecode.database.schema.trade import Closure, HousedUnit, TradeSize
 from borecode.database.store import Store
 from borecode.designation import read, rewrite
-from borecode.designation.makers import DEFAULT_MAKER, maker_named
-from borecode.designation.numbers import iso_bore_text
-from borecode.designation.spec import EverydaySpec, NamedSpec
+from borecode.designation.makers import maker_named
 from borecode.designation.writing import Changes, features_of
 from borecode.errors import DesignationError, InputError, OptionError
 from borecode.model import Model
@@ -42,7 +37,6 @@ _SIZE = re.compile(
 )
 _CLOSURE_SUFFIXES: dict[Closure, str] = {"capped": "ZZ", "sealed": "-2RS"}
 _LONGEST_SIZE = 60
-_BASIC_NUMBER = re.compile(r"^[A-Z ]*[0-9]+(/[0-9.]+)?")
 
 
 class Filters(Model, extra="forbid"):
@@ -89,23 +83,6 @@ class Match(Model):
     source: str
 
 
-class Family(NamedTuple):
-    """The makers' variants of one basic bearing."""
-
-    maker: str | None
-    # None for super-precision bearings, which share no code.
-    designation: str | None
-    matches: list[Match]
-
-    @property
-    def codes_by_maker(self) -> dict[str, list[str]]:
-        codes: dict[str, list[str]] = defaultdict(list)
-        for match in self.matches:
-            if match.maker and match.designation not in codes[match.maker]:
-                codes[match.maker].append(match.designation)
-        return dict(sorted(codes.items()))
-
-
 def typed_lengths(text: str) -> list[str]:
     """The two or three numbers of a text that is a size and nothing else."""
     typed = _SIZE.fullmatch(text) if len(text) <= _LONGEST_SIZE else None
@@ -131,61 +108,6 @@ def with_size(filters: Filters, size: str) -> Filters:
         if name in sizes_mm and given not in (None, sizes_mm[name]):
             raise OptionError(f"--{name.replace('_', '-')} contradicts the size {size}")
     return filters.model_copy(update={str(name): mm for name, mm in sizes_mm.items()})
-
-
-def basic_first(matches: list[Match]) -> list[Match]:
-    """Kind by kind, deep groove first: bare numbers, then design letters, then more suffixes."""
-
-    def plainness(match: Match) -> tuple[int, bool]:
-        suffixes = _BASIC_NUMBER.sub("", match.designation, count=1)
-        return len(re.findall("[^ /-]+|[/-]", suffixes)), not match.designation[:1].isdigit()
-
-    plain = sorted(matches, key=lambda each: (plainness(each), each.maker != DEFAULT_MAKER.name))
-    kinds = list(dict.fromkeys(["deep_groove", *(match.kind for match in plain)]))
-    return sorted(plain, key=lambda match: kinds.index(match.kind))
-
-
-def families(store: Store, matches: list[Match]) -> list[Family]:
-    """Deep groove ball bearings first, then whatever has the most codes."""
-    groups = defaultdict(list)
-    for match in basic_first(matches):
-        groups[_basic_code(match), match.kind, match.width_mm].append(match)
-    found = [_family(store, code, group) for (code, *_), group in groups.items()]
-    return sorted(
-        found,
-        key=lambda each: (
-            not each.designation,
-            each.matches[0].kind != "deep_groove",
-            -len(each.matches),
-            len(each.designation or ""),
-        ),
-    )
-
-
-def _basic_code(match: Match) -> str | None:
-    try:
-        spec = read(match.designation, match.maker)
-    except DesignationError:
-        return match.designation
-    if isinstance(spec, NamedSpec):
-        return spec.size_name or match.designation
-    if not isinstance(spec, EverydaySpec):
-        return None if spec.kind in ("angular_contact", "precision_thrust") else match.designation
-    if not (spec.series and spec.bore_mm) or spec.standard_bore_mm:
-        return match.designation
-    return f"{spec.type_code or ''} {spec.series}{iso_bore_text(spec.series, spec.bore_mm)}".strip()
-
-
-def _family(store: Store, basic_code: str | None, matches: list[Match]) -> Family:
-    """A sealed variant may be wider than its basic bearing, and then stands for itself."""
-    if basic_code is None:
-        return Family(None, None, matches)
-    first = min(matches, key=lambda match: match.maker is not None)
-    with suppress(DesignationError):
-        basic = find_part(store, read(basic_code))
-        if (basic.spec.kind, basic.figures.width_mm) == (first.kind, first.width_mm):
-            return Family(basic.spec.maker, basic.spec.designation, matches)
-    return Family(first.maker, first.designation, matches)
 
 
 def search(store: Store, filters: Filters) -> list[Match]:

@@ -3,7 +3,8 @@
 from borecode.database.store import Store
 from borecode.finding.context import Context, allows
 from borecode.finding.words import split_words
-from borecode.parts.searching import Filters, Match, basic_first, search
+from borecode.parts.families import basic_first
+from borecode.parts.searching import Filters, Match, search
 
 _MOST_CANDIDATES = 8
 _CLOSURES = {

@@ -9,7 +9,8 @@ from borecode.designation.spec import GostSpec
 from borecode.errors import BorecodeError, DesignationError
 from borecode.finding.context import allows
 from borecode.interchange.equivalents import Equivalent
-from borecode.parts.searching import Family, Filters, families
+from borecode.parts.families import Family, families
+from borecode.parts.searching import Filters
 from borecode.web.box import Code, Refusal, Size, understand
 from borecode.web.comparison import compare
 from borecode.web.drawing import section, width_letter
