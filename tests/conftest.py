@@ -4,6 +4,7 @@ import shutil
 import sqlite3
 import subprocess
 import tempfile
+import time
 from contextlib import closing, contextmanager
 from pathlib import Path
 from uuid import uuid4
@@ -14,6 +15,7 @@ from click.testing import CliRunner
 
 from borecode import open_catalogue
 from borecode.cli import main
+from borecode.database import seeding
 
 
 @pytest.fixture
@@ -46,34 +48,90 @@ def lacking():
     return pytest.fail if os.environ.get("BORECODE_REQUIRE_PROGRAMS") else pytest.skip
 
 
+@pytest.fixture(scope="session")
+def wait_until(ceiling_s):
+    """Ask until the answer is true."""
+
+    def waiting(condition):
+        deadline = time.monotonic() + ceiling_s
+        while not condition():
+            assert time.monotonic() < deadline, "waited in vain"
+            time.sleep(0.02)
+
+    return waiting
+
+
+@pytest.fixture(scope="session")
+def patience(ceiling_s):
+    """Python that lifts the library's time limits in a process of its own."""
+    return f"""
+from borecode.database import engines, read_only
+read_only.MAX_QUERY_S = engines._LOCK_WAIT_S = engines._POOL_WAIT_S = {ceiling_s}
+engines._POSTGRES_DEFAULTS["connect_timeout"] = "{ceiling_s}"
+engines._TAKE_WRITERS_LOCK["postgresql"].insert(-1, "SET LOCAL lock_timeout = '{ceiling_s}s'")
+"""
+
+
+FEW_SEEDS = """
+from borecode.database import seeding
+seeding.seed_files = lambda every=seeding.seed_files: (
+    each for each in every() if each[2].get("source") in (None, "skf-10527", "snfa-1997")
+)
+"""
+
+
+@pytest.fixture
+def few_seeds(request, monkeypatch):
+    """Seeding loads two publications only, for tests of when it happens rather than of its rows.
+
+    Gives the Python that does the same in a process of its own.
+    """
+    if "seeded_database" in request.fixturenames:
+        request.getfixturevalue("seeded_database")  # Its template must be made whole first.
+    monkeypatch.setattr(seeding, "seed_files", seeding.seed_files)
+    exec(FEW_SEEDS, {})
+    return FEW_SEEDS
+
+
 class PostgresServer:
     """A server of the tests' own. It listens only on a socket in its private folder."""
 
-    def __init__(self, folder, programs):
+    # Nothing has to outlast a crash, and a thrown-away database needs no upkeep.
+    SWITCHED_OFF = ("fsync", "synchronous_commit", "full_page_writes", "autovacuum")
+
+    def __init__(self, folder, programs, ceiling_s):
         self.folder = folder
         self._programs = programs
+        self._ceiling_s = ceiling_s
         # PostgreSQL does not run as root.
         self._user = "nobody" if os.name == "posix" and os.geteuid() == 0 else None
-        if self._user:
-            shutil.chown(folder, self._user)
 
     def start(self):
+        if self._user:
+            shutil.chown(self.folder, self._user)
         self._run("initdb", "--username=postgres", "--auth=trust", "-EUTF8", "--no-locale", "-N")
         (self.folder / "data" / "pg_hba.conf").write_text(
             "local all postgres trust\nlocal all all scram-sha-256\n"
         )
-        options = f"-h '' -k '{self.folder}' -p 5432 -c fsync=off"
-        self._run("pg_ctl", "start", "--log=log", f"--options={options}")
+        settings = " ".join(f"-c {name}=off" for name in self.SWITCHED_OFF)
+        options = f"-h '' -k '{self.folder}' -p 5432 -c max_connections=300 {settings}"
+        self._run("pg_ctl", "start", f"-t{self._ceiling_s}", "--log=log", f"--options={options}")
 
     def stop(self):
-        self._run("pg_ctl", "stop", "--mode=immediate")
+        self._run("pg_ctl", "stop", f"-t{self._ceiling_s}", "--mode=immediate")
 
     def url(self, name):
         return f"postgresql://postgres@/{name}?host={self.folder}&port=5432"
 
     def execute(self, statement):
+        deadline = time.monotonic() + self._ceiling_s
         with psycopg.connect(self.url("postgres"), autocommit=True) as connection:
-            connection.execute(statement)
+            while True:
+                try:
+                    return connection.execute(statement).rowcount
+                except psycopg.errors.ObjectInUse:  # It gives a closed connection only 5 s to go.
+                    if time.monotonic() > deadline:
+                        raise
 
     @contextmanager
     def database(self, template="template0"):
@@ -88,7 +146,8 @@ class PostgresServer:
 
 
 @pytest.fixture(scope="session")
-def postgres_server(lacking):
+def postgres_server(lacking, shared_folder, in_turn, ceiling_s):
+    """One for all workers: the first to come starts it, and the last to leave stops it."""
     if os.name != "posix":
         lacking("the PostgreSQL tests need a Unix socket")
     # Debian keeps the server's programs off the path.
@@ -97,26 +156,32 @@ def postgres_server(lacking):
     )
     if not found:
         lacking("the PostgreSQL tests need initdb on PATH")
-    # Not under pytest's own folder, which is closed to other users and long for a socket's path.
-    with tempfile.TemporaryDirectory(prefix="borecode-") as folder:
-        server = PostgresServer(Path(folder), Path(found).resolve().parent)
-        server.start()
-        yield server
-        server.stop()
+    link, own_mark = shared_folder / "postgres", shared_folder / f"{os.getpid()}.postgres-user"
+    with in_turn("postgres"):
+        is_first = not link.exists()
+        # Not under pytest's own folder, which is closed to other users and too long for a socket.
+        folder = Path(tempfile.mkdtemp(prefix="borecode-")) if is_first else link.readlink()
+        server = PostgresServer(folder, Path(found).resolve().parent, ceiling_s)
+        if is_first:
+            server.start()
+            link.symlink_to(folder)
+        own_mark.touch()
+    yield server
+    with in_turn("postgres"):
+        own_mark.unlink()
+        if not any(shared_folder.glob("*.postgres-user")):
+            link.unlink()
+            server.stop()
+            shutil.rmtree(folder)
 
 
 @pytest.fixture(scope="session")
-def postgres_template(postgres_server):
-    postgres_server.execute("CREATE DATABASE seeded")
-    open_catalogue(postgres_server.url("seeded")).close()
+def postgres_template(postgres_server, in_turn):
+    with in_turn("postgres-template"):
+        if not postgres_server.execute("SELECT FROM pg_database WHERE datname = 'seeded'"):
+            postgres_server.execute("CREATE DATABASE seeded")
+            open_catalogue(postgres_server.url("seeded")).close()
     return "seeded"
-
-
-@pytest.fixture(scope="session")
-def sqlite_template(tmp_path_factory):
-    path = tmp_path_factory.mktemp("template") / "catalogue.sqlite"
-    open_catalogue(path).close()
-    return path
 
 
 @pytest.fixture

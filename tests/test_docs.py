@@ -2,7 +2,8 @@
 
 A `console` block holds commands behind `$`, each followed by what it prints. A `pycon` block is
 a doctest. In both, `...` stands for any text. A block whose first line is `# file: NAME` is saved
-under that name for the examples behind it.
+under that name for the examples behind it. The README's commands run in a real shell, and so does
+any that needs one.
 """
 
 import doctest
@@ -19,20 +20,30 @@ ROOT = Path(__file__).parent.parent
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 BLOCK = re.compile(r"^```(\w+)\n(.*?)^```", re.MULTILINE | re.DOTALL)
 COMMAND = re.compile(r"^\$ ((?:.*\\\n)*.*)\n((?:(?!\$ ).*\n)*)", re.MULTILINE)
+# A shell would only split it into words.
+PLAIN_COMMAND = re.compile(r'borecode (?:[\w ./,-]|"[^"$`\\]*")*')
 FLAGS = doctest.ELLIPSIS | doctest.NORMALIZE_WHITESPACE
 
 
-def run_console(text):
+def in_a_shell(command):
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    return subprocess.run(
+        command,
+        shell=True,
+        env=os.environ | {"PATH": path, "PYTHONUNBUFFERED": "1"},
+        stdout=subprocess.PIPE,
+        stderr=subprocess.STDOUT,
+        encoding="utf-8",
+    ).stdout
+
+
+def run_console(text, page, run):
     for command, expected in COMMAND.findall(text):
-        printed = subprocess.run(
-            command,
-            shell=True,
-            env=os.environ | {"PATH": path, "PYTHONUNBUFFERED": "1"},
-            stdout=subprocess.PIPE,
-            stderr=subprocess.STDOUT,
-            encoding="utf-8",
-        ).stdout
+        line = command.replace("\\\n", "")
+        if page.name != "README.md" and PLAIN_COMMAND.fullmatch(line):
+            printed = run(*shlex.split(line)[1:]).output
+        else:
+            printed = in_a_shell(command)
         assert doctest.OutputChecker().check_output(expected, printed, FLAGS), (
             f"$ {command}\n{printed}"
         )
@@ -43,7 +54,7 @@ def run_console(text):
     [page for page in PAGES if re.search("```(console|pycon)", page.read_text(encoding="utf-8"))],
     ids=lambda page: page.name,
 )
-def test_examples(page, sqlite_copy, tmp_path, monkeypatch):
+def test_examples(page, run, sqlite_copy, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("BORECODE_DB", sqlite_copy)
     names = {}
@@ -52,7 +63,7 @@ def test_examples(page, sqlite_copy, tmp_path, monkeypatch):
             name, content = text.removeprefix("# file: ").split("\n", 1)
             Path(name).write_text(content, encoding="utf-8")
         elif language == "console":
-            run_console(text)
+            run_console(text, page, run)
         elif language == "pycon":
             example = doctest.DocTestParser().get_doctest(text, names, page.name, None, 0)
             assert (

@@ -32,7 +32,9 @@ def test_each_dependency_is_pinned_to_its_floor():
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="there the run itself shows it")
-def test_the_tests_are_collected_without_what_windows_lacks():
+def test_the_tests_are_collected_without_what_windows_lacks(monkeypatch):
+    monkeypatch.delenv("PYTHONPYCACHEPREFIX", raising=False)  # It would compile every library.
+    monkeypatch.setenv("PYTHONDONTWRITEBYTECODE", "1")
     command = [sys.executable, "-c", WITHOUT_POSIX]
     done = subprocess.run(command, cwd=ROOT, capture_output=True, encoding="utf-8")
     assert done.returncode == 0, done.stdout[-3000:] + done.stderr

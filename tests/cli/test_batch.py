@@ -5,7 +5,6 @@ import os
 import signal
 import subprocess
 import sys
-import time
 from datetime import datetime
 from pathlib import Path
 
@@ -232,8 +231,7 @@ def test_the_input_is_never_replaced(run, output):
 
 
 @pytest.fixture
-def long_list(run):
-    run("db", "init")
+def long_list():
     (path := Path("list.csv")).write_text("EX 50 7CE1\n" * 200_000)
     return path
 
@@ -251,6 +249,7 @@ def test_a_closed_pipe_ends_quietly(long_list):
 @pytest.mark.parametrize("output", ["out.csv", "out.xlsx"])
 def test_no_room_on_the_disk_leaves_nothing(long_list, output, monkeypatch):
     monkeypatch.delenv("COVERAGE_PROCESS_CONFIG", raising=False)  # It would have no room either.
+    monkeypatch.setenv("PYTHONDONTWRITEBYTECODE", "1")  # Python would keep a truncated file.
     limited = ["sh", "-c", 'ulimit -f 200; exec "$@"', "sh", *BATCH, long_list, "-o", output]
     result = subprocess.run(limited, capture_output=True, text=True)
     assert result.stderr == f"Error: cannot write {output}: File too large\n"
@@ -259,14 +258,13 @@ def test_no_room_on_the_disk_leaves_nothing(long_list, output, monkeypatch):
 
 @on_posix
 @pytest.mark.parametrize("stop", ["SIGINT", "SIGTERM", "SIGHUP"])
-def test_an_interrupt_leaves_nothing(long_list, stop):
+def test_an_interrupt_leaves_nothing(long_list, wait_until, stop):
     with subprocess.Popen(
         [*BATCH, long_list, "-o", "out.xlsx"],
         stderr=subprocess.PIPE,
         preexec_fn=lambda: signal.signal(signal.Signals[stop], signal.SIG_DFL),
     ) as process:
-        while process.poll() is None and not any(Path().glob("borecode-*/*")):
-            time.sleep(0.05)
+        wait_until(lambda: process.poll() is not None or any(Path().glob("borecode-*/*")))
         process.send_signal(signal.Signals[stop])
         assert process.stderr.read().strip() == b"Aborted!"
     assert [*Path().iterdir()] == [long_list]

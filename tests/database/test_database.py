@@ -26,10 +26,10 @@ def sql(run, seeded_database):
     return partial(run, "--db", seeded_database, "sql", "--format", "json")
 
 
-def test_sql_and_a_plain_client_see_the_same_rows(run_json, database, plain_sql):
+def test_sql_and_a_plain_client_see_the_same_rows(run_json, seeded_database, plain_sql):
     query = "SELECT * FROM bearings ORDER BY maker, designation"
-    rows = run_json("--db", database, "sql", query)
-    assert [tuple(row.values()) for row in rows] == plain_sql(database, query)
+    rows = run_json("--db", seeded_database, "sql", query)
+    assert [tuple(row.values()) for row in rows] == plain_sql(seeded_database, query)
     assert len(rows) >= 544
 
 
@@ -123,14 +123,16 @@ def test_a_store_can_write_again_after_a_query(seeded_database):
         assert store.row(CatalogueState).changes == 7
 
 
+@pytest.mark.parametrize("engine_name", ["postgresql"])  # tests/checks has it on SQLite.
 def test_the_check_passes(run, seeded_database):
     result = run("--db", seeded_database, "db", "check")
     assert result.exit_code == 0
     assert "Faults: 0." in result.stdout
 
 
-def test_simultaneous_first_runs_seed_once(database, plain_sql):
-    command = [executable, "-m", "borecode", "--db", database, "db", "init"]
+def test_simultaneous_first_runs_seed_once(database, plain_sql, patience):
+    program = f"{patience}from borecode.cli import main; main()"
+    command = [executable, "-c", program, "--db", database, "db", "init"]
     runs = [Popen(command, stdout=PIPE, stderr=PIPE) for _ in range(4)]
     assert [(each.communicate()[1], each.returncode) for each in runs] == [(b"", 0)] * 4
     assert plain_sql(database, "SELECT changes FROM catalogue_state") == [(1,)]
@@ -155,6 +157,7 @@ def test_a_failed_first_run_leaves_nothing(database, plain_sql, monkeypatch):
     assert plain_sql(database, f"SELECT * FROM {listing}") == []
 
 
+@pytest.mark.usefixtures("few_seeds")
 def test_a_release_with_other_seeds_refreshes_the_rows(seeded_database, plain_sql):
     plain_sql(seeded_database, "UPDATE bearing SET dynamic_load_kn = 1")
     plain_sql(seeded_database, "UPDATE catalogue_state SET release = '0.2.9'")
@@ -191,6 +194,7 @@ def test_someone_elses_file_is_refused(database, plain_sql, theirs):
         open_catalogue(database)
 
 
+@pytest.mark.usefixtures("few_seeds")
 def test_a_path_and_its_url_are_one_database(tmp_path):
     path = tmp_path / "100% odd@name.sqlite"
     open_catalogue(path).close()
@@ -198,6 +202,7 @@ def test_a_path_and_its_url_are_one_database(tmp_path):
     assert list(tmp_path.iterdir()) == [path]
 
 
+@pytest.mark.usefixtures("few_seeds")
 def test_the_default_database_creates_itself_in_the_data_folder(run, tmp_path, monkeypatch):
     monkeypatch.delenv("BORECODE_DB")
     monkeypatch.setattr("borecode.database.engines.user_data_path", lambda name: tmp_path / name)

@@ -150,6 +150,7 @@ def test_an_owners_query_cannot_write(run, seeded_database, plain_sql, reader):
     assert "read-only" in run("--db", url, "sql", "SELECT nextval('counter')").stderr
 
 
+@pytest.mark.usefixtures("few_seeds")
 def test_a_teams_tables_stay_and_can_be_joined(run_json, database, plain_sql):
     plain_sql(database, "CREATE TABLE stock AS SELECT '7014 CD/P4A' AS code, 3 AS pieces")
     plain_sql(database, "CREATE VIEW low_stock AS SELECT * FROM stock")
@@ -158,6 +159,7 @@ def test_a_teams_tables_stay_and_can_be_joined(run_json, database, plain_sql):
     assert {row["view"] for row in run_json("--db", database, "db", "schema")} == VIEWS
 
 
+@pytest.mark.usefixtures("few_seeds")
 def test_a_clash_is_refused_and_a_schema_settles_it(run_json, database, plain_sql):
     plain_sql(database, "CREATE TABLE bearings (); CREATE VIEW source AS SELECT 1")
     assert "names that borecode needs (bearings, source)" in failure(database)
@@ -167,6 +169,7 @@ def test_a_clash_is_refused_and_a_schema_settles_it(run_json, database, plain_sq
     assert run_json("--db", apart, "sql", query) == [{"bore_mm": 70}]
 
 
+@pytest.mark.usefixtures("few_seeds")
 def test_a_superuser_finds_the_schema_of_its_own_name(run_json, database, plain_sql):
     plain_sql(database, "CREATE SCHEMA postgres")
     assert run_json("--db", database, "sql", "SELECT 1 AS a FROM sources LIMIT 1") == [{"a": 1}]
@@ -185,12 +188,12 @@ def test_a_reader_cannot_upgrade(seeded_database, plain_sql, reader):
     assert "permission denied" in failure(login(seeded_database, f"{reader}:s3cr%40t"))
 
 
-def test_a_dropped_connection_is_replaced(seeded_database, plain_sql):
+def test_a_dropped_connection_is_replaced(seeded_database, plain_sql, ceiling_s):
     with open_catalogue(seeded_database) as catalogue:
         catalogue.lookup("6205")
         assert plain_sql(
             seeded_database,
-            "SELECT pg_terminate_backend(pid, 5000) FROM pg_stat_activity "
+            f"SELECT pg_terminate_backend(pid, {ceiling_s * 1000}) FROM pg_stat_activity "
             "WHERE datname = current_database() AND application_name = 'borecode'",
         ) == [(True,)]
         assert catalogue.lookup("7014 CD/P4A").figures.dynamic_load_kn == 52

@@ -64,6 +64,7 @@ def test_clones_with_and_without_autocrlf_leave_the_seeds_alone(
 
 
 @on_postgres
+@pytest.mark.usefixtures("few_seeds")
 def test_another_build_of_the_release_reseeds_only_when_asked(
     seeded_database, plain_sql, run, caplog
 ):
@@ -77,6 +78,7 @@ def test_another_build_of_the_release_reseeds_only_when_asked(
 
 
 @on_postgres
+@pytest.mark.usefixtures("few_seeds")
 def test_the_manuals_recipes_for_a_schema_and_a_reader_work_together(database, plain_sql):
     name = f"reader_{uuid4().hex}"
     plain_sql(database, f"CREATE ROLE {name} LOGIN PASSWORD 'word'")
@@ -97,6 +99,7 @@ def test_the_manuals_recipes_for_a_schema_and_a_reader_work_together(database, p
 
 @pytest.mark.skipif(os.name != "posix", reason="Windows does not remove an open file")
 @pytest.mark.parametrize("is_made_again", [True, False])
+@pytest.mark.usefixtures("few_seeds")
 def test_an_open_catalogue_follows_a_file_that_is_replaced(
     sqlite_copy, sqlite_template, plain_sql, is_made_again
 ):
@@ -131,6 +134,7 @@ def test_an_open_catalogue_notices_a_newer_release(seeded_database, plain_sql):
                 rating_kn(catalogue)
 
 
+@pytest.mark.usefixtures("few_seeds")
 def test_a_file_that_only_seems_writable_is_upgraded_in_memory(sqlite_copy, plain_sql, monkeypatch):
     """As on Windows: os.access allows it, and SQLite is then refused."""
     plain_sql(sqlite_copy, "UPDATE bearing SET dynamic_load_kn = 1")

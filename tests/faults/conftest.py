@@ -54,12 +54,12 @@ def start():
 
 
 @pytest.fixture
-def program(start):
+def program(start, ceiling_s):
     """Run the program to its end. Gives its status, its output and its errors."""
 
     def running(*arguments, **options):
         process = start(*arguments, **options)
-        output, errors = process.communicate(timeout=120)
+        output, errors = process.communicate(timeout=ceiling_s)
         return process.returncode, output, errors
 
     return running

@@ -6,7 +6,6 @@ import os
 import shutil
 import signal
 import sqlite3
-import time
 from contextlib import closing
 from pathlib import Path
 
@@ -139,12 +138,28 @@ def test_an_outdated_read_only_database_is_upgraded_in_memory(
     assert path.read_bytes() == Path(seeded_database).read_bytes()
 
 
-def test_ctrl_c_while_waiting_for_a_code(start):
+@pytest.fixture
+def ctrl_c(ceiling_s):
+    """Interrupt a process. Gives its status and its errors."""
+
+    def interrupting(process):
+        process.send_signal(signal.SIGINT)
+        return process.wait(ceiling_s), process.stderr.read()
+
+    return interrupting
+
+
+@pytest.fixture
+def no_time_limits(patience):
+    """Python that leaves the process nothing but Ctrl-C to end by, long past the test's wait."""
+    return f"{patience}read_only.MAX_QUERY_S = engines._LOCK_WAIT_S = 86_400"
+
+
+def test_ctrl_c_while_waiting_for_a_code(start, ctrl_c):
     process = start("lookup", "-", "--format", "json")
     print("6205", file=process.stdin, flush=True)
     assert json.loads(process.stdout.readline())["input"] == "6205"
-    process.send_signal(signal.SIGINT)
-    assert (process.wait(30), process.stderr.read()) == (-signal.SIGINT, "")
+    assert ctrl_c(process) == (-signal.SIGINT, "")
 
 
 def announcing(statement):
@@ -156,31 +171,30 @@ sa.event.listen(sa.Pool, "connect", lambda driver, _: driver.set_trace_callback(
 """
 
 
-def test_ctrl_c_in_a_query_is_no_time_out(start):
-    process = start("sql", ENDLESS, prelude=announcing("WITH"))
+def test_ctrl_c_in_a_query_is_no_time_out(start, ctrl_c, no_time_limits):
+    process = start("sql", ENDLESS, prelude=no_time_limits + announcing("WITH"))
     assert process.stdout.readline() == "\n"
-    process.send_signal(signal.SIGINT)
-    assert (process.wait(30), process.stderr.read()) == (-signal.SIGINT, "")
+    assert ctrl_c(process) == (-signal.SIGINT, "")
 
 
-def test_ctrl_c_while_another_process_holds_the_database(start, tmp_path):
+def test_ctrl_c_while_another_process_holds_the_database(start, ctrl_c, no_time_limits, tmp_path):
     with closing(sqlite3.connect(path := tmp_path / "held.sqlite")) as holder:
         holder.execute("BEGIN IMMEDIATE")
-        process = start("--db", path, "db", "init", prelude=announcing("BEGIN"))
+        process = start("--db", path, "db", "init", prelude=no_time_limits + announcing("BEGIN"))
         assert process.stdout.readline() == "\n"
-        process.send_signal(signal.SIGINT)
-        assert (process.wait(30), process.stderr.read()) == (-signal.SIGINT, "")
+        assert ctrl_c(process) == (-signal.SIGINT, "")
 
 
 @pytest.mark.parametrize("engine_name", ["postgresql"])
-def test_ctrl_c_cancels_the_query_on_the_server(start, seeded_database, plain_sql):
+def test_ctrl_c_cancels_the_query_on_the_server(
+    start, ctrl_c, no_time_limits, wait_until, seeded_database, plain_sql
+):
     sleepers = (
         "SELECT 1 FROM pg_stat_activity "
         "WHERE wait_event = 'PgSleep' AND datname = current_database()"
     )
-    process = start("--db", seeded_database, "sql", "SELECT pg_sleep(99)")
-    while process.poll() is None and not plain_sql(seeded_database, sleepers):
-        time.sleep(0.02)
-    process.send_signal(signal.SIGINT)
-    assert (process.wait(30), process.stderr.read()) == (1, "\nAborted!\n")
-    assert not plain_sql(seeded_database, sleepers)
+    query = "SELECT pg_sleep(86400)"
+    process = start("--db", seeded_database, "sql", query, prelude=no_time_limits)
+    wait_until(lambda: process.poll() is not None or plain_sql(seeded_database, sleepers))
+    assert ctrl_c(process) == (1, "\nAborted!\n")
+    wait_until(lambda: not plain_sql(seeded_database, sleepers))

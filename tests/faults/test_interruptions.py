@@ -63,24 +63,26 @@ def next_release(tmp_path):
     return release
 
 
-def test_eight_first_runs(start, database, engine_name, plain_sql, tmp_path, run):
+def test_eight_first_runs(
+    start, database, engine_name, plain_sql, tmp_path, run, patience, few_seeds, ceiling_s
+):
     arguments = "lookup", "EX 50 7CE1", "--format", "json"
     # They wait for each other behind the slow imports.
-    prelude = "import borecode.api; print(flush=True); input()"
+    prelude = f"{patience}{few_seeds}import borecode.api; print(flush=True); input()"
     # Building the grammars eight times is slow, and the same on any engine.
     env = {"XDG_CACHE_HOME": tmp_path} if engine_name == "sqlite" else {}
     runs = [start("--db", database, *arguments, prelude=prelude, env=env) for _ in range(8)]
     assert [each.stdout.readline() for each in runs] == ["\n"] * 8
     for each in runs:
         print(file=each.stdin, flush=True)
-    endings = [(*each.communicate(timeout=120), each.returncode) for each in runs]
+    endings = [(*each.communicate(timeout=ceiling_s), each.returncode) for each in runs]
     assert endings == [(run("--db", database, *arguments).stdout, "", 0)] * 8
     assert plain_sql(database, "SELECT changes FROM catalogue_state") == [(1,)]
 
 
-def test_killed_while_creating(program, database, contents, run_json):
+def test_killed_while_creating(program, database, contents, run_json, few_seeds):
     empty = contents(database)
-    prelude = killed_after("INSERT INTO catalogue_state")
+    prelude = few_seeds + killed_after("INSERT INTO catalogue_state")
     assert program("--db", database, "db", "init", prelude=prelude)[0] == -signal.SIGKILL
     assert contents(database) == empty
     assert run_json("--db", database, "sql", RATING.format("7014 CD/P4A")) == [
@@ -88,10 +90,11 @@ def test_killed_while_creating(program, database, contents, run_json):
     ]
 
 
-def test_killed_while_reseeding(program, seeded_database, plain_sql, contents):
+def test_killed_while_reseeding(program, seeded_database, plain_sql, contents, few_seeds):
     plain_sql(seeded_database, "UPDATE bearing SET dynamic_load_kn = 1")
     plain_sql(seeded_database, "UPDATE catalogue_state SET release = '0.2.9'")
-    before, prelude = contents(seeded_database), killed_after("INSERT INTO catalogue_state")
+    before = contents(seeded_database)
+    prelude = few_seeds + killed_after("INSERT INTO catalogue_state")
     assert program("--db", seeded_database, "db", "init", prelude=prelude)[0] == -signal.SIGKILL
     assert contents(seeded_database) == before
 
@@ -115,7 +118,7 @@ def test_killed_while_importing(program, run, seeded_database, contents, importi
 
 
 def test_killed_while_migrating_and_then_migrated(
-    program, run, seeded_database, plain_sql, contents, importing, next_release
+    program, run, seeded_database, plain_sql, contents, importing, next_release, few_seeds
 ):
     run("--db", seeded_database, *importing(44))
     before, env = contents(seeded_database), next_release()
@@ -123,7 +126,7 @@ def test_killed_while_migrating_and_then_migrated(
     assert program(*init, env=env, prelude=prelude)[0] == -signal.SIGKILL
     assert contents(seeded_database) == before
 
-    assert program(*init, env=env)[::2] == (0, "")
+    assert program(*init, env=env, prelude=few_seeds)[::2] == (0, "")
     assert plain_sql(seeded_database, "SELECT remark FROM source WHERE imported") == [("none",)]
     assert plain_sql(seeded_database, RATING.format("7210 CD/P4A")) == [(44,)]
     assert "newer borecode" in run(*init).stderr
@@ -138,14 +141,14 @@ def test_killed_while_migrating_and_then_migrated(
     ],
 )
 def test_a_migration_that_breaks_a_reference_is_undone(
-    program, run, seeded_database, contents, importing, next_release, statement, message
+    program, run, seeded_database, contents, importing, next_release, few_seeds, statement, message
 ):
     run("--db", seeded_database, *importing(44))
     before, env = (
         contents(seeded_database),
         next_release(f"[*map(op.execute, {statement.split(';')})]"),
     )
-    assert message in program("--db", seeded_database, "db", "init", env=env)[2]
+    assert message in program("--db", seeded_database, "db", "init", env=env, prelude=few_seeds)[2]
     assert contents(seeded_database) == before
 
 

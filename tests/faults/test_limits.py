@@ -136,8 +136,8 @@ def test_a_list_past_a_limit_is_refused(program, tmp_path, write, message):
     "query",
     ["SELECT length(hex(zeroblob(400000000)))", COUNT_UP + "SELECT zeroblob(900000) FROM up"],
 )
-def test_a_huge_value_or_result_is_refused_on_sqlite(program, sqlite_template, query):
-    assert program("--db", sqlite_template, "sql", query) == (1, "", TOO_LARGE)
+def test_a_huge_value_or_result_is_refused_on_sqlite(program, sqlite_template, patience, query):
+    assert program("--db", sqlite_template, "sql", query, prelude=patience) == (1, "", TOO_LARGE)
 
 
 @pytest.mark.parametrize("engine_name", ["postgresql"])
@@ -169,13 +169,13 @@ def test_a_query_of_few_slow_steps_is_stopped(program, sqlite_template):
     assert ending == (1, "", "Error: the query was stopped after 0.2 s\n")
 
 
-def test_one_wide_cell_does_not_widen_every_row(program, sqlite_template):
+def test_one_wide_cell_does_not_widen_every_row(program, sqlite_template, patience):
     query = COUNT_UP + "SELECT iif(n = 1, hex(zeroblob(400000)), ''), n FROM up LIMIT 2000"
-    status, output, _ = program("--db", sqlite_template, "sql", query)
+    status, output, _ = program("--db", sqlite_template, "sql", query, prelude=patience)
     assert (status, output.splitlines()[1]) == (0, "0" * 1000 + "...  1")
 
 
-def test_running_out_of_memory_is_said_plainly(program, sqlite_template):
+def test_running_out_of_memory_is_said_plainly(program, sqlite_template, patience):
     query = "SELECT " + ", ".join([f"zeroblob({900_000 + n})" for n in range(1000)])
-    ending = program("--db", sqlite_template, "sql", query)
+    ending = program("--db", sqlite_template, "sql", query, prelude=patience)
     assert ending == (1, "", "Error: there is not enough memory\n")

@@ -54,7 +54,7 @@ def test_no_tolerances_without_a_precision_a_covered_design_and_a_size(code):
 def test_a_coarser_snfa_class_does_not_get_its_successors_tolerances():
     abec_7 = read("EX 70 7CE1")
     abec_5 = abec_7.model_copy(update={"precision": "ABEC 5", "precision_class": 5})
-    store, figures = Store(":memory:"), {"bore_mm": 70, "outside_diameter_mm": 110}
+    store, figures = Store(), {"bore_mm": 70, "outside_diameter_mm": 110}
     found = [tolerances_of(store, Part(spec, figures)) for spec in (abec_7, abec_5)]
     store.close()
     assert [each and each.precision for each in found] == ["P4A", None]

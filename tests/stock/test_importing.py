@@ -164,6 +164,7 @@ def test_a_publication_cannot_be_replaced_or_removed(db, load):
     assert "kept for publications" in load(HEADER + ROWS, source="borecode-skf").stderr
 
 
+@pytest.mark.usefixtures("few_seeds")
 def test_imported_rows_survive_reseeding(seeded_database, load):
     load(HEADER + ROWS)
     store = Store(seeded_database)

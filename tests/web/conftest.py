@@ -9,7 +9,7 @@ from functools import partial
 
 import httpx
 import pytest
-from playwright.sync_api import sync_playwright
+from playwright.sync_api import expect, sync_playwright
 
 QUIET = [
     "--disable-background-networking",
@@ -20,22 +20,40 @@ QUIET = [
 
 
 @pytest.fixture(scope="session")
-def serving():
+def open_client(ceiling_s):
+    """Makes a client. They share one TLS context, which is slow to build."""
+    return partial(
+        httpx.Client,
+        timeout=ceiling_s,
+        trust_env=False,
+        verify=httpx.create_ssl_context(trust_env=False),
+        # The server closes an idle connection after 5 s, perhaps just as it is used again.
+        limits=httpx.Limits(max_keepalive_connections=0),
+    )
+
+
+@pytest.fixture(scope="session")
+def serving(open_client, patience, ceiling_s):
     """Starts a real `borecode serve`, and gives its address."""
+
+    program = f"{patience}from borecode.cli import main; main()"
 
     @contextmanager
     def start(*options, **environment):
         with subprocess.Popen(
-            [sys.executable, "-m", "borecode", "serve", "--port", "0", *options],
+            [sys.executable, "-c", program, "serve", "--port", "0", *options],
             env=os.environ | environment,
             stdout=subprocess.PIPE,
             encoding="utf-8",
         ) as process:
             try:
-                yield re.search(r"http://127\.0\.0\.1:\d+", process.stdout.readline())[0]
+                address = re.search(r"http://127\.0\.0\.1:\d+", process.stdout.readline())[0]
+                with open_client() as client:  # Once it answers, it is also ready for Ctrl-C.
+                    client.get(f"{address}/static/icon.svg")
+                yield address
             finally:
                 process.send_signal(signal.SIGINT)
-            assert process.wait(30) == 0
+            assert process.wait(ceiling_s) == 0
 
     return start
 
@@ -52,10 +70,8 @@ def server(serving, server_temp):
 
 
 @pytest.fixture(scope="session")
-def connect(server):
-    """Makes a client. They share one TLS context, which is slow to build."""
-    context = httpx.create_ssl_context(trust_env=False)
-    return partial(httpx.Client, base_url=server, timeout=120, trust_env=False, verify=context)
+def connect(open_client, server):
+    return partial(open_client, base_url=server)
 
 
 @pytest.fixture
@@ -64,17 +80,21 @@ def client(connect):
         yield opened
 
 
-@pytest.fixture(scope="module")
-def browser(lacking):
+@pytest.fixture(scope="session")
+def browser(lacking, ceiling_s):
     chromium = shutil.which("chromium")
     if not chromium:
         lacking("the browser tests need chromium on PATH")
+    expect.set_options(timeout=ceiling_s * 1000)
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=chromium, args=QUIET)
+        yield playwright.chromium.launch(
+            executable_path=chromium, args=QUIET, timeout=ceiling_s * 1000
+        )
 
 
 @pytest.fixture
-def page(browser, server):
+def page(browser, server, ceiling_s):
     """A page of Chromium, with JavaScript off."""
     with browser.new_context(base_url=server, java_script_enabled=False) as context:
+        context.set_default_timeout(ceiling_s * 1000)
         yield context.new_page()

@@ -5,13 +5,13 @@ import io
 import re
 import threading
 from contextlib import ExitStack, closing
+from functools import cache
 from http.client import HTTPConnection
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
 from itertools import cycle
 from urllib.parse import urlsplit
 from uuid import uuid4
 
-import httpx
 import openpyxl
 import psycopg
 import pytest
@@ -27,7 +27,7 @@ class Forwarder(BaseHTTPRequestHandler):
         address = next(self.server.addresses)
         body = self.rfile.read(int(self.headers.get("Content-Length", 0)))
         headers = {"Content-Type": self.headers.get("Content-Type", "")}
-        with closing(HTTPConnection(urlsplit(address).netloc, timeout=120)) as connection:
+        with closing(HTTPConnection(urlsplit(address).netloc)) as connection:
             path = self.path.removeprefix(self.server.stripped)
             connection.request(self.command, path, body, headers)
             answer = connection.getresponse()
@@ -50,12 +50,13 @@ def reader_url(postgres_server, postgres_template):
         yield url.replace("postgres@", f"{name}:word@")
 
 
-@pytest.fixture(scope="module", params=["postgresql, prefix stripped", "postgresql, prefix kept"])
-def proxied(request, serving, reader_url, tmp_path_factory):
-    """A client whose addresses begin at the prefix."""
-    is_stripped = request.param.endswith("stripped")
-    options = () if is_stripped else ("--prefix", PREFIX)
-    with ExitStack() as stack:
+@pytest.fixture(scope="module")
+def behind_proxy(serving, open_client, reader_url, tmp_path_factory):
+    """Gives a client whose addresses begin at the prefix. Each set of servers starts only once."""
+
+    @cache
+    def client(is_stripped):
+        options = () if is_stripped else ("--prefix", PREFIX)
         addresses = [
             stack.enter_context(serving(*options, BORECODE_DB=reader_url, TMPDIR=str(folder)))
             for folder in map(tmp_path_factory.mktemp, ("first", "second"))
@@ -65,7 +66,15 @@ def proxied(request, serving, reader_url, tmp_path_factory):
         threading.Thread(target=proxy.serve_forever).start()
         stack.callback(proxy.shutdown)
         root = f"http://127.0.0.1:{proxy.server_port}{PREFIX}/"
-        yield stack.enter_context(httpx.Client(base_url=root, timeout=120, trust_env=False))
+        return stack.enter_context(open_client(base_url=root))
+
+    with ExitStack() as stack:
+        yield client
+
+
+@pytest.fixture(params=["postgresql, prefix stripped", "postgresql, prefix kept"])
+def proxied(request, behind_proxy):
+    return behind_proxy(request.param.endswith("stripped"))
 
 
 def links(answer):

@@ -133,8 +133,8 @@ def test_a_bad_upload_says_why(client):
     assert client.get("/list/unknown").status_code == 404
 
 
-def test_an_upload_past_the_limit_is_refused_before_it_is_sent(server):
-    connection = http.client.HTTPConnection(server.removeprefix("http://"), timeout=30)
+def test_an_upload_past_the_limit_is_refused_before_it_is_sent(server, ceiling_s):
+    connection = http.client.HTTPConnection(server.removeprefix("http://"), timeout=ceiling_s)
     connection.putrequest("POST", "/list")
     connection.putheader("Content-Length", 10**10)
     connection.endheaders()
@@ -143,7 +143,9 @@ def test_an_upload_past_the_limit_is_refused_before_it_is_sent(server):
     connection.close()
 
 
-def test_an_upload_of_no_stated_length_is_cut_off_and_leaves_nothing(client, server_temp):
+def test_an_upload_of_no_stated_length_is_cut_off_and_leaves_nothing(
+    client, server_temp, wait_until
+):
     start = b'--x\r\nContent-Disposition: form-data; name="file"; filename="a.csv"\r\n\r\n'
     body = iter([start, *[b"6205\n" * 20_000] * 140])
     answer = client.post(
@@ -151,7 +153,7 @@ def test_an_upload_of_no_stated_length_is_cut_off_and_leaves_nothing(client, ser
     )
     assert answer.status_code == 413
     assert upload(client, "6205\n").status_code == 200
-    assert not list(server_temp.iterdir())
+    wait_until(lambda: not list(server_temp.iterdir()))
 
 
 def test_sixteen_clients_and_an_upload_all_get_right_answers(connect):
