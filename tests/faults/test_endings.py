@@ -102,12 +102,12 @@ def home(tmp_path):
 
 
 @pytest.fixture
-def at_read_only_home(program, home):
+def at_read_only_home(program, home, few_seeds):
     def running(*arguments):
         for path in (home, *home.rglob("*")):
             path.chmod(0o500)
         env = {"HOME": home, "XDG_DATA_HOME": home, "XDG_CACHE_HOME": "", "BORECODE_DB": ""}
-        return program(*arguments, env=env, before=obey_permissions)
+        return program(*arguments, env=env, prelude=few_seeds, before=obey_permissions)
 
     return running
 
