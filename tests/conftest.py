@@ -4,6 +4,7 @@ import shutil
 import sqlite3
 import subprocess
 import tempfile
+import threading
 import time
 from contextlib import closing, contextmanager
 from pathlib import Path
@@ -15,7 +16,7 @@ from click.testing import CliRunner
 
 from borecode import open_catalogue
 from borecode.cli import main
-from borecode.database import seeding
+from borecode.database import read_only, seeding
 
 
 @pytest.fixture
@@ -88,9 +89,32 @@ def few_seeds(request, monkeypatch):
     """
     if "seeded_database" in request.fixturenames:
         request.getfixturevalue("seeded_database")  # Its template must be made whole first.
-    monkeypatch.setattr(seeding, "seed_files", seeding.seed_files)
+    monkeypatch.setattr(seeding, "seed_files", seeding.seed_files)  # To be put back.
     exec(FEW_SEEDS, {})
     return FEW_SEEDS
+
+
+# SQLite forgets an interrupt that comes before the query has begun, so the timer repeats it.
+SHORT_QUERIES = """
+import threading
+from borecode.database import read_only
+read_only.MAX_QUERY_S = 0.2
+
+def repeat(timer):
+    while not timer.finished.wait(timer.interval):
+        timer.function()
+
+threading.Timer.run = repeat
+"""
+
+
+@pytest.fixture
+def short_queries(monkeypatch):
+    """A query may take 0.2 s. Gives the Python that does the same in a process of its own."""
+    monkeypatch.setattr(read_only, "MAX_QUERY_S", read_only.MAX_QUERY_S)  # To be put back.
+    monkeypatch.setattr(threading.Timer, "run", threading.Timer.run)
+    exec(SHORT_QUERIES, {})
+    return SHORT_QUERIES
 
 
 class PostgresServer:

@@ -102,8 +102,8 @@ def test_no_statement_can_write_a_file(sql, seeded_database, tmp_path, statement
     assert not list(tmp_path.iterdir())
 
 
-def test_an_endless_query_is_stopped(sql, monkeypatch):
-    monkeypatch.setattr(read_only, "MAX_QUERY_S", 0.2)
+@pytest.mark.usefixtures("short_queries")
+def test_an_endless_query_is_stopped(sql):
     assert "stopped after 0.2 s" in sql(COUNT_UP + "SELECT count(*) FROM up").stderr
 
 

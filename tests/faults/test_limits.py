@@ -160,12 +160,11 @@ def test_a_huge_value_or_result_is_refused_on_postgresql(
         assert "a result of more than 3 MB" in run("--db", seeded_database, "sql", query).stderr
 
 
-def test_a_query_of_few_slow_steps_is_stopped(program, sqlite_template):
-    prelude = "from borecode.database import read_only; read_only.MAX_QUERY_S = 0.2"
+def test_a_query_of_few_slow_steps_is_stopped(program, sqlite_template, short_queries):
     query = (
         COUNT_UP + "SELECT sum(instr(hex(zeroblob(80000 + n)), hex(zeroblob(40000)) || 1)) FROM up"
     )
-    ending = program("--db", sqlite_template, "sql", query, prelude=prelude)
+    ending = program("--db", sqlite_template, "sql", query, prelude=short_queries)
     assert ending == (1, "", "Error: the query was stopped after 0.2 s\n")
 
 
