@@ -14,6 +14,7 @@ from borecode.api import Catalogue
 from borecode.cli import code_csv, text
 from borecode.database.store import Store
 from borecode.designation import read
+from borecode.designation.makers import maker_named
 from borecode.errors import DesignationError, InputError
 from borecode.finding.choosing import find_code
 from borecode.resources import SEEDS, read_seed
@@ -130,7 +131,7 @@ def test_every_answer_can_be_printed(catalogue, answers):
 def test_a_code_that_is_read_whole_reads_back_the_same(answers):
     for answer in answers:
         if not (spec := answer.spec).unrecognised:
-            again = read(spec.designation, spec.maker)
+            again = read(spec.designation, spec.maker and maker_named(spec.maker))
             as_typed = {"maker", "respelled", "spelled_as"}
             assert [each for each in again if each[0] not in as_typed] == [
                 each for each in spec if each[0] not in as_typed

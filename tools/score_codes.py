@@ -18,7 +18,7 @@ import click
 from borecode.designation import read
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.makers import maker_named
-from borecode.designation.spec import EverydaySpec, NamedSpec, Spec, ThrustSpec
+from borecode.designation.spec import Spec
 from borecode.errors import DesignationError
 
 KIND_OF_FAMILY = {
@@ -32,8 +32,6 @@ LEAST_AS_LABELLED, MOST_OTHER_MAKERS = 0.95, 0.02
 
 def labels_of(spec: Spec) -> dict[str, object]:
     """A spec in the words of the list."""
-    everyday = spec if isinstance(spec, EverydaySpec | NamedSpec) else None
-    seals = spec.seals if isinstance(spec, EverydaySpec | NamedSpec | ThrustSpec) else None
     preloads = (each.meaning or "" for each in spec.segments)
     words = next((each.partition(" preload")[0] for each in preloads if " preload" in each), None)
     return {
@@ -42,12 +40,12 @@ def labels_of(spec: Spec) -> dict[str, object]:
         "contact_angle_deg": spec.contact_angle_deg,
         "hybrid": "yes" if spec.hybrid else "no",
         # A sealed spindle bearing has gap seals.
-        "seals": seals or ("two_non_contact" if spec.sealed else None),
+        "seals": spec.seals or ("two_non_contact" if spec.sealed else None),
         "bearing_count": spec.bearing_count,
         "arrangement": spec.arrangement and (ARRANGEMENTS[spec.arrangement].layout or "universal"),
         "preload": words and words.rpartition(", ")[2],
         "precision_class": spec.precision_class,
-        "clearance": everyday and everyday.clearance,
+        "clearance": spec.clearance,
     }
 
 

@@ -11,7 +11,7 @@ from borecode.database.engines import ENVIRONMENT_VARIABLE
 from borecode.database.schema.provenance import Source
 from borecode.database.store import Store
 from borecode.designation import Spec, read
-from borecode.designation.makers import MAKERS
+from borecode.designation.makers import MAKERS, maker_named
 from borecode.designation.reading import MAX_CODE_LENGTH
 from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.errors import DesignationError, InputError, explain
@@ -129,7 +129,7 @@ class Catalogue:
         found = find_code(text)
         if (
             found
-            and found.spec.maker in (None, *WRITTEN_MAKERS)
+            and (not found.spec.maker or maker_named(found.spec.maker) in WRITTEN_MAKERS)
             and not (found.spec.unrecognised or found.spec.missing)
         ):
             return (found.spec.designation,)
@@ -142,7 +142,7 @@ class Catalogue:
         for source in self._store.rows(Source, imported=True):
             maker = source.publisher
             if maker.upper() not in MAKERS and code.upper().startswith(f"{maker.upper()} "):
-                return read(code[len(maker) :], maker)
+                return read(code[len(maker) :], maker_named(maker))
         return read(code)
 
     def _citations(self, part: Part) -> list[str]:

@@ -4,6 +4,7 @@ import pytest
 
 from borecode import convert
 from borecode.designation import read
+from borecode.designation.makers import maker_named
 from borecode.designation.respelling import respell
 from borecode.designation.writing import translate
 from borecode.errors import DesignationError
@@ -67,12 +68,12 @@ def test_gmn_c_depends_on_design_and_size(number, angle_deg):
 
 
 def test_a_written_gmn_code_tells_its_own_angle():
-    spec = translate(read("71914 CD/P4A"), "GMN", design="SM")
+    spec = translate(read("71914 CD/P4A"), maker_named("GMN"), design="SM")
     assert (spec.designation, spec.contact_angle_deg) == ("SM 61914 C TA P4", 19)
 
 
 def test_series_718_is_written_with_its_own_cage_and_class():
-    spec = translate(read("71814 CD/P4"), "FAG", design="B")
+    spec = translate(read("71814 CD/P4"), maker_named("FAG"), design="B")
     assert spec.designation == "B71814-C-TPA-P4"
 
 

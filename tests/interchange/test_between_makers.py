@@ -73,9 +73,9 @@ def ordered_somehow(row, chance):
 
 @pytest.mark.parametrize("maker", WRITTEN_MAKERS)
 def test_every_offer_reads_back_as_the_part_that_was_offered(maker):
-    chance, count = random.Random(maker), 0
+    chance, count = random.Random(maker.name), 0
     with closing(Store(None)) as store:
-        for row in chance.sample(store.rows(Bearing, maker=maker), 25):
+        for row in chance.sample(store.rows(Bearing, maker=maker.name), 25):
             old = find_part(store, ordered_somehow(row, chance))
             for offer in find_offers(store, old).equivalents:
                 count += 1

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from borecode.designation import read
+from borecode.designation.makers import maker_named
 from extract.common import Row, Tables, number, read_table
 from extract.snfa_1997 import BALLS, COPIED, GREASE_FACTOR, bearing_row, series_of, spec_of
 
@@ -25,7 +26,7 @@ def extract(material: Path) -> Tables:
 
 
 def _thrust_bearing(size: dict[str, str]) -> Row:
-    spec = read(f"{size['size']} {MARKING}", "SNFA")
+    spec = read(f"{size['size']} {MARKING}", maker_named("SNFA"))
     named: Row = {"designation": spec.designation, "kind": spec.kind, "load_direction": "axial"}
     return series_of(spec) | named | {name: number(size[name]) for name in COPIED}
 
@@ -33,7 +34,7 @@ def _thrust_bearing(size: dict[str, str]) -> Row:
 def _supports(printed: dict[str, str]) -> list[Row]:
     row: Row = {"maker": "SNFA"} | {name: number(printed[name]) for name in OF_A_SET}
     if printed["ratings_and_mass_per"] == "unit":
-        spec = read(printed["designation"], "SNFA")
+        spec = read(printed["designation"], maker_named("SNFA"))
         row |= {"designation": spec.designation, "arrangement": spec.arrangement}
         return [row | {name: number(printed[name]) for name in OF_A_UNIT}]
     oil_rpm = number(printed["speed_oil_rpm"])

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 
 from borecode.designation import Spec, read
+from borecode.designation.makers import maker_named
 from borecode.errors import DesignationError
 from borecode.parts.rows import variant_of
 from extract.common import Row
@@ -42,7 +43,7 @@ def bearing_row(maker: str, line: Mapping[str, str]) -> Row:
 
 def _reading(maker: str, line: Mapping[str, str]) -> Spec | None:
     try:
-        spec = read(line["designation"], maker)
+        spec = read(line["designation"], maker_named(maker))
     except DesignationError:
         return None
     is_of_kind = line["kind"] in (spec.kind, _TABLE_KINDS.get(spec.kind))

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from borecode.designation import Spec, read, translate
+from borecode.designation.makers import maker_named
 from extract.common import ExtractionError, Row, Tables, at_line, number, read_table
 
 FIGURES = "reference/snfa-catalogue.csv"
@@ -102,7 +103,7 @@ def bearing_row(spec: Spec, size: dict[str, str]) -> Row:
 def _former_name(spec: Spec) -> Row:
     return {
         "maker": "SKF",
-        "designation": translate(spec, "SKF").designation,
+        "designation": translate(spec, maker_named("SKF")).designation,
         "former_maker": "SNFA",
         "former_designation": spec.designation,
     }

@@ -3,9 +3,8 @@
 import sys
 from pathlib import Path
 
-from borecode.database.schema.bearings import Bearing
 from borecode.designation import Spec, read
-from borecode.designation.spec import EverydaySpec
+from borecode.designation.makers import maker_named
 from borecode.designation.spindle import COARSEST_SPINDLE_CLASS
 from borecode.errors import DesignationError
 from borecode.parts.rows import variant_of
@@ -17,7 +16,17 @@ FIGURES = (
     *("dynamic_load_kn", "static_load_kn", "fatigue_load_kn", "speed_grease_rpm", "speed_oil_rpm"),
     *("mass_kg", "calculation_factor_f0", "ball_count", "ball_diameter_mm"),
 )
-CODED = Bearing.model_fields.keys() & Spec.model_fields.keys()
+CODED = {
+    "maker",
+    "designation",
+    "kind",
+    "series",
+    "design",
+    "contact_angle_deg",
+    "hybrid",
+    "sealed",
+}
+CODED |= {"bore_mm"}
 # The bores that come with seals though they have no sealed row, from the makers' keys.
 _SEALED_BORES_MM = {("NSK", "79"): (30, 100), ("NSK", "70"): (30, 100)}
 _KINDS = {"screw_support": "precision_thrust"}
@@ -52,9 +61,11 @@ def _bearing(printed: dict[str, str]) -> Row:
 
 def _reading(printed: dict[str, str]) -> Spec | None:
     try:
-        spec = read(printed["designation"], printed["maker"])
-        if isinstance(spec, EverydaySpec) and spec.kind == "angular_contact":
-            spec = read(printed["designation"] + COARSEST_SPINDLE_CLASS, printed["maker"])
+        spec = read(printed["designation"], maker_named(printed["maker"]))
+        if spec.family == "everyday" and spec.kind == "angular_contact":
+            spec = read(
+                printed["designation"] + COARSEST_SPINDLE_CLASS, maker_named(printed["maker"])
+            )
     except DesignationError:
         faults = ["form"]
     else:

@@ -17,6 +17,7 @@ from borecode.database.schema.tolerances import ClearanceRange
 from borecode.database.schema.trade import HousedUnit, TradeSize
 from borecode.database.store import Store
 from borecode.designation import Spec
+from borecode.designation.makers import maker_named
 from borecode.errors import DesignationError
 
 # By table, and in order: a figure that one rule has faulted is no evidence for the later ones.
@@ -117,7 +118,7 @@ def check_rows(store: Store, rows: Sequence[PartRow], specs: Sequence[Spec] = ()
 
 def _spec(row: PartRow) -> Spec | None:
     try:
-        return designation.read(row.designation, row.maker)
+        return designation.read(row.designation, maker_named(row.maker))
     except DesignationError:
         return None
 

@@ -53,9 +53,9 @@ def import_(
     from borecode.stock.importing import prepare_import
     from borecode.tables.opening import open_table
 
-    store, maker = open_store(), maker_named(maker).name
+    store, whose = open_store(), maker_named(maker)
     with open_table(file, is_listed=find_code, **reading) as table:
-        prepared = prepare_import(store, table, maker)
+        prepared = prepare_import(store, table, whose)
     if table.guessed_encoding:
         click.echo(f"Text read as {table.guessed_encoding}; if it looks wrong, use --encoding")
     _report(prepared)
@@ -67,7 +67,7 @@ def import_(
             f"bad rows: {bad_count:,}; nothing was changed. Mend them, or add --skip-bad-rows"
         )
     before = replace_source(
-        store, source, maker, click.format_filename(file.name), prepared.rows, settle_sources
+        store, source, whose.name, click.format_filename(file.name), prepared.rows, settle_sources
     )
     replaced = f", in place of {before:,}" if before else ""
     click.echo(f"Bearings imported as {source}: {len(prepared.rows):,}{replaced}.")

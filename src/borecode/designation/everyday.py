@@ -42,6 +42,7 @@ _BASIC = r"(?:[^0-9]|[0-9](?![0-9]))*?[0-9][0-9 .,/-]*"
 class EverydaySystem(System):
     shares: ClassVar[Sequence[str]] = ("basic",)
     option_terminals: ClassVar[Sequence[str]] = ("SUFFIX",)
+    family = "everyday"
     spec_model = EverydaySpec
     sized_positions = ("series",)
     # The seals and greases for heat, cold or chemicals, which another maker's usual ones lack.
@@ -189,10 +190,6 @@ class EverydaySystem(System):
                 number_code("bore", f"/{special_mm:g}", meaning, special_bore_mm=special_mm)
             )
         return codes
-
-    def included(self, spec: EverydaySpec) -> Features:
-        """Hook: what the design comes with, though no suffix says so."""
-        return {}
 
     def is_offered_unlisted(self, kind: Kind) -> bool:
         """Hook: whether such bearings are offered, for review, though no table lists them."""

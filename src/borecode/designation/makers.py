@@ -17,8 +17,8 @@ class Maker(NamedTuple):
         return not self.successor
 
     @property
-    def family(self) -> str:
-        """Makers of one family share their codes."""
+    def seller(self) -> str:
+        """Who sells its range today. Makers with one seller share their codes."""
         return self.successor or self.name
 
 
@@ -33,5 +33,5 @@ DEFAULT_MAKER = next(iter(MAKERS.values()))
 
 
 def maker_named(name: str | None) -> Maker:
-    """A maker by any of its spellings. One that is not listed is a family of its own."""
+    """A maker by any of its spellings. One that is not listed has only its name."""
     return MAKERS.get((name or "").upper()) or Maker(name or "")

@@ -46,7 +46,7 @@ def fold(text: str) -> str:
 def split_maker(folded: str) -> tuple[Maker | None, str]:
     """The maker named before or behind a code, and the text with that name blanked out.
 
-    A second name is blanked too if it is of the same family. A rival's stays, to be reported.
+    A second name is blanked too if the two have one seller. A rival's stays, to be reported.
     """
     found = _MAKER_AT_AN_END.search(folded)
     if not found:
@@ -54,7 +54,7 @@ def split_maker(folded: str) -> tuple[Maker | None, str]:
     blanked = folded[: found.start()] + " " * len(found[0]) + folded[found.end() :]
     maker = MAKERS[found[1] or found[2]]
     second, rest = split_maker(blanked)
-    return maker, rest if second and second.family == maker.family else blanked
+    return maker, rest if second and second.seller == maker.seller else blanked
 
 
 def compact(folded: str) -> str:

@@ -7,7 +7,7 @@ from pydantic import SerializeAsAny
 
 from borecode.designation.makers import Maker, maker_named
 from borecode.designation.normalise import compact, fold, split_maker
-from borecode.designation.spec import EverydaySpec, GostSpec, Spec
+from borecode.designation.spec import Spec
 from borecode.designation.system import Contradiction, Reading, System, Unreadable
 from borecode.designation.systems import SYSTEMS
 from borecode.designation.systems.gost import gost_reading, is_marked
@@ -39,35 +39,34 @@ def decode(code: str) -> Decoded:
     return Decoded(input=code, spec=read(code))
 
 
-def read(text: str, maker_name: str | None = None) -> Spec:
+def read(text: str, maker: Maker | None = None) -> Spec:
     """The spec of a code as someone typed it. Raises `DesignationError`.
 
-    `maker_name` counts where the text names no maker.
+    `maker` counts where the text names no maker.
     """
     if len(text) > MAX_CODE_LENGTH:
         raise DesignationError(text, 0, f"a code has at most {MAX_CODE_LENGTH} characters")
     failures: list[Unreadable] = []
-    if spec := _read(text, maker_name, failures):
+    if spec := _read(text, maker, failures):
         return spec
     raise _error(text, failures)
 
 
-def read_if_code(text: str) -> Spec | None:
+def read_if_code(text: str, maker: Maker | None = None) -> Spec | None:
     """As `read`, but None in place of an error, whose wording is slow."""
-    return _read(text, None, []) if len(text) <= MAX_CODE_LENGTH else None
+    return _read(text, maker, []) if len(text) <= MAX_CODE_LENGTH else None
 
 
-def may_be_all_known(text: str) -> bool:
+def may_be_all_known(text: str, maker: Maker | None = None) -> bool:
     """False where it is plain without a parse that the text is not a code and nothing else."""
-    maker, folded = split_maker(fold(text))
-    maker = maker or _maker_by_signature(folded)
+    named, folded = split_maker(fold(text))
+    maker = named or maker or _maker_by_signature(folded)
     return any(_may_be_all_known(each, maker) for each in {folded, compact(folded)})
 
 
-def _read(text: str, maker_name: str | None, failures: list[Unreadable]) -> Spec | None:
-    maker, folded = split_maker(fold(text))
-    if maker is None and maker_name:
-        maker = maker_named(maker_name)
+def _read(text: str, maker: Maker | None, failures: list[Unreadable]) -> Spec | None:
+    named, folded = split_maker(fold(text))
+    maker = named or maker
     if maker and maker.name in _MAKERS_WITH_SYSTEMS:
         return _read_in_turn(folded, maker, failures)
     # Folding hides whether a suffix was Cyrillic, so the text is taken as typed.
@@ -86,8 +85,7 @@ def _read(text: str, maker_name: str | None, failures: list[Unreadable]) -> Spec
 
 def _has_iso_digits(spec: Spec) -> bool:
     """Latin letters that no ISO grammar knows do not make them GOST's: 2320 ECP lost its NU."""
-    number = spec.gost_number if isinstance(spec, GostSpec) else ""
-    reading = _best_reading(number, None, [])
+    reading = _best_reading(spec.gost_number, None, [])
     return reading is not None and reading.kind != "special"
 
 
@@ -138,7 +136,7 @@ def _keeps_parts(joined: Spec, spaced: Spec | None, folded: str, maker: Maker | 
     Almost any run of digits and letters is some everyday code: 220-2Z is not 2202-Z, and
     2RS-TVH is not 2RST with VH.
     """
-    if not isinstance(joined, EverydaySpec):
+    if joined.family != "everyday":
         return True
     if spaced:
         texts = [segment.text for segment in joined.segments]
@@ -177,7 +175,7 @@ def _try(system: System, folded: str, maker: Maker | None) -> Reading | Unreadab
 
 
 def _is_better(later: Reading, best: Reading) -> bool:
-    if best.system.is_decisive and later.system.spec_model is best.system.spec_model:
+    if best.system.is_decisive and later.system.family == best.system.family:
         return not later.unknown
     return _unread_length(later) < _unread_length(best)
 
@@ -189,7 +187,7 @@ def _systems_of(maker: Maker | None) -> list[System]:
     systems = (
         system
         for system in _IN_TURN
-        if system.maker is None or maker_named(system.maker).family == maker.family
+        if system.maker is None or maker_named(system.maker).seller == maker.seller
     )
     return sorted(systems, key=lambda system: system.precedence_if_named or system.precedence)
 
@@ -198,19 +196,14 @@ def _unread_length(reading: Reading) -> int:
     return sum(len(piece.text) for piece in reading.unknown)
 
 
-def _coded_bore_mm(spec: Spec) -> float | None:
-    """The bore, even where a stray number casts doubt on it."""
-    return spec.bore_mm or (spec.standard_bore_mm if isinstance(spec, EverydaySpec) else None)
-
-
 def _explains_more(joined: Spec, spaced: Spec | None) -> bool:
     if joined.kind == "special":
         return False  # Any run of digits would make a drawing number.
     if spaced is None:
         return not joined.unrecognised
-    if joined.bore_mm != _coded_bore_mm(spaced):
+    if joined.bore_mm != (spaced.bore_mm or spaced.standard_bore_mm):
         # Only a whole super-precision code proves that two numbers belong together.
-        proven = not (joined.unrecognised or joined.missing or isinstance(joined, EverydaySpec))
+        proven = not (joined.unrecognised or joined.missing or joined.family == "everyday")
         return proven and bool(spaced.unrecognised)
     return not joined.unrecognised and (
         bool(spaced.unrecognised) or len(joined.missing) < len(spaced.missing)

@@ -5,7 +5,7 @@ from functools import cache, lru_cache
 from typing import cast
 
 from borecode.designation.everyday import EverydaySystem
-from borecode.designation.spec import EverydaySpec, Features, Spec
+from borecode.designation.spec import Features, Spec
 from borecode.designation.system import System
 from borecode.designation.systems import SYSTEMS
 from borecode.designation.vocabulary import Code
@@ -25,14 +25,14 @@ _COMPARED = {*_SHARED, "precision", "design", "contact_angle_deg", "arrangement"
 _OF_DUTY = ("duty", "stabilisation", "outer", "width", "clearance")
 
 
-def can_respell(spec: EverydaySpec, maker: str) -> bool:
+def can_respell(spec: Spec, maker: str) -> bool:
     """Whether the maker has a code for the spec's type and series."""
     system, basic = EVERYDAY_SYSTEMS[maker], _only(_BASIC, features_of(spec))
     said = (code for position in ("type", "series") for code in system.spell(position, basic))
     return any("series" in code.features for code in said)
 
 
-def respell(spec: EverydaySpec, maker: str) -> Spec:
+def respell(spec: Spec, maker: str) -> Spec:
     """The maker's code for the same basic designation with as many shared features as it has."""
     system, features = EVERYDAY_SYSTEMS[maker], features_of(as_built(spec))
     features["bore_mm"] = spec.standard_bore_mm or features["bore_mm"]
@@ -46,22 +46,17 @@ def respell(spec: EverydaySpec, maker: str) -> Spec:
 
 def as_built(spec: Spec) -> Spec:
     """The spec with what its design includes, so that two makers' codes can be compared."""
-    system = system_of(spec)
-    if not (isinstance(spec, EverydaySpec) and isinstance(system, EverydaySystem)):
-        return spec
-    included = system.included(spec)
+    included = system_of(spec).included(spec)
     return spec.model_copy(update=included | features_of(spec)) if included else spec
 
 
-def with_variants(named: EverydaySpec, wanted: Features, other_cages: str) -> Spec:
+def with_variants(named: Spec, wanted: Features, other_cages: str) -> Spec:
     """A listed bearing with the suffixes for these features, as far as its maker has them."""
     return _with_variants(named, tuple(wanted.items()), other_cages) if wanted else named
 
 
 @lru_cache(maxsize=16_384)
-def _with_variants(
-    named: EverydaySpec, wanted: tuple[tuple[str, object], ...], other_cages: str
-) -> Spec:
+def _with_variants(named: Spec, wanted: tuple[tuple[str, object], ...], other_cages: str) -> Spec:
     system, features = system_of(named), features_of(named)
     options, built = named.options, features_of(as_built(named))
     for name, value in wanted:
@@ -79,7 +74,7 @@ def _with_variants(
     return system.write(features | {"options": options})
 
 
-def own_options(spec: EverydaySpec) -> list[str]:
+def own_options(spec: Spec) -> list[str]:
     """The prefix and suffixes that say nothing which is compared between makers."""
     shared = {code.name for code in _suffix_codes(spec) if _is_compared(code)}
     prefix = None if spec.ring_steel else spec.prefix
@@ -87,7 +82,7 @@ def own_options(spec: EverydaySpec) -> list[str]:
     return [name.lstrip("/") for name in (prefix, *spec.options) if name and name not in shared]
 
 
-def _for_duty(spec: EverydaySpec) -> set[str]:
+def _for_duty(spec: Spec) -> set[str]:
     system = system_of(spec)
     pattern = system.duty_suffix if isinstance(system, EverydaySystem) else None
     return set(filter(pattern.fullmatch, spec.options)) if pattern else set()
@@ -97,7 +92,7 @@ def _is_compared(code: Code) -> bool:
     return code.position == "matching" or bool(code.features.keys() & _COMPARED)
 
 
-def has_duty_suffix(spec: EverydaySpec) -> bool:
+def has_duty_suffix(spec: Spec) -> bool:
     """Whether a suffix without a counterpart suits the bearing to its place or its temperature."""
     own = (code for code in _suffix_codes(spec) if not _is_compared(code))
     return bool(spec.special_clearance or _for_duty(spec)) or any(
@@ -105,14 +100,14 @@ def has_duty_suffix(spec: EverydaySpec) -> bool:
     )
 
 
-def is_matchable(spec: EverydaySpec) -> bool:
+def is_matchable(spec: Spec) -> bool:
     """Whether it is ground for mounting in any pair."""
     return spec.arrangement == "universal" or any(
         code.position == "matching" for code in _suffix_codes(spec)
     )
 
 
-def _suffix_codes(spec: EverydaySpec) -> list[Code]:
+def _suffix_codes(spec: Spec) -> list[Code]:
     return _codes_named(spec.system, spec.kind, spec.series or "", spec.design or "", *spec.options)
 
 

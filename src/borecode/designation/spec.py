@@ -6,6 +6,7 @@ from typing import Any, TypedDict
 from pydantic import Field
 
 from borecode import terms
+from borecode.designation.makers import Maker
 from borecode.model import Model
 
 
@@ -123,26 +124,17 @@ class Spec(Model):
     segments: list[Segment]
     unrecognised: list[str]
     missing: list[terms.Missing]
-    # The name of the designation system that read or wrote it.
+    # A family's own model offers those of these that its codes can tell.
+    outside_diameter_mm: float | None = _internal(None)
+    type_code: str | None = _internal(None)
+    seals: terms.Seals | None = _internal(None)
+    clearance: terms.Clearance | None = _internal(None)
+    bore_taper: terms.BoreTaper | None = _internal(None)
+    snap_ring: terms.SnapRing | None = _internal(None)
+    # The designation system that read or wrote the code, and that system's family of parts.
     system: str = _internal("")
-
-    def __hash__(self) -> int:
-        return hash((self.designation, self.series, self.design, self.bore_mm, self.hybrid))
-
-    def is_code_of(self, maker: str) -> bool:
-        """Whether that maker takes the code as it stands."""
-        return self.maker == maker
-
-
-class EverydaySpec(Spec):
-    """An everyday bearing's code. `options` holds its suffixes as the maker spells them."""
-
+    family: str = _internal("")
     prefix: str | None = _internal(None)
-    type_code: str | None = None
-    seals: terms.Seals | None = None
-    clearance: terms.Clearance | None = None
-    bore_taper: terms.BoreTaper | None = None
-    snap_ring: terms.SnapRing | None = None
     high_capacity: bool = _internal(False)
     # The bore that the basic designation stands for, where the code gives another: 6202/16.
     standard_bore_mm: float | None = _internal(None)
@@ -150,46 +142,45 @@ class EverydaySpec(Spec):
     special_size: bool = _internal(False)
     special_design: bool = _internal(False)
     special_clearance: bool = _internal(False)
+    special_tolerances: bool = _internal(False)
     filling_slots: bool = _internal(False)
+    housing_variant: bool = _internal(False)
     set_width_mm: float | None = _internal(None)
     # Where the code shows no maker: the one that spells it just so, among others.
     spelled_as: str | None = _internal(None)
-    # And the parts of it that are written another way than they were typed: "68 as 618".
+    # The parts of the code that are written another way than they were typed: "68 as 618".
     respelled: str | None = _internal(None)
+    # Outside the ISO series: see `trade_numbers`. Empty where the number's form is not known.
+    size_name: str = _internal("")
+    # The known suffixes of such a number, in their usual spelling and sorted.
+    suffixes: str = _internal("")
+    has_unread_suffix: bool = _internal(False)
+    gost_number: str = _internal("")
 
-    def is_code_of(self, maker: str) -> bool:
-        return maker in (self.maker, self.spelled_as)
+    def __hash__(self) -> int:
+        return hash((self.designation, self.series, self.design, self.bore_mm, self.hybrid))
 
 
-class NamedSpec(Spec):
-    """The code of a bearing outside the ISO series."""
+class EverydaySpec(Spec):
+    """What the code of an everyday bearing offers. `options` holds its suffixes."""
 
     type_code: str | None = None
     seals: terms.Seals | None = None
     clearance: terms.Clearance | None = None
     bore_taper: terms.BoreTaper | None = None
     snap_ring: terms.SnapRing | None = None
-    # See `trade_numbers`. Empty where the form of the number is not known.
-    size_name: str = _internal("")
-    # The known ones, in their usual spelling and sorted.
-    suffixes: str = _internal("")
-    has_unread_suffix: bool = _internal(False)
-    special_design: bool = _internal(False)
-
-
-class GostSpec(NamedSpec):
-    """A number to GOST 3189. `precision` is all that stands before its hyphen."""
-
-    gost_number: str = _internal("")
 
 
 class ThrustSpec(Spec):
-    """A super-precision thrust bearing's code."""
+    """What the code of a super-precision thrust bearing offers."""
 
     outside_diameter_mm: float | None = None
     seals: terms.Seals | None = None
-    housing_variant: bool = _internal(False)
-    special_tolerances: bool = _internal(False)
+
+
+def is_code_of(spec: Spec, maker: Maker) -> bool:
+    """Whether the maker takes the code as it stands."""
+    return maker.name in (spec.maker, spec.spelled_as)
 
 
 def reading_notes(spec: Spec) -> list[str]:
@@ -199,7 +190,7 @@ def reading_notes(spec: Spec) -> list[str]:
         notes.append(f"Not recognised, and left out of account: {', '.join(spec.unrecognised)}.")
     if spec.missing:
         notes.append(f"The code does not give the {listed(spec.missing)}.")
-    if isinstance(spec, EverydaySpec) and spec.respelled:
+    if spec.respelled:
         notes.append(f"The code is rewritten: {spec.respelled}.")
     return notes
 

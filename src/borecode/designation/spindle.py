@@ -31,6 +31,7 @@ PLAY = Number(
 class PrecisionSystem(System):
     """A system of super-precision bearings, with what its maker's catalogue says of the range."""
 
+    family = "spindle"
     precedence = 35
     numbers = {"BORE": ISO_BORE, "SPECIAL_PRELOAD": SPECIAL_PRELOAD}
     is_written = True

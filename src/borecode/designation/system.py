@@ -86,6 +86,8 @@ class System:
     """
 
     maker: ClassVar[str | None]
+    # The name under which `parts.families` says how its parts are found and ordered.
+    family: ClassVar[str]
     # Where two systems read a text equally well, the lower number wins.
     precedence: ClassVar[int]
     # Whether it is tried only where no other system has read anything.
@@ -177,6 +179,10 @@ class System:
     def cautions(self, spec: Spec) -> list[str]:
         """Hook: what a buyer should know about how a code was read."""
         return []
+
+    def included(self, spec: Spec) -> Features:
+        """Hook: what the design comes with, though no suffix says so."""
+        return {}
 
     @cached_property
     def vocabulary(self) -> Vocabulary:
@@ -274,7 +280,8 @@ class System:
             code.name for each in codes.values() for code in each if code.is_option
         ]
         written = {"designation": designation, "segments": segments, "missing": missing}
-        return self.spec_model.model_validate({**features, **written, "system": self.name})
+        origin = {"system": self.name, "family": self.family}
+        return self.spec_model.model_validate({**features, **written, **origin})
 
     def _codes(self, features: Features) -> dict[str, list[Code]]:
         """The codes by position, in order. The listed ones are remembered: sizes share them."""

@@ -4,7 +4,7 @@ import itertools
 from functools import lru_cache
 from typing import TypedDict, Unpack, cast
 
-from borecode.designation.makers import MAKERS
+from borecode.designation.makers import MAKERS, Maker, maker_named
 from borecode.designation.spec import Features, Spec
 from borecode.designation.spindle import PrecisionSystem
 from borecode.designation.system import System
@@ -13,11 +13,11 @@ from borecode.terms import ArrangementName, Cage, Kind, Missing
 
 # The makers whose codes are written, each with a system of its own.
 WRITTEN_MAKERS = tuple(
-    dict.fromkeys(system.maker for system in SYSTEMS.values() if system.maker and system.is_written)
+    {maker_named(each.maker): None for each in SYSTEMS.values() if each.maker and each.is_written}
 )
 # As `convert --to` takes them. The first is the default.
 CONVERSION_TARGETS = tuple(
-    {each.name.lower(): None for each in MAKERS.values() if each.name in WRITTEN_MAKERS}
+    {each.name.lower(): None for each in MAKERS.values() if each in WRITTEN_MAKERS}
 )
 PRECISION_SYSTEMS = {
     (system.maker, system.kind): system
@@ -76,15 +76,15 @@ def rewrite(spec: Spec, **changes: Unpack[Changes]) -> Spec:
 
 
 @lru_cache(maxsize=32_768)
-def translate(spec: Spec, maker: str, **changes: Unpack[Changes]) -> Spec | None:
+def translate(spec: Spec, maker: Maker, **changes: Unpack[Changes]) -> Spec | None:
     """The spec in another maker's code, or None where that maker has no such series.
 
     The precision becomes the maker's coarsest class that is no lower. Preload classes do not
     carry over between makers, so the caller passes the one that it has chosen.
     """
     cleared = Changes(preload_class=None, preload_n=None, precision=None, options=())
-    features = features_of(spec, **(cleared | changes)) | {"maker": maker}
-    codes = precision_system(maker, spec.kind).vocabulary.by_position
+    features = features_of(spec, **(cleared | changes)) | {"maker": maker.name}
+    codes = precision_system(maker.name, spec.kind).vocabulary.by_position
     for series in codes["series"]:
         features["series"] = series.features["series"]
         if series.features.items() <= features.items():
@@ -99,7 +99,7 @@ def translate(spec: Spec, maker: str, **changes: Unpack[Changes]) -> Spec | None
     ]
     if no_lower and "precision" not in features:
         features |= max(no_lower, key=lambda precision: precision["precision_class"])
-    return precision_system(maker, spec.kind).write(features)
+    return precision_system(maker.name, spec.kind).write(features)
 
 
 def usual_readings(spec: Spec) -> list[Spec]:

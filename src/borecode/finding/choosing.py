@@ -9,7 +9,6 @@ True
 from dataclasses import dataclass
 
 from borecode.designation import Spec
-from borecode.designation.spec import EverydaySpec
 from borecode.finding.context import NO_CONTEXT, Context, conflict, context_in
 from borecode.finding.evidence import ROLES_THAT_NAME, counts, is_alone, is_introduced, is_telling
 from borecode.finding.gost import find_gost, follows_gost_number, gost_place, iso_code_in_brackets
@@ -84,7 +83,7 @@ def _listed(spans: list[Span], words: Words) -> list[Span]:
             if len(run) > 1:
                 break
             run = []
-        if isinstance(span.spec, EverydaySpec) and span.spec.bore_mm:
+        if span.spec.family == "everyday" and span.spec.bore_mm:
             run.append(span)
     return run if len(run) > 1 else []
 

@@ -3,11 +3,10 @@
 import re
 from functools import lru_cache
 
-from borecode.designation.spec import EverydaySpec, NamedSpec
 from borecode.finding.context import Context
 from borecode.finding.gost import follows_gost_number
 from borecode.finding.shapes import is_item_number
-from borecode.finding.spans import Span, has_filling_slots
+from borecode.finding.spans import Span
 from borecode.finding.words import Word, Words, roles_of, split_words
 
 # The kinds that are no bearings, and the words that name them.
@@ -47,7 +46,7 @@ def counts(span: Span, words: Words, context: Context) -> bool:
     roles_before = before.roles if before else frozenset()
     if "prefix" in roles_before:
         return False
-    if has_filling_slots(span.spec):
+    if span.spec.filling_slots:
         return is_introduced(span, words) and "other" not in roles
     if span.spec.bore_mm is None and has_unknown_prefix(span, words):
         return False
@@ -78,7 +77,7 @@ def _is_unmistakable(span: Span, words: Words) -> bool:
     letters = re.findall("[A-Z]", re.sub(r"C[0-9N]\b", "", span.text))
     is_whole = spec.bore_mm is not None and not spec.unrecognised
     # Two letters before a number are also an O-ring or a steel, and one behind it any variant.
-    is_lettered = len(letters) > (1 if isinstance(spec, EverydaySpec) else 2)
+    is_lettered = len(letters) > (1 if spec.family == "everyday" else 2)
     return is_whole and is_telling(span, words) and (is_lettered or span.text.endswith("-Z"))
 
 
@@ -89,7 +88,7 @@ def is_telling(span: Span, words: Words) -> bool:
         letter_count = sum(map(str.isalpha, "".join(known)))
         is_whole = span.spec.bore_mm is not None and not span.spec.missing
         # Two letters and a number are also a steel or a chip: SA 210, LM 35.
-        return letter_count >= (2 if is_whole and not isinstance(span.spec, NamedSpec) else 3)
+        return letter_count >= (2 if is_whole and span.spec.family != "named" else 3)
     if span.spec.bore_mm is None:
         return "/Q" in span.text
     suffixes = "".join(text for text in known if any(map(str.isalpha, text))).strip("-/")

@@ -3,7 +3,7 @@
 import re
 
 from borecode.designation.numbers import iso_bore_text
-from borecode.designation.spec import EverydaySpec, GostSpec
+from borecode.designation.spec import Spec
 from borecode.designation.systems.gost import GOST_WORD, is_marked
 from borecode.finding.context import Context
 from borecode.finding.spans import Span, reading
@@ -22,7 +22,7 @@ _CYRILLIC = re.compile("[А-я]")
 _AMOUNTS = {"unit", "count", "tally", "times"}
 
 
-def find_gost(text: str, context: Context) -> GostSpec | None:
+def find_gost(text: str, context: Context) -> Spec | None:
     """The first number of the text, if it is a GOST bearing's.
 
     >>> [bool(find_gost(text, Context())) for text in ("Подшипник 205", "205", "Автомат 125 А")]
@@ -37,7 +37,7 @@ def find_gost(text: str, context: Context) -> GostSpec | None:
     is_short = len(found["number"]) == 3 and bool(_CYRILLIC.search(found["before"] + context.word))
     code = found["code"].upper()
     spec = reading(f"{code} GOST" if is_named or is_short else code)
-    return spec if isinstance(spec, GostSpec) else None
+    return spec if spec and spec.family == "gost" else None
 
 
 def _is_attested(found: re.Match[str], context: Context, text: str, is_named: bool) -> bool:
@@ -66,7 +66,8 @@ def _is_attested(found: re.Match[str], context: Context, text: str, is_named: bo
     # 1600 А is a current.
     is_round = len(suffix) == 1 and found["number"].endswith("00")
     # All goods have a GOST, so a row's mention of one only decides between two bearings.
-    is_shown = is_marked(text) or (is_named and isinstance(reading(found["code"]), EverydaySpec))
+    iso = reading(found["code"]) if is_named else None
+    is_shown = is_marked(text) or bool(iso and iso.family == "everyday")
     return len(found["number"]) > 3 and not is_round and is_shown
 
 

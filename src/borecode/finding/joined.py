@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
 
-from borecode.designation.spec import EverydaySpec
 from borecode.finding.spans import read_as
 from borecode.finding.words import Word, Words
 
@@ -43,4 +42,4 @@ def _are_two(left: str, right: str, leads: bool) -> bool:
 
 def _bore_mm(text: str) -> float | None:
     spec = read_as(None, text)
-    return spec.bore_mm if isinstance(spec, EverydaySpec) and not spec.unrecognised else None
+    return spec.bore_mm if spec and spec.family == "everyday" and not spec.unrecognised else None

@@ -2,15 +2,15 @@
 
 from dataclasses import replace
 
-from borecode.designation.makers import MAKERS
+from borecode.designation.makers import MAKERS, Maker, maker_named
 from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.finding.spans import Span, find_spans, read_as
 from borecode.finding.words import Words
 
 
 def spans_with_makers(words: Words) -> list[Span]:
-    names = {index: word.text for index, word in enumerate(words) if "maker" in word.roles}
-    if len({MAKERS[name].family for name in names.values()}) < 2:
+    names = {index: MAKERS[word.text] for index, word in enumerate(words) if "maker" in word.roles}
+    if len({maker.seller for maker in names.values()}) < 2:
         return find_spans(words, next(iter(names.values()), None))
     spans = find_spans(words, None)
     codes = [span for span in spans if span.spec.bore_mm] or spans
@@ -27,17 +27,12 @@ def spans_with_makers(words: Words) -> list[Span]:
     return [span for span in named if span]
 
 
-def _under_one_of(span: Span, names: list[str]) -> Span | None:
+def _under_one_of(span: Span, makers: list[Maker]) -> Span | None:
     """The code as the maker's whose suffixes it has, or else as one's that lends it no figures."""
-    evident = MAKERS.get(span.spec.maker or "")
-
-    def preference(name: str) -> tuple[bool, bool]:
-        family = MAKERS[name].family
-        return bool(evident and evident.family == family), family not in WRITTEN_MAKERS
-
-    name = max(names, key=preference)
-    spec = read_as(name, span.text)
+    evident = maker_named(span.spec.maker).seller
+    maker = max(makers, key=lambda each: (each.seller == evident, each not in WRITTEN_MAKERS))
+    spec = read_as(maker, span.text)
     notes = span.notes
-    if len({MAKERS[each].family for each in names}) > 1:
-        notes += (f"The text names several makers; the code is read as {MAKERS[name].name}'s.",)
+    if len({each.seller for each in makers}) > 1:
+        notes += (f"The text names several makers; the code is read as {maker.name}'s.",)
     return replace(span, spec=spec, notes=notes) if spec else None

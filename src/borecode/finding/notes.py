@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 
-from borecode.designation.spec import EverydaySpec
 from borecode.designation.writing import features_of
 from borecode.finding.evidence import has_unknown_prefix
 from borecode.finding.gost import gost_place
@@ -21,7 +20,7 @@ _SHOWN_BY = {
 
 def inch_bore_conflict(span: Span, words: Words) -> str | None:
     behind = "".join(word.before + word.typed for word in words[span.end :])
-    found = isinstance(span.spec, EverydaySpec) and _INCH_FRACTION.match(behind)
+    found = span.spec.family == "everyday" and _INCH_FRACTION.match(behind)
     return f"The {found[1]} behind the code may be a special bore in inches." if found else None
 
 

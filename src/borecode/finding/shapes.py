@@ -3,7 +3,6 @@
 import re
 
 from borecode.designation import Spec
-from borecode.designation.spec import NamedSpec
 
 _ELEMENT = "NA|CL|CA|MG|AL|FE|CU|ZN|MN|CR|SI|BA|[HCNOSPKFB]"
 # Of what ends in S only the sulphides: P4S is a precision class, and NS7S a grease.
@@ -34,7 +33,7 @@ def is_item_number(text: str, spec: Spec) -> bool:
     """Whether any firm's own number could read so, and only a word can show it to be a bearing."""
     if spec.kind == "special":
         return text[0].isdigit() and not _SEALS.search(text)
-    if not isinstance(spec, NamedSpec):
+    if spec.family != "named":
         return bool(_GROUPED_NUMBER.match(text))
     if spec.size_name:
         return False

@@ -7,8 +7,8 @@ from functools import lru_cache
 from itertools import islice
 
 from borecode.designation import Spec
+from borecode.designation.makers import Maker
 from borecode.designation.reading import MAX_CODE_LENGTH, may_be_all_known, read_if_code
-from borecode.designation.spec import EverydaySpec, GostSpec, NamedSpec
 from borecode.finding.shapes import PLANT_TAG
 from borecode.finding.words import Word, Words
 
@@ -40,28 +40,24 @@ class Span:
     notes: tuple[str, ...] = ()
 
 
-def read_as(maker: str | None, code: str) -> Spec | None:
+def read_as(maker: Maker | None, code: str) -> Spec | None:
     """What a code is under a maker's name, or None."""
-    spec = reading(f"{maker} {code}" if maker else code)
-    if spec is None or isinstance(spec, GostSpec):
+    spec = reading(code, maker)
+    if spec is None or spec.family == "gost":
         return None  # A GOST number needs other evidence: see `find_gost`.
     # In a list, a bare 305 is a count, a GOST number or short for 6305.
-    return None if has_filling_slots(spec) and not (spec.maker or spec.options) else spec
+    return None if spec.filling_slots and not (spec.maker or spec.options) else spec
 
 
-def reading(text: str) -> Spec | None:
+def reading(text: str, maker: Maker | None = None) -> Spec | None:
     """What `read` makes of a text, or None. No text is read twice."""
-    return _reading(text) if len(text) <= MAX_CODE_LENGTH else None
+    return _reading(text, maker) if len(text) <= MAX_CODE_LENGTH else None
 
 
 _reading = lru_cache(maxsize=4096)(read_if_code)
 
 
-def has_filling_slots(spec: Spec) -> bool:
-    return isinstance(spec, EverydaySpec) and spec.filling_slots
-
-
-def find_spans(words: Words, maker: str | None) -> list[Span]:
+def find_spans(words: Words, maker: Maker | None) -> list[Span]:
     """The codes among the words, from the left and without overlap."""
     reader = _SpanReader(words, maker)
     spans: list[Span] = []
@@ -74,7 +70,7 @@ def find_spans(words: Words, maker: str | None) -> list[Span]:
 
 
 class _SpanReader:
-    def __init__(self, words: Words, maker: str | None) -> None:
+    def __init__(self, words: Words, maker: Maker | None) -> None:
         self.words = words
         self.maker = maker
         self.languages = {
@@ -109,7 +105,7 @@ class _SpanReader:
 
     def _fuller(self, text: str, shorter: Spec) -> Spec | None:
         """The reading of a longer text, if it tells more."""
-        if not (shorter.unrecognised or may_be_all_known(f"{self.maker or ''} {text}")):
+        if not (shorter.unrecognised or may_be_all_known(text, self.maker)):
             return None
         longer = read_as(self.maker, text)
         return longer if longer and _tells_more(longer, shorter) else None
@@ -261,7 +257,7 @@ class _SpanReader:
     def _may_end_the_size(self, span: Span) -> bool:
         """UC 205 16 may be sixteen of UC 205, or UC 205-16 with its bore of one inch."""
         word = self.words[span.end]
-        if not (isinstance(span.spec, NamedSpec) and word.is_number and word.gap == "space"):
+        if not (span.spec.size_name and word.is_number and word.gap == "space"):
             return False
         longer = read_as(self.maker, f"{span.text} {word.text}")
         return bool(longer and not longer.unrecognised) and not self._is_quantity(span.end)

@@ -7,6 +7,7 @@ from borecode.database.schema.bearings import Bearing
 from borecode.database.schema.provenance import Source
 from borecode.database.store import Store
 from borecode.designation import Spec, rewrite, translate
+from borecode.designation.makers import maker_named
 from borecode.designation.writing import WRITTEN_MAKERS, precision_system
 from borecode.memo import group_by
 from borecode.parts.part import Part
@@ -87,7 +88,7 @@ def _built_as(build: Build, row: Bearing) -> Spec | None:
     named, system = spec_of(row), precision_system(row.maker, row.kind)
     code = translate(
         named,
-        row.maker,
+        maker_named(row.maker),
         sealed=row.sealed or (build.sealed and row.sealed_offered),
         hybrid=row.hybrid or (build.hybrid and not system.rates_hybrids),
         precision_class=build.precision_class or named.precision_class or 4,
@@ -102,7 +103,7 @@ def imported_rows(store: Store, part: Part) -> list[Bearing]:
     return [
         row
         for source in store.rows(Source, imported=True)
-        if source.publisher not in (*WRITTEN_MAKERS, part.spec.maker)
+        if maker_named(source.publisher) not in (*WRITTEN_MAKERS, maker_named(part.spec.maker))
         for row in store.rows(Bearing, source=source.name, **seat_of(part)._asdict())[
             :_MOST_FROM_ONE_SOURCE
         ]

@@ -9,7 +9,7 @@ from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.makers import maker_named
 from borecode.designation.respelling import as_built, has_duty_suffix, is_matchable, own_options
-from borecode.designation.spec import EverydaySpec, listed
+from borecode.designation.spec import listed
 from borecode.designation.writing import features_of, system_of
 from borecode.parts.general.variants import rings
 from borecode.parts.part import Part
@@ -71,7 +71,7 @@ def lost(old_part: Part, new_part: Part) -> list[str]:
         "design": old.kind == "tapered" and not _is_as_steep(old_part, new_part),
         "set": old.bearing_count != 1 and old.bearing_count != new.bearing_count,
     }
-    if isinstance(old, EverydaySpec) and isinstance(new, EverydaySpec):
+    if old.family == "everyday" and new.family == "everyday":
         is_lost |= {
             "seals": is_lost["seals"] or (old.seals and not new.seals),
             "bore form": old.bore_taper != new.bore_taper,
@@ -101,11 +101,11 @@ def differences(old: Part, new: Part) -> list[Difference]:
         *_in_arrangement(old.spec, new.spec),
         *map(_confirmed_or_not, _in_preload(old, new)),
     ]
-    if isinstance(new.spec, EverydaySpec) and new.row is None:
+    if new.spec.family == "everyday" and new.row is None:
         found.append(Difference("ask the supplier whether it is made, and for its ratings", True))
     elif not (old.row and old.row == new.row):  # One bearing under two names has the same figures.
         found += _in_figures(old, new)
-    if not isinstance(new.spec, EverydaySpec):
+    if new.spec.family != "everyday":
         cautions = system_of(new.spec).cautions(new.spec)
         found += (Difference(text.rstrip("."), True) for text in cautions)
     if not new.offered:
@@ -138,7 +138,7 @@ def side_by_side(old: Part, new: Part) -> list[str]:
 
 def _in_listing(old: Part, new: Part) -> Iterator[Difference]:
     """What only the rows of two everyday bearings tell."""
-    if not (isinstance(old.spec, EverydaySpec) and isinstance(new.spec, EverydaySpec) and new.row):
+    if not (old.spec.family == "everyday" and new.spec.family == "everyday" and new.row):
         return
     if is_matchable(old.spec) and is_matchable(new.spec):
         yield Difference("clearance or preload in a pair could not be compared", True)
@@ -151,7 +151,7 @@ def _in_listing(old: Part, new: Part) -> Iterator[Difference]:
         elif was != now:
             yield Difference(f"contact angle {now:g}° (was {was:g}°)", True)
     listed_as = spec_of(new.row)
-    if isinstance(listed_as, EverydaySpec) and rings(listed_as) != rings(new.spec):
+    if listed_as.family == "everyday" and rings(listed_as) != rings(new.spec):
         yield Difference("ask the supplier whether it is made with this bore or snap ring", True)
 
 
@@ -161,14 +161,14 @@ def _in_build(old: Spec, new: Spec) -> Iterator[Difference]:
         too_far = abs(old_angle - new_angle) > MAX_ANGLE_DIFFERENCE_DEG
         yield Difference(f"contact angle {new_angle:g}° (was {old_angle:g}°)", too_far)
     # An everyday code tells the kind of its seals, which is compared among the variants.
-    if bool(old.sealed) != bool(new.sealed) and not isinstance(new, EverydaySpec):
+    if bool(old.sealed) != bool(new.sealed) and new.family != "everyday":
         yield Difference("sealed (was open)" if new.sealed else "open (was sealed)", True)
     if bool(old.hybrid) != bool(new.hybrid):
         was, now = ("ceramic balls" if spec.hybrid else "steel balls" for spec in (old, new))
         yield Difference(f"{now} (was {was})", True)
     if old.precision_class != new.precision_class:
         # An everyday code without a class has the normal one; a spindle code is cut short.
-        is_cut_short = not (old.precision_class or isinstance(old, EverydaySpec))
+        is_cut_short = not (old.precision_class or old.family == "everyday")
         lower = is_cut_short or (new.precision_class or 9) > (old.precision_class or 9)
         was, now = (spec.precision or "not given" for spec in (old, new))
         yield Difference(f"precision {now} (was {was})", lower)
@@ -177,21 +177,21 @@ def _in_build(old: Spec, new: Spec) -> Iterator[Difference]:
         had, has = olds.get(name, unsaid), news.get(name, unsaid)
         if had != has and (old.cage or name != "cage"):
             text = f"{name}: {has} (was {had})".replace("_", " ").replace("peek", "PEEK")
-            is_minor = name == "cage" and not isinstance(new, EverydaySpec)
+            is_minor = name == "cage" and new.family != "everyday"
             yield Difference(text, name != "cage", is_minor=is_minor)
-    options = own_options(old) if isinstance(old, EverydaySpec) else old.options
+    options = own_options(old) if old.family == "everyday" else old.options
     if new.unrecognised:
         yield Difference(f"its suffix {listed(new.unrecognised)} was not read", True)
     if _type_code(old) != _type_code(new):
         yield Difference("its flanges are arranged otherwise", True)
     if dropped := [*old.unrecognised, *options]:
         text = f"has no counterpart for the {listed(dropped)} in your code"
-        has_duty = isinstance(old, EverydaySpec) and has_duty_suffix(old)
+        has_duty = old.family == "everyday" and has_duty_suffix(old)
         yield Difference(text, bool(old.unrecognised) or has_duty)
 
 
 def _type_code(spec: Spec) -> str | None:
-    return spec.type_code if isinstance(spec, EverydaySpec) else None
+    return spec.type_code
 
 
 def _in_arrangement(old: Spec, new: Spec) -> Iterator[Difference]:
@@ -209,7 +209,7 @@ def _in_preload(old: Part, new: Part) -> Iterator[_Preloads]:
     if not (was and now) or ARRANGEMENTS[was].tandem:
         return
     was_n, now_n = (part.set.preload_n if part.set else None for part in (old, new))
-    is_renamed = maker_named(old.spec.maker).family == maker_named(new.spec.maker).family
+    is_renamed = maker_named(old.spec.maker).seller == maker_named(new.spec.maker).seller
     if is_renamed and not (old.set and new.set and was == now and (was_n != now_n or not was_n)):
         return
     # Universal bearings state a pair's preload, which a larger set multiplies.
@@ -218,7 +218,7 @@ def _in_preload(old: Part, new: Part) -> Iterator[_Preloads]:
 
 
 def _in_figures(old: Part, new: Part, *, with_equal: bool = False) -> Iterator[Difference]:
-    unknown, is_everyday = [], isinstance(new.spec, EverydaySpec)
+    unknown, is_everyday = [], new.spec.family == "everyday"
     speeds = () if is_everyday else system_of(new.spec).speeds
     for name in (*RATINGS, *speeds):
         label, unit = _LABELS[name]

@@ -4,9 +4,9 @@ from dataclasses import dataclass, field
 
 from borecode.database.store import Store
 from borecode.designation import read
-from borecode.designation.makers import maker_named
-from borecode.designation.spec import reading_notes
-from borecode.designation.writing import CONVERSION_TARGETS, WRITTEN_MAKERS, system_of
+from borecode.designation.makers import Maker, maker_named
+from borecode.designation.spec import is_code_of, reading_notes
+from borecode.designation.writing import CONVERSION_TARGETS, system_of
 from borecode.errors import InputError
 from borecode.interchange import snfa_succession
 from borecode.interchange.alternatives import Alternative
@@ -28,21 +28,21 @@ class Replacement:
     sources: list[str] = field(default_factory=list)
 
 
-def conversion_target(name: str) -> str:
+def conversion_target(name: str) -> Maker:
     """The maker that a user means by `--to`."""
-    if name.upper() not in WRITTEN_MAKERS:
+    if name.lower() not in CONVERSION_TARGETS:
         raise InputError(f"codes convert to {', '.join(CONVERSION_TARGETS)}, not to {name}")
-    return name.upper()
+    return maker_named(name)
 
 
-def find_replacement(store: Store, part: Part, maker: str) -> Replacement:
+def find_replacement(store: Store, part: Part, maker: Maker) -> Replacement:
     spec = part.spec
-    if {spec.maker, maker} <= snfa_succession.PARTNERS.keys():
+    if {spec.maker, maker.name} <= snfa_succession.PARTNERS.keys():
         return _by_succession(store, part, maker)
     notes = [*map(Note, reading_notes(spec))]
-    if spec.is_code_of(maker):
+    if is_code_of(spec, maker):
         whole: Grade = "review" if notes else "same"
-        already = Note(f"This already is a code of {maker}.")
+        already = Note(f"This already is a code of {maker.name}.")
         return Replacement(spec.designation, whole, notes=[already, *notes])
     offers = find_offers(store, part, maker)
     found = Replacement(notes=notes + offers.notes, sources=offers.sources)
@@ -54,14 +54,14 @@ def find_replacement(store: Store, part: Part, maker: str) -> Replacement:
         offered = read(best.designation, maker)
         found.notes += map(Note, system_of(offered).cautions(offered))
     elif others:
-        found.notes.append(Note(f"No part of {maker} is close: review the alternatives."))
+        found.notes.append(Note(f"No part of {maker.name} is close: review the alternatives."))
     elif not offers.notes:
-        found.notes.append(Note(f"No equivalent of {maker} is known."))
+        found.notes.append(Note(f"No equivalent of {maker.name} is known."))
     found.alternatives = [_alternative(each, each.grade) for each in others]
     return found
 
 
-def _by_succession(store: Store, part: Part, maker: str) -> Replacement:
+def _by_succession(store: Store, part: Part, maker: Maker) -> Replacement:
     successor = snfa_succession.convert(store, part, maker)
     found = Replacement(alternatives=successor.alternatives, notes=successor.notes)
     if new := successor.part:

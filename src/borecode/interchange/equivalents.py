@@ -11,7 +11,7 @@ from pydantic import Field
 
 from borecode.database.store import Store
 from borecode.designation.makers import Maker, maker_named
-from borecode.designation.spec import EverydaySpec, Spec, listed
+from borecode.designation.spec import Spec, is_code_of, listed
 from borecode.designation.writing import WRITTEN_MAKERS
 from borecode.interchange import candidates, snfa_succession
 from borecode.interchange.candidates import Seat
@@ -25,7 +25,7 @@ from borecode.parts.precision.preloads import preload_force_n
 from borecode.parts.rows import spec_of
 from borecode.terms import Grade
 
-_MAKERS = [maker_named(name) for name in WRITTEN_MAKERS]
+_MAKERS = WRITTEN_MAKERS
 _BEST_FIRST = get_args(Grade)
 # Spindle bearings have at most this angle, and at least this class.
 _SPINDLE_ANGLE_DEG = 30
@@ -51,7 +51,7 @@ class Offers:
     sources: list[str] = field(default_factory=list)
 
 
-def find_offers(store: Store, part: Part, only: str | None = None) -> Offers:
+def find_offers(store: Store, part: Part, only: Maker | None = None) -> Offers:
     """The offers of all makers, or only those of one."""
     spec, offers = part.spec, Offers()
     own = maker_named(spec.maker)
@@ -62,7 +62,7 @@ def find_offers(store: Store, part: Part, only: str | None = None) -> Offers:
     rivals = [
         maker
         for maker in _MAKERS
-        if maker.still_sold and maker.family != own.family and not spec.is_code_of(maker.name)
+        if maker.still_sold and maker.seller != own.seller and not is_code_of(spec, maker)
     ]
     ranked = []
 
@@ -76,14 +76,14 @@ def find_offers(store: Store, part: Part, only: str | None = None) -> Offers:
     if renamed and is_former:
         offers.notes += (note for note in renamed.notes if note.kind != "forces")
         if not (renamed.part and renamed.part.offered):
-            rivals.append(maker_named(own.family))
+            rivals.append(maker_named(own.seller))
 
     if part.figures:
-        rivals = [each for each in rivals if not only or each.family == maker_named(only).family]
+        rivals = [each for each in rivals if not only or each.seller == only.seller]
         seat = candidates.seat_of(part)
         others = [other for maker in rivals for other in _of_maker(store, spec, seat, maker, own)]
         others += (find_part(store, spec_of(row)) for row in candidates.imported_rows(store, part))
-        others = [each for each in others if only in (None, each.spec.maker)]
+        others = [each for each in others if only in (None, maker_named(each.spec.maker))]
         fitting = [each for each in others if not (spec.unrecognised or lost(part, each))]
         ranked += (graded(part, other) for other in fitting)
         offers.sources += (source for other in fitting for source in other.sources)
@@ -103,7 +103,7 @@ def _why_none(part: Part, others: list[Part], *, has_other_name: bool) -> Note:
 
 def _of_maker(store: Store, spec: Spec, seat: Seat, maker: Maker, own: Maker) -> list[Part]:
     """Many parts share a rival, so the rivals are cached, and must not be changed."""
-    if not isinstance(spec, EverydaySpec):
+    if spec.family != "everyday":
         return [] if spec.hybrid is None else [*_spindle_parts(store, spec, seat, maker, own)]
     angle_deg = spec.contact_angle_deg
     could_be_spindle = 0 < (angle_deg or 0) <= _SPINDLE_ANGLE_DEG
@@ -121,7 +121,7 @@ def _spindle_parts(
 ) -> Iterator[Part]:
     if spec.kind != "angular_contact":
         return
-    is_rival = maker.family != own.family
+    is_rival = maker.seller != own.seller
     codes = _by_design(store, spec, seat, maker.name)
     for former in (each for each in _MAKERS if is_rival and each.successor == maker.name):
         # A size may be rated, or its preload known, only under the name of the maker's forerunner.

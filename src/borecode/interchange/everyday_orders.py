@@ -10,7 +10,7 @@ from borecode.designation.respelling import (
     respell,
     with_variants,
 )
-from borecode.designation.spec import EverydaySpec, Features, Spec
+from borecode.designation.spec import Features, Spec
 from borecode.interchange.candidates import Seat, rows_of_seat
 from borecode.parts.rows import is_imported, spec_of
 from borecode.terms import Kind, Seals
@@ -18,14 +18,14 @@ from borecode.terms import Kind, Seals
 _RUBBING: tuple[Seals, ...] = ("one_contact", "two_contact")
 
 
-def everyday_codes(store: Store, seat: Seat, spec: EverydaySpec, maker: str) -> list[Spec]:
+def everyday_codes(store: Store, seat: Seat, spec: Spec, maker: str) -> list[Spec]:
     """Of each of the maker's designs, the code that is most like the part."""
     if maker not in EVERYDAY_SYSTEMS:
         return []
     rated = [
         (row, named)
         for row in rows_of_seat(store, seat, maker)
-        if isinstance(named := spec_of(row), EverydaySpec) and _is_same_type(spec, named)
+        if (named := spec_of(row)).family == "everyday" and _is_same_type(spec, named)
     ]
     if not rated:
         is_unlisted = EVERYDAY_SYSTEMS[maker].is_offered_unlisted(spec.kind)
@@ -42,7 +42,7 @@ def everyday_codes(store: Store, seat: Seat, spec: EverydaySpec, maker: str) -> 
     return list(best.values())
 
 
-def _is_same_type(spec: EverydaySpec, named: EverydaySpec) -> bool:
+def _is_same_type(spec: Spec, named: Spec) -> bool:
     # A steep tapered bearing is 31305 at one maker and 30305 D at another.
     is_renumbered = spec.kind == "tapered"
     is_whole = not (named.unrecognised or named.missing)
@@ -53,7 +53,7 @@ def _is_same_type(spec: EverydaySpec, named: EverydaySpec) -> bool:
     )
 
 
-def _adds_to(spec: EverydaySpec, named: EverydaySpec) -> bool:
+def _adds_to(spec: Spec, named: Spec) -> bool:
     """Whether the row is a variant that nobody asked for."""
     return bool(
         (named.seals and not spec.seals)
@@ -66,9 +66,7 @@ def _adds_to(spec: EverydaySpec, named: EverydaySpec) -> bool:
     )
 
 
-def _unlikeness(
-    store: Store, spec: EverydaySpec, row: Bearing, named: EverydaySpec
-) -> tuple[int, ...]:
+def _unlikeness(store: Store, spec: Spec, row: Bearing, named: Spec) -> tuple[int, ...]:
     return (
         named.seals != spec.seals,
         # An open bearing takes the seals that its table has no column for.
@@ -88,7 +86,7 @@ def _unlikeness(
     )
 
 
-def _wanted(spec: EverydaySpec, may_seal: bool) -> Features:
+def _wanted(spec: Spec, may_seal: bool) -> Features:
     wanted = Features()
     if spec.seals and may_seal:
         wanted["seals"] = spec.seals
@@ -116,4 +114,4 @@ def _listed_seals(store: Store, maker: str, kind: Kind, series: str | None) -> s
     rows = store.rows(Bearing, variant="", series=series, maker=maker, kind=kind)
     # Miniature bearings have tables of their own, with other columns.
     specs = (spec_of(row) for row in rows if row.bore_mm >= 10 and not is_imported(store, row))
-    return {each.seals for each in specs if isinstance(each, EverydaySpec)}
+    return {each.seals for each in specs if each.family == "everyday"}

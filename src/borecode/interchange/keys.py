@@ -4,7 +4,7 @@ import re
 
 from borecode.designation.makers import maker_named
 from borecode.designation.respelling import as_built, has_duty_suffix, is_matchable
-from borecode.designation.spec import EverydaySpec, NamedSpec, Spec
+from borecode.designation.spec import Spec
 from borecode.designation.writing import system_of
 from borecode.parts.part import Part
 
@@ -33,12 +33,12 @@ def interchange_key(part: Part) -> str | None:
     spec = as_built(part.spec)
     if spec.unrecognised or spec.missing:
         return None
-    if isinstance(spec, NamedSpec):
+    if spec.family in ("named", "gost"):
         is_known = spec.size_name and not (spec.has_unread_suffix or spec.special_design)
         return f"{spec.size_name} {spec.suffixes}".strip() if is_known else None
     if part.status == "decoded":
         return None
-    if isinstance(spec, EverydaySpec):
+    if spec.family == "everyday":
         return _everyday_key(part, spec)
     if part.candidates:
         return None
@@ -51,8 +51,8 @@ def _own_key(spec: Spec) -> str:
     return f"{maker_named(spec.maker).name} {spec.designation}".strip()
 
 
-def _everyday_key(part: Part, spec: EverydaySpec) -> str | None:
-    assert isinstance(part.spec, EverydaySpec)
+def _everyday_key(part: Part, spec: Spec) -> str | None:
+    assert part.spec.family == "everyday"
     is_special = (spec.special_design or spec.prefix) and not spec.ring_steel
     # A design letter may set a tapered bearing's angle, and each maker has its own letters.
     has_own_angle = spec.kind == "tapered" and spec.design

@@ -5,7 +5,8 @@ from dataclasses import dataclass, field
 from borecode.database.store import Store
 from borecode.designation import Spec, read, rewrite, translate
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.spec import EverydaySpec, ThrustSpec, listed, reading_notes
+from borecode.designation.makers import Maker, maker_named
+from borecode.designation.spec import is_code_of, listed, reading_notes
 from borecode.designation.writing import Changes, usual_readings
 from borecode.interchange.alternatives import Alternative, alternatives_to
 from borecode.parts.joining import find_part
@@ -19,6 +20,7 @@ from borecode.parts.precision.preloads import (
     series_preloads,
 )
 
+_SKF, _SNFA = map(maker_named, ("SKF", "SNFA"))
 PARTNERS = {"SKF": "SNFA", "SNFA": "SKF"}
 # The trade's habit, which halves the preload of many sets.
 _BY_LETTER = {"L": "A", "M": "B", "F": "C", "A": "L", "B": "M", "C": "F", "D": "F"}
@@ -55,7 +57,7 @@ def other_name(store: Store, part: Part) -> Successor | None:
     """The successor of a former code, or the forerunner of today's. None for other makers'."""
     if part.spec.maker not in PARTNERS or part.spec.missing:
         return None
-    return successor_of(store, part, "SKF" if is_former(part.spec) else "SNFA")
+    return successor_of(store, part, _SKF if is_former(part.spec) else _SNFA)
 
 
 def todays_name(spec: Spec) -> Spec | None:
@@ -80,13 +82,13 @@ def todays_name(spec: Spec) -> Spec | None:
     return None
 
 
-def convert(store: Store, part: Part, maker: str) -> Successor:
+def convert(store: Store, part: Part, maker: Maker) -> Successor:
     spec = part.spec
-    if spec.is_code_of(maker) and not (maker == "SKF" and todays_name(spec)):
-        note = f"This already is an {maker} code."
+    if is_code_of(spec, maker) and not (maker == _SKF and todays_name(spec)):
+        note = f"This already is an {maker.name} code."
         return Successor(part, _is_legible(spec), notes=_notes(note, *reading_notes(spec)))
     if spec.maker not in PARTNERS:
-        return _none(f"Only {PARTNERS[maker]} codes convert to {maker}: see equivalents.")
+        return _none(f"Only {PARTNERS[maker.name]} codes convert to {maker.name}: see equivalents.")
     if spec.missing and _translated(todays_name(spec) or spec, maker):
         return Successor(notes=part.notes, alternatives=_readings(store, spec, maker))
     successor = successor_of(store, part, maker)
@@ -96,27 +98,27 @@ def convert(store: Store, part: Part, maker: str) -> Successor:
     return successor
 
 
-def successor_of(store: Store, part: Part, maker: str) -> Successor:
+def successor_of(store: Store, part: Part, maker: Maker) -> Successor:
     """The conversion of a complete code, without its alternatives."""
     spec = part.spec
     if renamed := todays_name(spec):
         return _through_new_name(store, spec, find_part(store, renamed), maker)
     target = _translated(spec, maker)
     if target is None:
-        lack = "successor at SKF" if maker == "SKF" else "counterpart at SNFA"
+        lack = "successor at SKF" if maker == _SKF else "counterpart at SNFA"
         return _none(f"This series has no {lack}.")
     if not part.in_range or (spec.kind == "angular_contact" and not part.figures):
         return Successor(notes=part.notes)
     if spec.axial_play_um:
         return _none(
             f"No successor: the set has {spec.axial_play_um:g} µm of axial play and no preload, "
-            f"and no source gives {maker}'s code for that."
+            f"and no source gives {maker.name}'s code for that."
         )
     successor = Successor(notes=_notes(*reading_notes(spec)))
     if spec.preload_class or spec.preload_n:
         target = _with_preload(store, spec, target, successor)
     if target.missing:
-        return _none(f"No successor: {maker} has no code for this {listed(target.missing)}.")
+        return _none(f"No successor: {maker.name} has no code for this {listed(target.missing)}.")
     successor.part = find_part(store, target)
     if not successor.part.in_range:
         return Successor(notes=successor.part.notes)
@@ -128,9 +130,9 @@ def successor_of(store: Store, part: Part, maker: str) -> Successor:
     return successor
 
 
-def _through_new_name(store: Store, old: Spec, renamed: Part, maker: str) -> Successor:
+def _through_new_name(store: Store, old: Spec, renamed: Part, maker: Maker) -> Successor:
     new = renamed.spec
-    if new.maker != maker:
+    if new.maker != maker.name:
         successor = successor_of(store, renamed, maker)
     else:
         successor = Successor(renamed, exact=renamed.offered, notes=renamed.refusals)
@@ -155,23 +157,22 @@ def _is_legible(spec: Spec) -> bool:
     return not (spec.unrecognised or spec.missing)
 
 
-def _translated(spec: Spec, maker: str) -> Spec | None:
+def _translated(spec: Spec, maker: Maker) -> Spec | None:
     if (
-        isinstance(spec, EverydaySpec)
+        spec.family == "everyday"
         or spec.kind not in ("angular_contact", "precision_thrust")
         or spec.series in ("BTW", "BTM")
     ):
         return None
-    implied = _IMPLIED.get((maker, spec.design), {})
+    implied = _IMPLIED.get((maker.name, spec.design), {})
     if "contact_angle_deg" in implied:
-        special = isinstance(spec, ThrustSpec) and spec.special_tolerances
-        precision = Changes(precision="SQ") if special else _ABEC_7
+        precision = Changes(precision="SQ") if spec.special_tolerances else _ABEC_7
         implied = implied | precision | {"cage": "polyamide"}
     return translate(spec, maker, **implied)
 
 
 def _carried_over(spec: Spec) -> dict[str, object]:
-    if isinstance(spec, ThrustSpec):
+    if spec.family == "precision_thrust":
         return {
             "hybrid": spec.hybrid,
             "seals": spec.seals,
@@ -269,12 +270,12 @@ def _goes_by_force(spec: Spec, target: Spec, match: PreloadMatch) -> bool:
     return spec.preload_n is not None and not match.exact and special_is_made
 
 
-def _readings(store: Store, spec: Spec, maker: str) -> list[Alternative]:
+def _readings(store: Store, spec: Spec, maker: Maker) -> list[Alternative]:
     """The conversion of each code that a half-legible one could be."""
     names = {}
     for reading in usual_readings(spec):
         part = find_part(store, reading)
-        successor = part if spec.maker == maker else successor_of(store, part, maker).part
+        successor = part if spec.maker == maker.name else successor_of(store, part, maker).part
         if part.offered and successor and successor.offered:
             names[successor.spec.designation] = f"if it is {reading.designation}"
     return [Alternative(designation=name, note=note) for name, note in names.items()]

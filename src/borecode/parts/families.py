@@ -7,9 +7,8 @@ from typing import NamedTuple
 
 from borecode.database.store import Store
 from borecode.designation import read
-from borecode.designation.makers import DEFAULT_MAKER
+from borecode.designation.makers import DEFAULT_MAKER, maker_named
 from borecode.designation.numbers import iso_bore_text
-from borecode.designation.spec import EverydaySpec, NamedSpec
 from borecode.errors import DesignationError
 from borecode.memo import group_by
 from borecode.parts.joining import find_part
@@ -66,12 +65,12 @@ def families(store: Store, matches: list[Match]) -> list[Family]:
 
 def _basic_code(match: Match) -> str | None:
     try:
-        spec = read(match.designation, match.maker)
+        spec = read(match.designation, maker_named(match.maker) if match.maker else None)
     except DesignationError:
         return match.designation
-    if isinstance(spec, NamedSpec):
+    if spec.family in ("named", "gost"):
         return spec.size_name or match.designation
-    if not isinstance(spec, EverydaySpec):
+    if spec.family != "everyday":
         return None if spec.kind in ("angular_contact", "precision_thrust") else match.designation
     if not (spec.series and spec.bore_mm) or spec.standard_bore_mm:
         return match.designation

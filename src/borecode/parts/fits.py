@@ -7,7 +7,6 @@ from borecode.database.schema.provenance import Source
 from borecode.designation import Spec
 from borecode.designation.makers import maker_named
 from borecode.designation.respelling import as_built, own_options
-from borecode.designation.spec import EverydaySpec, NamedSpec
 from borecode.parts.rows import is_spindle_row, spec_of
 
 
@@ -16,36 +15,36 @@ def fit_of(row: Bearing) -> Fit | None:
     spec = as_built(spec_of(row))
     if spec.unrecognised or spec.bearing_count != 1:
         return None
-    if isinstance(spec, EverydaySpec | NamedSpec) and spec.special_design and not spec.ring_steel:
+    if spec.family in ("everyday", "named", "gost") and spec.special_design and not spec.ring_steel:
         return None
-    if isinstance(spec, EverydaySpec) and spec.special_size:
+    if spec.special_size:
         return None
     seat = f"{row.bore_mm:g}x{row.outside_diameter_mm:g}x{row.width_mm:g}"
     return Fit(
         source=row.source,
         maker=row.maker,
         designation=row.designation,
-        family=maker_named(row.maker).family,
+        family=maker_named(row.maker).seller,
         form=_joined(seat, row.kind, spec.ring_steel, *_form(spec)),
         build=_build(row, spec),
         precision_class=spec.precision_class,
-        is_everyday=isinstance(spec, EverydaySpec),
+        is_everyday=spec.family == "everyday",
     )
 
 
 def _form(spec: Spec) -> tuple[str | None, ...]:
-    if not isinstance(spec, EverydaySpec | NamedSpec):
+    if spec.family not in ("everyday", "named", "gost"):
         return ("precision",)
     closed_sides = (spec.seals or "").partition("_")[0]
     flange = "flange" if spec.snap_ring == "flange" else None
     # The seat does not tell one row from two, nor a steep tapered bearing from a usual one.
-    size = spec.series if isinstance(spec, EverydaySpec) else spec.size_name or spec.designation
+    size = spec.series if spec.family == "everyday" else spec.size_name or spec.designation
     rows = size if spec.kind != "deep_groove" or size in ("42", "43") else None
     return rows, spec.type_code, closed_sides, spec.bore_taper, flange
 
 
 def _build(row: Bearing, spec: Spec) -> str | None:
-    if not isinstance(spec, EverydaySpec):
+    if spec.family != "everyday":
         return _joined("plain", spec.lubrication) if is_spindle_row(row) else None
     if own_options(spec) or spec.design:  # What they mean cannot be compared between makers.
         return None

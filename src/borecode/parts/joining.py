@@ -5,7 +5,7 @@ from typing import Any
 
 from borecode.database.store import Store
 from borecode.designation import Spec
-from borecode.designation.spec import EverydaySpec, GostSpec, NamedSpec, reading_notes
+from borecode.designation.spec import reading_notes
 from borecode.designation.writing import system_of
 from borecode.parts.general.everyday import everyday_part
 from borecode.parts.general.gost import gost_part, note_gost_reading
@@ -39,11 +39,11 @@ def find_part(store: Store, spec: Spec) -> Part:
         part = Part(spec)
         part.take(store, row)
         part.note_whose_figures(row.maker)
-    elif isinstance(spec, EverydaySpec):
+    elif spec.family == "everyday":
         part = everyday_part(store, spec)
-    elif isinstance(spec, GostSpec):
+    elif spec.family == "gost":
         part = gost_part(store, spec)
-    elif isinstance(spec, NamedSpec):
+    elif spec.family in ("named", "gost"):
         part = named_part(store, spec)
     else:
         part = _FINDERS.get(spec.kind, _named)(store, spec)
@@ -52,7 +52,7 @@ def find_part(store: Store, spec: Spec) -> Part:
         if not least_mm <= spec.bore_mm <= most_mm:
             runs = f"{spec.series} runs from {least_mm:g} to {most_mm:g} mm"
             part.note(f"The source does not offer this size: {runs}.", "out_of_range")
-    if not isinstance(spec, GostSpec):
+    if spec.family != "gost":
         note_gost_reading(store, part)
     part.notes += map(Note, system_of(spec).cautions(spec))
     part.notes[:0] = map(Note, reading_notes(spec))

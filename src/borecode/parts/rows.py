@@ -12,8 +12,8 @@ from borecode.database.schema.bearings import Bearing
 from borecode.database.schema.provenance import Source
 from borecode.database.store import Store
 from borecode.designation import Spec, read
-from borecode.designation.makers import DEFAULT_MAKER
-from borecode.designation.spec import EverydaySpec, NamedSpec, Segment
+from borecode.designation.makers import DEFAULT_MAKER, maker_named
+from borecode.designation.spec import Segment
 from borecode.designation.writing import PRECISION_SYSTEMS
 from borecode.errors import DesignationError
 from borecode.memo import group_by
@@ -23,7 +23,7 @@ from borecode.terms import Kind
 # What sets no single bearing's figures: the way it is written, its precision and its set.
 _NOT_IDENTIFYING = {
     *("maker", "designation", "options", "segments", "unrecognised", "missing", "system"),
-    *("spelled_as", "respelled", "set_width_mm"),
+    *("spelled_as", "respelled", "family", "set_width_mm"),
     *("precision", "precision_class", "arrangement", "bearing_count", "preload_class", "preload_n"),
     "axial_play_um",
 }
@@ -49,7 +49,7 @@ _AN_IMPORTED = (
 
 @lru_cache(maxsize=16_384)
 def _read(maker: str, designation: str) -> Spec:
-    return read(designation, maker)
+    return read(designation, maker_named(maker))
 
 
 def spec_of(row: Bearing) -> Spec:
@@ -72,15 +72,16 @@ def unread_spec(row: Bearing) -> Spec:
         unrecognised=[row.designation],
         missing=[],
         system="named",
+        family="unread",
     )
 
 
 def variant_of(spec: Spec) -> str:
     """What is special about a code; empty for most. It keeps a size's many variants apart, so that
     a lookup reads few rows however many were imported."""
-    if isinstance(spec, NamedSpec) or not (spec.bore_mm or isinstance(spec, EverydaySpec)):
+    if spec.family in ("named", "gost") or not (spec.bore_mm or spec.family == "everyday"):
         return spec.designation.replace(" ", "")
-    if isinstance(spec, EverydaySpec):
+    if spec.family == "everyday":
         of_plain_rows = spec.design, spec.cage, spec.seals
         if len(spec.options) > sum(map(bool, of_plain_rows)):
             return "".join((*spec.options, *spec.unrecognised))
@@ -89,7 +90,7 @@ def variant_of(spec: Spec) -> str:
 
 def identity(spec: Spec) -> Hashable:
     """Equal for two codes of one maker whose single bearings have the same figures."""
-    options = spec.options if isinstance(spec, EverydaySpec) else ()
+    options = spec.options if spec.family == "everyday" else ()
     return variant_of(spec), *options, *_identifying(type(spec))(spec)
 
 
@@ -103,7 +104,7 @@ def rows_of_size(store: Store, spec: Spec) -> list[Bearing]:
 
     The first release's rows come first, then imported ones, then those added since.
     """
-    bore_mm = None if isinstance(spec, NamedSpec) else spec.bore_mm
+    bore_mm = None if spec.family in ("named", "gost") else spec.bore_mm
     size = spec.maker, spec.kind, spec.series or "", bore_mm
     return store.remembered(_rows_of_size, *size, variant_of(spec))
 
@@ -203,7 +204,7 @@ def take_answering(store: Store, part: Part, row: Bearing) -> Bearing | None:
 
 def is_spindle_row(row: Bearing) -> bool:
     has_system = (row.maker, row.kind) in PRECISION_SYSTEMS
-    return has_system and bool(row.contact_angle_deg) and type(spec_of(row)) is Spec
+    return has_system and bool(row.contact_angle_deg) and spec_of(row).family == "spindle"
 
 
 def plainest_first(row: Bearing) -> tuple[object, ...]:

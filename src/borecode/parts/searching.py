@@ -191,7 +191,7 @@ def _variants(store: Store, row: PartRow, filters: Filters) -> list[Match]:
     specs = [spec_of(row)] if changes else []
     if filters.series or not maker_named(_key(filters.maker)).still_sold:
         formers = store.rows(FormerName, source=row.source, designation=row.designation)
-        specs += [read(each.former_designation, each.former_maker) for each in formers]
+        specs += [read(each.former_designation, maker_named(each.former_maker)) for each in formers]
     parts = (find_part(store, rewrite(spec, **changes)) for spec in specs)
     derived = [_match(store, row, **dict(each.figures) | features_of(each.spec)) for each in parts]
     return derived if changes else [_match(store, row), *derived]

@@ -18,7 +18,7 @@ Role = Literal[  # noqa: RUF041
 ]
 _RANKED: tuple[Role, ...] = get_args(Role)
 # The seed's words are in small letters, without accents.
-_ROLES: dict[str, Role] = {name.lower(): "bearing" for name in WRITTEN_MAKERS}
+_ROLES: dict[str, Role] = {each.name.lower(): "bearing" for each in WRITTEN_MAKERS}
 _ROLES |= {
     word: _RANKED[_RANKED.index(row["role"])]
     for row in read_seed(SEEDS / "codes" / "list_headings.csv")

@@ -11,7 +11,7 @@ from borecode.database.store import Store
 from borecode.designation import Spec
 from borecode.designation.makers import DEFAULT_MAKER, MAKERS, Maker, maker_named
 from borecode.designation.normalise import fold
-from borecode.designation.spec import EverydaySpec, ThrustSpec
+from borecode.designation.spec import is_code_of
 from borecode.finding.choosing import Found, find_code
 from borecode.finding.context import NO_CONTEXT, Context, context_of, size_alone
 from borecode.finding.sizes import is_other_size, size_note, written_sizes
@@ -92,7 +92,7 @@ def _find_as_brand(text: str, brand: str, context: Context) -> Found | None:
     maker = listed_maker(brand)
     if maker is None or "maker" in roles_of(split_words(text)):
         return found
-    if found and found.spec.maker and maker_named(found.spec.maker).family == maker.family:
+    if found and found.spec.maker and maker_named(found.spec.maker).seller == maker.seller:
         return found
     # A brand beside it makes no bearing of a bare number that the text shows to be none.
     branded = find_code(f"{text} {maker.name}", context)
@@ -101,7 +101,7 @@ def _find_as_brand(text: str, brand: str, context: Context) -> Found | None:
     if branded is None:
         return found
     # A whole super-precision code is proof of its maker, and a column may name the dealer's range.
-    is_proven = not (isinstance(found.spec, EverydaySpec) or found.spec.unrecognised)
+    is_proven = not (found.spec.family == "everyday" or found.spec.unrecognised)
     return found if is_proven and branded.spec.unrecognised else branded
 
 
@@ -124,7 +124,7 @@ class Identifier:
     def __init__(self, store: Store, to: str | None = None) -> None:
         """`to` is the maker to order replacements from."""
         store.refresh()
-        self._to = to and conversion_target(to)
+        self._to = conversion_target(to) if to else None
         self.headings = APPENDED_HEADINGS + (REPLACEMENT_HEADINGS if to else ())
         self.nothing = replace(NOTHING, replacement=(None,) * len(REPLACEMENT_HEADINGS) * bool(to))
         self.unrecognised = replace(self.nothing, status=UNRECOGNISED)
@@ -139,7 +139,7 @@ class Identifier:
         identity = self._of_spec(found.spec)
         if found.conflict:
             return self.contradicted(identity, found.conflict)
-        has_inch_bore = isinstance(found.spec, EverydaySpec) and _INCH_FRACTION.search(text)
+        has_inch_bore = found.spec.family == "everyday" and _INCH_FRACTION.search(text)
         if found.notes or has_inch_bore:
             identity = identity.doubted(*found.notes)
         return self.held_against_size(identity, text) or identity
@@ -176,9 +176,9 @@ class Identifier:
             todays_code, key = self._successor(part, key)
             part.notes += offers.notes
         else:
-            todays_code = spec.designation if spec.is_code_of(DEFAULT_MAKER.name) else None
+            todays_code = spec.designation if is_code_of(spec, DEFAULT_MAKER) else None
         is_rated_whole = (
-            part.row and isinstance(spec, ThrustSpec) and spec_of(part.row).bearing_count != 1
+            part.row and spec.family == "precision_thrust" and spec_of(part.row).bearing_count != 1
         )
         if part.figures and (spec.bearing_count or 1) > 1 and not is_rated_whole:
             part.note(f"The figures are for one bearing of the {spec.bearing_count}.")
@@ -211,7 +211,7 @@ class Identifier:
 
     def _successor(self, part: Part, key: str | None) -> tuple[str | None, str | None]:
         """Today's code, and its key if it is the same part. Its cautions lead the notes."""
-        successor = convert(self._store, part, DEFAULT_MAKER.name)
+        successor = convert(self._store, part, DEFAULT_MAKER)
         if successor.part is None:
             part.notes[:0] = successor.notes
             return None, key

@@ -12,7 +12,7 @@ from borecode.database.figures import BOUNDARY, RATINGS, SPEEDS
 from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
 from borecode.designation import Spec, read
-from borecode.designation.spec import EverydaySpec
+from borecode.designation.makers import Maker
 from borecode.errors import DesignationError
 from borecode.parts.imported import NOT_BEARINGS
 from borecode.parts.rows import identity, is_first_published, own_row, rows_of_size, variant_of
@@ -28,7 +28,16 @@ from borecode.tables.units import split_amount
 _WHOLE = (*SPEEDS, "ball_count")
 _LARGEST_FIGURE = 1e9
 _ROUNDING_SHARE = 0.005
-_CODED = Bearing.model_fields.keys() & Spec.model_fields.keys() - {"bore_mm"}
+_CODED = {
+    "maker",
+    "designation",
+    "kind",
+    "series",
+    "design",
+    "contact_angle_deg",
+    "hybrid",
+    "sealed",
+}
 
 
 class _Entry(NamedTuple):
@@ -52,7 +61,7 @@ class Import:
     lines_without_figures: list[int] = field(default_factory=list)
 
 
-def prepare_import(store: Store, table: Table, maker: str) -> Import:
+def prepare_import(store: Store, table: Table, maker: Maker) -> Import:
     """Changes nothing. Raises `InputError` if the table as a whole cannot be understood."""
     prepared = Import()
     lines = [(table.line_number, row) for row in table.rows if any(cell.strip() for cell in row)]
@@ -89,7 +98,7 @@ def _is_filled(cell: str) -> bool:
 
 
 def _row(
-    store: Store, maker: str, line: Line, columns: dict[int, Meaning], mark: str | None
+    store: Store, maker: Maker, line: Line, columns: dict[int, Meaning], mark: str | None
 ) -> _Entry:
     """Raises `ValueError`, worded for the user."""
     number, cells = line
@@ -115,7 +124,7 @@ def _row(
         if value is not None:
             value = float(f"{value * (meaning.factor or 1):.6g}")
             row[meaning.field] = round(value) if meaning.field in _WHOLE else value
-    is_special = isinstance(spec, EverydaySpec) and spec.special_size
+    is_special = spec.special_size
     if not is_special and (standard := standard_size(store, spec, spec.bore_mm)):
         row |= {name: row.get(name) or size for name, size in standard if name in BOUNDARY}
     if lacking := [name for name in BOUNDARY if not row.get(name)]:
@@ -127,7 +136,7 @@ def _row(
     return _Entry(spec, bearing, row)
 
 
-def _read(code: str, maker: str) -> Spec:
+def _read(code: str, maker: Maker) -> Spec:
     """Codes that have served as file names have _ for /."""
     if "_" in code:
         with suppress(DesignationError):
@@ -136,14 +145,14 @@ def _read(code: str, maker: str) -> Spec:
     return read(code, maker)
 
 
-def _bore_mm(maker: str, text: str) -> float | None:
+def _bore_mm(maker: Maker, text: str) -> float | None:
     try:
         return _read(text, maker).bore_mm
     except DesignationError:
         return None
 
 
-def _spec(code: str, maker: str) -> Spec:
+def _spec(code: str, maker: Maker) -> Spec:
     if not code.strip():
         raise ValueError("it has no designation")
     try:
@@ -153,7 +162,7 @@ def _spec(code: str, maker: str) -> Spec:
     # A pair that is never sold singly is rated as a whole.
     is_set = spec.bearing_count != 1 and spec.design != "paired_thrust"
     reasons = {
-        f"it is a code of {spec.maker}, not of {maker}": spec.maker != maker,
+        f"it is a code of {spec.maker}, not of {maker.name}": spec.maker != maker.name,
         "only bearings can be imported": spec.kind in NOT_BEARINGS,
         "it is a set: import its single bearing, and sets are derived": is_set,
     }

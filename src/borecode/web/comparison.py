@@ -8,7 +8,7 @@ from borecode.answers import Lookup
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.respelling import as_built
 from borecode.terms import Seals
-from borecode.web.features import bore_taper_of, clearance_class, seals_of
+from borecode.web.features import clearance_class
 from borecode.wording import figure_rows, number
 
 _COMPARED = ("d x D x B", "dynamic rating", "static rating", "preload")
@@ -84,12 +84,12 @@ def _traits(answer: Lookup) -> dict[str, str]:
     """Those of the set where there is one, since that is what gets ordered."""
     spec = as_built(answer.spec)
     arrangement = ARRANGEMENTS.get(spec.arrangement or "")
-    taper = bore_taper_of(spec)
+    taper = spec.bore_taper
     of_one = _OF_ONE * (spec.bearing_count != 1)
     return {
         "contact angle": f"{number(spec.contact_angle_deg)}°" if spec.contact_angle_deg else "",
         "arrangement": arrangement.meaning if arrangement else "single",
-        "closure": _SEALS.get(seals_of(spec), "sealed" if spec.sealed else "open"),
+        "closure": _SEALS.get(spec.seals, "sealed" if spec.sealed else "open"),
         "rolling elements": "ceramic" if spec.hybrid else "steel",
         "cage": (spec.cage or "").replace("_", " ").replace("peek", "PEEK"),
         "bore": f"tapered {taper}" if taper else "",

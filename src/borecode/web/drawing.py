@@ -12,9 +12,8 @@ from typing import Literal, NamedTuple
 from borecode.answers import Lookup
 from borecode.database.figures import BearingFigures
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.spec import EverydaySpec, NamedSpec, Spec
+from borecode.designation.spec import Spec
 from borecode.terms import BoreTaper, Kind
-from borecode.web.features import bore_taper_of, seals_of
 from borecode.web.profiles import Point, Profile, Shape, box, profile_of
 
 _DIAMETER_PX = 280
@@ -98,9 +97,9 @@ def section(answer: Lookup) -> Section | None:
         _add_bearing(drawn, spec, profile, _Placing(drawn, profile, px, index, facing))
     if (count := spec.bearing_count or 1) > len(layout) and profile.rings:
         drawn.remarks.append(f"One bearing of the {count}.")
-    if taper := bore_taper_of(spec):
+    if taper := spec.bore_taper:
         drawn.remarks.append(f"The bore is tapered {taper}; d is at its small end.")
-    if isinstance(spec, EverydaySpec | NamedSpec) and spec.snap_ring in ("groove", "fitted"):
+    if spec.snap_ring in ("groove", "fitted"):
         drawn.remarks.append("The snap ring groove is not shown.")
     drawn.remarks += filter(None, [profile.remark])
     return drawn
@@ -150,7 +149,7 @@ class _Placing:
 
 
 def _add_bearing(drawn: Section, spec: Spec, profile: Profile, place: _Placing) -> None:
-    bore_slope = _RADIUS_PER_WIDTH[bore_taper_of(spec)]
+    bore_slope = _RADIUS_PER_WIDTH[spec.bore_taper]
     drawn.rollers += map(place.shape, profile.rollers)
     if not profile.rings:
         drawn.bodies.append(place.shape(box(0, 100, 0, 100), bore_slope))
@@ -171,7 +170,7 @@ def _add_bearing(drawn: Section, spec: Spec, profile: Profile, place: _Placing) 
 
 def _closures(spec: Spec, profile: Profile, place: _Placing) -> list[Closure]:
     """Shields and seals hang from the outer ring. Only a contact seal reaches the inner one."""
-    told = seals_of(spec)
+    told = spec.seals
     if not (told or spec.sealed or spec.kind == "insert"):
         return []
     count, _, build = (told or "two_").partition("_")

@@ -5,7 +5,6 @@ from fastapi import APIRouter, Request, Response
 from borecode.api import Catalogue
 from borecode.database.schema.trade import GostNumber
 from borecode.designation.makers import maker_named
-from borecode.designation.spec import GostSpec
 from borecode.errors import BorecodeError, DesignationError
 from borecode.finding.context import allows
 from borecode.interchange.equivalents import Equivalent
@@ -66,7 +65,7 @@ def _part_page(catalogue: Catalogue, text: str, meant: Code) -> Response:
     others = [catalogue.lookup(code_for(each.maker, each.designation)) for each in best.values()]
     is_renamed = any(each.successor for each in answer.equivalents)
     is_former = is_renamed or not maker_named(spec.maker).still_sold
-    gost = isinstance(spec, GostSpec) and catalogue._store.row(GostNumber, number=spec.gost_number)
+    gost = spec.family == "gost" and catalogue._store.row(GostNumber, number=spec.gost_number)
     return page(
         "part",
         code=text,

@@ -9,7 +9,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 
 from borecode.database.figures import BearingFigures
-from borecode.designation.spec import EverydaySpec, NamedSpec, Spec
+from borecode.designation.spec import Spec
 from borecode.terms import Kind
 
 Point = tuple[float, float]
@@ -225,7 +225,7 @@ _PROFILES: dict[Kind, dict[str, _Entry]] = {
 
 def profile_of(spec: Spec, figures: BearingFigures, width_mm: float) -> Profile | None:
     """None where the inside of this bearing is not known."""
-    type_code = spec.type_code if isinstance(spec, EverydaySpec | NamedSpec) else None
+    type_code = spec.type_code
     entries = _PROFILES.get(spec.kind, {})
     named = (each for names, each in entries.items() if {type_code, spec.series} & {*names.split()})
     entry = next(named, entries.get("*"))

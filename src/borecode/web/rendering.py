@@ -34,7 +34,7 @@ _TEMPLATES = Environment(
     lstrip_blocks=True,
 )
 _TEMPLATES.globals.update(wording=wording, link=_link, default_maker=DEFAULT_MAKER.name)
-_TEMPLATES.globals.update(makers={name: name for name in sorted(WRITTEN_MAKERS)})
+_TEMPLATES.globals.update(makers={each.name: each.name for each in sorted(WRITTEN_MAKERS)})
 _TEMPLATES.globals.update(life_form=life_form)
 _TEMPLATES.filters["format_number"] = wording.number
 

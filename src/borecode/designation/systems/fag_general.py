@@ -7,7 +7,7 @@
 
 from borecode.designation.everyday import EverydaySystem
 from borecode.designation.numbers import bore_code
-from borecode.designation.spec import EverydaySpec, Features
+from borecode.designation.spec import Features, Spec
 from borecode.designation.vocabulary import Code
 
 _SUFFIXES = (
@@ -42,7 +42,7 @@ class FagGeneral(EverydaySystem):
             return [bore_code(f"/{bore_mm:g}", bore_mm)]  # 30/5, since 305 is another bearing.
         return super().spell(position, features)
 
-    def included(self, spec: EverydaySpec) -> Features:
+    def included(self, spec: Spec) -> Features:
         has_groove = spec.design in _DESIGNS_WITH_GROOVE and "H40" not in spec.options
         return {"lubrication": "groove_and_holes"} if has_groove else {}
 

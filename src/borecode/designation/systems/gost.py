@@ -10,7 +10,7 @@ import re
 
 from borecode.designation.normalise import fold
 from borecode.designation.numbers import bore_code
-from borecode.designation.spec import Features, GostSpec, Spec
+from borecode.designation.spec import EverydaySpec, Features, Spec
 from borecode.designation.system import ISO_BORE, Number, System, Unreadable
 from borecode.designation.vocabulary import Code, number_code
 from borecode.terms import Missing
@@ -33,7 +33,8 @@ class Gost(System):
     maker = None
     precedence = 90
     is_read_apart = True
-    spec_model = GostSpec
+    family = "gost"
+    spec_model = EverydaySpec
     layout = (("", ["class", "series", "bore", "ending"]), (" ", ["standard"]))
     numbers = {
         "CLASS": _CLASS,

@@ -18,6 +18,7 @@ class NachiThrust(PrecisionSystem):
     needs_maker = True
     signature = re.compile(r" *[0-9]{2,3}( ?T[AB]H ?10|TAB[01][0-9]| TAB [01][0-9] D?[UBFT])")
     shares = ("nachi_sets",)
+    family = "precision_thrust"
     spec_model = ThrustSpec
     kind = "precision_thrust"
     layout = (

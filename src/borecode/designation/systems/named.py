@@ -10,7 +10,7 @@ import re
 from functools import cached_property
 from typing import Unpack
 
-from borecode.designation.spec import Features, NamedSpec
+from borecode.designation.spec import EverydaySpec, Features
 from borecode.designation.system import Number, System
 from borecode.designation.trade_numbers import TradeNumber, cone_and_cup, punctuated, trade_number
 from borecode.designation.vocabulary import Code, number_code
@@ -45,7 +45,8 @@ class Named(System):
     precedence = 80
     last_resort = True
     end_of_opening = ""  # A number may begin with a letter: UCX05.
-    spec_model = NamedSpec
+    family = "named"
+    spec_model = EverydaySpec
     layout = (("", ["prefix", "series"]), (" ", ["number"]))
     numbers = {
         "NUMBER": _number(),

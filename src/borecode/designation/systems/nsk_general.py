@@ -6,7 +6,7 @@
 """
 
 from borecode.designation.everyday import EverydaySystem
-from borecode.designation.spec import EverydaySpec, Features
+from borecode.designation.spec import Features, Spec
 from borecode.designation.vocabulary import Code
 from borecode.terms import Cage
 
@@ -45,7 +45,7 @@ class NskGeneral(EverydaySystem):
             return [code.spelled(features["series"]) for code in codes]
         return codes
 
-    def included(self, spec: EverydaySpec) -> Features:
+    def included(self, spec: Spec) -> Features:
         cage = _SPHERICAL_CAGES.get(spec.design) if spec.kind == "spherical" else None
         return {"cage": cage} if cage else {}
 

@@ -24,6 +24,7 @@ class NskThrust(PrecisionSystem):
     precedence = 18
     narrower_opening = r"[ .,/-]*[0-9]{2,3}[ .-]*(TAC|BAR[ .-]*10|BTR[ .-]*10)"
     shares = ("nsk_sets",)
+    family = "precision_thrust"
     spec_model = ThrustSpec
     layout = (
         ("", ["millimetres", "series", "outside", "design", "material", "cage", "seals"]),

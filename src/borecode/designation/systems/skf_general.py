@@ -8,7 +8,7 @@
 import re
 
 from borecode.designation.everyday import EverydaySystem
-from borecode.designation.spec import EverydaySpec, Features, Segment, Spec
+from borecode.designation.spec import Features, Segment, Spec
 from borecode.designation.system import Number
 from borecode.designation.systems.skf_spindle import SUPER_PRECISION
 from borecode.designation.vocabulary import Code, number_code
@@ -94,8 +94,7 @@ class SkfGeneral(EverydaySystem):
     def cautions(self, spec: Spec) -> list[str]:
         if spec.kind == "tapered" and {"J2", "Q"} & set(spec.options):
             return [_OLDER_TAPERED]
-        is_slotted = isinstance(spec, EverydaySpec) and spec.filling_slots
-        return [_LIKE_A_SHORT_NUMBER] if is_slotted and not spec.maker else []
+        return [_LIKE_A_SHORT_NUMBER] if spec.filling_slots and not spec.maker else []
 
     def spell(self, position: str, features: Features) -> list[Code]:
         codes = super().spell(position, features)
@@ -108,7 +107,7 @@ class SkfGeneral(EverydaySystem):
             codes += filter(None, (_unlisted(position, name) for name in unlisted))
         return codes
 
-    def included(self, spec: EverydaySpec) -> Features:
+    def included(self, spec: Spec) -> Features:
         if spec.design != "E" or spec.series not in _SPHERICAL_E_SERIES:
             return {}
         if "W" in spec.options:

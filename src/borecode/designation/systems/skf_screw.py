@@ -54,6 +54,7 @@ def measure(field: str, meaning: str, description: str) -> Number:
 class SkfScrew(System):
     maker = "SKF"
     precedence = 50
+    family = "ball_screw"
     spec_model = ScrewSpec
     implied = {"kind": "ball_screw", "bearing_count": None}
     layout = (

@@ -27,6 +27,7 @@ def _write_size(position: str, features: Features) -> list[Code]:
 class SkfScrewAccessory(System):
     maker = "SKF"
     precedence = 51
+    family = "screw_accessory"
     spec_model = ScrewAccessorySpec
     layout = (("", ["series"]), (" ", ["diameter", "size_number"]), ("x", ["lead"]))
     implied = {"bearing_count": None}

@@ -31,6 +31,7 @@ class SkfThrust(PrecisionSystem):
     maker = "SKF"
     precedence = 21
     shares = ("skf_sets",)
+    family = "precision_thrust"
     spec_model = ThrustSpec
     layout = (
         ("", ["series", "bore"]),

@@ -31,6 +31,7 @@ class SnfaThrust(PrecisionSystem):
     maker = "SNFA"
     precedence = 11
     shares = ("snfa_sets",)
+    family = "precision_thrust"
     spec_model = ThrustSpec
     layout = (
         ("", ["series"]),

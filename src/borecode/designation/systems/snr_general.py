@@ -8,7 +8,7 @@
 import re
 
 from borecode.designation.everyday import EverydaySystem
-from borecode.designation.spec import EverydaySpec, Features, Spec
+from borecode.designation.spec import Features, Spec
 from borecode.terms import Kind
 
 
@@ -38,7 +38,6 @@ class SnrGeneral(EverydaySystem):
         return kind != "spherical"
 
     def cautions(self, spec: Spec) -> list[str]:
-        sealed_by_e = isinstance(spec, EverydaySpec) and spec.seals == "one_contact"
-        if spec.maker is None and sealed_by_e and "E" in spec.options:
+        if spec.maker is None and spec.seals == "one_contact" and "E" in spec.options:
             return ["E is read as SNR's one contact seal. At SKF it is a stronger ball set."]
         return []

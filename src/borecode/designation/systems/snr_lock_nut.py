@@ -20,6 +20,7 @@ class SnrLockNut(System):
     maker = "SNR"
     precedence = 60
     layout = (("", ["series"]), (" ", ["thread", "pitch"]))
+    family = "lock_nut"
     spec_model = LockNutSpec
     required = ("pitch",)
 

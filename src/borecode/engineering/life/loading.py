@@ -5,7 +5,7 @@ from functools import cached_property
 from typing import NamedTuple
 
 from borecode.database.schema.life import LoadFactor
-from borecode.designation.spec import EverydaySpec, listed
+from borecode.designation.spec import listed
 from borecode.engineering.calculation import Input, Working, option_name
 from borecode.engineering.designs import is_double_row
 from borecode.engineering.life import formulas
@@ -78,7 +78,7 @@ class Loading:
 
     def _check_direction(self, radial_kn: float, axial_kn: float) -> None:
         spec = self.bearing.spec
-        type_code = spec.type_code if isinstance(spec, EverydaySpec) else None
+        type_code = spec.type_code
         if axial_kn and (spec.kind in _RADIAL_ONLY or type_code in _RADIAL_ONLY):
             lacking = "axial"
         elif radial_kn and spec.kind in _AXIAL_ONLY:

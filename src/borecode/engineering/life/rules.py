@@ -11,7 +11,6 @@ from typing import Annotated, ClassVar, Literal, TypeVar
 
 from pydantic import BeforeValidator
 
-from borecode.designation.spec import EverydaySpec
 from borecode.engineering.calculation import Working
 from borecode.engineering.designs import is_double_row
 from borecode.engineering.life.bearing import Bearing, Method
@@ -145,20 +144,19 @@ class Rules:
     def _traits(self) -> _Traits:
         spec, part = self.bearing.spec, self.work.part
         assert part
-        everyday = spec if isinstance(spec, EverydaySpec) else None
         return {
             # A code that is one number, such as the insert 1726205, has none.
             "series": spec.series or "none",
             "diameter_series": (spec.dimension_series or "")[-1:],
-            "type": everyday.type_code if everyday else None,
+            "type": spec.type_code,
             "rows": 2 if is_double_row(spec) else 1,
             "angle": (part.row and part.row.contact_angle_deg) or spec.contact_angle_deg,
             "bore_mm": part.figures.bore_mm or spec.bore_mm,
             "outside_mm": part.figures.outside_diameter_mm,
-            "clearance": (everyday.clearance or "")[:2] if everyday else None,
+            "clearance": (spec.clearance or "")[:2] if spec.family == "everyday" else None,
             "cage": spec.cage,
             "steel": spec.ring_steel,
-            "taper": everyday.bore_taper if everyday else None,
+            "taper": spec.bore_taper,
             "suffix": spec.options,
             "layout": self._layout,
             "lubricant": "grease" if spec.sealed else self.lubricant,

@@ -1,7 +1,7 @@
 """Tables whose speeds are for machined cages, though many sizes come with pressed ones."""
 
 from borecode.database.schema.bearings import Bearing
-from borecode.designation.spec import EverydaySpec
+from borecode.designation.spec import Spec
 from borecode.parts.part import Part
 from borecode.resources import SEEDS, read_seed
 from borecode.terms import Cage
@@ -14,7 +14,7 @@ _PRESSED: tuple[Cage, ...] = ("steel", "pressed_brass")
 _MACHINED: tuple[Cage, ...] = ("machined_steel", "brass", "inner_guided_brass")
 
 
-def apply_cage(part: Part, spec: EverydaySpec, row: Bearing) -> bool:
+def apply_cage(part: Part, spec: Spec, row: Bearing) -> bool:
     """Whether the row's speeds, as they are left, hold for the code's cage."""
     share, exceptions = _TABLES.get((row.source, row.kind), (None, []))
     if not share or row.row_count != 1 or row.designation.endswith(tuple(exceptions)):

@@ -2,13 +2,13 @@
 
 from borecode.database.schema.tolerances import ClearanceRange
 from borecode.database.store import Store
-from borecode.designation.spec import EverydaySpec
+from borecode.designation.spec import Spec
 from borecode.parts.part import Part
 
 _NORMAL = "CN"
 
 
-def take_clearance(store: Store, part: Part, spec: EverydaySpec, maker: str) -> None:
+def take_clearance(store: Store, part: Part, spec: Spec, maker: str) -> None:
     # Sets and special designs have clearances of their own, and unread text may name one.
     if spec.special_design or spec.bearing_count != 1 or spec.unrecognised or not spec.bore_mm:
         return

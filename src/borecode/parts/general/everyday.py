@@ -7,7 +7,8 @@ from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
 from borecode.designation import read
 from borecode.designation.everyday import DOUBLE_DIRECTION_SERIES
-from borecode.designation.spec import EverydaySpec, Spec
+from borecode.designation.makers import maker_named
+from borecode.designation.spec import Spec
 from borecode.designation.spindle import COARSEST_SPINDLE_CLASS
 from borecode.designation.writing import PRECISION_SYSTEMS
 from borecode.errors import DesignationError
@@ -32,7 +33,7 @@ _SLIM_BELOW_MM = {"60": 4, "617": 12, "618": 10}
 _LIKE_ANOTHER_SIZE = re.compile(r"X[0-9]?|W[1-9]")
 
 
-def everyday_part(store: Store, spec: EverydaySpec) -> Part:
+def everyday_part(store: Store, spec: Spec) -> Part:
     part = Part(spec)
     rows = rows_of_size(store, spec)
     if row := _rated_row(store, spec, rows):
@@ -73,13 +74,13 @@ def _fill_from(part: Part, replaced: Bearing) -> None:
         part.cite(replaced)
 
 
-def _size_conflict(spec: EverydaySpec, part: Part) -> str | None:
+def _size_conflict(spec: Spec, part: Part) -> str | None:
     """A note if unread text gives another size than the number does: 6205-2RS 20X52X15."""
     unread = " ".join(spec.unrecognised)
     return size_note(unread, dict(part.figures)) if unread else None
 
 
-def _set_width_mm(spec: EverydaySpec, width_mm: float | None) -> float | None:
+def _set_width_mm(spec: Spec, width_mm: float | None) -> float | None:
     if spec.set_width_mm:
         return spec.set_width_mm
     # Tapered bearings have spacers, which add to the width unless they stand face to face.
@@ -89,7 +90,7 @@ def _set_width_mm(spec: EverydaySpec, width_mm: float | None) -> float | None:
     return width_mm * spec.bearing_count
 
 
-def _rated_row(store: Store, spec: EverydaySpec, rows: list[Bearing]) -> Bearing | None:
+def _rated_row(store: Store, spec: Spec, rows: list[Bearing]) -> Bearing | None:
     """The row of this very bearing, or else of the most similar one whose ratings hold for it."""
     if own := own_row(rows, spec):
         return own
@@ -100,21 +101,21 @@ def _rated_row(store: Store, spec: EverydaySpec, rows: list[Bearing]) -> Bearing
     return most_similar(store, spec, rows)
 
 
-def _precision_row(store: Store, spec: EverydaySpec) -> Bearing | None:
+def _precision_row(store: Store, spec: Spec) -> Bearing | None:
     """For a bare number and angle, the spindle bearing that its maker lists under that name."""
     is_bare = spec.options == [spec.design] and not spec.unrecognised
     if not (is_bare and spec.contact_angle_deg and (spec.maker, spec.kind) in PRECISION_SYSTEMS):
         return None
     try:
-        precise = read(spec.designation + COARSEST_SPINDLE_CLASS, spec.maker)
+        precise = read(spec.designation + COARSEST_SPINDLE_CLASS, maker_named(spec.maker))
     except DesignationError:
         return None
-    return own_row(rows_of_size(store, precise), precise) if type(precise) is Spec else None
+    return own_row(rows_of_size(store, precise), precise) if precise.family == "spindle" else None
 
 
-def _keep_what_holds(part: Part, spec: EverydaySpec, row: Bearing) -> None:
+def _keep_what_holds(part: Part, spec: Spec, row: Bearing) -> None:
     rated = spec_of(row)
-    assert isinstance(rated, EverydaySpec)
+    assert rated.family == "everyday"
     part.note_whose_figures(row.maker)
     if rings(spec) != rings(rated):
         part.drop("mass_kg")
@@ -131,7 +132,7 @@ def _keep_what_holds(part: Part, spec: EverydaySpec, row: Bearing) -> None:
         part.note("The source does not offer this size with this cage.", "not_offered")
 
 
-def _why_no_size(spec: EverydaySpec) -> str | None:
+def _why_no_size(spec: Spec) -> str | None:
     standard_mm, bore_mm = spec.standard_bore_mm, spec.bore_mm or 0
     if spec.series in DOUBLE_DIRECTION_SERIES:
         return "no source has this double direction bearing"
@@ -150,7 +151,7 @@ def _why_no_size(spec: EverydaySpec) -> str | None:
 
 
 def _type(spec: Spec) -> object:
-    if not isinstance(spec, EverydaySpec):
+    if spec.family != "everyday":
         return None, None
     # People leave out a prefix that the standard bearing has: 4T-33013.
     is_special = spec.special_design or spec.special_size or spec.ring_steel

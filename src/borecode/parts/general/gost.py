@@ -3,11 +3,11 @@
 from borecode.database.figures import BearingFigures
 from borecode.database.schema.trade import GostNumber
 from borecode.database.store import Store
-from borecode.designation.spec import GostSpec, Spec
+from borecode.designation.spec import Spec
 from borecode.parts.part import Part
 
 
-def gost_part(store: Store, spec: GostSpec) -> Part:
+def gost_part(store: Store, spec: Spec) -> Part:
     part = Part(spec)
     row = store.row(GostNumber, number=spec.gost_number)
     if row is None:

@@ -8,7 +8,7 @@ from borecode.database.figures import RATINGS, BearingFigures
 from borecode.database.schema.bearings import Bearing
 from borecode.database.schema.trade import Closure, HousedUnit, TradeSize
 from borecode.database.store import Store
-from borecode.designation.spec import NamedSpec
+from borecode.designation.spec import Spec
 from borecode.parts.part import Accessory, Part
 from borecode.parts.rows import own_row, rows_of_size, speaks_for, spec_of
 
@@ -20,7 +20,7 @@ _BEGINNING_WITH = (
 _LETTERS_AND_FIRST_NUMBER = re.compile("[A-Z]*[0-9]+")
 
 
-def named_part(store: Store, spec: NamedSpec) -> Part:
+def named_part(store: Store, spec: Spec) -> Part:
     part = Part(spec)
     if row := own_row(rows_of_size(store, spec), spec):
         part.take(store, row)
@@ -41,7 +41,7 @@ def _beginning_with(store: Store, text: str) -> list[Bearing]:
     return store.load(Bearing, _BEGINNING_WITH, pattern=f"{text}%")
 
 
-def _take_similar(store: Store, part: Part, spec: NamedSpec) -> bool:
+def _take_similar(store: Store, part: Part, spec: Spec) -> bool:
     """Take the row of this bearing in another spelling, or of one whose ratings hold for it."""
     stem = _LETTERS_AND_FIRST_NUMBER.match(spec.size_name)
     rows = store.remembered(_beginning_with, stem[0]) if stem else []
@@ -49,7 +49,7 @@ def _take_similar(store: Store, part: Part, spec: NamedSpec) -> bool:
         (row, rated)
         for row in rows
         if speaks_for(store, row, spec.maker)
-        and isinstance(rated := spec_of(row), NamedSpec)
+        and (rated := spec_of(row)).family == "named"
         and (rated.size_name, rated.has_unread_suffix) == (spec.size_name, False)
         and (rated.suffixes == spec.suffixes or _design(rated) == _design(spec) is not None)
     ]
@@ -67,7 +67,7 @@ def _take_similar(store: Store, part: Part, spec: NamedSpec) -> bool:
     return True
 
 
-def _design(spec: NamedSpec) -> object:
+def _design(spec: Spec) -> object:
     """What must agree for load ratings to hold. An insert always has seals, in the same room."""
     if spec.special_design:
         return None
@@ -75,11 +75,11 @@ def _design(spec: NamedSpec) -> object:
     return spec.kind == "insert" or spec.seals, spec.kind == "needle" and spec.cage
 
 
-def _running(spec: NamedSpec) -> object:
+def _running(spec: Spec) -> object:
     return spec.seals, spec.cage, spec.design
 
 
-def _closures(spec: NamedSpec) -> tuple[Closure, ...]:
+def _closures(spec: Spec) -> tuple[Closure, ...]:
     """The rows that may hold for a code, best first."""
     if spec.seals is None:
         return "open", "any"
@@ -90,7 +90,7 @@ def _closures(spec: NamedSpec) -> tuple[Closure, ...]:
     return ("sealed", "capped", "any") if spec.seals.startswith("two") else ()
 
 
-def _take_size(store: Store, part: Part, spec: NamedSpec) -> bool:
+def _take_size(store: Store, part: Part, spec: Spec) -> bool:
     sizes = {size.closure: size for size in store.rows(TradeSize, name=spec.size_name)}
     size = next((sizes[closure] for closure in _closures(spec) if closure in sizes), None)
     widths_mm = {each.width_mm for each in sizes.values()}
@@ -112,7 +112,7 @@ def _take_size(store: Store, part: Part, spec: NamedSpec) -> bool:
     return True
 
 
-def _take_ratings_of_unit(store: Store, part: Part, spec: NamedSpec) -> bool:
+def _take_ratings_of_unit(store: Store, part: Part, spec: Spec) -> bool:
     """A housed unit is rated by its insert."""
     unit = store.row(HousedUnit, insert_designation=spec.size_name)
     if not unit or spec.maker not in (None, unit.maker) or spec.special_design:
@@ -123,7 +123,7 @@ def _take_ratings_of_unit(store: Store, part: Part, spec: NamedSpec) -> bool:
     return True
 
 
-def _take_unit(store: Store, part: Part, spec: NamedSpec) -> None:
+def _take_unit(store: Store, part: Part, spec: Spec) -> None:
     unit = store.row(HousedUnit, designation=spec.size_name)
     if unit is None:
         part.note("No source gives the dimensions of this size.")

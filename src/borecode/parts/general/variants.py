@@ -4,7 +4,7 @@ from functools import lru_cache
 
 from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
-from borecode.designation.spec import EverydaySpec, Features
+from borecode.designation.spec import Features, Spec
 from borecode.designation.writing import system_of
 from borecode.parts.rows import published_variants, spec_of
 from borecode.terms import Cage, Kind
@@ -15,32 +15,32 @@ _RATED_ALIKE_WITH_SEALS: tuple[Kind, ...] = ("deep_groove", "angular_contact")
 _USUAL_CAGES: dict[Kind, Cage] = {"tapered": "steel"}
 
 
-def most_similar(store: Store, spec: EverydaySpec, rows: list[Bearing]) -> Bearing | None:
+def most_similar(store: Store, spec: Spec, rows: list[Bearing]) -> Bearing | None:
     """The nearest of the rows whose ratings hold. Of equally near ones, that which answers."""
     offered = [*(row for row in rows if not row.variant), *published_variants(store, spec)]
     wanted = _design(spec)
     similar = [
         (row, rated)
         for row in offered
-        if isinstance(rated := spec_of(row), EverydaySpec)
+        if (rated := spec_of(row)).family == "everyday"
         and not (rated.unrecognised or rated.special_size or rated.arrangement)
         and _design_of_row(rated) == wanted
     ]
     return max(similar, key=lambda each: _nearness(spec, each[1]))[0] if similar else None
 
 
-def running(spec: EverydaySpec) -> object:
+def running(spec: Spec) -> object:
     """What must agree for one bearing's speeds to hold for another."""
     cage = spec.cage or _USUAL_CAGES.get(spec.kind)
     return spec.seals, cage, spec.lubrication, spec.arrangement, spec.unrecognised
 
 
-def rings(spec: EverydaySpec) -> object:
+def rings(spec: Spec) -> object:
     """And what for its mass."""
     return spec.snap_ring, spec.bore_taper
 
 
-def _nearness(spec: EverydaySpec, rated: EverydaySpec) -> tuple[int, ...]:
+def _nearness(spec: Spec, rated: Spec) -> tuple[int, ...]:
     return (
         running(rated) == running(spec),
         rated.seals == spec.seals,
@@ -50,7 +50,7 @@ def _nearness(spec: EverydaySpec, rated: EverydaySpec) -> tuple[int, ...]:
     )
 
 
-def _design(spec: EverydaySpec) -> object:
+def _design(spec: Spec) -> object:
     """What must agree for one bearing's load ratings to hold for another."""
     special, is_matchable = set(), False
     known = Features(kind=spec.kind, series=spec.series or "", design=spec.design or "")

@@ -95,7 +95,7 @@ def published_as(spec: Spec) -> Spec:
     """The bearing under the name that its figures are published for."""
     system = PRECISION_SYSTEMS.get((spec.maker, spec.kind))
     if system and spec.series in system.rated_by_successor:
-        named = translate(spec, maker_named(spec.maker).successor)
+        named = translate(spec, maker_named(maker_named(spec.maker).successor))
         # The successor's code shows its design only together with an angle.
         return named.model_copy(update={"design": spec.design}) if named else spec
     return spec
@@ -161,7 +161,7 @@ def _name_as(spec: Spec, row: Bearing) -> str:
         return named.designation
     variant = translate(
         named,
-        spec.maker,
+        maker_named(spec.maker),
         sealed=spec.sealed or named.sealed,
         hybrid=spec.hybrid or named.hybrid,
         precision_class=spec.precision_class or named.precision_class,

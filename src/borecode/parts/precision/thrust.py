@@ -9,7 +9,6 @@ from borecode.database.store import Store
 from borecode.designation import Spec, read
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.makers import maker_named
-from borecode.designation.spec import ThrustSpec
 from borecode.parts.part import Part
 from borecode.parts.precision.preloads import newtons, same_force
 from borecode.parts.precision.sets import add_set
@@ -17,7 +16,7 @@ from borecode.parts.rows import is_imported, own_row, rows_of_size, spec_of, tak
 from borecode.parts.sizes import take_standard_size
 
 
-def thrust_part(store: Store, spec: ThrustSpec) -> Part:
+def thrust_part(store: Store, spec: Spec) -> Part:
     part = Part(spec)
     same_size = rows_of_size(store, spec)
     published = [row for row in same_size if not is_imported(store, row) and _holds(row, spec)]
@@ -52,7 +51,7 @@ def thrust_part(store: Store, spec: ThrustSpec) -> Part:
     return part
 
 
-def _holds(row: Bearing, spec: ThrustSpec) -> bool:
+def _holds(row: Bearing, spec: Spec) -> bool:
     """Unread text in place of the row's design letter may be another design."""
     rated = spec_of(row)
     is_other_design = spec.unrecognised and not {*rated.options} <= {*spec.options}
@@ -70,7 +69,7 @@ def _keep_what_holds(part: Part, row: Bearing) -> None:
         part.note(f"The load ratings are those of {row.designation}; its speeds do not apply.")
 
 
-def _forerunner(store: Store, spec: ThrustSpec) -> Bearing | None:
+def _forerunner(store: Store, spec: Spec) -> Bearing | None:
     """The bearing that this one succeeds, and whose seat it therefore has."""
     rows = store.rows(Bearing, bore_mm=spec.bore_mm, outside_diameter_mm=spec.outside_diameter_mm)
     alike = (row for row in rows if (row.kind, row.design) == (spec.kind, spec.design))
@@ -78,7 +77,7 @@ def _forerunner(store: Store, spec: ThrustSpec) -> Bearing | None:
     return next((row for row in published if maker_named(row.maker).successor == spec.maker), None)
 
 
-def _unrated(store: Store, part: Part, spec: ThrustSpec) -> Part:
+def _unrated(store: Store, part: Part, spec: Spec) -> Part:
     has_standard_size = spec.design == "single" or store.rows(
         StandardSize, kind=spec.kind, series=spec.series
     )
@@ -99,27 +98,29 @@ def _unrated(store: Store, part: Part, spec: ThrustSpec) -> Part:
 
 def _build(spec: Spec) -> Hashable:
     """What sets the figures of a bearing or a cartridge, besides its angle and its set."""
-    return isinstance(spec, ThrustSpec) and (
+    return spec.family == "precision_thrust" and (
         *(spec.series, spec.design, spec.dimension_series, spec.outside_diameter_mm),
         *(spec.housing_variant, spec.seals, spec.hybrid),
     )
 
 
-def _is_of(rated: Spec, spec: ThrustSpec) -> bool:
+def _is_of(rated: Spec, spec: Spec) -> bool:
     angles_deg = {rated.contact_angle_deg, spec.contact_angle_deg} - {None}
     return _build(rated) == _build(spec) and len(angles_deg) < 2
 
 
-def _printed_support(store: Store, spec: ThrustSpec) -> PrintedSupport | None:
+def _printed_support(store: Store, spec: Spec) -> PrintedSupport | None:
     if "arrangement" in spec.missing:
         return None
     is_loose = ARRANGEMENTS[spec.arrangement or "universal"].universal
     name = "back_to_back" if is_loose else spec.arrangement
     rows = store.rows(PrintedSupport, maker=spec.maker, bore_mm=spec.bore_mm, arrangement=name)
-    return next((row for row in rows if _is_of(read(row.designation, row.maker), spec)), None)
+    return next(
+        (row for row in rows if _is_of(read(row.designation, maker_named(row.maker)), spec)), None
+    )
 
 
-def _add_pair(store: Store, part: Part, spec: ThrustSpec) -> None:
+def _add_pair(store: Store, part: Part, spec: Spec) -> None:
     """An opposed pair's figures, where the maker prints them by preload class."""
     arrangement, one = ARRANGEMENTS.get(spec.arrangement or ""), part.figures
     size = {"bore_mm": one.bore_mm, "outside_diameter_mm": one.outside_diameter_mm}

@@ -80,7 +80,7 @@ def _tabulated_as(spec: Spec) -> Spec | None:
     if spec.kind != "angular_contact" or not (spec.precision and spec.design):
         return None
     successor = maker_named(spec.maker).successor
-    named = translate(spec, successor) if successor else spec
+    named = translate(spec, maker_named(successor)) if successor else spec
     # A successor in a finer class says nothing about the bearing that it replaces.
     return named if named and named.precision_class == spec.precision_class else None
 
