@@ -5,57 +5,49 @@ import sys
 import tempfile
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import ExitStack, contextmanager
+from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 from typing import BinaryIO
 
 from borecode.errors import InputError
 from borecode.tables import delimited, encodings, workbooks
-from borecode.tables.books.sheets import Book
+from borecode.tables.books.sheets import Book, Sheet
 from borecode.tables.exports import fixed_width, markup
 from borecode.tables.limits import MAX_COLUMNS
 
 STANDARD_INPUT = Path("-")
 
 
+@dataclass(eq=False)
 class Table:
     """Every row of a file, in order. Rows differ in length, and an empty one may have no cells."""
 
-    rows: Iterator[list[str]]
-    # The line, or the sheet's row, on which the row last given begins.
-    line_number: int
+    # Gives each row with its line number, from the start of the file.
+    read: Callable[[], Iterator[tuple[int, list[str]]]]
+    # None for a text file.
+    sheet: str | None = None
+    # None unless the file left it open. The user should be told of it.
+    guessed_encoding: str | None = None
+    sheets_left_out: Sequence[str] = ()
+    # None unless the file is text with a character between its cells.
+    delimiter: str | None = None
+    hidden: bool = False
+    # The workbook's sheets that were not opened with this one, or why one cannot be read.
+    other_sheets: Callable[[], Iterable["Table | str"]] = tuple
 
-    def __init__(
-        self,
-        read: Callable[[], Iterator[tuple[int, list[str]]]],
-        *,
-        sheet: str | None = None,
-        guessed_encoding: str | None = None,
-        sheets_left_out: Sequence[str] = (),
-        delimiter: str | None = None,
-        hidden: bool = False,
-    ) -> None:
-        self._read = read
-        # None for a text file.
-        self.sheet = sheet
-        # None unless the file left it open. The user should be told of it.
-        self.guessed_encoding = guessed_encoding
-        self.sheets_left_out = sheets_left_out
-        # None unless the file is text with a character between its cells.
-        self.delimiter = delimiter
-        self.hidden = hidden
-        # The workbook's sheets that were not opened with this one, or why one cannot be read.
-        self.other_sheets: Callable[[], Iterable[Table | str]] = tuple
+    def __post_init__(self) -> None:
         self.rewind()
 
     def rewind(self) -> None:
         """Start `rows` afresh."""
-        self.line_number = 0
         self.rows = self._rows()
+        # The line, or the sheet's row, on which the row last given begins.
+        self.line_number = 0
 
     def _rows(self) -> Iterator[list[str]]:
         try:
-            for number, row in self._read():
+            for number, row in self.read():
                 self.line_number = number
                 if len(row) > MAX_COLUMNS:
                     raise InputError(f"line {number} has more than {MAX_COLUMNS:,} cells")
@@ -85,18 +77,8 @@ def open_tables(
         try:
             file = _seekable(path, stack) if isinstance(path, Path) else path
             if is_workbook := workbooks.is_workbook(file):
-                loaded, left_out, guessed = workbooks.load_sheets(
-                    file, sheet, is_listed, several=several, encoding=encoding
-                )
-                tables = [
-                    Table(
-                        each.read_rows,
-                        sheet=each.name,
-                        guessed_encoding=guessed,
-                        sheets_left_out=left_out,
-                    )
-                    for each in loaded
-                ]
+                chosen = workbooks.load_sheets(file, sheet, is_listed, several, encoding)
+                tables = _sheet_tables(*chosen)
             elif kind := markup.markup_of(file):
                 scratch = stack.enter_context(tempfile.TemporaryFile())
                 book = markup.load_book(file, kind, encoding, scratch)
@@ -128,6 +110,10 @@ def open_table(
         yield table
 
 
+def _sheet_tables(sheets: list[Sheet], left_out: list[str], encoding: str | None) -> list[Table]:
+    return [Table(each.read_rows, each.name, encoding, left_out) for each in sheets]
+
+
 def _other_sheets(
     file: BinaryIO, taken: list[Table], encoding: str | None
 ) -> Iterator[Table | str]:
@@ -152,22 +138,16 @@ def _seekable(path: Path, stack: ExitStack) -> BinaryIO:
 def _export_tables(
     book: Book, sheet: str | None, is_listed: workbooks.IsListed, several: bool
 ) -> list[Table]:
-    taken, left_out = workbooks.choose_sheets(book, sheet, is_listed, several=several)
-    names = [each.name for each in taken]
-    others = [name for name in book.visible if name not in names]
+    tables = _sheet_tables(*workbooks.choose_sheets(book, sheet, is_listed, several))
+    taken = {table.sheet for table in tables}
 
-    def table_of(name: str) -> Table:
-        return Table(
-            book.load(name).read_rows,
-            sheet=name,
-            guessed_encoding=book.guessed_encoding,
-            sheets_left_out=left_out,
-            hidden=not (book.visible[name] or name in names),
-        )
+    def other_sheets() -> Iterator[Table]:
+        for name, is_visible in book.visible.items():
+            if name not in taken:
+                yield Table(book.load(name).read_rows, sheet=name, hidden=not is_visible)
 
-    tables = [table_of(name) for name in names]
     for table in tables:
-        table.other_sheets = lambda: map(table_of, others)
+        table.other_sheets = other_sheets
     return tables
 
 

@@ -24,6 +24,8 @@ from borecode.tables.workbook_limits import check_size
 
 # Whether a cell holds what the caller looks for. It tells a list from the sheets beside it.
 IsListed = Callable[[str], object]
+# The sheets to read, the names of the filled ones left out, and the encoding if it was guessed.
+Choice = tuple[list[Sheet], list[str], str | None]
 
 _ZIP, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _EXCEL_2_TO_4 = (b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00")
@@ -45,17 +47,12 @@ def is_workbook(file: BinaryIO) -> bool:
 
 
 def load_sheets(
-    file: BinaryIO, wanted: str | None, is_listed: IsListed, *, several: bool, encoding: str | None
-) -> tuple[list[Sheet], list[str], str | None]:
-    """The sheet of that name or number, or else the only visible one that holds a list.
-
-    Where more hold one, `several` gives all filled sheets. Those left out are named as well,
-    and so is a code page that had to be guessed.
-    """
+    file: BinaryIO, wanted: str | None, is_listed: IsListed, several: bool, encoding: str | None
+) -> Choice:
+    """Open a workbook and choose its sheets. Raises `InputError` if the file is damaged."""
     check_size(file.seek(0, io.SEEK_END))
     try:
-        book = _open_book(file, encoding)
-        return *choose_sheets(book, wanted, is_listed, several=several), book.guessed_encoding
+        return choose_sheets(_open_book(file, encoding), wanted, is_listed, several)
     except InputError:
         raise
     except PasswordError:
@@ -68,10 +65,11 @@ def load_sheets(
         raise InputError(f"the workbook is damaged, or has a password ({error})") from None
 
 
-def choose_sheets(
-    book: Book, wanted: str | None, is_listed: IsListed, *, several: bool
-) -> tuple[list[Sheet], list[str]]:
-    """The sheets to read, and the names of the filled ones that are left out."""
+def choose_sheets(book: Book, wanted: str | None, is_listed: IsListed, several: bool) -> Choice:
+    """Choose the sheet of that name or number, or else the only visible one that holds a list.
+
+    Where more than one holds a list, `several` chooses all filled sheets.
+    """
     names = _names_to_try(book, wanted)
     filled: list[str] = []
     within_limit: list[Sheet] = []
@@ -100,7 +98,8 @@ def choose_sheets(
     if len(filled) > 1 and not listed:
         raise InputError(f"no code was found, and {choose}")
     taken = listed if len(listed) == 1 else within_limit
-    return taken, [name for name in filled if all(name != each.name for each in taken)]
+    left_out = [name for name in filled if all(name != each.name for each in taken)]
+    return taken, left_out, book.guessed_encoding
 
 
 def other_sheets(
