@@ -15,7 +15,7 @@ from borecode.errors import InputError, explain, printable
 from borecode.model import Model
 from borecode.stock.duty_columns import WORDS, Column, column_of, map_columns, own_unit, words_of
 from borecode.tables.cells import cell_name, kind_of
-from borecode.tables.headers import SEARCHED_ROWS, Header, Heading, find_header
+from borecode.tables.headers import SEARCHED_ROWS, Header, Heading, find_header, meanings
 from borecode.tables.numbers import decimal_mark, is_ambiguous, read_number
 from borecode.tables.opening import Table, open_tables
 from borecode.tables.units import FACTORS, split_amount
@@ -71,7 +71,7 @@ def _duty_table(tables: list[Table], fields: Collection[str]) -> tuple[Table, He
     if not found:
         raise InputError(f"the file has no header with {', '.join(fields)}")
     # A duty needs a load and two more columns.
-    duties = [each for each in found if len(each[1].meanings(recognise)) > 2] or found
+    duties = [each for each in found if len(meanings(each[1].headings, recognise)) > 2] or found
     if len(duties) > 1:
         names = ", ".join(str(table.sheet) for table, _ in duties)
         raise InputError(f"several sheets hold a duty ({names}): choose one with --sheet")

@@ -26,6 +26,10 @@ def words_of(text: str) -> str:
     return " ".join(re.findall(r"[^\W_]+", normalised(text).lower()))
 
 
+def _field_name(heading: str) -> str:
+    return words_of(heading).replace(" ", "_")
+
+
 def own_unit(field: str) -> str:
     return max((unit for unit in FACTORS if f"_{field}".endswith(f"_{unit}")), key=len)
 
@@ -35,7 +39,7 @@ def column_of(heading: str, fields: Collection[str]) -> Column | None:
     >>> column_of("Radial load Fr [N]", ["radial_kn", "rpm"])
     Column(field='radial_kn', unit='n')
     """
-    if (field := words_of(heading).replace(" ", "_")) in fields:
+    if (field := _field_name(heading)) in fields:
         return Column(field, own_unit(field) if "_" in field else "")
     name, unit = split_heading(heading)
     words = words_of(name)
@@ -50,15 +54,13 @@ def column_of(heading: str, fields: Collection[str]) -> Column | None:
 def map_columns(headings: list[Heading], fields: Collection[str]) -> dict[int, Column]:
     """Raises `InputError` where two columns mean the same, or a unit does not fit."""
     columns: dict[int, Column] = {}
-    spelt_out = {words_of(each.text).replace(" ", "_"): at for at, each in enumerate(headings)}
+    spelt_out = {_field_name(each.text) for each in headings}
     for index, heading in enumerate(headings):
-        column = next(filter(None, (column_of(each, fields) for each in heading.readings())), None)
+        column = heading.meaning(lambda text: column_of(text, fields))
         if column is None:
             continue
         # Beside rpm, a column Speed is another column.
-        if (at := spelt_out.get(column.field)) is not None and (
-            words_of(headings[at].text) != words_of(heading.text)
-        ):
+        if column.field in spelt_out and column.field != _field_name(heading.text):
             continue
         if any(column.field == other.field for other in columns.values()):
             raise InputError(f"there are two columns {column.field}: rename or delete one")

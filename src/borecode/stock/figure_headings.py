@@ -30,11 +30,8 @@ class Meaning:
 
 def meaning_under(heading: Heading) -> Meaning | None:
     """A column without a unit takes that of its run of columns, if it fits."""
-    own, borrowed = (
-        next(filter(None, map(meaning_of, heading.readings(borrowing=each))), None)
-        for each in (False, True)
-    )
-    return borrowed if borrowed and borrowed.factor else own
+    borrowed = heading.meaning(meaning_of, borrowing=True)
+    return borrowed if borrowed and borrowed.factor else heading.meaning(meaning_of)
 
 
 def meaning_of(heading: str) -> Meaning | None:
@@ -49,12 +46,9 @@ def meaning_of(heading: str) -> Meaning | None:
     if figure is None:
         return None
     own_unit = figure.rpartition("_")[2]
-    if own_unit not in _UNITS:
+    if own_unit not in _UNITS or (not unit and own_unit in _UNITS_THAT_GO_UNSAID):
         return Meaning(figure)
-    factor = _UNITS[own_unit].get(unit)
-    return Meaning(
-        figure, 1 if not unit and own_unit in _UNITS_THAT_GO_UNSAID else factor, bool(unit)
-    )
+    return Meaning(figure, factor_of(unit, figure), names_unit=bool(unit))
 
 
 def factor_of(unit: str, field: str) -> float | None:

@@ -3,12 +3,14 @@
 import re
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
+from typing import TypeVar
 
 from borecode.tables.cells import kind_of
 from borecode.tables.units import split_heading, unit_in
 
 # What a heading stands for, or None.
 Recognise = Callable[[str], Hashable]
+T = TypeVar("T")
 
 SEARCHED_ROWS = 50
 _MOST_ROWS = 5
@@ -34,6 +36,10 @@ class Heading:
             name = " ".join(self.names[first:])
             yield f"{name} [{unit}]" if unit else name
 
+    def meaning(self, recognise: Callable[[str], T | None], *, borrowing: bool = False) -> T | None:
+        """What `recognise` makes of the first form of the heading that it knows."""
+        return next(filter(None, map(recognise, self.readings(borrowing=borrowing))), None)
+
 
 @dataclass(frozen=True)
 class Header:
@@ -41,11 +47,10 @@ class Header:
     rows: range
     headings: list[Heading]
 
-    def meanings(self, recognise: Recognise) -> set[Hashable]:
-        found = (
-            next(filter(None, map(recognise, each.readings())), None) for each in self.headings
-        )
-        return set(filter(None, found))
+
+def meanings(headings: list[Heading], recognise: Recognise) -> set[Hashable]:
+    """The different things that the headings are recognised as."""
+    return {found for each in headings if (found := each.meaning(recognise))}
 
 
 def find_header(rows: Sequence[list[str]], recognise: Recognise) -> Header | None:
@@ -58,9 +63,9 @@ def find_header(rows: Sequence[list[str]], recognise: Recognise) -> Header | Non
         if sum(map(_is_data, cells)) > sum(bool(recognise(cell)) for cell in cells):
             continue
         header = header_around(rows, index, recognise)
-        if len(meanings := header.meanings(recognise)) > 1:
+        if len(named := meanings(header.headings, recognise)) > 1:
             return header
-        weak = weak or (header if meanings else None)
+        weak = weak or (header if named else None)
     return weak
 
 
@@ -104,12 +109,8 @@ def _goes_on(rows: Sequence[list[str]], recognise: Recognise) -> bool:
         return False
     if _holds_units(own):
         return True
-    named, named_above = (
-        Header(range(0), _headings(each)).meanings(recognise) for each in (rows, rows[:-1])
-    )
-    if len(cells) < 2:
-        return len(named) > len(named_above)
-    return len(named) > len(named_above) or all(map(recognise, cells))
+    with_row, without = (meanings(_headings(each), recognise) for each in (rows, rows[:-1]))
+    return len(with_row) > len(without) or (len(cells) > 1 and all(map(recognise, cells)))
 
 
 def _own_cells(rows: Sequence[list[str]]) -> list[list[str]]:
