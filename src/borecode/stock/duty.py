@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Callable, Collection, Iterator
-from dataclasses import dataclass, field
 from itertools import islice
 from math import isclose
 from pathlib import Path
@@ -22,6 +21,8 @@ from borecode.tables.units import FACTORS, split_amount
 
 Step = TypeVar("Step", bound=Model)
 Line = tuple[int, list[str]]
+# The figures of one row, by field.
+Values = dict[str, float]
 
 MAX_STEPS = 100_000
 _NUMBER = re.compile(r"[-+., 0-9]*[0-9] *")
@@ -42,7 +43,7 @@ def read_duty(
             lines = list(islice(_lines(table), header.rows.stop, header.rows.stop + MAX_STEPS + 1))
             if len(lines) > MAX_STEPS:
                 raise InputError(f"a duty has at most {MAX_STEPS:,} steps")
-            duty = _Duty(header.headings, map_columns(header.headings, fields), lines)
+            duty = _Duty(header.headings, lines, fields)
             steps = duty.steps(step_model)
         except InputError as error:
             raise InputError(printable(f"--duty: {error}")) from None
@@ -78,14 +79,13 @@ def _duty_table(tables: list[Table], fields: Collection[str]) -> tuple[Table, He
     return duties[0]
 
 
-@dataclass
 class _Duty:
-    headings: list[Heading]
-    columns: dict[int, Column]
-    lines: list[Line]
-    notes: list[str] = field(default_factory=list)
-
-    def __post_init__(self) -> None:
+    def __init__(self, headings: list[Heading], lines: list[Line], fields: Collection[str]) -> None:
+        self.headings, self.lines = headings, lines
+        self.columns = map_columns(headings, fields)
+        self.notes: list[str] = []
+        # The figures of each step so far.
+        self._values: list[Values] = []
         numbers = [split_amount(cell)[0] for at in self.columns for _, cell in self._cells(at)]
         self._mark = decimal_mark(numbers)
         self._has_three_decimals = any(
@@ -99,11 +99,10 @@ class _Duty:
         return [(line, cell) for line, cell in cells if cell.strip()]
 
     def steps(self, model: type[Step]) -> list[Step]:
-        self._check_other_columns(model.model_fields)
-        needed = {name for name, each in model.model_fields.items() if each.is_required()}
         fields = model.model_fields
+        self._check_other_columns(fields)
+        needed = {name for name, each in fields.items() if each.is_required()}
         loads = [at for at, column in self.columns.items() if fields[column.field].default == 0]
-        read: list[dict[str, float]] = []
         empty: list[str] = []
         steps, taken = [], []
         for line, row in self.lines:
@@ -122,7 +121,7 @@ class _Duty:
             if not any(row[at].strip() for at in self.columns if at < len(row)):
                 self.notes.append(f"line {line} is left out, as it has no figures")
                 continue
-            if label is not None and self._sums_up(line, label, row[label], values, read, needed):
+            if label is not None and self._sums_up(line, label, row[label], values, needed):
                 self.notes.append(f"line {line} ({row[label]}) is left out, as it is no step")
                 continue
             try:
@@ -131,12 +130,12 @@ class _Duty:
                 raise InputError(
                     f"line {line}: {explain(error)}: mend the row, or delete it if it is no step"
                 ) from None
-            read.append(values)
+            self._values.append(values)
             taken.append((line, row))
             empty += (cell_name(line, at) for at in loads if self.columns[at].field not in values)
         if not steps:
             raise InputError("the file has no row below its header")
-        if len(read) > 2 and all(_is_among(read[-1], name, read[:-1], sum) for name in read[-1]):
+        if _summarises(self._values[-1], self._values[:-1], sum):
             self.notes.append(f"line {taken[-1][0]} counts as a step: delete it if it is a total")
         self.lines = taken
         self._check_shares()
@@ -191,22 +190,12 @@ class _Duty:
             read_number(speed, None)  # Raises, with both ways to write it.
         return self._mark is None
 
-    def _sums_up(
-        self,
-        line: int,
-        index: int,
-        label: str,
-        values: dict[str, float],
-        above: list[dict[str, float]],
-        needed: set[str],
-    ) -> bool:
+    def _sums_up(self, line: int, index: int, label: str, values: Values, needed: set[str]) -> bool:
         """Whether a row that is labelled as a total, a mean or an extreme is one."""
         is_total = _summary_kind(label) == "total"
         if is_total and not needed <= values.keys():
             return True
-        if len(above) > 1 and all(
-            _is_among(values, name, above, sum, max, min, fmean) for name in values
-        ):
+        if _summarises(values, self._values, sum, max, min, fmean):
             return True
         if is_total or index in self.columns or _NUMBER.fullmatch(self._cells(index)[0][1]):
             raise InputError(
@@ -224,9 +213,9 @@ class _Duty:
             for line, cell, unit in cells:
                 told = unit or self.columns[index].unit
                 is_fraction = not unit and (read_number(cell, self._mark or ".") or 1) < 1
-                if ("%" in units and (is_fraction or told not in ("", "%"))) or (
-                    units - {"%"} and told in ("", "%")
-                ):
+                clashes_with_percent = "%" in units and (is_fraction or told not in ("", "%"))
+                clashes_with_times = units - {"%"} and told in ("", "%")
+                if clashes_with_percent or clashes_with_times:
                     raise InputError(
                         f"cell {cell_name(line, index)} ({cell}) may not be in the unit of the "
                         "other shares: write them all alike"
@@ -250,11 +239,10 @@ def _summary_kind(cell: str) -> str | None:
     return next((kind for kind in ("total", "extreme") if first in WORDS[kind]), None)
 
 
-def _is_among(
-    values: dict[str, float],
-    name: str,
-    above: list[dict[str, float]],
-    *summaries: Callable[[list[float]], float],
-) -> bool:
-    column = [each.get(name, 0) for each in above]
-    return any(isclose(values[name], each(column), rel_tol=_ROUNDING_SHARE) for each in summaries)
+def _summarises(row: Values, above: list[Values], *ways: Callable[[list[float]], float]) -> bool:
+    """Whether each figure of a row sums up two or more figures above it, in one of these ways."""
+    columns = {name: [each.get(name, 0) for each in above] for name in row}
+    return len(above) > 1 and all(
+        any(isclose(row[name], way(column), rel_tol=_ROUNDING_SHARE) for way in ways)
+        for name, column in columns.items()
+    )
