@@ -125,12 +125,8 @@ def is_mere_number(found: Found | None) -> bool:
     return is_stub and found.spec.designation[0].isdigit()
 
 
-def article_columns(sample: list[list[str]], indexes: tuple[int, ...]) -> tuple[int, ...]:
-    """Of these columns, those of article numbers, of which a few pass for bearings by chance."""
-    return tuple(index for index in indexes if _holds_articles(sample, index))
-
-
-def _holds_articles(sample: list[list[str]], index: int) -> bool:
+def holds_articles(sample: list[list[str]], index: int) -> bool:
+    """Whether a column holds article numbers, of which a few pass for bearings by chance."""
     cells = list(dict.fromkeys(filter(None, (row[index].strip() for row in sample if row[index:]))))
     found = {cell: find_code(cell) for cell in _glance(cells, 4 * _CELLS_IN_A_GLANCE)}
     mere = sum(map(is_mere_number, found.values()))

@@ -9,7 +9,7 @@ from typing import Any, BinaryIO
 from borecode.database.store import Store
 from borecode.designation.makers import MAKERS
 from borecode.errors import OptionError
-from borecode.stock.identifying import Appended, Identifier, Identity, listed_maker
+from borecode.stock.identifying import Identifier, Identity, listed_maker
 from borecode.stock.list_shape import Layout, find_layouts
 from borecode.stock.row_evidence import LONGEST_REMEMBERED_TEXT, ColumnReader, Evidence
 from borecode.stock.summary import Summary
@@ -117,10 +117,6 @@ def _appended_headings(layouts: list[Layout], names: Sequence[str]) -> list[str]
     return headings
 
 
-def _cells(identities: Sequence[Identity]) -> Appended:
-    return tuple(chain.from_iterable(identity.cells for identity in identities))
-
-
 def _write_sheet(
     writer: Writer[Any],
     table: Table,
@@ -130,6 +126,9 @@ def _write_sheet(
 ) -> Iterator[tuple[list[str], tuple[Identity, ...]]]:
     """Write one table, and give each row below its header with what became of its codes."""
 
+    def render(identities: tuple[Identity, ...]) -> Any:
+        return writer.render(tuple(cell for each in identities for cell in each.cells))
+
     def answer(*evidence: Evidence) -> tuple[tuple[Identity, ...], Any]:
         identities = [
             # A motor may well have no second bearing.
@@ -137,22 +136,21 @@ def _write_sheet(
             for reader, each in zip(readers, evidence, strict=True)
         ]
         filled = (*identities, *nothing[len(identities) :])
-        return filled, writer.render(_cells(filled))
+        return filled, render(filled)
 
     writer.begin(layout)
     width = len(layout.headings)
     remembered = lru_cache(_REMEMBERED_TEXTS)(answer)
-    blank = nothing, writer.render(_cells(nothing))
+    blank = nothing, render(nothing)
+    rows = (row + [""] * (width - len(row)) for row in table.rows)
     if layout.header_index is not None:
-        for title in islice(table.rows, layout.header_index):
-            writer.write(title + [""] * (width - len(title)), blank[1])
-        next(table.rows)
+        for title in islice(rows, layout.header_index):
+            writer.write(title, blank[1])
+        next(rows)
     writer.write_header()
-    for units in islice(table.rows, layout.subheader_count):
-        writer.write(units + [""] * (width - len(units)), blank[1])
-    for row in table.rows:
-        if len(row) < width:
-            row += [""] * (width - len(row))
+    for units in islice(rows, layout.subheader_count):
+        writer.write(units, blank[1])
+    for row in rows:
         if "".join(row).strip():
             evidence = [reader.evidence(row) for reader in readers]
             is_short = all(len("".join(each)) <= LONGEST_REMEMBERED_TEXT for each in evidence)

@@ -54,13 +54,9 @@ def names_makers(heading: str) -> bool:
 def maker_in(heading: str) -> str:
     """The one maker that a heading such as `NSK no.` names, or nothing."""
     named = [word.upper() for word in _words(heading) if word.upper() in MAKERS]
-    return named[0] if len(named) == 1 and _is_usual_but(named[0], heading) else ""
-
-
-def _is_usual_but(maker: str, heading: str) -> bool:
-    """Not so in `Replaces SKF`, which need not hold SKF's codes."""
-    roles = {_ROLES.get(word) for word in _words(heading) if word.upper() != maker}
-    return roles.isdisjoint((None, "substitute"))
+    # A column headed `Replaces SKF` need not hold SKF's codes.
+    others = {_ROLES.get(word) for word in _words(heading) if word.upper() not in named}
+    return named[0] if len(named) == 1 and others.isdisjoint((None, "substitute")) else ""
 
 
 def _is_usual(heading: str) -> bool:

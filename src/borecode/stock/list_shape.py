@@ -4,12 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from borecode.errors import InputError
-from borecode.stock.code_column import (
-    article_columns,
-    likeliest_column,
-    named_column,
-    unread_columns,
-)
+from borecode.stock import code_column
 from borecode.stock.header import find_header, whole_header
 from borecode.tables.opening import Table
 
@@ -63,8 +58,7 @@ def _layout(table: Table, columns: Sequence[str]) -> Layout:
     spread: list[tuple[int, list[str]]] = []
     width, step, index = 0, 1, -1
     for index, row in enumerate(table.rows):
-        if len(row) > width:
-            width = len(row)
+        width = max(width, len(row))
         if len(top) < _TOP_ROWS and any(row):
             top[index] = row
         if not index % step:
@@ -80,7 +74,7 @@ def _layout(table: Table, columns: Sequence[str]) -> Layout:
     problem = None
     try:
         for column in columns:
-            header_index, code_index = named_column(column, top, header_index, width)
+            header_index, code_index = code_column.named_column(column, top, header_index, width)
             indexes += (code_index,) * (code_index not in indexes)
     except InputError as error:
         indexes, problem = (), str(error)
@@ -94,7 +88,7 @@ def _layout(table: Table, columns: Sequence[str]) -> Layout:
         subheader_count = first - header_index - 1
     sample = [row for at, row in sorted((top | dict(spread)).items()) if at >= first]
     try:
-        indexes = indexes if columns else (likeliest_column(telling, sample, width),)
+        indexes = indexes if columns else (code_column.likeliest_column(telling, sample, width),)
     except InputError as error:
         problem = str(error)
     return Layout(
@@ -103,8 +97,8 @@ def _layout(table: Table, columns: Sequence[str]) -> Layout:
         code_indexes=indexes,
         headings=[*header, *map(made_up_heading, range(len(header), width))],
         sheet=table.sheet,
-        unread_indexes=unread_columns(telling, sample, width, indexes),
-        article_indexes=article_columns(sample, indexes),
+        unread_indexes=code_column.unread_columns(telling, sample, width, indexes),
+        article_indexes=tuple(at for at in indexes if code_column.holds_articles(sample, at)),
         problem=problem,
         subheader_count=subheader_count,
     )

@@ -7,14 +7,7 @@ from borecode.parts.families import basic_first
 from borecode.parts.searching import Filters, Match, search
 
 _MOST_CANDIDATES = 8
-_CLOSURES = {
-    "2RS": "-2RS",
-    "2RS1": "-2RS",
-    "2RSH": "-2RS",
-    "2RSR": "-2RS",
-    "ZZ": "-2Z",
-    "2Z": "-2Z",
-}
+_CLOSURES = dict.fromkeys(("2RS", "2RS1", "2RSH", "2RSR"), "-2RS") | {"ZZ": "-2Z", "2Z": "-2Z"}
 
 
 def candidates_note(store: Store, size_mm: tuple[float, ...], text: str, said: Context) -> str:
@@ -39,7 +32,7 @@ def _is_number(match: Match) -> bool:
 
 def _basic_bearings(
     store: Store, bore_mm: float, outside_mm: float, width_mm: float
-) -> list[Match]:
+) -> tuple[Match, ...]:
     """The sizes of no maker, and makers' bearings of the kinds that those leave out."""
     size = Filters(bore_mm=bore_mm, outside_diameter_mm=outside_mm, width_mm=width_mm, unrated=True)
     kept: dict[tuple[str, str | None], Match] = {}
@@ -47,4 +40,4 @@ def _basic_bearings(
     for match in sorted(matches, key=lambda each: each.maker is not None):
         if match.maker is None or all(kind != match.kind for kind, _ in kept):
             kept.setdefault((match.kind, match.designation), match)
-    return list(kept.values())
+    return tuple(kept.values())

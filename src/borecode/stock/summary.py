@@ -93,10 +93,7 @@ class Summary:
             self.obsolete += 1
             self.converted += identity.converted
         elif identity.status == UNRECOGNISED:
-            self._count_unrecognised(text)
-
-    def _count_unrecognised(self, text: str) -> None:
-        self.unrecognised[text[:_SHOWN_CHARACTERS]] += 1
+            self.unrecognised[text[:_SHOWN_CHARACTERS]] += 1
         if len(self.unrecognised) > _COUNTED_TEXTS:
             self.unrecognised = Counter(dict(self.unrecognised.most_common(_COUNTED_TEXTS // 2)))
 

@@ -49,8 +49,6 @@ _NARROWEST, _WIDEST, _FILTER_BUTTON = 6, 60, 3
 def _typed(cell: TypedCell) -> tuple[CellValue, str]:
     """A workbook's value with its number format. What Excel could not show has none."""
     match value := cell.value:
-        case _ if cell.kind in ("error", "uncalculated"):
-            return None, ""
         case float() | int() if math.isfinite(value):
             # Or an article number would lose its zeros, and an EAN show as 4.00638E+12.
             if cell.isdecimal() and cell.startswith("0") and len(cell) > 1:
