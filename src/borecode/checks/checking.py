@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from borecode import designation
-from borecode.checks import proportions, rules
+from borecode.checks import rules
 from borecode.checks.clearances import clearance_faults
 from borecode.checks.rules import Piece, Rule
 from borecode.checks.trade_sizes import trade_size_faults
@@ -28,8 +28,8 @@ _RULES: dict[type[PartRow], dict[str, Rule]] = {
         "mass against a solid ring": rules.mass_against_ring,
         "grease speed below oil speed": rules.grease_below_oil,
         "ratings along a series": rules.ratings_along_series,
-        "shoulders within the rings": proportions.shoulders_within_rings,
-        "ratings against the size": proportions.ratings_against_size,
+        "shoulders within the rings": rules.shoulders_within_rings,
+        "ratings against the size": rules.ratings_against_size,
         "steel and hybrid twins": rules.twins_agree,
     },
     LockNut: {

@@ -24,6 +24,12 @@ _ROUNDING_MM = 0.06
 
 _CODED: tuple[Figure, ...] = ("bore_mm", "nominal_diameter_mm", "lead_mm", "pitch_mm")
 _POSITIVE: tuple[Figure, ...] = (*BOUNDARY, *RATINGS, "fatigue_load_kn", *SPEEDS, "mass_kg")
+_BETWEEN_THE_DIAMETERS: tuple[Figure, ...] = (
+    *("inner_shoulder_mm", "outer_shoulder_mm"),
+    *("shaft_abutment_min_mm", "housing_abutment_max_mm"),
+)
+# A rating over the square of the outside diameter. Newtons taken for kN fall far outside.
+_LEAST_KN_PER_MM2, _MOST_KN_PER_MM2 = 5e-5, 0.3
 # Within a design, a rating grows as these powers of section, pitch diameter and width:
 # ISO 281 and ISO 76, for balls in proportion to the section that fill the pitch circle.
 _GROWTH = {"dynamic_load_kn": (1.2, 0.6, 0.0), "static_load_kn": (1.0, 1.0, 0.0)}
@@ -81,10 +87,10 @@ def size_against_standard(pieces: Sequence[Piece]) -> Iterator[Fault]:
         if not (piece.spec and piece.standard):
             continue
         sizes: dict[Figure, float] = {"outside_diameter_mm": piece.standard.outside_diameter_mm}
-        if piece.spec.bearing_count == 1:  # A set's row may give its width or one bearing's.
+        is_widened = piece.spec.sealed and piece.standard.bore_mm < _WIDER_WITH_SEALS_BELOW_MM
+        # A set's row may give its width or one bearing's.
+        if piece.spec.bearing_count == 1 and not is_widened:
             sizes["width_mm"] = piece.standard.width_mm
-        if piece.spec.sealed and piece.standard.bore_mm < _WIDER_WITH_SEALS_BELOW_MM:
-            sizes.pop("width_mm", None)
         for name, standard in sizes.items():
             if (size := piece.figures.get(name)) and _differ(size, standard):
                 yield Fault(piece, (name,), f"{size:g} mm, but the standard is {standard:g} mm")
@@ -126,6 +132,27 @@ def within_housing(pieces: Sequence[Piece]) -> Iterator[Fault]:
         if (spacing := piece.figures.get("hole_spacing_mm")) and not bore < spacing < length:
             text = f"{spacing:g} mm is not between the bore and the housing's length"
             yield Fault(piece, ("hole_spacing_mm", "length_mm"), text)
+
+
+def shoulders_within_rings(pieces: Sequence[Piece]) -> Iterator[Fault]:
+    for piece in pieces:
+        bore, outside = piece.figures.bore_mm, piece.figures.outside_diameter_mm
+        for name in _BETWEEN_THE_DIAMETERS:
+            size = piece.figures.get(name)
+            if size and bore and outside and not bore <= size <= outside:
+                limits = f"the bore, {bore:g} mm, and {outside:g} mm outside"
+                yield Fault(piece, (name,), f"{size:g} mm is not between {limits}")
+
+
+def ratings_against_size(pieces: Sequence[Piece]) -> Iterator[Fault]:
+    for piece in pieces:
+        outside = piece.figures.outside_diameter_mm
+        for name in RATINGS:
+            if name in piece.faulty_fields or not (outside and (rating := piece.figures.get(name))):
+                continue
+            if not _LEAST_KN_PER_MM2 <= rating / outside**2 <= _MOST_KN_PER_MM2:
+                text = f"{rating:g} kN is not possible with {outside:g} mm outside: check the unit"
+                yield Fault(piece, (name,), text)
 
 
 def grease_below_oil(pieces: Sequence[Piece]) -> Iterator[Fault]:
