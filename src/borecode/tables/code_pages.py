@@ -6,19 +6,10 @@ A stock list has too few words for statistics, so each language's letters are tr
 import re
 from collections.abc import Collection
 
-# The likeliest first: it wins a tie.
-_LATIN_ALPHABETS = {
-    "cp1252": ("äöüßé", "àâçèéêëîïôùûœ", "àèéìòù", "áéíñóúü", "àáâãçéêíóôõú", "åäæéöø", "éëïöü"),
-    "cp1250": ("ąćęłńóśźż", "áäčďéěíľňóôřšťúůýž", "áéíóöőúüű", "ăâîşţ", "čćđšž"),
-    "cp1254": ("çğıİöşü",),
-    "cp850": ("äöüßé", "àâçèéêëîïôùû", "àèéìòù", "áéíñóúü", "àáâãçéêíóôõú"),
-    "mac_roman": ("äöüßé", "àâçèéêëîïôùû", "àèéìòù", "áéíñóúü"),
-}
-_OTHER_ALPHABETS = {
-    "cp1251": ("абвгдеёжзийклмнопрстуфхцчшщъыьэюя", "абвгґдеєжзиіїйклмнопрстуфхцчшщьюя"),
-    "cp1253": ("αάβγδεέζηήθιίϊκλμνξοόπρσςτυύφχψωώ",),
-    "cp866": ("абвгдеёжзийклмнопрстуфхцчшщъыьэюя",),
-}
+from borecode.resources import SEEDS, read_seed
+
+# Each language's letters beyond ASCII. The likeliest code page comes first, and wins a tie.
+_ALPHABETS = read_seed(SEEDS / "codes" / "alphabets.csv")
 # Other scripts give themselves away by their word for a bearing, or are left to statistics.
 _WORDS_FOR_BEARING = {
     "gb18030": ("轴承",),
@@ -51,12 +42,11 @@ def guess_code_page(phrases: Collection[bytes]) -> str:
         if any(name.encode(page) in text for name in names):
             return page
     words = [word for word in _WORD.findall(text) if not word.isascii()]
-    alphabets = {"cp1252": (), "cp1251": ()} | _LATIN_ALPHABETS | _OTHER_ALPHABETS
-    shares = {
-        page: max(_share_explained(words, page, letters) for letters in languages)
-        for page, languages in alphabets.items()
-        if "\N{REPLACEMENT CHARACTER}" not in text.decode(page, errors="replace")
-    }
+    shares: dict[str, float] = {}
+    for alphabet in _ALPHABETS:
+        page = alphabet["code_page"]
+        if "\N{REPLACEMENT CHARACTER}" not in text.decode(page, errors="replace"):
+            shares[page] = max(shares.get(page, 0), _share_explained(words, alphabet))
     best = max(shares, key=lambda page: shares[page])
     if shares[best] < _CONVINCING_SHARE and _FOREIGN_RUN.search(text):
         from charset_normalizer import from_bytes
@@ -66,15 +56,15 @@ def guess_code_page(phrases: Collection[bytes]) -> str:
     return best if shares[best] or "cp1252" not in shares else "cp1252"
 
 
-def _share_explained(words: list[bytes], page: str, letters: str) -> float:
+def _share_explained(words: list[bytes], alphabet: dict[str, str]) -> float:
     """The share of the non-ASCII bytes that this language would write in their place."""
-    letters += letters.upper()
+    page, letters = alphabet["code_page"], alphabet["letters"] + alphabet["letters"].upper()
     verdicts = []
     for word in words:
         text = word.decode(page)
         signs = "" if _MISPLACED_SIGN.search(text) else _SIGNS
         in_code = _PIECE_OF_A_CODE.fullmatch(word)
-        if page in _LATIN_ALPHABETS:
+        if alphabet["script"] == "latin":
             right_script = not _FOREIGN_RUN.search(word)
         else:
             right_script = not re.search(rb"[A-Za-z]", word)
