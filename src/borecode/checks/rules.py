@@ -75,9 +75,9 @@ def size_against_code(pieces: Sequence[Piece]) -> Iterator[Fault]:
     for piece in pieces:
         if piece.spec is None:
             yield Fault(piece, ("designation",), "the code cannot be read")
-        told = dict(piece.spec or ())
+        from_code = dict(piece.spec or ())
         for name in _CODED:
-            size, coded = piece.figures.get(name), told.get(name)
+            size, coded = piece.figures.get(name), from_code.get(name)
             if size and coded and _differ(size, coded):
                 yield Fault(piece, (name,), f"{size:g} mm, but the code says {coded:g} mm")
 
@@ -193,11 +193,11 @@ def twins_agree(pieces: Sequence[Piece]) -> Iterator[Fault]:
     """The variants of a size vote on which twin is wrong; on a tie both are named."""
     for series in _grouped(pieces, _design):
         for variants in _grouped(series, lambda piece: (piece.spec and piece.spec.bore_mm,)):
-            families = [twins for twins in _grouped(variants, _variant) if len(twins) > 1]
-            for name in (*BOUNDARY, *RATINGS) if families else ():
-                votes = Counter(_sound(variants, name).values())
-                for twins in families:
-                    yield from _outvoted(_sound(twins, name), name, votes)
+            twin_groups = [twins for twins in _grouped(variants, _variant) if len(twins) > 1]
+            for name in (*BOUNDARY, *RATINGS) if twin_groups else ():
+                votes = Counter(_trusted_values(variants, name).values())
+                for twins in twin_groups:
+                    yield from _outvoted(_trusted_values(twins, name), name, votes)
 
 
 def _outvoted(twins: dict[Piece, float], name: Figure, votes: Counter[float]) -> Iterator[Fault]:
@@ -218,9 +218,9 @@ def same_where_alike(name: Figure, *alike: _Trait) -> Rule:
 
     def rule(pieces: Sequence[Piece]) -> Iterator[Fault]:
         for group in _grouped(pieces, traits):
-            votes = Counter((sound := _sound(group, name)).values())
+            votes = Counter((values := _trusted_values(group, name)).values())
             leaders = votes.most_common(2)
-            for piece, own in sound.items():
+            for piece, own in values.items():
                 other, count = next((each for each in leaders if each[0] != own), (own, 0))
                 if count >= votes[own]:
                     yield Fault(piece, (name,), f"{own:g}, but its twins have {other:g}")
@@ -254,7 +254,7 @@ def _is_hybrid(piece: Piece) -> bool:
     return bool(piece.spec and piece.spec.hybrid)
 
 
-def _sound(pieces: Iterable[Piece], name: Figure) -> dict[Piece, float]:
+def _trusted_values(pieces: Iterable[Piece], name: Figure) -> dict[Piece, float]:
     unfaulted = (piece for piece in pieces if name not in piece.faulty_fields)
     return {piece: value for piece in unfaulted if (value := piece.figures.get(name))}
 

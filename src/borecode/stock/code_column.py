@@ -12,12 +12,12 @@ from borecode.tables.cells import column_number
 
 # A first, thinner look is enough where it finds this many codes.
 _THINNING, _ENOUGH_CODES = 8, 20
-_SLIGHT = 0.0001
+_TIE_BREAK_WEIGHT = 0.0001
 # Enough to tell whether a column counts up.
 _CELLS_IN_A_RUN = 50
 # Enough to tell what a column holds.
-_CELLS_IN_A_GLANCE = 60
-_FEWEST_ARTICLES = 5
+_SAMPLED_CELLS = 60
+_MIN_ARTICLES = 5
 _ARTICLE_NUMBER = re.compile(r"[0-9]{3}\S*")
 # A column of substitutes is read only if it has this many times the codes of any other.
 _SUBSTITUTES_LEAD = 10
@@ -28,19 +28,19 @@ def named_column(
 ) -> tuple[int | None, int]:
     """The header's index and the column's. A heading found in another row makes that the header."""
     header = [] if header_index is None else top[header_index]
-    if (index := _place_of(column, header)) is not None:
+    if (index := _index_of(column, header)) is not None:
         return header_index, index
     if re.fullmatch("[0-9]{1,5}|[A-Za-z]{1,3}", column):
         number = int(column) if column.isdigit() else column_number(column.upper())
         if 1 <= number <= width:
             return header_index, number - 1
     for row_index, row in top.items():
-        if not column.isdigit() and (index := _place_of(column, row)) is not None:
+        if not column.isdigit() and (index := _index_of(column, row)) is not None:
             return row_index, index
     raise InputError(f"there is no column {column}: {_choices(header, width)}")
 
 
-def _place_of(heading: str, row: list[str]) -> int | None:
+def _index_of(heading: str, row: list[str]) -> int | None:
     for plain in (str.strip, lambda text: " ".join(text.casefold().split())):
         if plain(heading) in (cells := [plain(cell) for cell in row]):
             return cells.index(plain(heading))
@@ -54,7 +54,7 @@ def _choices(header: list[str], width: int) -> str:
 
 
 @dataclass
-class _Evidence:
+class _Candidate:
     index: int
     role: Role
     cells: list[str]
@@ -63,7 +63,7 @@ class _Evidence:
     alone: int = 0
     bare: int = 0
 
-    def weigh(self, every: int) -> None:
+    def count_codes(self, every: int) -> None:
         found = list(filter(None, map(find_code, self.cells[::every])))
         self.bare = sum(each.bare for each in found)
         self.firm = len(found) - self.bare
@@ -76,11 +76,11 @@ class _Evidence:
             bare_weight = 1.0
         else:
             vouched = self.alone and self.role != "item_number" and not self.counts_up
-            bare_weight = 0.5 if vouched else _SLIGHT
+            bare_weight = 0.5 if vouched else _TIE_BREAK_WEIGHT
         firm_weight = 0.5 if self.role == "item_number" else 1
         return (self.firm + self.alone / 10) * firm_weight + self.bare * bare_weight
 
-    def holds_parts(self, substitutes: "_Evidence") -> bool:
+    def holds_parts(self, substitutes: "_Candidate") -> bool:
         """Whether these may be the parts that the substitutes stand in for."""
         numbers = 0 if self.role == "item_number" or self.counts_up else self.bare
         numbers *= self.role in ("bearing", "description") or numbers * 2 > len(self.cells)
@@ -105,9 +105,9 @@ class _Evidence:
         return len(worded) * 2 > len(self.cells)
 
 
-def _columns(header: list[str], sample: list[list[str]], width: int) -> list[_Evidence]:
+def _columns(header: list[str], sample: list[list[str]], width: int) -> list[_Candidate]:
     return [
-        _Evidence(
+        _Candidate(
             index,
             role_of(header[index]) if index < len(header) else "other",
             [cell for row in sample if index < len(row) and (cell := row[index].strip())],
@@ -128,20 +128,20 @@ def is_mere_number(found: Found | None) -> bool:
 def holds_articles(sample: list[list[str]], index: int) -> bool:
     """Whether a column holds article numbers, of which a few pass for bearings by chance."""
     cells = list(dict.fromkeys(filter(None, (row[index].strip() for row in sample if row[index:]))))
-    found = {cell: find_code(cell) for cell in _glance(cells, 4 * _CELLS_IN_A_GLANCE)}
+    found = {cell: find_code(cell) for cell in _subsample(cells, 4 * _SAMPLED_CELLS)}
     mere = sum(map(is_mere_number, found.values()))
     firm = sum(map(bool, found.values())) - mere
-    strangers = sum(
+    non_codes = sum(
         not each or (is_mere_number(each) and not each.bare)
         for cell, each in found.items()
         if _ARTICLE_NUMBER.fullmatch(cell)
     )
     # Whole codes among them show that the list does keep its bearings under their own numbers.
-    is_mostly_strange = strangers >= _FEWEST_ARTICLES and strangers * 2 > len(found)
-    return is_mostly_strange and firm * 4 <= mere
+    has_few_codes = non_codes >= _MIN_ARTICLES and non_codes * 2 > len(found)
+    return has_few_codes and firm * 4 <= mere
 
 
-def _glance(cells: list[str], most: int = _CELLS_IN_A_GLANCE) -> list[str]:
+def _subsample(cells: list[str], most: int = _SAMPLED_CELLS) -> list[str]:
     return cells[:: len(cells) // most + 1]
 
 
@@ -152,8 +152,8 @@ def unread_columns(
     unread = []
     for each in _columns(header, sample, width):
         if each.index not in read and each.role not in ("amount", "description"):
-            each.cells = _glance(each.cells)
-            each.weigh(1)
+            each.cells = _subsample(each.cells)
+            each.count_codes(1)
             is_headed_so = each.role in ("bearing", "substitute")
             if (is_headed_so and each.firm + each.bare) or each.firm * 3 > len(each.cells):
                 unread.append(each.index)
@@ -168,7 +168,7 @@ def likeliest_column(header: list[str], sample: list[list[str]], width: int) -> 
     columns = [each for each in columns if each.role != "amount"] or columns
     for every in (_THINNING, 1):
         for each in columns:
-            each.weigh(every)
+            each.count_codes(every)
         if max(each.firm for each in columns) >= _ENOUGH_CODES:
             break
     best = max(columns, key=lambda each: each.score)
@@ -181,8 +181,8 @@ def likeliest_column(header: list[str], sample: list[list[str]], width: int) -> 
 
 
 def _column_without_firm_codes(
-    columns: list[_Evidence], best: _Evidence, header: list[str], width: int
-) -> _Evidence:
+    columns: list[_Candidate], best: _Candidate, header: list[str], width: int
+) -> _Candidate:
     described = [
         each
         for role in ("bearing", "description")

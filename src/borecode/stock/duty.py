@@ -27,17 +27,17 @@ Values = dict[str, float]
 MAX_STEPS = 100_000
 _NUMBER = re.compile(r"[-+., 0-9]*[0-9] *")
 _THREE_DECIMALS = re.compile(r"[.,][0-9]{3}$")
-_UNITS_THAT_GO_UNSAID = ("rpm", "share")
+_IMPLIED_UNITS = ("rpm", "share")
 _ROUNDING_SHARE = 0.005
 _CELLS_NAMED = 10
 
 
 def read_duty(
-    path: Path, step_model: type[Step], **reading: str | None
+    path: Path, step_model: type[Step], **options: str | None
 ) -> tuple[list[Step], list[str]]:
-    """The steps, and notes on how the file was read. `reading` is as for `open_table`."""
+    """The steps, and notes on how the file was read. `options` are as for `open_table`."""
     fields = step_model.model_fields
-    with open_tables(path, is_listed=bool, several=True, **reading) as tables:
+    with open_tables(path, is_listed=bool, several=True, **options) as tables:
         try:
             table, header = _duty_table(tables, fields)
             lines = list(islice(_lines(table), header.rows.stop, header.rows.stop + MAX_STEPS + 1))
@@ -151,7 +151,7 @@ class _Duty:
     def _check_other_columns(self, fields: Collection[str]) -> None:
         """Words are remarks. Unknown numbers may be a misspelt load, which is not zero."""
         for index, heading in enumerate(self.headings):
-            if index in self.columns or WORDS["counter"] & set(map(words_of, heading.readings())):
+            if index in self.columns or WORDS["counter"] & set(map(words_of, heading.forms())):
                 continue
             name = heading.text or f"{index + 1} (no heading)"
             cells = self._cells(index)
@@ -211,10 +211,10 @@ class _Duty:
             cells = [(line, cell, split_amount(cell)[1]) for line, cell in self._cells(index)]
             units = {unit for *_, unit in cells} - {""}
             for line, cell, unit in cells:
-                told = unit or self.columns[index].unit
+                given_unit = unit or self.columns[index].unit
                 is_fraction = not unit and (read_number(cell, self._mark or ".") or 1) < 1
-                clashes_with_percent = "%" in units and (is_fraction or told not in ("", "%"))
-                clashes_with_times = units - {"%"} and told in ("", "%")
+                clashes_with_percent = "%" in units and (is_fraction or given_unit not in ("", "%"))
+                clashes_with_times = units - {"%"} and given_unit in ("", "%")
                 if clashes_with_percent or clashes_with_times:
                     raise InputError(
                         f"cell {cell_name(line, index)} ({cell}) may not be in the unit of the "
@@ -225,7 +225,7 @@ class _Duty:
 def _factor(column: Column, cell_unit: str) -> float:
     own = own_unit(column.field)
     factors, unit = FACTORS[own], cell_unit or column.unit
-    if not unit and own in _UNITS_THAT_GO_UNSAID:
+    if not unit and own in _IMPLIED_UNITS:
         return 1
     if not unit:
         raise ValueError(f"it has no unit: name one in the heading, as in {column.field}")

@@ -140,7 +140,7 @@ def _write_sheet(
 
     writer.begin(layout)
     width = len(layout.headings)
-    remembered = lru_cache(_REMEMBERED_TEXTS)(answer)
+    cached_answer = lru_cache(_REMEMBERED_TEXTS)(answer)
     blank = nothing, render(nothing)
     rows = (row + [""] * (width - len(row)) for row in table.rows)
     if layout.header_index is not None:
@@ -154,7 +154,7 @@ def _write_sheet(
         if "".join(row).strip():
             evidence = [reader.evidence(row) for reader in readers]
             is_short = all(len("".join(each)) <= LONGEST_REMEMBERED_TEXT for each in evidence)
-            identities, rendered = (remembered if is_short else answer)(*evidence)
+            identities, rendered = (cached_answer if is_short else answer)(*evidence)
         else:
             identities, rendered = blank
         writer.write(row, rendered)

@@ -10,7 +10,7 @@ from borecode.tables.units import FACTORS, split_heading
 
 _UNITS = {unit: FACTORS[unit] for unit in ("mm", "kn", "rpm", "kg")}
 # A length is checked against the code, and speeds have one unit. A load or a mass must name its.
-_UNITS_THAT_GO_UNSAID = ("mm", "rpm")
+_IMPLIED_UNITS = ("mm", "rpm")
 _ROWS = read_seed(SEEDS / "codes" / "headings.csv")
 _LONGEST_SYMBOL = 4
 _FIELDS = {name: row["field"] for row in _ROWS for name in row["headings"].split(";")} | {
@@ -46,7 +46,7 @@ def meaning_of(heading: str) -> Meaning | None:
     if figure is None:
         return None
     own_unit = figure.rpartition("_")[2]
-    if own_unit not in _UNITS or (not unit and own_unit in _UNITS_THAT_GO_UNSAID):
+    if own_unit not in _UNITS or (not unit and own_unit in _IMPLIED_UNITS):
         return Meaning(figure)
     return Meaning(figure, factor_of(unit, figure), names_unit=bool(unit))
 

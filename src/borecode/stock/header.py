@@ -59,12 +59,12 @@ def maker_in(heading: str) -> str:
     return named[0] if len(named) == 1 and others.isdisjoint((None, "substitute")) else ""
 
 
-def _is_usual(heading: str) -> bool:
+def _is_known(heading: str) -> bool:
     words = _words(heading)
     return bool(words) and all(word in _ROLES for word in words)
 
 
-def find_header(top: list[list[str]]) -> int | None:
+def find_header_index(top: list[list[str]]) -> int | None:
     """The header's index among a list's first rows, or None if there is none."""
     rows = [[cell.strip() for cell in row if cell.strip()] for row in top]
     widths = sorted(len(cells) for cells in rows if cells)
@@ -72,48 +72,48 @@ def find_header(top: list[list[str]]) -> int | None:
     ranks: dict[int, tuple[int, ...]] = {}
     data_has_begun = False
     for index, cells in enumerate(rows):
-        usual = sum(map(_is_usual, cells))
-        if usual < 2 and data_has_begun:
+        known = sum(map(_is_known, cells))
+        if known < 2 and data_has_begun:
             continue
         if found := next(filter(None, map(find_code, cells)), None):
             # A title may name a bearing too.
             data_has_begun |= found.alone or len(cells) > 1
-            if usual < 2:
+            if known < 2:
                 continue
         with_digits = sum(any(map(str.isdigit, cell)) for cell in cells)
         numbers = sum(bool(_NUMBER.fullmatch(cell)) for cell in cells)
         if one_column:
-            if usual:
+            if known:
                 ranks[index] = (index,)
-        elif usual > max(numbers, len(cells) == 1) or (
+        elif known > max(numbers, len(cells) == 1) or (
             len(cells) > 1
             and len(cells) * 2 > widths[len(widths) // 2]
             and not numbers
-            and (usual or with_digits * 2 < len(cells))
+            and (known or with_digits * 2 < len(cells))
             and not _follows_data(rows[:index], len(cells))
         ):
-            ranks[index] = (usual, len(cells), -index)
-        elif usual and len(cells) == 1 and not any(rows[:index]) and widths[len(widths) // 2] == 1:
+            ranks[index] = (known, len(cells), -index)
+        elif known and len(cells) == 1 and not any(rows[:index]) and widths[len(widths) // 2] == 1:
             ranks[index] = (0,)
     return max(ranks, key=lambda index: ranks[index], default=None)
 
 
 def whole_header(top: list[list[str]], index: int) -> tuple[list[str], int]:
     """The headings that tell most of each column, and how many rows below `index` are header."""
-    header = header_around(top, index, _usual_role)
+    header = header_around(top, index, _known_role)
     headings = list(top[index])
     if len(header.rows) > 1:
         headings += [""] * (len(header.headings) - len(headings))
         for at, heading in enumerate(header.headings):
             lowest = "".join(heading.names[-1:])
-            headings[at] = lowest if _is_usual(lowest) else headings[at]
+            headings[at] = lowest if _is_known(lowest) else headings[at]
     return headings, header.rows.stop - index - 1
 
 
-def _usual_role(heading: str) -> Role | None:
+def _known_role(heading: str) -> Role | None:
     """A maker's name below the header is a row's, and no heading."""
     name = split_heading(heading)[0]
-    return role_of(name) if _is_usual(name) and not maker_in(name) else None
+    return role_of(name) if _is_known(name) and not maker_in(name) else None
 
 
 def _follows_data(above: list[list[str]], width: int) -> bool:

@@ -120,19 +120,19 @@ def _with_bore_confirmed(
                 count += any(isclose(size * each, bore_mm, rel_tol=0.01) for each in factors)
         return 2 * count > len(bores)
 
-    settled = list(meanings)
+    corrected = list(meanings)
     diameters = {at: m for at, m in enumerate(meanings) if m and m.field in (_BORE, _OUTSIDE)}
     confirmed = [at for at, each in diameters.items() if holds_bores(at, each.factor)]
     for index, meaning in diameters.items():
         name = header[index].names[-1]
         is_twin = any(at != index and header[at].names[-1] == name for at in confirmed)
         if index in confirmed:
-            settled[index] = replace(meaning, field=_BORE) if len(diameters) > 1 else meaning
+            corrected[index] = replace(meaning, field=_BORE) if len(diameters) > 1 else meaning
         elif name.lower() == "id" and not meaning.names_unit:
-            settled[index] = None
+            corrected[index] = None
         elif is_twin:
-            settled[index] = replace(meaning, field=_OUTSIDE)
-    return settled
+            corrected[index] = replace(meaning, field=_OUTSIDE)
+    return corrected
 
 
 def _code_column(

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from borecode.errors import InputError
 from borecode.stock import code_column
-from borecode.stock.header import find_header, whole_header
+from borecode.stock.header import find_header_index, whole_header
 from borecode.tables.opening import Table
 
 _TOP_ROWS = 50
@@ -68,7 +68,7 @@ def _layout(table: Table, columns: Sequence[str]) -> Layout:
                 spread, step = spread[::3], step * 3
     table.rewind()
 
-    position = find_header(list(top.values()))
+    position = find_header_index(list(top.values()))
     header_index = None if position is None else list(top)[position]
     indexes: tuple[int, ...] = ()
     problem = None
@@ -79,16 +79,16 @@ def _layout(table: Table, columns: Sequence[str]) -> Layout:
     except InputError as error:
         indexes, problem = (), str(error)
     header = [] if header_index is None else top[header_index]
-    telling, subheader_count, first = header, 0, 0
+    headings, subheader_count, first = header, 0, 0
     if header_index is not None:
         places = list(top)
         position = places.index(header_index)
-        telling, below = whole_header(list(top.values()), position)
+        headings, below = whole_header(list(top.values()), position)
         first = places[position + below] + 1
         subheader_count = first - header_index - 1
     sample = [row for at, row in sorted((top | dict(spread)).items()) if at >= first]
     try:
-        indexes = indexes if columns else (code_column.likeliest_column(telling, sample, width),)
+        indexes = indexes if columns else (code_column.likeliest_column(headings, sample, width),)
     except InputError as error:
         problem = str(error)
     return Layout(
@@ -97,7 +97,7 @@ def _layout(table: Table, columns: Sequence[str]) -> Layout:
         code_indexes=indexes,
         headings=[*header, *map(made_up_heading, range(len(header), width))],
         sheet=table.sheet,
-        unread_indexes=code_column.unread_columns(telling, sample, width, indexes),
+        unread_indexes=code_column.unread_columns(headings, sample, width, indexes),
         article_indexes=tuple(at for at in indexes if code_column.holds_articles(sample, at)),
         problem=problem,
         subheader_count=subheader_count,

@@ -6,24 +6,24 @@ from borecode.finding.words import split_words
 from borecode.parts.families import basic_first
 from borecode.parts.searching import Filters, Match, search
 
-_MOST_CANDIDATES = 8
+_MAX_CANDIDATES = 8
 _CLOSURES = dict.fromkeys(("2RS", "2RS1", "2RSH", "2RSR"), "-2RS") | {"ZZ": "-2Z", "2Z": "-2Z"}
 
 
-def candidates_note(store: Store, size_mm: tuple[float, ...], text: str, said: Context) -> str:
+def candidates_note(store: Store, size_mm: tuple[float, ...], text: str, context: Context) -> str:
     """Says that the size is only the text's, and names the bearings of that size and kind."""
     closures = (_CLOSURES.get(word.text) for word in split_words(text))
     closure = next(filter(None, closures), "")
     names = [
         match.designation + closure * (match.kind == "deep_groove" and _is_number(match))
         for match in store.remembered(_basic_bearings, *size_mm)
-        if not said.builds or any(allows(build, match.kind) for build, _ in said.builds)
+        if not context.builds or any(allows(build, match.kind) for build, _ in context.builds)
     ]
     opening = "The text gives a size, and no code that can be read."
     if not names:
         return f"{opening} No bearing in the catalogue has this size."
-    shown = ", ".join(list(dict.fromkeys(names))[:_MOST_CANDIDATES])
-    return f"{opening} It could be {shown}{' or others' * (len(set(names)) > _MOST_CANDIDATES)}."
+    shown = ", ".join(list(dict.fromkeys(names))[:_MAX_CANDIDATES])
+    return f"{opening} It could be {shown}{' or others' * (len(set(names)) > _MAX_CANDIDATES)}."
 
 
 def _is_number(match: Match) -> bool:

@@ -46,7 +46,7 @@ _MEASURED_ROWS = 1_000
 _NARROWEST, _WIDEST, _FILTER_BUTTON = 6, 60, 3
 
 
-def _typed(cell: TypedCell) -> tuple[CellValue, str]:
+def _workbook_value(cell: TypedCell) -> tuple[CellValue, str]:
     """A workbook's value with its number format. What Excel could not show has none."""
     match value := cell.value:
         case float() | int() if math.isfinite(value):
@@ -63,7 +63,7 @@ def _typed(cell: TypedCell) -> tuple[CellValue, str]:
     return None, ""
 
 
-def _plain(text: str, mark: str) -> tuple[CellValue, str]:
+def _text_value(text: str, mark: str) -> tuple[CellValue, str]:
     """A text file's number or date, with the format that shows it as it was written."""
     if number := _PLAIN_NUMBERS[mark].fullmatch(text) or _PLAIN_NUMBERS["."].fullmatch(text):
         places = len(number["decimals"] or "")
@@ -76,7 +76,7 @@ def _plain(text: str, mark: str) -> tuple[CellValue, str]:
     return None, ""
 
 
-def _cut(text: str, units: int) -> str:
+def _truncate(text: str, units: int) -> str:
     """Excel counts UTF-16 units, of which an emoji takes two."""
     return text.encode("utf-16-le", "replace")[: 2 * units].decode("utf-16-le", "ignore")
 
@@ -124,12 +124,12 @@ class XlsxWriter(Writer[Appended]):
 
     def _sheet_name(self, own: str) -> str:
         """As far as Excel allows: an ods file's may be longer."""
-        wanted = _BARRED_FROM_NAMES.sub("_", _cut(own, _LONGEST_NAME))
+        wanted = _BARRED_FROM_NAMES.sub("_", _truncate(own, _LONGEST_NAME))
         taken = {sheet.name.lower() for sheet in self._book.worksheets()}
         name, number = wanted, 1
         while name.lower() in taken:
             number += 1
-            name = f"{_cut(wanted, _LONGEST_NAME - len(str(number)) - 1)}_{number}"
+            name = f"{_truncate(wanted, _LONGEST_NAME - len(str(number)) - 1)}_{number}"
         return name
 
     def render(self, appended: Appended) -> Appended:
@@ -144,7 +144,7 @@ class XlsxWriter(Writer[Appended]):
     def write(self, cells: list[str], appended: Appended) -> None:
         for column, cell in enumerate(cells):
             if cell:
-                self._write_own(column, cell)
+                self._write_input_cell(column, cell)
         for column, value in enumerate(appended, start=len(cells)):
             if isinstance(value, str):
                 self._write_text(column, value)
@@ -155,13 +155,13 @@ class XlsxWriter(Writer[Appended]):
                 self._widths[column] = max(self._widths[column], len(str(value or "")) + 1)
         self._row += 1
 
-    def _write_own(self, column: int, cell: str) -> None:
+    def _write_input_cell(self, column: int, cell: str) -> None:
         """A workbook's cells keep their type. A text file's plain numbers and dates get one."""
         value, code = None, ""
         if isinstance(cell, TypedCell):
-            value, code = _typed(cell)
+            value, code = _workbook_value(cell)
         elif self.layout.sheet is None and column not in self.layout.code_indexes:
-            value, code = _plain(cell, self.notation.decimal_mark)
+            value, code = _text_value(cell, self.notation.decimal_mark)
         if value is None:
             self._write_text(column, cell)
         else:
@@ -169,7 +169,7 @@ class XlsxWriter(Writer[Appended]):
 
     def _write_text(self, column: int, text: str, *style: object) -> None:
         most = MAX_XLSX_CELL_CHARACTERS
-        if len(text) > most // 2 and len(_cut(text, most)) < len(text):
+        if len(text) > most // 2 and len(_truncate(text, most)) < len(text):
             raise InputError(
                 f"row {self._row + 1} has a cell of more than {MAX_XLSX_CELL_CHARACTERS:,} "
                 "characters, which a workbook cannot hold: write .csv"

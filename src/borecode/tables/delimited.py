@@ -87,14 +87,14 @@ class _Lines:
     def put_back(self, lines: list[str]) -> None:
         self._ahead.extendleft(reversed(lines))
 
-    def behind_closing_quote(self) -> str | None:
+    def after_closing_quote(self) -> str | None:
         """What follows the next lone quote, however far off. The lines before it wait on disk."""
-        waiting = self._set_aside()
+        waiting = self._spill_to_disk()
         rest = next(waiting)
         self._lines = chain(cast(Iterator[str], waiting), self._lines)
         return rest
 
-    def _set_aside(self) -> Iterator[str | None]:
+    def _spill_to_disk(self) -> Iterator[str | None]:
         with tempfile.TemporaryFile("w+", encoding="utf-8", newline="") as file:
             closed = None
             while not closed and (line := self.take()):
@@ -123,12 +123,12 @@ def read_rows(text: Iterator[str], delimiter: str) -> Iterator[tuple[int, list[s
             line = line.rstrip("\r\n")
             cells = line.split(delimiter) if line else []
         elif spaced_quote in line or '="' in line:
-            cells, further_lines = _split_with_care(line, delimiter, width, lines)
+            cells, further_lines = _split_quoted(line, delimiter, width, lines)
         else:
             try:
                 cells = next(csv.reader((line,), delimiter=delimiter, strict=True))
             except csv.Error:
-                cells, further_lines = _split_with_care(line, delimiter, width, lines)
+                cells, further_lines = _split_quoted(line, delimiter, width, lines)
         if (is_long or further_lines) and max(map(len, cells)) > MAX_CELL_CHARACTERS:
             raise InputError(
                 f"line {number} has a cell of more than {MAX_CELL_CHARACTERS:,} characters"
@@ -175,7 +175,7 @@ def _has_ditto_marks(line: str, delimiter: str, width: int, lines: _Lines) -> bo
     return below.count(delimiter) == width - 1
 
 
-def _split_with_care(line: str, delimiter: str, width: int, lines: _Lines) -> tuple[list[str], int]:
+def _split_quoted(line: str, delimiter: str, width: int, lines: _Lines) -> tuple[list[str], int]:
     """A row with line breaks in its cells or with stray quotes, and the further lines it took.
 
     A quote opens a cell only if another closes it. The csv module would let a stray one swallow
@@ -222,7 +222,7 @@ def _quoted_cell(
             cell = "".join(pieces[:-1]) + closed[0][:-1]
             return cell.replace('""', '"'), rest, len(pieces) - 1
     elif length > MAX_LINE_CHARACTERS and not _are_rows(pieces, delimiter, width):
-        far = line[closed.end() :] if closed else lines.behind_closing_quote()
+        far = line[closed.end() :] if closed else lines.after_closing_quote()
         if far is not None and _ends_cell(far, delimiter):
             # As much of the cell as was read, which is past the limit.
             return "".join(pieces), "", len(pieces)

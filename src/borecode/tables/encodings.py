@@ -12,7 +12,7 @@ from borecode.errors import InputError
 from borecode.tables.code_pages import guess_code_page
 from borecode.tables.limits import MAX_LINE_CHARACTERS
 
-_MARKS = {
+_BYTE_ORDER_MARKS = {
     codecs.BOM_UTF32_LE: "utf-32-le",
     codecs.BOM_UTF32_BE: "utf-32-be",
     codecs.BOM_UTF16_LE: "utf-16-le",
@@ -41,10 +41,10 @@ def choose_encoding(file: BinaryIO, wanted: str | None) -> Encoding:
     """An encoding that reads the whole file."""
     file.seek(0)
     head = file.read(4096)
-    name = known_name(wanted) if wanted else None
+    name = codec_name(wanted) if wanted else None
     if name in (None, "utf-16", "utf-32"):
         name = _wide_encoding(head) or name
-    _refuse_other_than_text(head.decode(name or "utf-8-sig", errors="replace"))
+    _refuse_binary(head.decode(name or "utf-8-sig", errors="replace"))
     bad_line = _first_bad_line(file, name or "utf-8")
     if not bad_line:
         return Encoding(name or "utf-8")
@@ -68,7 +68,7 @@ def read_lines(file: BinaryIO, encoding: Encoding) -> Iterator[str]:
     """Each line from the start, with its line end. One past the limit comes cut short."""
     file.seek(0)
     name = "utf-8" if encoding.among_utf8 else encoding.name
-    text = io.TextIOWrapper(_Borrowed(file), name, errors="surrogateescape", newline="")
+    text = io.TextIOWrapper(_NonClosing(file), name, errors="surrogateescape", newline="")
     lines: Iterator[str] = iter(partial(text.readline, MAX_LINE_CHARACTERS + 1), "")
     if encoding.among_utf8:
         stray_bytes = {
@@ -81,7 +81,7 @@ def read_lines(file: BinaryIO, encoding: Encoding) -> Iterator[str]:
         yield from lines
 
 
-class _Borrowed(io.BytesIO):
+class _NonClosing(io.BytesIO):
     """Reads a file without closing it afterwards, which a text wrapper would do."""
 
     def __init__(self, file: BinaryIO) -> None:
@@ -91,7 +91,7 @@ class _Borrowed(io.BytesIO):
         return self._file.read(size or -1)
 
 
-def known_name(name: str) -> str:
+def codec_name(name: str) -> str:
     try:
         "a".encode(name).decode(name, errors="replace")
     except (LookupError, ValueError):
@@ -100,7 +100,7 @@ def known_name(name: str) -> str:
 
 
 def _wide_encoding(head: bytes) -> str | None:
-    for mark, name in _MARKS.items():
+    for mark, name in _BYTE_ORDER_MARKS.items():
         if head.startswith(mark):
             return name
     # Without a mark, UTF-16 shows in the zero byte beside each digit.
@@ -110,7 +110,7 @@ def _wide_encoding(head: bytes) -> str | None:
     return None
 
 
-def _refuse_other_than_text(head: str) -> None:
+def _refuse_binary(head: str) -> None:
     head = _PADDING.sub("", head)
     if head.startswith("%PDF") or len(_CONTROL.findall(head)) > 1 + len(head) / 50:
         raise InputError("this is neither text nor an xlsx, xls or ods workbook")

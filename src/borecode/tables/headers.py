@@ -13,7 +13,7 @@ Recognise = Callable[[str], Hashable]
 T = TypeVar("T")
 
 SEARCHED_ROWS = 50
-_MOST_ROWS = 5
+_MAX_ROWS = 5
 _DASHES = "-–— "
 _DATA = re.compile(r"^[-+.,]?[0-9]|[0-9]{2}")
 
@@ -29,7 +29,7 @@ class Heading:
     # A catalogue gives a unit once for a run of columns: this is the last one to the left.
     run_unit: str = ""
 
-    def readings(self, *, borrowing: bool = False) -> Iterator[str]:
+    def forms(self, *, borrowing: bool = False) -> Iterator[str]:
         """The heading as one line, the lowest name alone first, since titles say less."""
         unit = " or ".join(self.units) or (self.run_unit if borrowing else "")
         for first in reversed(range(len(self.names))):
@@ -38,7 +38,7 @@ class Heading:
 
     def meaning(self, recognise: Callable[[str], T | None], *, borrowing: bool = False) -> T | None:
         """What `recognise` makes of the first form of the heading that it knows."""
-        return next(filter(None, map(recognise, self.readings(borrowing=borrowing))), None)
+        return next(filter(None, map(recognise, self.forms(borrowing=borrowing))), None)
 
 
 @dataclass(frozen=True)
@@ -72,9 +72,9 @@ def find_header(rows: Sequence[list[str]], recognise: Recognise) -> Header | Non
 def header_around(rows: Sequence[list[str]], index: int, recognise: Recognise) -> Header:
     """The whole of the header that the row at `index` belongs to."""
     first, end = index, index + 1
-    while end < min(len(rows), index + _MOST_ROWS) and _goes_on(rows[first : end + 1], recognise):
+    while end < min(len(rows), index + _MAX_ROWS) and _extends(rows[first : end + 1], recognise):
         end += 1
-    while first and end - first < _MOST_ROWS and _holds_titles(rows[first - 1]):
+    while first and end - first < _MAX_ROWS and _holds_titles(rows[first - 1]):
         first -= 1
     return Header(range(first, end), _headings(rows[first:end]))
 
@@ -101,7 +101,7 @@ def _holds_titles(row: list[str]) -> bool:
     return len(cells) > 1 or bool(cells and row[0] not in cells)
 
 
-def _goes_on(rows: Sequence[list[str]], recognise: Recognise) -> bool:
+def _extends(rows: Sequence[list[str]], recognise: Recognise) -> bool:
     """Whether the last of the rows belongs to the header that the others begin."""
     own = _own_cells(rows)[-1]
     cells = _filled(own)

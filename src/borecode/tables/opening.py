@@ -103,10 +103,10 @@ def open_tables(
 
 @contextmanager
 def open_table(
-    path: Path | BinaryIO, *, is_listed: workbooks.IsListed = bool, **reading: str | None
+    path: Path | BinaryIO, *, is_listed: workbooks.IsListed = bool, **options: str | None
 ) -> Iterator[Table]:
     """The only table of a file. The options are those of `open_tables`."""
-    with open_tables(path, is_listed=is_listed, several=False, **reading) as (table,):
+    with open_tables(path, is_listed=is_listed, several=False, **options) as (table,):
         yield table
 
 

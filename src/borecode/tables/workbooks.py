@@ -18,7 +18,7 @@ from borecode.errors import InputError
 from borecode.tables.books import excel, ods, xls, xlsb, xlsx
 from borecode.tables.books.archives import Archive
 from borecode.tables.books.sheets import Book, Sheet
-from borecode.tables.encodings import known_name
+from borecode.tables.encodings import codec_name
 from borecode.tables.limits import MAX_SHEET_CELLS
 from borecode.tables.workbook_limits import check_size
 
@@ -32,8 +32,8 @@ _EXCEL_2_TO_4 = (b"\x09\x00\x04\x00", b"\x09\x02\x06\x00", b"\x09\x04\x06\x00")
 # Some exports are the records of an xls file without their container.
 _BARE_XLS = (b"\x09\x08\x08\x00", b"\x09\x08\x10\x00")
 _SEARCHED_CELLS = 10_000
-_MOST_COVER_ROWS, _MOST_COVER_NUMBERS = 30, 3
-_DAMAGE = (
+_MAX_COVER_ROWS, _MAX_COVER_NUMBERS = 30, 3
+_DAMAGE_ERRORS = (
     *(CalamineError, XLRDError, CompDocError, BadZipFile, zlib.error, ParseError, ExpatError),
     *(EOFError, LookupError, RuntimeError, ValueError, ArithmeticError, struct.error),
     # How xlrd meets records that make no sense.
@@ -61,7 +61,7 @@ def load_sheets(
         raise InputError(
             f"the workbook is damaged, or its text is not {error.encoding}: try --encoding"
         ) from None
-    except _DAMAGE as error:
+    except _DAMAGE_ERRORS as error:
         raise InputError(f"the workbook is damaged, or has a password ({error})") from None
 
 
@@ -113,7 +113,7 @@ def other_sheets(
                 raise InputError(f"those before it have more than {MAX_SHEET_CELLS:,} cells")
             sheet = book.load(name)
             cells += sum(len(row) + 1 for _, row in sheet.read_rows())
-        except (InputError, *_DAMAGE) as error:
+        except (InputError, *_DAMAGE_ERRORS) as error:
             yield f"sheet {name}: {error}"
         else:
             yield sheet, not book.visible[name]
@@ -126,7 +126,7 @@ def _open_book(file: BinaryIO, encoding: str | None) -> Book:
         raise InputError("it is in an old Excel format: open it and save it as xlsx")
     if opening == _XLS:
         file.seek(0)
-        return xls.open_book(file.read(), encoding and known_name(encoding))
+        return xls.open_book(file.read(), encoding and codec_name(encoding))
     archive = Archive(file)
     if main := excel.main_part(archive):
         read_contents = xlsb.read_contents if main.endswith(".bin") else xlsx.read_contents
@@ -144,7 +144,7 @@ def _has_listed_cell(sheet: Sheet, is_listed: IsListed) -> bool:
 
 def _is_cover(sheet: Sheet, is_listed: IsListed) -> bool:
     """Whether all that looks listed is a mere number behind a label, as in Plant, 1200."""
-    if sheet.height > _MOST_COVER_ROWS:
+    if sheet.height > _MAX_COVER_ROWS:
         return False
     rows = [[cell for cell in row if cell.strip()] for _, row in sheet.read_rows()]
     found = [row for row in rows if any(map(is_listed, row))]
@@ -152,7 +152,7 @@ def _is_cover(sheet: Sheet, is_listed: IsListed) -> bool:
     # Under a heading, and with no other label's value between, such numbers are a list.
     values = [row[1] for row in rows if len(row) == 2]
     is_headed = len(values) > 1 and not values[0].isdigit() and bool(is_listed(values[1]))
-    return is_labelled and not is_headed and len(found) <= _MOST_COVER_NUMBERS
+    return is_labelled and not is_headed and len(found) <= _MAX_COVER_NUMBERS
 
 
 def _names_to_try(book: Book, wanted: str | None) -> list[str]:

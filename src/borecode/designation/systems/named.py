@@ -84,8 +84,8 @@ class Named(System):
             return [number_code(position, features["number"], meaning)]
         if "series" in features:
             meaning = f"size, with a bore of {size.bore_mm:g} mm" if size.bore_mm else "size"
-        told = [(size.text, meaning), *((text, code.segment.meaning) for text, code in suffixes)]
-        return [number_code(position, text, words or "") for text, words in told]
+        parts = [(size.text, meaning), *((text, code.segment.meaning) for text, code in suffixes)]
+        return [number_code(position, text, words or "") for text, words in parts]
 
     def _suffixes(
         self, features: Features, size: TradeNumber

@@ -62,8 +62,8 @@ class NskSpindle(PrecisionSystem):
         # Below class 5 the same numbers are everyday bearings, in the sizes that NSK makes so.
         is_only_precise = features["bore_mm"] < 10
         is_only_precise |= "A5" in spellings and features["series"] != "79"
-        said = features.keys() & {"precision", "cage", "hybrid", "sealed", "preload_class"}
-        return is_only_precise or bool(said)
+        hints = features.keys() & {"precision", "cage", "hybrid", "sealed", "preload_class"}
+        return is_only_precise or bool(hints)
 
     def complete(self, features: Features) -> list[Missing]:
         if "lubrication" in features:

@@ -39,16 +39,16 @@ class ScrewSpec(Spec):
 def measure(field: str, meaning: str, description: str) -> Number:
     """A length that a code gives in millimetres."""
 
-    def told(value_mm: float) -> Features:
+    def given(value_mm: float) -> Features:
         return cast(Features, {field: value_mm})
 
     def write(position: str, features: Features) -> list[Code]:
         if not isinstance(value := features.get(field), float | int):
             return []
         text, length = f"{value:.10g}".replace(".", ","), f"{value:,.10g} mm"
-        return [number_code(position, text, meaning.format(length), **told(value))]
+        return [number_code(position, text, meaning.format(length), **given(value))]
 
-    return Number(description, lambda text: told(decimal(text.replace(" ", ""))), write=write)
+    return Number(description, lambda text: given(decimal(text.replace(" ", ""))), write=write)
 
 
 class SkfScrew(System):

@@ -27,7 +27,7 @@ _DATA = [*_CELL, "Data"]
 _VISIBILITY = [*_SHEET, "WorksheetOptions", "Visible"]
 _ZEROS = re.compile("0{2,30}")
 # Excel's own limit of styles. Its XML has a few hundred names.
-_MOST_NAMES = 65_490
+_MAX_NAMES = 65_490
 # The day on which Excel puts a time that has none.
 _NO_DAY = date(1899, 12, 31)
 
@@ -66,7 +66,7 @@ class _Reader:
             self._style = attributes.get("ID", "")[:200]
         elif path[-1] == "NumberFormat":
             zeros = _ZEROS.fullmatch(attributes.get("Format", ""))
-            if zeros and len(self._digits_by_style) < _MOST_NAMES:
+            if zeros and len(self._digits_by_style) < _MAX_NAMES:
                 self._digits_by_style[self._style] = len(zeros[0])
 
     def text(self, data: str) -> None:
@@ -143,7 +143,7 @@ def read_workbook(chunks: Iterable[str], spool: Spool) -> None:
             unfinished = unfinished + len(chunk) if parser.CurrentByteIndex == place else 0
             place = parser.CurrentByteIndex
             check_tag(unfinished)
-            if len(names) > _MOST_NAMES:
+            if len(names) > _MAX_NAMES:
                 raise InputError(_OTHER_XML)
         parser.Parse("", True)
     except expat.ExpatError as error:

@@ -44,7 +44,7 @@ def load_book(file: BinaryIO, markup: Markup, encoding: str | None, scratch: IO[
         chosen = _choose_encoding(part, encoding, declared)
         if chosen.guessed:
             guessed.append(str(chosen))
-        return _joined(encodings.read_lines(part, chosen))
+        return _in_chunks(encodings.read_lines(part, chosen))
 
     if markup == "xml":
         excel_xml.read_workbook(chunks(file), spool)
@@ -72,7 +72,7 @@ def _choose_encoding(file: BinaryIO, wanted: str | None, given: str | None) -> e
     return chosen
 
 
-def _joined(lines: Iterator[str]) -> Iterator[str]:
+def _in_chunks(lines: Iterator[str]) -> Iterator[str]:
     """A parser starts an unfinished tag again with each piece, so it gets large ones."""
     chunk = ""
     for line in lines:

@@ -18,7 +18,7 @@ from borecode.tables.exports.spool import (
 )
 from borecode.tables.limits import MAX_NESTING, MAX_XLSX_ROWS
 
-_UNSHOWN = {"script", "style", "title", "xml"}
+_HIDDEN_TAGS = {"script", "style", "title", "xml"}
 _BREAKS = {"br", "p", "div", "li", "caption", "h1", "h2", "h3", "h4", "h5", "h6"}
 _ROW_GROUPS = {"thead", "tbody", "tfoot"}
 _BLANKS = re.compile(r"\s+")
@@ -66,11 +66,11 @@ class _Page(HTMLParser):
         self._spool = spool
         self._tables: list[_Table] = []
         self._outside = _Cell()
-        self._unshown: str | None = None
+        self._hidden_tag: str | None = None
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
-        if tag in _UNSHOWN:
-            self._unshown = self._unshown or tag
+        if tag in _HIDDEN_TAGS:
+            self._hidden_tag = self._hidden_tag or tag
         elif tag == "table":
             if len(self._tables) == MAX_NESTING:
                 raise InputError(f"its tables are nested more than {MAX_NESTING} deep")
@@ -78,7 +78,7 @@ class _Page(HTMLParser):
                 self._end_table()
             self._end_outside()
             self._tables.append(_Table(is_list=not self._tables))
-            self.has_table, self._unshown = True, None
+            self.has_table, self._hidden_tag = True, None
         elif tag in ("td", "th") and self._tables:
             self._end_cell()
             self._tables[-1].cell, self._tables[-1].is_in_row = _Cell(dict(attrs)), True
@@ -88,8 +88,8 @@ class _Page(HTMLParser):
                 self._tables[-1].is_in_row = True
 
     def handle_endtag(self, tag: str) -> None:
-        if tag == self._unshown:
-            self._unshown = None
+        if tag == self._hidden_tag:
+            self._hidden_tag = None
         elif tag in _BREAKS:
             self._add("\n")
         elif not self._tables:
@@ -105,7 +105,7 @@ class _Page(HTMLParser):
             self._end_table()
 
     def handle_data(self, data: str) -> None:
-        if not self._unshown:
+        if not self._hidden_tag:
             self._add(_BLANKS.sub(" ", data))
 
     def finish(self) -> None:
