@@ -98,7 +98,7 @@ def check_catalogue(store: Store) -> tuple[int, list[Finding]]:
 
 
 def check_rows(store: Store, rows: Sequence[PartRow], specs: Sequence[Spec] = ()) -> list[Finding]:
-    """The findings on rows of one table, stored or not, in the rows' order.
+    """Check rows of one table, stored or not, and give the findings in the rows' order.
 
     A caller that has read their codes may pass the specs.
     """
@@ -132,7 +132,7 @@ def _standard_size(store: Store, spec: Spec) -> StandardSize | None:
 
 
 def _finding(store: Store, rule: str, fault: rules.Fault) -> Finding:
-    """An erratum excuses only the figure that it keeps as printed, not any other in its place."""
+    """Turn a fault into a finding, which is excused if an erratum keeps that very figure."""
     piece, row, fields = fault.piece, fault.piece.row, fault.fields
     excused = any(
         (each.field, each.printed) == (name, f"{value:.10g}")

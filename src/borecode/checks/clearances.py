@@ -1,4 +1,4 @@
-"""What must hold in a table of internal clearance."""
+"""Checks on a table of internal clearance."""
 
 from collections.abc import Iterator, Sequence
 from itertools import groupby, pairwise
@@ -7,7 +7,7 @@ from borecode.database.schema.tolerances import ClearanceRange
 
 
 def clearance_faults(rows: Sequence[ClearanceRange]) -> Iterator[tuple[ClearanceRange, str, str]]:
-    """Each row at fault, with the field and the reason. The rows come in the order of their key."""
+    """Yield each faulty row with its field and the reason. `rows` must be sorted by their key."""
     for row in rows:
         if row.min_um >= row.max_um:
             yield row, "min_um", f"{row.min_um:g} µm is not below {row.max_um:g} µm"

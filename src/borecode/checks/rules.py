@@ -41,7 +41,7 @@ _Trait = Figure | Literal["insert_count", "circuits", "bearing", "insert_designa
 
 @dataclass(slots=True, eq=False)
 class Piece:
-    """A row, with what its code and its standard size add."""
+    """A row under check, with its parsed code and its standard size."""
 
     number: int
     row: PartRow
@@ -179,7 +179,7 @@ def ratings_along_series(pieces: Sequence[Piece]) -> Iterator[Fault]:
 
 
 def _level(piece: Piece, rating_name: Figure) -> tuple[float, float] | None:
-    """The bore, and the rating with the effect of size taken out."""
+    """A bearing's bore, and its rating with the effect of size taken out."""
     rating = piece.figures.get(rating_name)
     bore, outside, width = map(piece.figures.get, BOUNDARY)
     if not (rating and bore and outside and width) or piece.faulty_fields.intersection(BOUNDARY):
@@ -190,7 +190,7 @@ def _level(piece: Piece, rating_name: Figure) -> tuple[float, float] | None:
 
 
 def twins_agree(pieces: Sequence[Piece]) -> Iterator[Fault]:
-    """The variants of a size vote on which twin is wrong; on a tie both are named."""
+    """Fault steel and hybrid twins that differ. The size's variants vote, and a tie names both."""
     for series in _grouped(pieces, _design):
         for variants in _grouped(series, lambda piece: (piece.spec and piece.spec.bore_mm,)):
             twin_groups = [twins for twins in _grouped(variants, _variant) if len(twins) > 1]
@@ -210,7 +210,7 @@ def _outvoted(twins: dict[Piece, float], name: Figure, votes: Counter[float]) ->
 
 
 def same_where_alike(name: Figure, *alike: _Trait) -> Rule:
-    """Parts that are alike in these columns share the figure `name`. The majority is right."""
+    """Make a rule that parts alike in these columns share a figure. The majority is right."""
 
     def traits(piece: Piece) -> Hashable:
         values = tuple(map(dict(piece.row).get, alike))
@@ -229,7 +229,7 @@ def same_where_alike(name: Figure, *alike: _Trait) -> Rule:
 
 
 def _design(piece: Piece) -> Hashable:
-    """What sets the ratings, besides the bore."""
+    """A key that is equal for bearings whose ratings differ only by their size."""
     return (spec := piece.spec) and (
         *(spec.maker, spec.kind, spec.series, spec.design, spec.contact_angle_deg),
         *(spec.ring_steel, spec.bearing_count, *spec.unrecognised),
@@ -244,7 +244,7 @@ def _rates_hybrids_lower(spec: Spec) -> bool:
 
 
 def _variant(piece: Piece) -> Hashable:
-    """What else tells one bearing from another, besides its balls."""
+    """A key that is equal for bearings of one design and size that differ only in their balls."""
     return (spec := piece.spec) and (
         (spec.sealed, spec.cage, spec.precision, spec.lubrication, spec.arrangement, *spec.options)
     )
@@ -260,7 +260,7 @@ def _trusted_values(pieces: Iterable[Piece], name: Figure) -> dict[Piece, float]
 
 
 def _grouped(pieces: Iterable[Piece], traits: Callable[[Piece], Hashable]) -> Iterable[list[Piece]]:
-    """By source and traits. A piece whose traits are not known is left out."""
+    """Group pieces by source and traits. A piece whose traits are not known is left out."""
     groups = defaultdict(list)
     for piece in pieces:
         if key := traits(piece):

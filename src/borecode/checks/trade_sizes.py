@@ -1,4 +1,4 @@
-"""What must hold among the sizes of bearings that go by a name of the trade."""
+"""Checks on the sizes of bearings that go by a trade name."""
 
 from collections.abc import Iterator, Sequence
 from math import inf
@@ -8,7 +8,7 @@ from borecode.database.schema.trade import TradeSize
 
 
 def trade_size_faults(rows: Sequence[TradeSize]) -> Iterator[tuple[TradeSize, str, str]]:
-    """Each row at fault, with the field and the reason."""
+    """Yield each row with an impossible size, with its field and the reason."""
     open_sizes = {row.name: row for row in rows if row.closure == "open"}
     for row in rows:
         for name, size_mm in row:

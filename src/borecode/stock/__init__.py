@@ -1,1 +1,1 @@
-"""Lists in and out: reading a table as people save it, and finding the codes in it."""
+"""Users' own tables: enriching a stock list, importing bearings, and reading a duty."""

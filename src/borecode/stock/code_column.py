@@ -26,7 +26,7 @@ _SUBSTITUTES_LEAD = 10
 def named_column(
     column: str, top: dict[int, list[str]], header_index: int | None, width: int
 ) -> tuple[int | None, int]:
-    """The header's index and the column's. A heading found in another row makes that the header."""
+    """Find the header's row and the column that the user named by heading, number or letter."""
     header = [] if header_index is None else top[header_index]
     if (index := _index_of(column, header)) is not None:
         return header_index, index
@@ -71,7 +71,7 @@ class _Candidate:
 
     @property
     def score(self) -> float:
-        """Mere numbers tell little, unless the heading or their neighbours vouch for them."""
+        """How likely the column is to hold the codes. Bare numbers count only with support."""
         if self.role == "bearing":
             bare_weight = 1.0
         else:
@@ -81,7 +81,7 @@ class _Candidate:
         return (self.firm + self.alone / 10) * firm_weight + self.bare * bare_weight
 
     def holds_parts(self, substitutes: "_Candidate") -> bool:
-        """Whether these may be the parts that the substitutes stand in for."""
+        """Whether this column may hold the parts that a column of substitutes stands in for."""
         numbers = 0 if self.role == "item_number" or self.counts_up else self.bare
         numbers *= self.role in ("bearing", "description") or numbers * 2 > len(self.cells)
         return (self.firm + numbers) * _SUBSTITUTES_LEAD > substitutes.firm + substitutes.bare

@@ -1,4 +1,4 @@
-"""A duty file: a header, and a row for each step. What is not read as it stands gets a note."""
+"""Reading a duty file: a header, and a row for each step. Each assumption gets a note."""
 
 import re
 from collections.abc import Callable, Collection, Iterator
@@ -35,7 +35,7 @@ _CELLS_NAMED = 10
 def read_duty(
     path: Path, step_model: type[Step], **options: str | None
 ) -> tuple[list[Step], list[str]]:
-    """The steps, and notes on how the file was read. `options` are as for `open_table`."""
+    """Read a file's steps, with notes on how it was read. `options` go to `open_tables`."""
     fields = step_model.model_fields
     with open_tables(path, is_listed=bool, several=True, **options) as tables:
         try:
@@ -149,7 +149,7 @@ class _Duty:
         return steps
 
     def _check_other_columns(self, fields: Collection[str]) -> None:
-        """Words are remarks. Unknown numbers may be a misspelt load, which is not zero."""
+        """Refuse an unknown column of numbers, which may be a misspelt load. Note any other."""
         for index, heading in enumerate(self.headings):
             if index in self.columns or WORDS["counter"] & set(map(words_of, heading.forms())):
                 continue
@@ -181,12 +181,13 @@ class _Duty:
             raise InputError(f"{where}: {error}") from None
 
     def _has_thousands(self, speed: str, place: str) -> bool:
-        """A speed of 8.000 is 8 only in a table that gives its numbers three decimals."""
+        """Whether the mark in a speed such as 8.000 is taken for thousands, for lack of a clue."""
         if not is_ambiguous(speed):
             return False
         if self._mark is None:
             self._thousands.append(place)
         elif self._mark in speed and not self._has_three_decimals:
+            # 8.000 is 8 only in a table that gives its numbers three decimals.
             read_number(speed, None)  # Raises, with both ways to write it.
         return self._mark is None
 
@@ -206,7 +207,7 @@ class _Duty:
         return False
 
     def _check_shares(self) -> None:
-        """Shares are relative, so they must be of one kind. A sheet keeps 50 % as 0.5."""
+        """Refuse shares in mixed units, since they are relative. A sheet keeps 50 % as 0.5."""
         for index in (at for at, column in self.columns.items() if column.field == "share"):
             cells = [(line, cell, split_amount(cell)[1]) for line, cell in self._cells(index)]
             units = {unit for *_, unit in cells} - {""}

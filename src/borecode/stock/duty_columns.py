@@ -35,7 +35,8 @@ def own_unit(field: str) -> str:
 
 
 def column_of(heading: str, fields: Collection[str]) -> Column | None:
-    """
+    """The field and the unit that a heading names, or None if it names none of `fields`.
+
     >>> column_of("Radial load Fr [N]", ["radial_kn", "rpm"])
     Column(field='radial_kn', unit='n')
     """
@@ -52,7 +53,7 @@ def column_of(heading: str, fields: Collection[str]) -> Column | None:
 
 
 def map_columns(headings: list[Heading], fields: Collection[str]) -> dict[int, Column]:
-    """Raises `InputError` where two columns mean the same, or a unit does not fit."""
+    """The known columns by index. Raises `InputError` if two mean the same or a unit is wrong."""
     columns: dict[int, Column] = {}
     spelt_out = {_field_name(each.text) for each in headings}
     for index, heading in enumerate(headings):

@@ -1,4 +1,4 @@
-"""A stock list in, and the same list out with each bearing identified."""
+"""Copying a stock list with columns appended that identify each bearing."""
 
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import closing
@@ -85,7 +85,7 @@ def enrich(
 
 
 def _notation(table: Table, layout: Layout) -> Notation:
-    """Where the numbers show no decimal mark, semicolons speak for the comma."""
+    """The input's delimiter and decimal mark. If no number shows it, semicolons imply a comma."""
     if table.sheet is not None:
         return Notation()
     rows = islice(table.rows, _ROWS_SHOWING_THE_MARK)
@@ -108,7 +108,7 @@ def _copy_sheets(writer: XlsxWriter, sheets: Iterable[Table | str], summary: Sum
 
 
 def _appended_headings(layouts: list[Layout], names: Sequence[str]) -> list[str]:
-    """Those of a further column have its heading in front, or its headings if sheets differ."""
+    """The headings to append. Those for a further code column begin with its own heading."""
     headings = list(names)
     for place in range(1, max(len(each.code_indexes) for each in layouts)):
         own = (each.heading(at) for each in layouts for at in each.code_indexes[place : place + 1])

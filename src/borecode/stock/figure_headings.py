@@ -29,13 +29,14 @@ class Meaning:
 
 
 def meaning_under(heading: Heading) -> Meaning | None:
-    """A column without a unit takes that of its run of columns, if it fits."""
+    """What a column means. Without a unit, it borrows that of its run of columns if it fits."""
     borrowed = heading.meaning(meaning_of, borrowing=True)
     return borrowed if borrowed and borrowed.factor else heading.meaning(meaning_of)
 
 
 def meaning_of(heading: str) -> Meaning | None:
-    """
+    """The field that a heading names, with the factor of its unit. None if it is not known.
+
     >>> meaning_of("Co [N]")
     Meaning(field='static_load_kn', factor=0.001, names_unit=True)
     """
@@ -56,7 +57,7 @@ def factor_of(unit: str, field: str) -> float | None:
 
 
 def _rating_by(symbol: str, unit: str) -> str | None:
-    """Behind words of any language, a symbol with a unit of force tells which rating it is."""
+    """The load rating that a symbol such as C0 names, if the heading has a unit of force."""
     field = _field(symbol) if len(symbol) <= _LONGEST_SYMBOL else None
     return field if field and field.endswith("_kn") and unit in _UNITS["kn"] else None
 

@@ -34,7 +34,8 @@ def _words(heading: str) -> list[str]:
 
 
 def role_of(heading: str) -> Role:
-    """
+    """What a column holds, judged by the words of its heading.
+
     >>> [role_of(each) for each in ("Item no.", "ItemDescription", "Désignation")]
     ['item_number', 'description', 'bearing']
     """
@@ -43,7 +44,8 @@ def role_of(heading: str) -> Role:
 
 
 def names_makers(heading: str) -> bool:
-    """
+    """Whether a heading is that of a column of makers' names.
+
     >>> [names_makers(each) for each in ("OEM", "Bearing brand", "Maker name", "OEM P/N")]
     [True, True, True, False]
     """
@@ -52,7 +54,7 @@ def names_makers(heading: str) -> bool:
 
 
 def maker_in(heading: str) -> str:
-    """The one maker that a heading such as `NSK no.` names, or nothing."""
+    """The one maker that a heading such as `NSK no.` names, or an empty string."""
     named = [word.upper() for word in _words(heading) if word.upper() in MAKERS]
     # A column headed `Replaces SKF` need not hold SKF's codes.
     others = {_ROLES.get(word) for word in _words(heading) if word.upper() not in named}
@@ -111,13 +113,13 @@ def whole_header(top: list[list[str]], index: int) -> tuple[list[str], int]:
 
 
 def _known_role(heading: str) -> Role | None:
-    """A maker's name below the header is a row's, and no heading."""
+    """The role of a heading of known words. A maker's name has none, as it may be a row's cell."""
     name = split_heading(heading)[0]
     return role_of(name) if _is_known(name) and not maker_in(name) else None
 
 
 def _follows_data(above: list[list[str]], width: int) -> bool:
-    """Whether a row as wide stands right above, with a number in it."""
+    """Whether the last row of `above` is data: at least this wide, and with a number in it."""
     last = above[-1] if above else []
     is_label = bool(last) and last[0].endswith(":")
     return len(last) >= width and not is_label and any(map(_NUMBER.fullmatch, last))

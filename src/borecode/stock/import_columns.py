@@ -31,7 +31,7 @@ _SMALL_SYMBOL = re.compile(r"[bhtw](?![A-Za-z])")
 
 
 def split_header(lines: list[Line]) -> tuple[list[Heading], list[Line]]:
-    """The headings, and the rows that follow."""
+    """Split a table's lines into its headings and the rows below them."""
     rows = [row for _, row in lines]
     header = find_header(rows, _field_of)
     if header is None:
@@ -98,7 +98,7 @@ def map_columns(
 
 
 def _with_unit_of_cells(meaning: Meaning | None, cells: list[str]) -> Meaning | None:
-    """A heading without a unit takes the one that all its numbers are written with."""
+    """Give a heading without a unit the one that all its column's numbers are written with."""
     if meaning is None or meaning.names_unit:
         return meaning
     units = {split_amount(cell)[1] for cell in cells if any(map(str.isdigit, cell))}
@@ -109,7 +109,7 @@ def _with_unit_of_cells(meaning: Meaning | None, cells: list[str]) -> Meaning | 
 def _with_bore_confirmed(
     meanings: list[Meaning | None], header: list[Heading], bores: list[tuple[float, list[str]]]
 ) -> list[Meaning | None]:
-    """The codes tell d from D where both are in one case, and a bore from a row's ID."""
+    """Correct the diameter columns by the codes' bores, which tell d from D and from a row's ID."""
 
     def holds_bores(index: int, factor: float | None) -> bool:
         count = 0
@@ -138,7 +138,7 @@ def _with_bore_confirmed(
 def _code_column(
     meanings: list[Meaning | None], cells: list[list[str]], is_code: Callable[[str], bool]
 ) -> int | None:
-    """One that is headed so and holds codes, or else the one with the most codes.
+    """The column that is headed as codes and holds some, or else the one with the most codes.
 
     Designation comes before Code or Type, and among those, bare numbers come last.
     """
@@ -170,7 +170,7 @@ def _is_unrelated(code: str, descriptions: list[str]) -> bool:
 
 
 def _with_metres(columns: dict[int, Meaning], cells: list[list[str]]) -> dict[int, Meaning]:
-    """In a table in metres, so are the lengths that name no unit and are too small for mm."""
+    """In a table in metres, take as metres the lengths that have no unit and are too small."""
     small = {
         index: meaning
         for index, meaning in columns.items()

@@ -43,7 +43,7 @@ def made_up_heading(index: int) -> str:
 
 
 def find_layouts(tables: Sequence[Table], columns: Sequence[str] = ()) -> list[Layout]:
-    """Read each table once, and rewind it. A column is a heading, a number or a letter.
+    """Find each table's layout, and rewind it. A column is a heading, a number or a letter.
 
     Raises `InputError` unless at least one of them has a column to read.
     """

@@ -11,7 +11,7 @@ _CLOSURES = dict.fromkeys(("2RS", "2RS1", "2RSH", "2RSR"), "-2RS") | {"ZZ": "-2Z
 
 
 def candidates_note(store: Store, size_mm: tuple[float, ...], text: str, context: Context) -> str:
-    """Says that the size is only the text's, and names the bearings of that size and kind."""
+    """A note for a text that has a size but no code, naming bearings of that size and kind."""
     closures = (_CLOSURES.get(word.text) for word in split_words(text))
     closure = next(filter(None, closures), "")
     names = [
@@ -33,7 +33,7 @@ def _is_number(match: Match) -> bool:
 def _basic_bearings(
     store: Store, bore_mm: float, outside_mm: float, width_mm: float
 ) -> tuple[Match, ...]:
-    """The sizes of no maker, and makers' bearings of the kinds that those leave out."""
+    """The standard bearings of a size, and one maker's bearing of each kind that they lack."""
     size = Filters(bore_mm=bore_mm, outside_diameter_mm=outside_mm, width_mm=width_mm, unrated=True)
     kept: dict[tuple[str, str | None], Match] = {}
     matches = basic_first(search(store, size))

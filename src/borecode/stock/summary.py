@@ -1,4 +1,4 @@
-"""What became of a stock list."""
+"""The counts and warnings that are reported after a stock list is enriched."""
 
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence

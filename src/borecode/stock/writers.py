@@ -19,14 +19,14 @@ _JSON = json.JSONEncoder(ensure_ascii=False).encode
 
 @dataclass(frozen=True)
 class Notation:
-    """How the input parts its cells and writes its numbers."""
+    """The delimiter and the decimal mark of the input."""
 
     delimiter: str = ","
     decimal_mark: str = "."
 
 
 class Writer(ABC, Generic[Rendered]):
-    """Appended cells repeat, so they are rendered once and then written with many rows."""
+    """Writes an enriched list. Appended cells repeat, so they are rendered once for many rows."""
 
     def __init__(
         self,
@@ -42,10 +42,10 @@ class Writer(ABC, Generic[Rendered]):
         self.start()
 
     def start(self) -> None:
-        """Do what comes before the first sheet."""
+        """Write or set up whatever comes before the first sheet."""
 
     def begin(self, layout: Layout) -> None:
-        """Go on to this sheet. A text file is one sheet."""
+        """Start the sheet with this layout. A text file is one sheet."""
         self.layout = layout
 
     @abstractmethod
@@ -59,17 +59,17 @@ class Writer(ABC, Generic[Rendered]):
         self.write(self.layout.headings, self.render(self.appended_headings))
 
     def end(self) -> None:
-        """The sheet has all its rows."""
+        """Complete the current sheet, after its last row."""
 
     def finish(self) -> None:
         self.file.flush()
 
     def close(self) -> None:
-        """Give up what the writer itself holds, finished or not. The file is the caller's."""
+        """Release the writer's own resources, finished or not. The caller closes the file."""
 
 
 class CsvWriter(Writer[bytes]):
-    """Several sheets become one table: the sheet's name, then each heading that any of them has."""
+    """Writes CSV. Several sheets become one table, with the sheet's name and all their headings."""
 
     _delimiter, _line_end = ",", "\n"
 
@@ -117,7 +117,7 @@ class CsvWriter(Writer[bytes]):
 
 
 class ExcelCsvWriter(CsvWriter):
-    """CSV as the Excel that saved the input expects it."""
+    """Writes CSV in the input's notation, as the Excel that saved the input expects it."""
 
     def start(self) -> None:
         self._delimiter, self._line_end = self.notation.delimiter, "\r\n"
@@ -132,7 +132,7 @@ class ExcelCsvWriter(CsvWriter):
 
 
 class JsonLinesWriter(Writer[bytes]):
-    """The headings are the keys. An appended name that one of them has gets `borecode_` first."""
+    """Writes a JSON object for each row. An appended key that clashes gets `borecode_` in front."""
 
     def begin(self, layout: Layout) -> None:
         super().begin(layout)

@@ -47,7 +47,7 @@ _NARROWEST, _WIDEST, _FILTER_BUTTON = 6, 60, 3
 
 
 def _workbook_value(cell: TypedCell) -> tuple[CellValue, str]:
-    """A workbook's value with its number format. What Excel could not show has none."""
+    """A workbook cell's value and number format. The value is None if it must stay text."""
     match value := cell.value:
         case float() | int() if math.isfinite(value):
             # Or an article number would lose its zeros, and an EAN show as 4.00638E+12.
@@ -77,7 +77,7 @@ def _text_value(text: str, mark: str) -> tuple[CellValue, str]:
 
 
 def _truncate(text: str, units: int) -> str:
-    """Excel counts UTF-16 units, of which an emoji takes two."""
+    """Cut a text to a length in UTF-16 units, as Excel counts. An emoji takes two."""
     return text.encode("utf-16-le", "replace")[: 2 * units].decode("utf-16-le", "ignore")
 
 
@@ -123,7 +123,7 @@ class XlsxWriter(Writer[Appended]):
         self._row = 0
 
     def _sheet_name(self, own: str) -> str:
-        """As far as Excel allows: an ods file's may be longer."""
+        """A valid and unused Excel name for a sheet. An ods file's own may be too long."""
         wanted = _BARRED_FROM_NAMES.sub("_", _truncate(own, _LONGEST_NAME))
         taken = {sheet.name.lower() for sheet in self._book.worksheets()}
         name, number = wanted, 1
@@ -156,7 +156,7 @@ class XlsxWriter(Writer[Appended]):
         self._row += 1
 
     def _write_input_cell(self, column: int, cell: str) -> None:
-        """A workbook's cells keep their type. A text file's plain numbers and dates get one."""
+        """Write a cell of the input with its type. Plain numbers and dates in a text get one."""
         value, code = None, ""
         if isinstance(cell, TypedCell):
             value, code = _workbook_value(cell)

@@ -1,1 +1,1 @@
-"""Files as rows of cells, and back. Nothing here knows a bearing."""
+"""Reading table files into rows of cells, and saving files. Nothing here knows a bearing."""

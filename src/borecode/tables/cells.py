@@ -28,7 +28,8 @@ class TypedCell(str):
 
 
 def kind_of(cell: str) -> CellKind:
-    """
+    """The type of a cell. A plain string is text, or empty if it is blank.
+
     >>> [kind_of(cell) for cell in ("1.125", TypedCell("1.125", "number", 1.125), " ")]
     ['text', 'number', 'empty']
     """
@@ -52,7 +53,7 @@ def csv_cell(value: object) -> str:
 
 
 def list_cell(items: Iterable[str | Mapping[str, object]]) -> str:
-    """Notes, or dumped equivalents or alternatives, in one cell."""
+    """Join notes, or equivalents or alternatives given as dicts, into the text of one cell."""
     return " | ".join(map(_item, items))
 
 
@@ -70,7 +71,7 @@ def equivalent_text(maker: str, code: str, grade: str, differences: list[str]) -
 
 
 def distinct_keys(names: Iterable[str]) -> list[str]:
-    """Two columns may have one name, and a JSON object would keep only the last.
+    """Number the names that repeat, since a JSON object would keep only the last of them.
 
     >>> distinct_keys(["qty", "qty", "qty_2"])
     ['qty', 'qty_2', 'qty_2_2']
@@ -86,7 +87,8 @@ def distinct_keys(names: Iterable[str]) -> list[str]:
 
 
 def cell_name(line: int, index: int) -> str:
-    """
+    """A cell's name in a spreadsheet, from its line (from 1) and its column (from 0).
+
     >>> cell_name(3, 0), cell_name(12, 27)
     ('A3', 'AB12')
     """
@@ -95,7 +97,8 @@ def cell_name(line: int, index: int) -> str:
 
 
 def column_number(letters: str) -> int:
-    """
+    """The number of the column with these letters, where A is 1.
+
     >>> column_number("AB")
     28
     """

@@ -1,4 +1,4 @@
-"""Which code page a text is in.
+"""Guessing which code page a text is in.
 
 A stock list has too few words for statistics, so each language's letters are tried on it.
 """
@@ -32,7 +32,8 @@ _FOREIGN_RUN = re.compile(rb"(?<![A-Za-z\x80-\xff])[\x80-\xff]{3,}(?![A-Za-z\x80
 
 
 def guess_code_page(phrases: Collection[bytes]) -> str:
-    """
+    """The code page in which these non-ASCII phrases are likeliest to be written.
+
     >>> [guess_code_page([text.encode(page)])
     ...  for text, page in [("łożysko", "cp1250"), ("6205 С3", "cp1251"), ("Größe", "cp1252")]]
     ['cp1250', 'cp1251', 'cp1252']
@@ -57,7 +58,7 @@ def guess_code_page(phrases: Collection[bytes]) -> str:
 
 
 def _share_explained(words: list[bytes], alphabet: dict[str, str]) -> float:
-    """The share of the non-ASCII bytes that this language would write in their place."""
+    """The share of the words' non-ASCII bytes that make sense in this alphabet."""
     page, letters = alphabet["code_page"], alphabet["letters"] + alphabet["letters"].upper()
     verdicts = []
     for word in words:

@@ -1,4 +1,4 @@
-"""Lines of text as rows of cells."""
+"""Splitting the lines of a CSV or another delimited text into rows of cells."""
 
 import csv
 import re
@@ -31,7 +31,8 @@ _DECIMAL_COMMA = re.compile(
 
 
 def choose_delimiter(lines: Iterator[str], wanted: str | None) -> str:
-    """
+    """The delimiter that the user named, or else the one that fits the first lines best.
+
     >>> choose_delimiter(iter(["6205;1,5\\n", "6206;2,5\\n"]), None)
     ';'
     >>> choose_delimiter(iter(["B 20/1,5\\n", "EX 12 7CE1 DD2,5daN\\n"]), None) == ONE_COLUMN
@@ -56,7 +57,7 @@ def choose_delimiter(lines: Iterator[str], wanted: str | None) -> str:
 
 
 def _separates(delimiter: str, lines: list[str]) -> bool:
-    """Whether it parts the headings, or most of the data."""
+    """Whether a delimiter splits a line of headings, or most of the lines of data."""
     headings = [line for line in lines[:_LINES_BEFORE_DATA] if not _DIGIT.search(line)]
     data = [line for line in lines if _DIGIT.search(line)] or lines
     parted = [line for line in data if delimiter in line]
@@ -75,7 +76,7 @@ def _regularity(delimiter: str, lines: list[str]) -> int:
 
 
 class _Lines:
-    """Lines that can be put back."""
+    """A source of lines to which those that were read ahead can be put back."""
 
     def __init__(self, lines: Iterator[str]) -> None:
         self._ahead: deque[str] = deque()
@@ -88,7 +89,7 @@ class _Lines:
         self._ahead.extendleft(reversed(lines))
 
     def after_closing_quote(self) -> str | None:
-        """What follows the next lone quote, however far off. The lines before it wait on disk."""
+        """The rest of the line with the next lone quote. Lines read ahead wait on disk."""
         waiting = self._spill_to_disk()
         rest = next(waiting)
         self._lines = chain(cast(Iterator[str], waiting), self._lines)
@@ -108,7 +109,7 @@ class _Lines:
 
 
 def read_rows(text: Iterator[str], delimiter: str) -> Iterator[tuple[int, list[str]]]:
-    """Each row behind the number of its first line. A `sep=;` line is no row."""
+    """Yield each row with the number of its first line. A `sep=;` line is skipped."""
     lines = _Lines(_without_padding(line, delimiter) if "\0" in line else line for line in text)
     number, width, spaced_quote = 0, 0, f'{delimiter} "'
     while line := lines.take():
@@ -139,7 +140,7 @@ def read_rows(text: Iterator[str], delimiter: str) -> Iterator[tuple[int, list[s
 
 
 def without_text_formula(cell: str) -> str:
-    """Exports write a text as a formula, so that Excel keeps its zeros.
+    """Unwrap a text that an export wrote as a formula so that Excel keeps its zeros.
 
     >>> without_text_formula('="000123"')
     '000123'
@@ -149,7 +150,7 @@ def without_text_formula(cell: str) -> str:
 
 
 def _without_padding(line: str, delimiter: str) -> str:
-    """NULs go at the edge of a cell. Within one they still part two words."""
+    """Drop the NULs at the edge of a cell, and turn those within one into a space."""
     if len(line) > MAX_LINE_CHARACTERS:
         return line
     edges = ("", "\r", "\n", '"', delimiter)
@@ -176,7 +177,7 @@ def _has_ditto_marks(line: str, delimiter: str, width: int, lines: _Lines) -> bo
 
 
 def _split_quoted(line: str, delimiter: str, width: int, lines: _Lines) -> tuple[list[str], int]:
-    """A row with line breaks in its cells or with stray quotes, and the further lines it took.
+    """Split a row with line breaks or stray quotes, and count the further lines it takes.
 
     A quote opens a cell only if another closes it. The csv module would let a stray one swallow
     the rows below.
@@ -209,7 +210,7 @@ def _ends_cell(rest: str, delimiter: str) -> bool:
 def _quoted_cell(
     line: str, delimiter: str, width: int, lines: _Lines
 ) -> tuple[str, str, int] | None:
-    """The cell, what follows it on its last line, and the further lines it took."""
+    """Read a quoted cell: its text, the rest of its last line, and the further lines taken."""
     pieces, length = [line], len(line)
     while not (closed := _UP_TO_CLOSING_QUOTE.match(line)) and length <= MAX_LINE_CHARACTERS:
         if not (line := lines.take()):

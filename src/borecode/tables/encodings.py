@@ -1,4 +1,4 @@
-"""A text file's bytes as lines. The whole file has a say in its encoding, not just its start."""
+"""Decoding a text file into lines. The encoding is checked on all of it, not just its start."""
 
 import codecs
 import io
@@ -38,7 +38,7 @@ class Encoding:
 
 
 def choose_encoding(file: BinaryIO, wanted: str | None) -> Encoding:
-    """An encoding that reads the whole file."""
+    """The wanted encoding, or else a detected one. Raises `InputError` if it fails on a line."""
     file.seek(0)
     head = file.read(4096)
     name = codec_name(wanted) if wanted else None
@@ -65,7 +65,7 @@ def read_head(file: BinaryIO) -> str:
 
 
 def read_lines(file: BinaryIO, encoding: Encoding) -> Iterator[str]:
-    """Each line from the start, with its line end. One past the limit comes cut short."""
+    """Yield each line from the start, with its line end. An overlong line comes in pieces."""
     file.seek(0)
     name = "utf-8" if encoding.among_utf8 else encoding.name
     text = io.TextIOWrapper(_NonClosing(file), name, errors="surrogateescape", newline="")
@@ -82,7 +82,7 @@ def read_lines(file: BinaryIO, encoding: Encoding) -> Iterator[str]:
 
 
 class _NonClosing(io.BytesIO):
-    """Reads a file without closing it afterwards, which a text wrapper would do."""
+    """A wrapper that keeps a file open when the `TextIOWrapper` around it is closed."""
 
     def __init__(self, file: BinaryIO) -> None:
         self._file = file

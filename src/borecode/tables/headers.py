@@ -30,7 +30,7 @@ class Heading:
     run_unit: str = ""
 
     def forms(self, *, borrowing: bool = False) -> Iterator[str]:
-        """The heading as one line, the lowest name alone first, since titles say less."""
+        """Yield the heading as one line: its lowest name first, then with each title above."""
         unit = " or ".join(self.units) or (self.run_unit if borrowing else "")
         for first in reversed(range(len(self.names))):
             name = " ".join(self.names[first:])
@@ -70,7 +70,7 @@ def find_header(rows: Sequence[list[str]], recognise: Recognise) -> Header | Non
 
 
 def header_around(rows: Sequence[list[str]], index: int, recognise: Recognise) -> Header:
-    """The whole of the header that the row at `index` belongs to."""
+    """The header that the row at `index` belongs to, with its rows of titles and units."""
     first, end = index, index + 1
     while end < min(len(rows), index + _MAX_ROWS) and _extends(rows[first : end + 1], recognise):
         end += 1
@@ -80,7 +80,7 @@ def header_around(rows: Sequence[list[str]], index: int, recognise: Recognise) -
 
 
 def _filled(row: Sequence[str]) -> set[str]:
-    """A merged cell counts once."""
+    """The distinct cells of a row that are not blank or dashes. A merged cell counts once."""
     return {cell for cell in row if cell.strip(_DASHES)}
 
 
@@ -94,7 +94,7 @@ def _holds_units(cells: Sequence[str]) -> bool:
 
 
 def _holds_titles(row: list[str]) -> bool:
-    """Not so the title of the whole table, which begins at its edge, or a label and its value."""
+    """Whether a row has titles over columns, and is no title of the table or labelled value."""
     cells = _filled(row)
     if any(_is_data(cell) or cell.rstrip().endswith(":") for cell in cells):
         return False

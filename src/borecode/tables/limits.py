@@ -1,4 +1,4 @@
-"""How much a list may hold. Each limit is checked before the memory is spent."""
+"""Limits on the size of an input file. Each is checked before the memory is spent."""
 
 MAX_CELL_CHARACTERS = 100_000
 MAX_LINE_CHARACTERS = 1_000_000

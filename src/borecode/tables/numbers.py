@@ -1,4 +1,4 @@
-"""Numbers as people's tables write them: 44.9, 44,9, 16 000, 1.234,5."""
+"""Reading numbers as people write them in tables: 44.9, 44,9, 16 000, 1.234,5."""
 
 import re
 from collections.abc import Iterable
@@ -24,7 +24,7 @@ _NUMBERS = {
 
 
 def decimal_mark(cells: Iterable[str]) -> str | None:
-    """The mark that a table's numbers show to be its decimal one, if they show just one."""
+    """The decimal mark that a table's numbers use, or None if they show neither or both."""
     texts = (cell.translate(_BLANKS) for cell in cells if kind_of(cell) == "text")
     fitting = ([mark for mark in _NUMBERS if _NUMBERS[mark].fullmatch(text)] for text in texts)
     marks = {each[0] for each in fitting if len(each) == 1}

@@ -1,4 +1,4 @@
-"""Any table as people save it: text, an export or a workbook, told apart by its content."""
+"""Opening a text file, an export or a workbook as tables. The content tells the format."""
 
 import shutil
 import sys
@@ -21,7 +21,7 @@ STANDARD_INPUT = Path("-")
 
 @dataclass(eq=False)
 class Table:
-    """Every row of a file, in order. Rows differ in length, and an empty one may have no cells."""
+    """The rows of a file or a sheet. They differ in length, and an empty one may have no cells."""
 
     # Gives each row with its line number, from the start of the file.
     read: Callable[[], Iterator[tuple[int, list[str]]]]
@@ -66,7 +66,7 @@ def open_tables(
     is_listed: workbooks.IsListed = bool,
     several: bool = True,
 ) -> Iterator[list[Table]]:
-    """A path, `-` for standard input, or an open file. Raises `InputError` if it has no rows.
+    """Open a path, `-` for standard input, or a file. Raises `InputError` if it has no rows.
 
     A workbook with lists on several sheets gives a table for each, or is refused unless `several`.
     """
@@ -105,7 +105,7 @@ def open_tables(
 def open_table(
     path: Path | BinaryIO, *, is_listed: workbooks.IsListed = bool, **options: str | None
 ) -> Iterator[Table]:
-    """The only table of a file. The options are those of `open_tables`."""
+    """Open a file that holds one table. The options are those of `open_tables`."""
     with open_tables(path, is_listed=is_listed, several=False, **options) as (table,):
         yield table
 
@@ -126,7 +126,7 @@ def _other_sheets(
 
 
 def _seekable(path: Path, stack: ExitStack) -> BinaryIO:
-    """A file is read more than once, so what comes through a pipe is put on disk."""
+    """Open a path so that it can be read more than once. A pipe is copied to disk first."""
     file = sys.stdin.buffer if path == STANDARD_INPUT else stack.enter_context(path.open("rb"))
     if path != STANDARD_INPUT and file.seekable():
         return file

@@ -1,4 +1,4 @@
-"""An output file that appears whole or not at all."""
+"""Writing an output file so that it appears whole or not at all."""
 
 import os
 import secrets
@@ -13,7 +13,7 @@ from borecode.errors import InputError
 
 @contextmanager
 def whole_file(path: Path) -> Iterator[BinaryIO]:
-    """Write beside `path`, and take its place only at the end."""
+    """Open a draft beside `path`, which replaces `path` only if the block ends without error."""
     target = Path(os.path.realpath(path))
     draft = target.with_name(f".borecode-{secrets.token_hex(8)}.part")
     try:

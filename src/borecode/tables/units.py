@@ -33,13 +33,13 @@ def normalised(text: str) -> str:
 
 
 def unit_in(cell: str) -> str:
-    """The unit that a cell consists of, or nothing."""
+    """The unit that a cell consists of, or an empty string if it is no unit."""
     unit = normalised(cell).strip("[]() ").lower()
     return unit if any(unit in units for units in FACTORS.values()) else ""
 
 
 def split_heading(heading: str) -> tuple[str, str]:
-    """The name and the unit. Whatever stands in brackets at the end counts as a unit.
+    """Split a heading into its name and unit. Anything in brackets at its end is a unit.
 
     >>> [split_heading(each) for each in ("Fr [kN]", "Load in N", "speed_mm_s", "da min")]
     [('Fr', 'kn'), ('Load', 'n'), ('speed', 'mm_s'), ('da min', '')]
@@ -50,7 +50,8 @@ def split_heading(heading: str) -> tuple[str, str]:
 
 
 def split_amount(cell: str) -> tuple[str, str]:
-    """
+    """Split a cell into its number and unit. A cell without a unit comes back whole.
+
     >>> [split_amount(each) for each in ("44,9 kN", "50%", "lots")]
     [('44,9', 'kn'), ('50', '%'), ('lots', '')]
     """

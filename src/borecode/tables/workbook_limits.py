@@ -1,4 +1,4 @@
-"""The refusals of a workbook that would fill the memory."""
+"""Checks that refuse a workbook which would fill the memory."""
 
 from borecode.errors import InputError
 from borecode.tables.limits import MAX_COLUMNS, MAX_SHEET_CELLS, MAX_UNPACKED_BYTES

@@ -1,4 +1,4 @@
-"""The sheets of an xlsx, xlsb, xls or ods workbook that hold a list."""
+"""Opening an xlsx, xlsb, xls or ods workbook, and choosing the sheets that hold a list."""
 
 import io
 import struct
@@ -105,7 +105,7 @@ def choose_sheets(book: Book, wanted: str | None, is_listed: IsListed, several: 
 def other_sheets(
     file: BinaryIO, taken: list[str | None], encoding: str | None
 ) -> Iterator[tuple[Sheet, bool] | str]:
-    """Each further sheet in turn with whether it is hidden, or else why it cannot be had."""
+    """Yield each sheet not in `taken` with whether it is hidden, or why it cannot be read."""
     book, cells = _open_book(file, encoding), 0
     for name in (name for name in book.visible if name not in taken):
         try:
@@ -143,7 +143,7 @@ def _has_listed_cell(sheet: Sheet, is_listed: IsListed) -> bool:
 
 
 def _is_cover(sheet: Sheet, is_listed: IsListed) -> bool:
-    """Whether all that looks listed is a mere number behind a label, as in Plant, 1200."""
+    """Whether a sheet is a cover page, whose only codes are labelled numbers: Plant, 1200."""
     if sheet.height > _MAX_COVER_ROWS:
         return False
     rows = [[cell for cell in row if cell.strip()] for _, row in sheet.read_rows()]

@@ -40,7 +40,7 @@ class FagSpindle(PrecisionSystem):
 
     @cached_property
     def opening(self) -> re.Pattern[str]:
-        """A prefix and a series; without the prefix, only P4S behind the cage shows the maker."""
+        """Matches the start of a FAG code: a prefix and a series, or a number with T and P4S."""
         prefixes = "|".join(self.vocabulary.spellings("PREFIX"))
         return re.compile(rf" *(({prefixes})[ .-]*7[012]|7[0-9]+[ .-]*[CE].*T[ .-]*P4S)")
 

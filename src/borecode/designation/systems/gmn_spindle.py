@@ -55,7 +55,7 @@ class GmnSpindle(PrecisionSystem):
 
     @cached_property
     def opening(self) -> re.Pattern[str]:
-        """A type with a 6 behind it."""
+        """Matches the start of a GMN code: a type, and then a number that begins with 6."""
         designs = "|".join(self.vocabulary.spellings("DESIGN"))
         return re.compile(rf" *(HY)?[ .-]*N?[ .-]*({designs})[A-Z]{{0,2}}[ .-]*6")
 

@@ -106,7 +106,7 @@ def is_marked(text: str) -> bool:
 
 
 def gost_reading(system: System, text: str, maker: str | None) -> Spec | None:
-    """The text as a GOST number. Two or three digits alone would match any stray figure."""
+    """Read a text as a GOST number, or give None. Two or three digits alone are not enough."""
     if not (is_marked(text) or _NUMBER.search(text) or "/" in text):
         return None
     folded = fold(GOST_WORD.sub(" ", _STANDARD_BEHIND.sub("", text)))

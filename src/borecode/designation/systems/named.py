@@ -90,7 +90,7 @@ class Named(System):
     def _suffixes(
         self, features: Features, size: TradeNumber
     ) -> tuple[list[tuple[str, Code]], str]:
-        """The known suffixes, each as typed, and the text behind them."""
+        """Split what follows the size into the known suffixes, each as typed, and the rest."""
         rest = features["number"][len(size.text) :].rstrip(_SEPARATORS)
         known: list[tuple[str, Code]] = []
         while found := self._suffix.match(rest):

@@ -93,7 +93,7 @@ class NskSpindle(PrecisionSystem):
 
 
 def _has_precision_last(features: Features) -> bool:
-    """FAG writes the precision before the set: 7014CTP4DB."""
+    """Whether no code follows the precision. FAG writes the set after it: 7014CTP4DB."""
     return not any(spelling.startswith("P") for spelling in features["spellings"][:-1])
 
 

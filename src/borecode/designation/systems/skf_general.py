@@ -121,7 +121,7 @@ class SkfGeneral(EverydaySystem):
 
 
 def _unlisted(position: str, name: str) -> Code | None:
-    """A variant or a grease of which the list has only the kind."""
+    """The code of a variant or a grease that is not listed, but whose letters tell its kind."""
     if not name[2:].isdigit():
         return None
     if position == "variant" and name[:2] in _VARIANT_KINDS:

@@ -17,7 +17,7 @@ from borecode.terms import Hand, NutOrientation, Play
 
 
 class ScrewSpec(Spec):
-    """`precision` is the lead accuracy, and `ends` is SKF's code for the pair of shaft ends."""
+    """A ball screw. `precision` is its lead accuracy, and `ends` SKF's code for its shaft ends."""
 
     nominal_diameter_mm: float
     lead_mm: float
@@ -37,7 +37,7 @@ class ScrewSpec(Spec):
 
 
 def measure(field: str, meaning: str, description: str) -> Number:
-    """A length that a code gives in millimetres."""
+    """Make the `Number` that reads and writes `field`, a length in millimetres."""
 
     def given(value_mm: float) -> Features:
         return cast(Features, {field: value_mm})
@@ -87,7 +87,7 @@ class SkfScrew(System):
     }
 
     def mark_unknown(self, tokens: list[Token], folded: str) -> None:
-        """Most codes here are one letter, so one that runs into unknown letters is not trusted."""
+        """Mark as unknown a code that runs into unknown letters, as most here are one letter."""
         for index in reversed(range(len(tokens) - 1)):
             token, following = tokens[index : index + 2]
             runs_on = token.end_pos == following.start_pos and (token + following[0]).isalpha()

@@ -12,7 +12,7 @@ from borecode.designation.vocabulary import Code, number_code
 
 
 class ScrewAccessorySpec(Spec):
-    """The diameter and the lead are those of the screw that the part is made for."""
+    """A flange or a support unit, with the diameter and lead of the screw that it is made for."""
 
     nominal_diameter_mm: float | None = None
     lead_mm: float | None = None

@@ -11,7 +11,7 @@ from borecode.designation.vocabulary import Code
 
 
 class LockNutSpec(Spec):
-    """`bore_mm` is the diameter of the thread."""
+    """A lock nut, whose `bore_mm` is the diameter of its thread."""
 
     pitch_mm: float | None = None
 

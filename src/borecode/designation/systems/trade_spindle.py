@@ -32,7 +32,7 @@ class TradeSpindle(EverydaySystem):
     )
 
     def mark_unknown(self, tokens: list[Token], folded: str) -> None:
-        """The grammar has told codes from what only looks like them."""
+        """Mark nothing, since this grammar already tells codes from what only looks like them."""
 
     def may_know_all(self, folded: str) -> bool:
         return True  # Its angle is no suffix.

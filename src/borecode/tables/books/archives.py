@@ -1,4 +1,4 @@
-"""The parts of a zipped workbook."""
+"""Reading the parts of a zipped workbook."""
 
 import io
 import posixpath
@@ -21,7 +21,7 @@ class Link(NamedTuple):
 
 
 class Archive:
-    """Parts are named in any case, and with either slash."""
+    """A workbook's zip file, whose parts may be named in any case and with either slash."""
 
     def __init__(self, file: BinaryIO) -> None:
         self._zip = ZipFile(file)
@@ -35,7 +35,7 @@ class Archive:
         return self._zip.open(self._parts[_key(part)])
 
     def elements(self, part: str, *names: str) -> Iterator[Element]:
-        """The elements of these names, each emptied once it has been seen."""
+        """Yield a part's XML elements of these names. Each is emptied once it has been seen."""
         self._refuse_entities(part)
         endings = tuple(f"}}{name}" for name in names)
         with self.open(part) as xml:
@@ -57,7 +57,7 @@ class Archive:
                 parser.Parse(piece)
 
     def links(self, part: str) -> dict[str, Link]:
-        """The parts that one refers to, by their ids. What lies outside the file is left out."""
+        """The parts that `part` refers to, by their ids. Links out of the file are left out."""
         if links_part(part) not in self:
             return {}
         links = {}
@@ -69,7 +69,7 @@ class Archive:
         return links
 
     def load(self, parts: Iterable[str]) -> CalamineWorkbook:
-        """Calamine gets a copy with just these parts, so it reads none that went unchecked."""
+        """Open a copy with just these parts in calamine, so that it reads no unchecked part."""
         with ZipFile(packed := io.BytesIO(), "w", ZIP_DEFLATED, compresslevel=1) as copy:
             for part in filter(self.__contains__, dict.fromkeys(parts)):
                 with self.open(part) as source, copy.open(part, "w") as target:

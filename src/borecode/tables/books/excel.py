@@ -16,7 +16,7 @@ StoredCell = tuple[int, int, int, int | None, str | None]
 
 @dataclass(frozen=True)
 class Contents:
-    """What the main part says, and how to read the others."""
+    """The sheets that a workbook's main part lists, and the readers of its other parts."""
 
     link_ids_by_sheet: dict[str, str]
     string_sizes: Callable[[str], Sequence[int]]

@@ -27,7 +27,7 @@ def open_book(archive: Archive) -> Book:
 
 
 def _scan_sheets(archive: Archive) -> dict[str, Extras]:
-    """All sheets count, because all are loaded. Repeats of an empty cell at the edge do not."""
+    """Check all sheets against the limits, as all are loaded, and collect their `Extras`."""
     by_sheet, extras = dict[str, Extras](), Extras()
     cells_elsewhere = rows = last_row = last_column = characters = 0
     for element in archive.elements(CONTENT, "table", "table-row"):
@@ -45,7 +45,7 @@ def _scan_sheets(archive: Archive) -> dict[str, Extras]:
             text = "".join("".join(each.itertext()) for each in cell.findall(f"{_TEXT}p"))
             shown = _shown(cell, text)
             if not (text or shown or f"{_OFFICE}value-type" in cell.attrib):
-                continue
+                continue  # Repeats of an empty cell at the edge take no memory.
             last_row, last_column = rows, max(last_column, columns)
             check_extent(last_row, last_column, cells_elsewhere)
             spaces = sum(int(each.get(f"{_TEXT}c", 1)) for each in cell.iter(f"{_TEXT}s"))
@@ -67,7 +67,7 @@ def _count(element: Element, what: str) -> int:
 
 
 def _shown(cell: Element, text: str) -> str | None:
-    """The cell, where calamine would lose it or its type."""
+    """The cell to use where calamine would lose its value or its type, or else None."""
     kind, formula = cell.get(f"{_OFFICE}value-type"), cell.get(f"{_TABLE}formula")
     if cell.get(_CALC_TYPE) == "error" or (formula and _ERROR.fullmatch(text)):
         return error_cell(text or "#N/A")

@@ -16,7 +16,7 @@ from borecode.tables.workbook_limits import check_size
 
 
 class Merge(NamedTuple):
-    """Rows and columns count from 1, and the last ones belong to it."""
+    """A range of merged cells. Rows and columns count from 1, and both ends are included."""
 
     top: int
     left: int
@@ -34,7 +34,7 @@ class Sheet:
     merges: Sequence[Merge]
 
     def read_rows(self) -> Iterator[tuple[int, list[str]]]:
-        """Each row behind its number, up to its last filled cell.
+        """Yield each row with its number, up to its last filled cell.
 
         A merged cell's value holds for all of it. A row with no cell of its own stays empty,
         for it is only the lower half of a tall row.
@@ -61,7 +61,7 @@ class Sheet:
             yield number, row
 
     def _is_title(self, merge: Merge, cell: str) -> bool:
-        """Text across the whole sheet belongs to no column, and is given once."""
+        """Whether a merged cell is text across the whole sheet, which is given only once."""
         return merge.left == 1 and merge.right == self.width > 2 and kind_of(cell) == "text"
 
     def _merges_by_top(self) -> dict[int, list[Merge]]:
@@ -96,7 +96,7 @@ class Extras:
 
 
 def calamine_book(workbook: CalamineWorkbook, scan: Callable[[str], Extras]) -> Book:
-    """`scan` refuses a sheet past the limits, and so it runs before the sheet is loaded."""
+    """Wrap a calamine workbook. `scan` runs before a sheet is loaded, and may refuse it."""
     visible = {
         each.name: each.visible == SheetVisibleEnum.Visible
         for each in workbook.sheets_metadata

@@ -1,4 +1,4 @@
-"""A stored value and its number format as a typed cell."""
+"""Turning a workbook's stored value and its number format into a typed cell."""
 
 import math
 import re
@@ -23,7 +23,8 @@ _DAY_MS = 86_400_000
 
 
 def read_format(format_id: int, code: str | None, from_1904: bool) -> NumberFormat:
-    """
+    """What an Excel number format shows: a date, a duration, or a least count of digits.
+
     >>> [read_format(164, code, False) for code in ("00000", "d.m.yy", "[h]:mm", '0.0 "mm"')]
     [5, 'date', 'duration', 0]
     """
@@ -37,7 +38,8 @@ def read_format(format_id: int, code: str | None, from_1904: bool) -> NumberForm
 
 
 def typed_cell(value: Value, number_format: NumberFormat = 0) -> TypedCell:
-    """
+    """Make a cell that keeps a workbook's value, and reads as that value in plain text.
+
     >>> [typed_cell(value) for value in (6205.0, 0.1 + 0.2, date(2024, 3, 1), float("nan"))]
     ['6205', '0.3', '2024-03-01', '#NUM!']
     """
@@ -68,7 +70,7 @@ def error_cell(shown: str) -> TypedCell:
 
 
 def _moment(days: float, number_format: NumberFormat) -> date | time | timedelta | None:
-    """None for a number that no calendar holds, such as a bar code in a column of dates."""
+    """The date, time or duration of a serial number. None if it is out of range, as a bar code."""
     # Excel counts a 29 February 1900.
     shift_days = 1462 if number_format == "date_1904" else int(days < 60)
     if abs(days) + shift_days >= _DAYS_TO_YEAR_10000 - 1 / _DAY_MS:

@@ -46,7 +46,7 @@ def open_book(content: bytes, encoding: str | None) -> Book:
 
 
 def _check_container(content: bytes) -> None:
-    """xlrd would follow a ring of small sectors for ever."""
+    """Refuse an encrypted file, and a ring of sectors that xlrd would follow for ever."""
     container = CompDoc(content, logfile=io.StringIO(), ignore_workbook_corruption=True)
     if any(entry.name == "EncryptedPackage" for entry in container.dirlist):
         raise PasswordError

@@ -67,7 +67,7 @@ def _cells(archive: Archive, part: str) -> Iterator[StoredCell | Merge]:
 
 
 def _text(record: bytes, place: int) -> tuple[str, int]:
-    """A text and where it ends."""
+    """Read the string at an offset in a record, and give it with the offset of its end."""
     end = place + 4 + 2 * max(unpack_from("<i", record, place)[0], 0)
     return record[place + 4 : end].decode("utf-16-le", errors="replace"), end
 
@@ -83,7 +83,7 @@ def _records(archive: Archive, part: str) -> Iterator[tuple[int, bytes]]:
 
 
 def _number(file: io.BytesIO) -> int | None:
-    """Seven bits to a byte, the lowest first. The eighth says that more follow."""
+    """Read an integer of seven bits a byte, lowest first. The eighth bit says that more follow."""
     number = 0
     for shift in (0, 7, 14, 21):
         if not (byte := file.read(1)):

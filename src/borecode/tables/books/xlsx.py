@@ -46,7 +46,7 @@ def _formats(archive: Archive, from_1904: bool, part: str) -> dict[int, NumberFo
 
 
 def _place(name: str, row: int = 0, column: int = 0) -> tuple[int, int]:
-    """The row and column of a cell such as B7. Those given stand in for what it leaves out."""
+    """The row and column of a cell such as B7. The arguments fill in what the name leaves out."""
     letters = name.rstrip("0123456789")
     if len(letters) > 3:
         raise ValueError(f"{name[:20]} names no cell")

@@ -1,4 +1,4 @@
-"""The sheets of an Excel 2003 XML file (SpreadsheetML)."""
+"""Reading the sheets of an Excel 2003 XML file (SpreadsheetML)."""
 
 import re
 from collections.abc import Iterable

@@ -1,4 +1,4 @@
-"""Text whose columns are lined up with spaces.
+"""Reading text whose columns are lined up with spaces.
 
 Spaces also stand within a code (6205  2RS), so lining up alone does not make a column.
 """
@@ -34,7 +34,7 @@ _STOCK_LINE = re.compile(r" *[0-9]+ {2,}(?=.*[^\W\d]{4})\S+( \S+)*( {2,}[0-9][0-
 
 
 def find_gaps(lines: Iterator[str], *, is_wanted: bool = False) -> list[Gap]:
-    """The gaps between the columns. Empty unless the text shows them, or `is_wanted` says so.
+    """Find the gaps between columns, if any. With `is_wanted`, any lined-up blanks will do.
 
     >>> find_gaps(iter(["Item  Text       Qty", "1     SKF 6205     4"]))
     [(4, 6), (14, 17)]
@@ -91,7 +91,7 @@ def _blank_runs(lines: list[str], heading: str = "") -> list[Gap]:
 
 
 def _gaps_under(heading: str, below: list[str]) -> list[Gap]:
-    """A column needs a heading of its own."""
+    """The gaps between the words of a heading line that run on through the lines below."""
     padded = [line for line in below if "  " in line]
     lines = padded if len(padded) * 2 > len(below) else below
     runs = _blank_runs(lines, heading) if lines else []
@@ -124,7 +124,7 @@ def _begins_column(word: tuple[int, int], lines: list[str]) -> bool:
 
 
 def read_rows(lines: Iterator[str], gaps: list[Gap]) -> Iterator[tuple[int, list[str]]]:
-    """Each row behind the number of its line. A line of dashes is an empty row."""
+    """Yield each row with the number of its line. A line of dashes is an empty row."""
     for number, line in enumerate(lines, start=1):
         if len(line) > MAX_CELL_CHARACTERS:
             raise InputError(f"line {number} is longer than {MAX_CELL_CHARACTERS:,} characters")
@@ -133,7 +133,7 @@ def read_rows(lines: Iterator[str], gaps: list[Gap]) -> Iterator[tuple[int, list
 
 
 def _split(line: str, gaps: list[Gap]) -> list[str]:
-    """No word is cut: a line that runs across a gap is split at its padding, or stays whole."""
+    """Split a line at the gaps. If a word crosses one, split at the padding or not at all."""
     cuts = [0]
     for start, end in gaps:
         if len(line) <= start:

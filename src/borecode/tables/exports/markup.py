@@ -1,4 +1,4 @@
-"""Which markup a file is in, and its sheets."""
+"""Recognising a web page, a web archive or an XML file, and loading its sheets."""
 
 import io
 import re
@@ -35,7 +35,7 @@ def markup_of(file: BinaryIO) -> Markup | None:
 
 
 def load_book(file: BinaryIO, markup: Markup, encoding: str | None, scratch: IO[bytes]) -> Book:
-    """The sheets are kept in `scratch`."""
+    """Read a file in this markup as a book, whose rows are kept in the file `scratch`."""
     if file.seek(0, io.SEEK_END) > MAX_UNPACKED_BYTES:
         raise InputError(f"it is larger than {MAX_UNPACKED_BYTES // 10**6} MB: save it as CSV")
     spool, guessed = Spool(scratch), []
@@ -60,7 +60,7 @@ def load_book(file: BinaryIO, markup: Markup, encoding: str | None, scratch: IO[
 
 
 def _choose_encoding(file: BinaryIO, wanted: str | None, given: str | None) -> encodings.Encoding:
-    """Exports declare one encoding and use another, so text that is sound UTF-8 is read as that."""
+    """Choose a page's encoding. Valid UTF-8 overrides the declared one, which is often wrong."""
     found = _DECLARED.search(encodings.read_head(file))
     declared = given or (found[1].lower() if found else None)
     chosen = encodings.choose_encoding(file, wanted)
@@ -73,7 +73,7 @@ def _choose_encoding(file: BinaryIO, wanted: str | None, given: str | None) -> e
 
 
 def _in_chunks(lines: Iterator[str]) -> Iterator[str]:
-    """A parser starts an unfinished tag again with each piece, so it gets large ones."""
+    """Join lines into large chunks, since a parser rereads an unfinished tag with each one."""
     chunk = ""
     for line in lines:
         chunk += line

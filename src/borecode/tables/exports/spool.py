@@ -48,7 +48,7 @@ class _Spooled:
 
 @dataclass
 class Spool:
-    """Takes the rows, and holds all its sheets together to the limits of a workbook."""
+    """Keeps an export's rows on disk. All its sheets together must fit a workbook's limits."""
 
     file: IO[bytes]
     sheets: list[_Spooled] = field(default_factory=list)
@@ -108,7 +108,7 @@ class Grid:
         return bool(self._merged_cells)
 
     def add(self, cell: str, across: int = 1, down: int = 1, column: int | None = None) -> None:
-        """`column` counts from 0. Without it the cell takes the next free one."""
+        """Put a cell in `column`, which counts from 0, or else in the next free one."""
         if column is None:
             column = len(self._row)
             while self._above(column) is not None:
@@ -171,13 +171,13 @@ def check_tag(characters: int) -> None:
 
 
 def read_count(attribute: str | None, default: int) -> int:
-    """An attribute that counts rows or columns. Twelve digits are past every limit already."""
+    """Read an attribute that counts rows or columns. Twelve digits are past every limit."""
     digits = (attribute or "").strip()
     return int(digits[:12]) if digits.isdecimal() else default
 
 
 def number_cell(text: str, digits: int = 0) -> str:
-    """What the file marks as a number, with leading zeros up to `digits`. Text if it is none.
+    """Make a number cell, with leading zeros up to `digits`. What is no number stays text.
 
     >>> number_cell("6205.0"), number_cell("1.1249999999999999"), number_cell("42", 5)
     ('6205', '1.125', '00042')

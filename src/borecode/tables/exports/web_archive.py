@@ -1,4 +1,4 @@
-"""The pages of an MHTML file. The email package would hold all of it in memory."""
+"""Reading the pages of an MHTML file, which the email package would hold in memory whole."""
 
 import binascii
 import re
@@ -87,7 +87,7 @@ def _headers(lines: Iterator[bytes]) -> Message:
 def _copy_body(
     lines: Iterator[bytes], mark: bytes | None, coding: str, body: BinaryIO
 ) -> bytes | None:
-    """Gives what follows the boundary: `--` behind the last part. None if there is no boundary."""
+    """Decode one part into `body`. Gives `--` after the last part, None if no boundary came."""
     rest = last = b""
     for line in lines:
         if mark and line.rstrip() in (mark, mark + b"--"):

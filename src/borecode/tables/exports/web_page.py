@@ -124,7 +124,7 @@ class _Page(HTMLParser):
             check_cell(len(cell.text))
 
     def _end_outside(self) -> None:
-        """A title or a remark is a row of one cell."""
+        """Add the text outside any cell, such as a title or a remark, as a row of one cell."""
         if self._outside.text and (text := self._outside.read()):
             self._spool.add_row([text])
         self._outside.text = ""
