@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from borecode.database.figures import BOUNDARY, RATINGS
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.engineering.labels import MAIN_FIGURES, label_of, unit_of
 from borecode.terms import Kind
 
 if TYPE_CHECKING:
@@ -43,80 +44,6 @@ KINDS: dict[Kind, str] = {
     "thrust_ball": "thrust ball bearing",
     "track_roller": "track roller",
 }
-# By the ending of a name; the longer of two that fit comes first.
-_UNITS = {
-    "_um_per_dan_2_3": "µm/daN^(2/3)",
-    "_n_per_um": "N/µm",
-    "_kgmm2_per_m": "kg mm²/m",
-    "_kg_per_m": "kg/m",
-    "_mm3_h": "mm³/h",
-    "_mm2_s": "mm²/s",
-    "_mm_s2": "mm/s²",
-    "_mm_s": "mm/s",
-    "_per_k": "/K",
-    "_kgm2": "kg m²",
-    "_kgmm2": "kg mm²",
-    "_mrev": "million revolutions",
-    "_percent": "%",
-    "_cm3": "cm³",
-    "_mpa": "MPa",
-    "_rpm": "rpm",
-    "_deg": "°",
-    "_nm": "Nm",
-    "_kn": "kN",
-    "_mm": "mm",
-    "_um": "µm",
-    "_kg": "kg",
-    "_hz": "Hz",
-    "_c": "°C",
-    "_k": "K",
-    "_h": "h",
-    "_n": "N",
-    "_s": "s",
-    "_w": "W",
-}
-# In the order in which they are shown.
-_MAIN_FIGURES = (
-    *("inner_width_mm", "outer_width_mm", "overall_width_mm", "flange_diameter_mm"),
-    *("nominal_diameter_mm", "lead_mm", "pitch_mm", "root_diameter_mm"),
-    *("working_load_kn", "breaking_load_kn", "dynamic_load_kn", "static_load_kn"),
-    *("fatigue_load_kn", "speed_grease_rpm", "speed_oil_rpm", "speed_reference_rpm"),
-    *("speed_limiting_rpm", "preload_n", "axial_stiffness_n_per_um", "radial_stiffness_n_per_um"),
-    *("mass_kg", "load_centre_mm", "shaft_abutment_min_mm", "housing_abutment_max_mm"),
-    *("fillet_max_mm", "clearance_min_um", "clearance_max_um"),
-    *(f"calculation_factor_{name}" for name in ("e", "y", "y0", "y1", "y2")),
-    *("shaft_mass_kg_per_m", "nut_mass_kg", "nozzle_diameter_mm"),
-    *("max_length_mm", "nut_diameter_mm", "nut_length_mm", "axial_play_mm", "preload_torque_nm"),
-    *("nut_stiffness_n_per_um", "max_axial_load_kn", "bolt_circle_mm", "hole_spacing_mm"),
-    *("bolt_hole_mm", "bolt_thread_mm", "length_mm"),
-    *("centre_height_mm", "tightening_torque_nm"),
-)
-# Any other label is the name without its unit.
-_LABELS = {
-    "dynamic_load_kn": "dynamic rating",
-    "static_load_kn": "static rating",
-    "fatigue_load_kn": "fatigue limit",
-    "radial_kn": "radial load",
-    "axial_kn": "axial load",
-    "fr_kn": "Fr",
-    "fa_kn": "Fa",
-    "speed_grease_rpm": "speed, grease",
-    "speed_oil_rpm": "speed, oil",
-    "speed_reference_rpm": "reference speed",
-    "speed_limiting_rpm": "limiting speed",
-    "shaft_abutment_min_mm": "shaft abutment, min",
-    "housing_abutment_max_mm": "housing abutment, max",
-    "fillet_max_mm": "fillet, max",
-    "inner_width_mm": "inner ring width",
-    "outer_width_mm": "outer ring width",
-    "clearance_min_um": "radial clearance, min",
-    "clearance_max_um": "radial clearance, max",
-    "calculation_factor_e": "load factor e",
-    **{f"calculation_factor_y{index}": f"load factor Y{index}" for index in ("", 0, 1, 2)},
-    "nozzle_diameter_mm": "nozzle position, diameter",
-    "max_length_mm": "longest screw",
-    "max_axial_load_kn": "axial load, max",
-}
 MATCH_HEADINGS = ("maker", "designation", "d x D x B mm", "C kN", "C0 kN", "rpm", "oil rpm")
 FAMILY_HEADINGS = ("bearing", "kind", "d x D x B mm", "C kN", "makers")
 
@@ -134,19 +61,6 @@ def number(value: float | None) -> str:
     ('1,440', '0.032', '')
     """
     return "" if value is None else f"{value:,.10g}"
-
-
-def unit_of(name: str) -> str:
-    return next((unit for ending, unit in _UNITS.items() if name.endswith(ending)), "")
-
-
-def label_of(name: str) -> str:
-    """
-    >>> label_of("l10_mrev"), label_of("static_load_kn"), label_of("rpm")
-    ('L10', 'static rating', 'rpm')
-    """
-    ending = next((ending for ending in _UNITS if name.endswith(ending)), "")
-    return _LABELS.get(name) or name.removesuffix(ending).replace("_", " ").replace("l10", "L10")
 
 
 def rounded(value: object) -> str:
@@ -191,7 +105,7 @@ def figure_rows(answer: "Lookup") -> list[FigureRow]:
         one["static_load_kn"] = None
     is_axial = answer.figures and answer.figures.load_direction == "axial"
     rows = [FigureRow("d x D x B", _size(one), _size(one | whole) if whole else "", "mm")]
-    for name in _MAIN_FIGURES:
+    for name in MAIN_FIGURES:
         label = label_of(name) + (", axial" if is_axial and name in RATINGS else "")
         rows.append(FigureRow(label, number(one.get(name)), number(whole.get(name)), unit_of(name)))
     return [row for row in rows if row.one or row.set]

@@ -9,8 +9,9 @@ from borecode.cli.columns import blocks, bold, bullets, columns, dim
 from borecode.cli.context import OutputFormat
 from borecode.cli.rows import print_rows
 from borecode.engineering.calculation import Calculation, Check
+from borecode.engineering.labels import label_of, unit_of
 from borecode.tables.cells import list_cell
-from borecode.wording import label_of, limit_of, rounded, unit_of
+from borecode.wording import limit_of, rounded
 
 _SHOWN_STEPS = 20
 _VERDICTS = {True: ("pass", "green"), False: ("FAIL", "red"), None: ("open", "yellow")}

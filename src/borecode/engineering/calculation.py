@@ -1,6 +1,5 @@
 """What all calculations share: checked options in, and an answer that shows its working."""
 
-import re
 from dataclasses import dataclass, field
 from typing import Annotated, Any, Literal, TypeVar
 
@@ -9,6 +8,7 @@ from pydantic import Field
 from borecode.database.figures import Figure
 from borecode.database.schema.provenance import Source
 from borecode.database.store import Store
+from borecode.engineering.labels import label_of
 from borecode.errors import InputError, OptionError
 from borecode.model import Model
 from borecode.parts.part import Part, texts
@@ -17,12 +17,6 @@ from borecode.parts.part import Part, texts
 _SMALLEST, _LARGEST = 1e-9, 1e9
 Positive = Annotated[float, Field(ge=_SMALLEST, le=_LARGEST)]
 NotNegative = Annotated[float, Field(ge=0, le=_LARGEST)]
-_FIGURE_WORDS = {
-    "dynamic_load_kn": "dynamic rating",
-    "static_load_kn": "static rating",
-    "fatigue_load_kn": "fatigue limit",
-}
-_UNIT = re.compile(r"_(kn|mm|deg|kgmm2)(_per_m)?$")
 
 # What a calculation may ask of its options, the part's figures and its code.
 _Elements = Literal["ball_count", "ball_diameter_mm", "roller_count", "roller_diameter_mm"]
@@ -118,8 +112,7 @@ class Working:
         """As `figure`, but a figure that nobody gives is an error that names its option."""
         value = self.figure(name)
         if value is None:
-            what = _FIGURE_WORDS.get(name) or _UNIT.sub("", name).replace("_", " ")
-            part = self.part
+            what, part = label_of(name), self.part
             whose = f"no source gives the {what} of {part.spec.designation}: " if part else ""
             if name in type(self.options).model_fields:
                 raise OptionError(f"{whose}give {option_name(name)}")

@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping
 from typing import NamedTuple
 
-from borecode import wording
 from borecode.answers import Lookup
 from borecode.engineering.calculation import option_name
+from borecode.engineering.labels import unit_of
 from borecode.engineering.life import why_not_rated
 from borecode.engineering.life.iso_factor import RELIABILITY_FACTORS
 from borecode.errors import OptionError
@@ -25,7 +25,7 @@ class Field(NamedTuple):
 
     @property
     def unit(self) -> str:
-        return "rpm" if self.name == "rpm" else wording.unit_of(self.name)
+        return "rpm" if self.name == "rpm" else unit_of(self.name)
 
 
 MAIN = (Field("radial_kn", "Radial load"), Field("axial_kn", "Axial load"), Field("rpm", "Speed"))
