@@ -5,8 +5,8 @@ from typing import TYPE_CHECKING, NamedTuple
 from borecode.database.figures import BOUNDARY, RATINGS
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.engineering.kinds import KINDS
 from borecode.engineering.labels import MAIN_FIGURES, label_of, unit_of
-from borecode.terms import Kind
 
 if TYPE_CHECKING:
     from borecode.answers import Lookup
@@ -15,35 +15,6 @@ if TYPE_CHECKING:
     from borecode.parts.precision.tolerances import Tolerances
     from borecode.parts.searching import Match
 
-KINDS: dict[Kind, str] = {
-    "angular_contact": "angular contact ball bearing",
-    "ball_screw": "ball screw",
-    "carb": "CARB toroidal roller bearing",
-    "cylindrical": "cylindrical roller bearing",
-    "cylindrical_thrust": "cylindrical roller thrust bearing",
-    "deep_groove": "deep groove ball bearing",
-    "double_row_cylindrical": "double row cylindrical roller bearing",
-    "flange": "flange for a ball screw nut",
-    "four_point": "four-point contact ball bearing",
-    "housed_unit": "housed unit with an insert bearing",
-    "inch_ball": "deep groove ball bearing, inch size",
-    "inch_tapered": "tapered roller bearing, inch size",
-    "insert": "insert bearing",
-    "linear": "linear ball bearing",
-    "lock_nut": "lock nut",
-    "needle": "needle roller bearing",
-    "needle_thrust": "needle roller thrust bearing",
-    "plain": "spherical plain bearing",
-    "precision_thrust": "angular contact thrust ball bearing",
-    "self_aligning": "self-aligning ball bearing",
-    "special": "special bearing",
-    "spherical": "spherical roller bearing",
-    "spherical_thrust": "spherical roller thrust bearing",
-    "support_unit": "support unit for a ball screw",
-    "tapered": "tapered roller bearing",
-    "thrust_ball": "thrust ball bearing",
-    "track_roller": "track roller",
-}
 MATCH_HEADINGS = ("maker", "designation", "d x D x B mm", "C kN", "C0 kN", "rpm", "oil rpm")
 FAMILY_HEADINGS = ("bearing", "kind", "d x D x B mm", "C kN", "makers")
 
@@ -83,7 +54,7 @@ def limit_of(check: "Check") -> str:
 
 def headline(spec: Spec) -> str:
     """What a part is, in a line."""
-    kind = " ".join(filter(None, (spec.maker, KINDS[spec.kind])))
+    kind = " ".join(filter(None, (spec.maker, KINDS[spec.kind].description)))
     arrangement = ARRANGEMENTS.get(spec.arrangement or "")
     if arrangement is None:
         return kind

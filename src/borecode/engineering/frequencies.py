@@ -5,18 +5,11 @@ from math import cos, pi, radians
 from pydantic import Field
 
 from borecode.engineering.calculation import BaseOptions, Calculation, Positive, Working
+from borecode.engineering.kinds import KINDS
 from borecode.engineering.speed import check_speed
 from borecode.errors import OptionError
-from borecode.terms import Kind
 
 _METHOD = "The kinematics of rolling without slip, with the outer ring at rest"
-_ANGLES_DEG: dict[Kind, float] = {
-    "deep_groove": 0,
-    "cylindrical": 0,
-    "double_row_cylindrical": 0,
-    "needle": 0,
-    "thrust_ball": 90,
-}
 
 
 def defect_orders(
@@ -66,9 +59,9 @@ def calculate(work: Working, options: Options) -> Frequencies:
         raise OptionError(
             "so many balls do not fit the pitch circle: check --ball-count and --ball-diameter-mm"
         )
-    kind = work.part.spec.kind if work.part else None
-    if options.contact_angle_deg is None and kind and kind in _ANGLES_DEG:
-        angle_deg = work.inputs["contact_angle_deg"] = float(_ANGLES_DEG[kind])
+    angle_deg = KINDS[work.part.spec.kind].contact_angle_deg if work.part else None
+    if options.contact_angle_deg is None and angle_deg is not None:
+        work.inputs["contact_angle_deg"] = angle_deg
     else:
         angle_deg = work.needed("contact_angle_deg")
     work.notes.append(

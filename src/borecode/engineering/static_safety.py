@@ -4,7 +4,6 @@ from functools import cache
 from typing import NamedTuple
 
 from borecode.designation.spec import Spec
-from borecode.engineering.designs import is_spindle_bearing
 from borecode.resources import SEEDS, read_seed
 
 
@@ -21,7 +20,7 @@ def least_static_safety(spec: Spec) -> LeastSafety:
         "maker": spec.maker,
         "kind": spec.kind,
         "series": spec.series,
-        "spindle": "yes" if is_spindle_bearing(spec) else "no",
+        "spindle": "yes" if spec.family == "spindle" else "no",
     }
     row = next(r for r in _rows() if all(r[name] in ("", own) for name, own in traits.items()))
     if row["least"]:

@@ -13,18 +13,11 @@ from borecode.answers import Lookup
 from borecode.database.figures import BearingFigures
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.spec import Spec
-from borecode.terms import BoreTaper, Kind
+from borecode.terms import BoreTaper
 from borecode.web.profiles import Point, Profile, Shape, box, profile_of
 
 _DIAMETER_PX = 280
 _RADIUS_PER_WIDTH: dict[BoreTaper | None, float] = {None: 0, "1:12": 1 / 24, "1:30": 1 / 60}
-_WIDTH_LETTERS: dict[Kind, str] = {
-    "tapered": "T",
-    "inch_tapered": "T",
-    "thrust_ball": "H",
-    "cylindrical_thrust": "H",
-    "spherical_thrust": "H",
-}
 _ENVELOPE = Profile((), remark="Only the outline is drawn.")
 
 
@@ -75,10 +68,6 @@ class Section:
         """Where each ring's two faces go on behind the cut; the outermost ring first."""
         shapes = sorted(self.rings + self.bodies, key=lambda each: -min(y for _, y in each))
         return [(min(each), max(each, key=lambda at: (at[0], -at[1]))) for each in shapes]
-
-
-def width_letter(kind: Kind) -> str:
-    return _WIDTH_LETTERS.get(kind, "B")
 
 
 def section(answer: Lookup) -> Section | None:

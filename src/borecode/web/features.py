@@ -2,16 +2,7 @@
 
 from borecode.designation.respelling import as_built
 from borecode.designation.spec import Spec
-from borecode.terms import Kind
-
-# Where a code without a clearance class has the Normal one.
-_NORMAL_UNLESS_SAID: set[Kind] = {
-    "deep_groove",
-    "self_aligning",
-    "cylindrical",
-    "spherical",
-    "carb",
-}
+from borecode.engineering.kinds import KINDS
 
 
 def clearance_class(spec: Spec) -> str:
@@ -19,7 +10,7 @@ def clearance_class(spec: Spec) -> str:
     built = as_built(spec)
     if built.clearance:
         return built.clearance
-    if spec.family != "everyday" or spec.kind not in _NORMAL_UNLESS_SAID:
+    if spec.family != "everyday" or not KINDS[spec.kind].has_normal_clearance:
         return ""
     is_open = spec.unrecognised or spec.special_clearance or spec.special_design
     return "" if is_open or spec.bearing_count != 1 else "Normal"

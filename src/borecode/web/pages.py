@@ -5,6 +5,7 @@ from fastapi import APIRouter, Request, Response
 from borecode.api import Catalogue
 from borecode.database.schema.trade import GostNumber
 from borecode.designation.makers import maker_named
+from borecode.engineering.kinds import KINDS
 from borecode.errors import BorecodeError, DesignationError
 from borecode.finding.context import allows
 from borecode.interchange.equivalents import Equivalent
@@ -12,7 +13,7 @@ from borecode.parts.families import Family, families
 from borecode.parts.searching import Filters
 from borecode.web.box import Code, Refusal, Size, understand
 from borecode.web.comparison import compare
-from borecode.web.drawing import section, width_letter
+from borecode.web.drawing import section
 from borecode.web.features import clearance_class
 from borecode.web.rendering import code_for, page, status_of
 
@@ -82,7 +83,7 @@ def _part_page(catalogue: Catalogue, text: str, meant: Code) -> Response:
         ],
         comparison=compare(answer, others),
         drawing=section(answer),
-        width_letter=width_letter(spec.kind),
+        width_letter=KINDS[spec.kind].width_letter,
     )
 
 

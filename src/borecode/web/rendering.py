@@ -9,6 +9,7 @@ from borecode import wording
 from borecode.designation import read
 from borecode.designation.makers import DEFAULT_MAKER
 from borecode.designation.writing import WRITTEN_MAKERS
+from borecode.engineering.kinds import KINDS
 from borecode.engineering.labels import label_of, unit_of
 from borecode.errors import BorecodeError, CatalogueError, DesignationError
 from borecode.web import life_form
@@ -37,6 +38,7 @@ _TEMPLATES = Environment(
 _TEMPLATES.globals.update(wording=wording, link=_link, default_maker=DEFAULT_MAKER.name)
 _TEMPLATES.globals.update(makers={each.name: each.name for each in sorted(WRITTEN_MAKERS)})
 _TEMPLATES.globals.update(life_form=life_form, label_of=label_of, unit_of=unit_of)
+_TEMPLATES.globals.update(kinds={name: kind.description for name, kind in KINDS.items()})
 _TEMPLATES.filters["format_number"] = wording.number
 
 

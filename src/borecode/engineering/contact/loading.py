@@ -3,7 +3,7 @@
 from borecode.engineering.contact.case import Case
 from borecode.engineering.contact.hertz import Ellipse, Line, Patch
 from borecode.engineering.contact.sharing import RadialRow, axial_load_ratio
-from borecode.engineering.designs import is_double_row
+from borecode.engineering.kinds import is_double_row
 from borecode.engineering.static_safety import least_static_safety
 from borecode.errors import OptionError
 

@@ -9,7 +9,7 @@ from borecode.database.schema.sets import RatingFactor
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.engineering.calculation import Working
-from borecode.engineering.designs import is_double_row, is_spindle_bearing
+from borecode.engineering.kinds import KINDS, is_double_row
 from borecode.engineering.life import formulas, snr_sharing
 from borecode.engineering.life.models import Options
 from borecode.engineering.mounting.bearing import SpindleBearing
@@ -21,21 +21,6 @@ from borecode.parts.precision.spindle import published_as
 from borecode.terms import Kind
 
 Kinds = tuple[Kind, ...]
-THRUST_KINDS: Kinds = (
-    "thrust_ball",
-    "precision_thrust",
-    "cylindrical_thrust",
-    "needle_thrust",
-    "spherical_thrust",
-)
-_BALL_KINDS: Kinds = (
-    *("angular_contact", "deep_groove", "four_point", "inch_ball", "insert", "self_aligning"),
-    *("thrust_ball", "precision_thrust"),
-)
-_ROLLER_KINDS: Kinds = (
-    *("carb", "cylindrical", "double_row_cylindrical", "needle", "spherical", "tapered"),
-    *("inch_tapered", "cylindrical_thrust", "needle_thrust", "spherical_thrust"),
-)
 _KINDS_RATED_AS_SETS: Kinds = ("angular_contact", "deep_groove")
 _KINDS_MOUNTED_OPPOSED: Kinds = ("angular_contact", "tapered", "inch_tapered")
 _NO_BEARING = "calc life takes a ball or roller bearing, such as 6012 or 7014 CD/P4A"
@@ -65,7 +50,7 @@ class Bearing:
 
     @property
     def has_rollers(self) -> bool:
-        return self.spec.kind in _ROLLER_KINDS
+        return KINDS[self.spec.kind].elements == "rollers"
 
     @property
     def exponent(self) -> float:
@@ -87,7 +72,7 @@ class Bearing:
 
 def why_not_rated(spec: Spec) -> str:
     """Why no method gives this part a life, whatever the options. Empty where one does."""
-    if spec.kind not in (*_BALL_KINDS, *_ROLLER_KINDS):
+    if not KINDS[spec.kind].elements:
         return _NO_BEARING
     if spec.bearing_count == 1:
         return ""
@@ -157,7 +142,7 @@ def life_curve(work: Working, source: str, name: str) -> list[tuple[float, float
 
 def _method(work: Working, spec: Spec, opposed_count: int) -> Method:
     """The method that the bearing's own maker publishes, or else the one that its figures allow."""
-    if not is_spindle_bearing(spec):
+    if spec.family != "spindle":
         return Method.GENERAL
     of_sets = work.store.source(Method.WHOLE_SET).publisher
     of_one = work.store.source(Method.MOST_LOADED).publisher
@@ -212,7 +197,7 @@ def _preload_n(work: Working, options: Options, part: Part, opposing: int) -> fl
             work.notes.append("A tandem has no preload of its own: give any as --preload-n.")
         return 0
     preload_n = part.set.preload_n if part.set else None
-    if preload_n is None and not is_spindle_bearing(part.spec):
+    if preload_n is None and part.spec.family != "spindle":
         work.notes.append("The pair is taken to run without preload: give any as --preload-n.")
         return 0
     if preload_n is None:

@@ -7,9 +7,9 @@ from typing import NamedTuple
 from borecode.database.schema.life import LoadFactor
 from borecode.designation.spec import listed
 from borecode.engineering.calculation import Input, Working, option_name
-from borecode.engineering.designs import is_double_row
+from borecode.engineering.kinds import KINDS, is_double_row
 from borecode.engineering.life import formulas
-from borecode.engineering.life.bearing import THRUST_KINDS, Bearing, Kinds, Method
+from borecode.engineering.life.bearing import Bearing, Kinds, Method
 from borecode.engineering.life.models import Options
 from borecode.engineering.life.rules import LoadName, LoadRule, OwnFactor, Rules
 from borecode.errors import OptionError
@@ -57,9 +57,10 @@ class Loading:
         working = {"fr_kn": radial_kn, "fa_kn": axial_kn}
         if induced_kn := radial_kn * self._induced_share:
             working["induced_axial_load_kn"] = induced_kn
-        if self.bearing.spec.kind in THRUST_KINDS and not radial_kn:
+        is_thrust = KINDS[self.bearing.spec.kind].is_thrust
+        if is_thrust and not radial_kn:
             return Load(axial_kn, axial_kn, working)
-        if not axial_kn and self.bearing.spec.kind not in THRUST_KINDS:
+        if not axial_kn and not is_thrust:
             return Load(radial_kn, radial_kn, working)
         factors = self._given_factors
         if "e" not in factors:
@@ -100,7 +101,7 @@ class Loading:
         is_pair = self._is_rated_as_pair or (
             is_double_row(self.bearing.spec) and kind == "angular_contact"
         )
-        has_y1 = is_pair or kind in (*_KINDS_WITH_Y1, *THRUST_KINDS)
+        has_y1 = is_pair or kind in _KINDS_WITH_Y1 or KINDS[kind].is_thrust
         return _DYNAMIC_FACTORS if has_y1 else _DYNAMIC_FACTORS[:-1]
 
     @cached_property

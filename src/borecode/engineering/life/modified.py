@@ -5,8 +5,9 @@ from functools import partial
 from typing import NamedTuple
 
 from borecode.engineering.calculation import Working
+from borecode.engineering.kinds import KINDS
 from borecode.engineering.life import iso_factor, skf_explorer
-from borecode.engineering.life.bearing import THRUST_KINDS, Bearing, rating_kn
+from borecode.engineering.life.bearing import Bearing, rating_kn
 from borecode.engineering.life.models import Options
 from borecode.errors import OptionError
 
@@ -67,7 +68,7 @@ def _computed_factors(
         if options.viscosity_ratio:
             raise OptionError("the ISO life factor also needs --contamination")
         return None, None
-    if bearing.spec.kind in THRUST_KINDS:
+    if KINDS[bearing.spec.kind].is_thrust:
         raise OptionError("the life factor is computed for radial bearings: give --life-factor")
     ratios = _viscosity_ratios(work, options, runs)
     work.needed("fatigue_load_kn")

@@ -12,7 +12,7 @@ from typing import Annotated, ClassVar, Literal, TypeVar
 from pydantic import BeforeValidator
 
 from borecode.engineering.calculation import Working
-from borecode.engineering.designs import is_double_row
+from borecode.engineering.kinds import is_double_row
 from borecode.engineering.life.bearing import Bearing, Method
 from borecode.engineering.speed import Lubricant
 from borecode.model import Model

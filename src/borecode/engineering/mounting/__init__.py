@@ -5,7 +5,6 @@ from typing import Literal
 from borecode.database.figures import LockNutFigures
 from borecode.designation import Spec
 from borecode.engineering.calculation import Calculation, Working
-from borecode.engineering.designs import is_spindle_bearing
 from borecode.engineering.mounting import preload
 from borecode.engineering.mounting.bearing import Results, SpindleBearing
 from borecode.engineering.mounting.clamping import clamping
@@ -53,7 +52,7 @@ def calculate(work: Working, options: Options) -> Mounting:
         work.notes.append("For a lock nut, the sources give only its maker's tightening torque.")
         nut = part.figures if isinstance(part.figures, LockNutFigures) else LockNutFigures()
         return work.answer(Mounting, lock_nut_torque_nm=nut.tightening_torque_nm)
-    if not is_spindle_bearing(part.spec):
+    if part.spec.family != "spindle":
         if options.rpm:
             check_speed(work, options.rpm, options.lubricant)
         work.notes.append(
@@ -82,7 +81,7 @@ def calculate(work: Working, options: Options) -> Mounting:
 def lubricant_of(spec: Spec, given: Lubricant | None) -> Lubricant | None:
     """Grease for a bearing that is supplied greased, unless another lubricant is given."""
     methods = _OWN_METHODS.get(spec.maker or "", SpindleBearing)
-    is_greased = is_spindle_bearing(spec) and methods.greased_suffix in spec.options
+    is_greased = spec.family == "spindle" and methods.greased_suffix in spec.options
     return given or ("grease" if is_greased else None)
 
 
