@@ -1,6 +1,6 @@
 """The bearing or set under load: whose method applies, its ratings, and its preload."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from enum import StrEnum
 
 from borecode.database.figures import Rating
@@ -12,6 +12,7 @@ from borecode.engineering.calculation import Working
 from borecode.engineering.kinds import KINDS, is_double_row
 from borecode.engineering.life import formulas, snr_sharing
 from borecode.engineering.life.models import Options
+from borecode.engineering.mounting import lubricant_of
 from borecode.engineering.mounting.bearing import SpindleBearing
 from borecode.engineering.mounting.preload import mounted_preload_n
 from borecode.errors import InputError, OptionError
@@ -34,27 +35,24 @@ class Method(StrEnum):
     GENERAL = "skf-general"
 
 
-@dataclass(frozen=True)
 class Bearing:
-    spec: Spec
-    method: Method
-    # How many bearings the axial load presses together, and how many it relieves.
-    carrying: int
-    opposing: int
-    preload_kn: float
-    is_rigid: bool
+    """A bearing or a set as it runs, and the method that rates it."""
 
-    @property
-    def count(self) -> int:
-        return self.carrying + self.opposing
-
-    @property
-    def has_rollers(self) -> bool:
-        return KINDS[self.spec.kind].elements == "rollers"
-
-    @property
-    def exponent(self) -> float:
-        return formulas.ROLLER_EXPONENT if self.has_rollers else formulas.BALL_EXPONENT
+    def __init__(self, work: Working, options: Options) -> None:
+        part = _rated_part(work)
+        self.work, self.options, self.part, self.spec = work, options, part, part.spec
+        # How many bearings the axial load presses together, and how many it relieves.
+        self.carrying, self.opposing = _sides(work, part.spec)
+        self.count = self.carrying + self.opposing
+        self.method = _method(work, part.spec, self.count if self.opposing else 1)
+        self.preload_kn = _preload_n(work, options, part, self.opposing) / 1000
+        self.is_rigid = bool(self.opposing) and not options.spring_loaded
+        self.lubricant = lubricant_of(part.spec, options.lubricant)
+        self.has_rollers = KINDS[part.spec.kind].elements == "rollers"
+        self.exponent = formulas.ROLLER_EXPONENT if self.has_rollers else formulas.BALL_EXPONENT
+        if self.method is Method.MOST_LOADED and self.count > 1:
+            work.sources.append(self.method)
+            work.notes += snr_sharing.notes(self.carrying, self.opposing)
 
     def loads_kn(self, radial_kn: float, axial_kn: float) -> tuple[float, float]:
         """The Fr and Fa that the method rates, from the loads that act from outside."""
@@ -68,6 +66,22 @@ class Bearing:
             return radial_kn, snr_sharing.shared_axial_load_kn(axial_kn, self.preload_kn, *sides)
         opposing_kn = self.preload_kn / self.opposing if self.opposing else 0
         return radial_kn, max((axial_kn + self.preload_kn) / self.carrying, opposing_kn)
+
+    def rating_kn(self, name: Rating) -> float | None:
+        """Return a rating of one bearing, or of the set if the method rates the set."""
+        work, one_kn = self.work, self.work.figure(name)
+        if not one_kn or self.count == 1 or self.method is Method.MOST_LOADED:
+            return one_kn or None
+        maker = work.store.source(self.method).publisher
+        (row,) = work.store.rows(RatingFactor, maker=maker, bearing_count=self.count)
+        work.sources.append(row.source)
+        factors: dict[Rating, float] = {
+            "dynamic_load_kn": row.dynamic_factor,
+            "static_load_kn": row.static_factor,
+            "fatigue_load_kn": row.fatigue_factor,
+        }
+        set_kn = work.intermediate[name.replace("load", "rating_of_set")] = one_kn * factors[name]
+        return set_kn
 
 
 def why_not_rated(spec: Spec) -> str:
@@ -90,7 +104,7 @@ def why_not_rated(spec: Spec) -> str:
     return ""
 
 
-def bearing_of(work: Working, options: Options) -> Bearing:
+def _rated_part(work: Working) -> Part:
     part = work.part
     if part is None:
         raise InputError(_NO_BEARING)
@@ -101,38 +115,7 @@ def bearing_of(work: Working, options: Options) -> Bearing:
             f"the ratings of {part.spec.designation} depend on the rest of its code, as in "
             f"{', '.join(part.candidates[:3])}: complete it, or give --dynamic-load-kn"
         )
-    carrying, opposing = _sides(work, part.spec)
-    bearing = Bearing(
-        part.spec,
-        _method(work, part.spec, carrying + opposing if opposing else 1),
-        carrying,
-        opposing,
-        _preload_n(work, options, part, opposing) / 1000,
-        is_rigid=bool(opposing) and not options.spring_loaded,
-    )
-    if bearing.method is Method.MOST_LOADED and bearing.count > 1:
-        work.sources.append(bearing.method)
-        work.notes += snr_sharing.notes(carrying, bearing.count)
-        if carrying > opposing > 0:
-            work.notes.append("The axial load is taken to act on the side with more bearings.")
-    return bearing
-
-
-def rating_kn(work: Working, bearing: Bearing, name: Rating) -> float | None:
-    """A rating of what the method rates: one bearing, or the set."""
-    one_kn = work.figure(name)
-    if not one_kn or bearing.count == 1 or bearing.method is Method.MOST_LOADED:
-        return one_kn or None
-    maker = work.store.source(bearing.method).publisher
-    (row,) = work.store.rows(RatingFactor, maker=maker, bearing_count=bearing.count)
-    work.sources.append(row.source)
-    factors: dict[Rating, float] = {
-        "dynamic_load_kn": row.dynamic_factor,
-        "static_load_kn": row.static_factor,
-        "fatigue_load_kn": row.fatigue_factor,
-    }
-    set_kn = work.intermediate[name.replace("load", "rating_of_set")] = one_kn * factors[name]
-    return set_kn
+    return part
 
 
 def life_curve(work: Working, source: str, name: str) -> list[tuple[float, float]]:
@@ -167,14 +150,10 @@ def _method(work: Working, spec: Spec, opposed_count: int) -> Method:
 def _sides(work: Working, spec: Spec) -> tuple[int, int]:
     if spec.bearing_count == 1:
         if spec.kind in _KINDS_MOUNTED_OPPOSED and not is_double_row(spec):
+            advice = "; for a set, give the set's code" if spec.kind in _KINDS_RATED_AS_SETS else ""
             work.notes.append(
                 "This is one bearing alone. What an opposing bearing adds to its axial load "
-                "counts only if you give it"
-                + (
-                    "; for a set, give the set's code."
-                    if spec.kind in _KINDS_RATED_AS_SETS
-                    else "."
-                )
+                f"counts only if you give it{advice}."
             )
         return 1, 0
     arrangement = ARRANGEMENTS[spec.arrangement or ""]

@@ -4,15 +4,13 @@ from collections.abc import Sequence
 
 from borecode.engineering.calculation import Working
 from borecode.engineering.life import formulas
-from borecode.engineering.life.bearing import Bearing, bearing_of, rating_kn
+from borecode.engineering.life.bearing import Bearing
 from borecode.engineering.life.load_limits import check_load_limits
 from borecode.engineering.life.loading import Load, Loading
 from borecode.engineering.life.minimum_load import check_minimum_load
 from borecode.engineering.life.models import Life, Options, Step
 from borecode.engineering.life.modified import Run, modified_factors
-from borecode.engineering.life.rules import Rules
 from borecode.engineering.life.snr_adjusted import adjusted_factor
-from borecode.engineering.mounting import lubricant_of
 from borecode.engineering.speed import check_speed
 from borecode.engineering.static_safety import least_static_safety
 from borecode.errors import OptionError
@@ -24,14 +22,11 @@ _VALID_SHARE_OF_RATING = 0.5
 
 
 def calculate(work: Working, options: Options) -> Life:
-    bearing = bearing_of(work, options)
+    bearing = Bearing(work, options)
     steps = _steps(options)
     work.needed("dynamic_load_kn")
-    dynamic_kn = rating_kn(work, bearing, "dynamic_load_kn") or 0
-    lubricant = lubricant_of(bearing.spec, options.lubricant)
-    rules = Rules(work, bearing, lubricant)
-    loading = Loading(work, options, bearing, rules)
-    loads = [loading.load(step.radial_kn, step.axial_kn) for step in steps]
+    dynamic_kn = bearing.rating_kn("dynamic_load_kn") or 0
+    loads = list(map(Loading(bearing).load, steps))
     loads_kn = [load.dynamic_kn for load in loads]
 
     revolutions = [step.rpm * step.share for step in steps] if options.duty else [1]
@@ -50,7 +45,7 @@ def calculate(work: Working, options: Options) -> Life:
     l10_mrev = formulas.life_mrev(dynamic_kn, mean_kn, bearing.exponent)
     work.sources.append(_ISO_281)
     if options.duty:
-        work.steps += map(_step_working, steps, loads, [100 * n / total for n in revolutions])
+        work.steps += map(_step_working, loads, [100 * n / total for n in revolutions])
         work.intermediate["mean_speed_rpm"] = rpm or 0
     else:
         work.intermediate |= loads[0].working
@@ -58,16 +53,16 @@ def calculate(work: Working, options: Options) -> Life:
 
     if rpm:
         rigid_n = options.preload_n if bearing.is_rigid else None
-        check_speed(work, max(step.rpm for step in steps), lubricant, rigid_n)
+        check_speed(work, max(step.rpm for step in steps), bearing.lubricant, rigid_n)
     else:
         work.notes.append("For the life in hours, give --rpm.")
-    static_kn = rating_kn(work, bearing, "static_load_kn")
+    static_kn = bearing.rating_kn("static_load_kn")
     _check_load(work, max(run.load_kn for run in runs), dynamic_kn, static_kn)
-    check_load_limits(rules, steps, loads)
-    check_minimum_load(rules, options, steps, loads)
+    check_load_limits(bearing, loads)
+    check_minimum_load(bearing, loads)
     peak_static_kn, static_safety = _check_static_safety(work, bearing, loads, static_kn)
-    modified, estimate = modified_factors(work, options, bearing, runs)
-    adjusted = adjusted_factor(work, options, bearing, static_safety)
+    modified, estimate = modified_factors(bearing, runs)
+    adjusted = adjusted_factor(bearing, static_safety)
 
     def life(name: str, factor: float | None) -> dict[str, float | None]:
         mrev = factor and factor * l10_mrev
@@ -101,10 +96,10 @@ def _steps(options: Options) -> list[Step]:
     return steps
 
 
-def _step_working(step: Step, load: Load, turns_percent: float) -> dict[str, float | None]:
+def _step_working(load: Load, turns_percent: float) -> dict[str, float | None]:
     return (
         {name: load.working[name] for name in ("fr_kn", "fa_kn")}
-        | {"rpm": step.rpm, "rev_percent": turns_percent}
+        | {"rpm": load.step.rpm, "rev_percent": turns_percent}
         | {name: load.working.get(f"factor_{name}") for name in ("e", "x", "y")}
         | {"load_kn": load.dynamic_kn}
     )

@@ -1,17 +1,17 @@
 """The equivalent loads of a step, with the factors for the type, angle, clearance and layout."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
 from functools import cached_property
 from typing import NamedTuple
 
 from borecode.database.schema.life import LoadFactor
 from borecode.designation.spec import listed
-from borecode.engineering.calculation import Input, Working, option_name
+from borecode.engineering.calculation import Input, option_name
 from borecode.engineering.kinds import KINDS, is_double_row
 from borecode.engineering.life import formulas
 from borecode.engineering.life.bearing import Bearing, Kinds, Method
-from borecode.engineering.life.models import Options
-from borecode.engineering.life.rules import LoadName, LoadRule, OwnFactor, Rules
+from borecode.engineering.life.models import Step
+from borecode.engineering.life.rules import LoadName, LoadRule, OwnFactor, cite, fitting_rules
 from borecode.errors import OptionError
 
 _DYNAMIC_FACTORS, _STATIC_FACTORS = ("e", "x", "y", "y1"), ("x0", "y0")
@@ -33,6 +33,7 @@ _OWN_FIGURES: dict[OwnFactor, Input] = {
 
 
 class Load(NamedTuple):
+    step: Step
     dynamic_kn: float
     static_kn: float | None
     # The values that led to them.
@@ -44,25 +45,24 @@ class Load(NamedTuple):
         return self.working["fr_kn" if name == "radial" else "fa_kn"]
 
 
-@dataclass
 class Loading:
-    work: Working
-    options: Options
-    bearing: Bearing
-    rules: Rules
+    def __init__(self, bearing: Bearing) -> None:
+        self.bearing, self.work, self.options = bearing, bearing.work, bearing.options
+        self._rule = next(iter(fitting_rules(bearing, LoadRule)), None)
+        self._is_rated_as_pair = bool(bearing.opposing) and bearing.method is not Method.MOST_LOADED
 
-    def load(self, radial_kn: float, axial_kn: float) -> Load:
-        radial_kn, axial_kn = self.bearing.loads_kn(radial_kn, axial_kn)
+    def load(self, step: Step) -> Load:
+        radial_kn, axial_kn = self.bearing.loads_kn(step.radial_kn, step.axial_kn)
         self._check_direction(radial_kn, axial_kn)
         working = {"fr_kn": radial_kn, "fa_kn": axial_kn}
-        if induced_kn := radial_kn * self._induced_share:
+        if induced_kn := radial_kn * self._induced_share():
             working["induced_axial_load_kn"] = induced_kn
         is_thrust = KINDS[self.bearing.spec.kind].is_thrust
         if is_thrust and not radial_kn:
-            return Load(axial_kn, axial_kn, working)
+            return Load(step, axial_kn, axial_kn, working)
         if not axial_kn and not is_thrust:
-            return Load(radial_kn, radial_kn, working)
-        factors = self._given_factors
+            return Load(step, radial_kn, radial_kn, working)
+        factors = self._given_factors()
         if "e" not in factors:
             if relative_load := self._relative_load_per_kn * axial_kn:
                 working["relative_axial_load"] = relative_load
@@ -75,12 +75,11 @@ class Loading:
         if "x0" in factors:
             static_kn = formulas.static_load_kn(radial_kn, axial_kn, factors["x0"], factors["y0"])
             working |= {f"factor_{name}": factors[name] for name in _STATIC_FACTORS}
-        return Load(x * radial_kn + y * axial_kn, static_kn, working)
+        return Load(step, x * radial_kn + y * axial_kn, static_kn, working)
 
     def _check_direction(self, radial_kn: float, axial_kn: float) -> None:
         spec = self.bearing.spec
-        type_code = spec.type_code
-        if axial_kn and (spec.kind in _RADIAL_ONLY or type_code in _RADIAL_ONLY):
+        if axial_kn and (spec.kind in _RADIAL_ONLY or spec.type_code in _RADIAL_ONLY):
             lacking = "axial"
         elif radial_kn and spec.kind in _AXIAL_ONLY:
             lacking = "radial"
@@ -91,27 +90,19 @@ class Loading:
             given = "--preload-n"
         raise OptionError(f"{spec.designation} cannot take {lacking} load: {given} must be 0")
 
-    @cached_property
-    def _is_rated_as_pair(self) -> bool:
-        return bool(self.bearing.opposing) and self.bearing.method is not Method.MOST_LOADED
-
-    @cached_property
     def _needed_factors(self) -> tuple[str, ...]:
         kind = self.bearing.spec.kind
-        is_pair = self._is_rated_as_pair or (
-            is_double_row(self.bearing.spec) and kind == "angular_contact"
-        )
-        has_y1 = is_pair or kind in _KINDS_WITH_Y1 or KINDS[kind].is_thrust
-        return _DYNAMIC_FACTORS if has_y1 else _DYNAMIC_FACTORS[:-1]
+        has_opposed_rows = kind == "angular_contact" and is_double_row(self.bearing.spec)
+        has_y1 = has_opposed_rows or kind in _KINDS_WITH_Y1 or KINDS[kind].is_thrust
+        return _DYNAMIC_FACTORS if has_y1 or self._is_rated_as_pair else _DYNAMIC_FACTORS[:-1]
 
-    @cached_property
     def _given_factors(self) -> dict[str, float]:
         """The user's factors. Half a group would mix with the table's into neither."""
         own = self.options
         told = own.factor_e, own.factor_x, own.factor_y, own.factor_y1, own.factor_x0, own.factor_y0
         given = {name: each for name, each in zip(_FACTORS, told, strict=True) if each is not None}
         for group, needed in (
-            (_DYNAMIC_FACTORS, self._needed_factors),
+            (_DYNAMIC_FACTORS, self._needed_factors()),
             (_STATIC_FACTORS, _STATIC_FACTORS),
         ):
             missing = tuple(name for name in needed if name not in given)
@@ -119,11 +110,6 @@ class Loading:
                 raise OptionError(f"the load factors go together: also give {_options(missing)}")
         return {"y1": 0} | given if "e" in given else given
 
-    @cached_property
-    def _rule(self) -> LoadRule | None:
-        return next(iter(self.rules.fitting(LoadRule)), None)
-
-    @cached_property
     def _induced_share(self) -> float:
         """The axial force with which a radial load pushes the rings apart, over that load."""
         rule = self._rule
@@ -133,15 +119,15 @@ class Loading:
         return rule.induced if rule else 0
 
     @cached_property
-    def _table(self) -> list[LoadFactor]:
+    def _table(self) -> Sequence[LoadFactor]:
         bearing, rule = self.bearing, self._rule
         layout = "pair" if self._is_rated_as_pair else "single"
         if bearing.method is not Method.GENERAL:
             return self._of_angle(layout, bearing.spec.contact_angle_deg or 0)
         if rule is None:
-            return []
-        self.rules.cite(rule)
-        if rule.note and "e" not in self._given_factors:
+            return ()
+        cite(bearing, rule)
+        if rule.note and "e" not in self._given_factors():
             self.work.notes.append(rule.note)
         if rule.table:
             return self._stored(rule.table[0], "single", rule.table[1])
@@ -149,15 +135,15 @@ class Loading:
         for cells in (rule.e, rule.x, rule.y, rule.y1, rule.x0, rule.y0):
             known = [self.work.figure(_OWN_FIGURES[c]) if isinstance(c, str) else c for c in cells]
             if None in known:
-                return []
+                return ()
             columns.append(known * len(rule.relative_load) if len(known) == 1 else known)
         key = {"source": rule.source, "layout": layout, "variant": ""}
-        return [
+        return tuple(
             LoadFactor.model_validate(key | dict(zip(_COLUMNS, line, strict=True)))
             for line in zip(rule.relative_load, *columns, strict=True)
-        ]
+        )
 
-    def _of_angle(self, layout: str, angle_deg: float) -> list[LoadFactor]:
+    def _of_angle(self, layout: str, angle_deg: float) -> Sequence[LoadFactor]:
         """A smaller angle has larger factors, so its table errs on the safe side."""
         source = self.bearing.method.value
         stored = self.work.store.grouped(LoadFactor, "variant", source=source, layout=layout)
@@ -165,17 +151,17 @@ class Loading:
             (deg for each in stored if (deg := float(str(each))) <= angle_deg), default=0
         )
         if not below_deg or angle_deg - below_deg > _LARGEST_ANGLE_STEP_DEG:
-            return []
+            return ()
         self.work.sources.append(source)
-        if below_deg != angle_deg and "e" not in self._given_factors:
+        if below_deg != angle_deg and "e" not in self._given_factors():
             self.work.notes.append(
                 f"No source gives e, X and Y for {angle_deg:g}°. Those for {below_deg:g}° are "
                 "taken, which give a shorter life."
             )
         return self._stored(source, layout, f"{below_deg:g}")
 
-    def _stored(self, source: str, layout: str, variant: str) -> list[LoadFactor]:
-        return list(self.work.store.rows(LoadFactor, source=source, layout=layout, variant=variant))
+    def _stored(self, source: str, layout: str, variant: str) -> Sequence[LoadFactor]:
+        return self.work.store.rows(LoadFactor, source=source, layout=layout, variant=variant)
 
     @cached_property
     def _relative_load_per_kn(self) -> float:
@@ -185,7 +171,7 @@ class Loading:
             what = f"{bearing.spec.designation} under this load"
             if bearing.method is not Method.GENERAL and bearing.spec.contact_angle_deg:
                 what = f"a contact angle of {bearing.spec.contact_angle_deg:g}°"
-            give = _options(self._needed_factors)
+            give = _options(self._needed_factors())
             raise OptionError(f"no source gives e, X and Y for {what}: give {give}")
         if len(self._table) == 1:
             return 0

@@ -8,38 +8,35 @@ Loads are in kN, n in rpm, ν in mm²/s and dm in mm. Source: SKF, Rolling beari
 """
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from math import inf, sqrt
 
 from borecode.designation.spec import listed
-from borecode.engineering.calculation import Input, Working
+from borecode.engineering.calculation import Input
+from borecode.engineering.life.bearing import Bearing
 from borecode.engineering.life.loading import Load
-from borecode.engineering.life.models import Options, Step
-from borecode.engineering.life.rules import MinimumRule, Rules
+from borecode.engineering.life.rules import MinimumRule, cite, fitting_rules
 
 _HIGHEST_SPEED_RATIO_IN_OIL = 2
 # Below this ν n, the lubricant's drag is constant.
 _LEAST_VISCOUS_SPEED = 2000
 
 
-def check_minimum_load(
-    rules: Rules, options: Options, steps: Sequence[Step], loads: Sequence[Load]
-) -> None:
+def check_minimum_load(bearing: Bearing, loads: Sequence[Load]) -> None:
     """For the step that comes off worst, of those that turn."""
-    work, bearing = rules.work, rules.bearing
+    work = bearing.work
     elements = "rollers" if bearing.has_rollers else "balls"
-    rule = next(iter(rules.fitting(MinimumRule)), None)
+    rule = next(iter(fitting_rules(bearing, MinimumRule)), None)
     if rule is None:
         if bearing.has_rollers or not bearing.preload_kn:
             note = f"The minimum load is not checked. Below it, the {elements} may skid."
             work.notes.append(note)
         return
-    rules.cite(rule)
-    terms = _Terms(work, options.viscosity_mm2_s)
+    cite(bearing, rule)
+    terms = _Terms(bearing)
     cases = [
-        (load.kn(rule.load), terms.sum_kn(rule, step.rpm, load.kn("radial")))
-        for step, load in zip(steps, loads, strict=True)
-        if not options.duty or (step.rpm and step.share)
+        (load.kn(rule.load), terms.sum_kn(rule, load.step.rpm, load.kn("radial")))
+        for load in loads
+        if not bearing.options.duty or (load.step.rpm and load.step.share)
     ]
     load_kn, least_kn = min(cases, key=lambda case: case[0] / case[1] if case[1] else inf)
     why = f"it needs {listed(list(terms.lacking))}" if terms.lacking else ""
@@ -52,13 +49,12 @@ def check_minimum_load(
     work.at_least(f"minimum {rule.load} load", load_kn, least_kn, warning, why, unit="kN")
 
 
-@dataclass
 class _Terms:
-    """An input that is not known counts as zero, and is listed."""
+    """The terms of the minimum load. An unknown input counts as zero, and is put in `lacking`."""
 
-    work: Working
-    viscosity_mm2_s: float | None
-    lacking: dict[str, None] = field(default_factory=dict)
+    def __init__(self, bearing: Bearing) -> None:
+        self.bearing, self.work = bearing, bearing.work
+        self.lacking: dict[str, None] = {}
 
     def sum_kn(self, rule: MinimumRule, rpm: float, radial_kn: float) -> float:
         terms = (
@@ -91,8 +87,8 @@ class _Terms:
         return self._known(rpm, "the speed (--rpm)")
 
     def _viscous(self, rpm: float) -> float:
-        viscosity = self._known(self.viscosity_mm2_s, "the viscosity (--viscosity-mm2-s)")
-        return viscosity * self._speed(rpm)
+        viscosity_mm2_s = self.bearing.options.viscosity_mm2_s
+        return self._known(viscosity_mm2_s, "the viscosity (--viscosity-mm2-s)") * self._speed(rpm)
 
     def _mean_diameter_mm(self) -> float:
         names: tuple[Input, ...] = ("bore_mm", "outside_diameter_mm")
@@ -104,8 +100,7 @@ class _Terms:
 
     def _speed_ratio(self, rpm: float) -> float:
         """A variant with no speeds of its own takes the reference speed of the plain bearing."""
-        part = self.work.part
-        plain_rpm = part.speed_bounds_rpm.get("speed_reference_rpm") if part else None
+        plain_rpm = self.bearing.part.speed_bounds_rpm.get("speed_reference_rpm")
         own_rpm = self.work.figure("speed_reference_rpm")
         reference_rpm = self._known(own_rpm or plain_rpm, "a reference speed")
         return self._speed(rpm) / (reference_rpm or inf)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from borecode.engineering.calculation import Working
 from borecode.engineering.kinds import KINDS
 from borecode.engineering.life import iso_factor, skf_explorer
-from borecode.engineering.life.bearing import Bearing, rating_kn
+from borecode.engineering.life.bearing import Bearing
 from borecode.engineering.life.models import Options
 from borecode.errors import OptionError
 
@@ -20,13 +20,12 @@ class Run(NamedTuple):
     damage: float
 
 
-def modified_factors(
-    work: Working, options: Options, bearing: Bearing, runs: Sequence[Run]
-) -> tuple[float | None, float | None]:
+def modified_factors(bearing: Bearing, runs: Sequence[Run]) -> tuple[float | None, float | None]:
     """The modified life over the basic one, and the estimated Explorer factor beside it."""
+    work, options = bearing.work, bearing.options
     reliability_factor = _reliability_factor(work, options)
-    is_explorer = skf_explorer.applies(work, options, bearing.spec)
-    iso, estimate = _computed_factors(work, options, bearing, runs, is_explorer)
+    is_explorer = skf_explorer.applies(bearing)
+    iso, estimate = _computed_factors(bearing, runs, is_explorer)
     life_factor = options.life_factor or iso
     if options.life_factor and iso:
         work.notes.append("The life uses --life-factor, not the computed ISO life factor.")
@@ -59,9 +58,10 @@ def _reliability_factor(work: Working, options: Options) -> float:
 
 
 def _computed_factors(
-    work: Working, options: Options, bearing: Bearing, runs: Sequence[Run], is_explorer: bool
+    bearing: Bearing, runs: Sequence[Run], is_explorer: bool
 ) -> tuple[float | None, float | None]:
     """The ISO life factor and the Explorer estimate, each over the whole duty."""
+    work, options = bearing.work, bearing.options
     contamination = options.contamination
     if contamination is None:
         # A viscosity alone serves the minimum load.
@@ -72,7 +72,7 @@ def _computed_factors(
         raise OptionError("the life factor is computed for radial bearings: give --life-factor")
     ratios = _viscosity_ratios(work, options, runs)
     work.needed("fatigue_load_kn")
-    fatigue_kn = rating_kn(work, bearing, "fatigue_load_kn") or 0
+    fatigue_kn = bearing.rating_kn("fatigue_load_kn") or 0
     if min(ratios) < iso_factor.LEAST_VISCOSITY_RATIO:
         work.warnings.append("Below a viscosity ratio of 0.1, the ISO life factor does not apply.")
         return None, None

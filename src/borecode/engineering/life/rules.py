@@ -4,17 +4,13 @@ A row names its kinds and, under `when`, the traits that it asks for: `series=32
 The first row to fit counts. A maker's own rows come first; failing those, another's are borrowed.
 """
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache
 from typing import Annotated, ClassVar, Literal, TypeVar
 
 from pydantic import BeforeValidator
 
-from borecode.engineering.calculation import Working
 from borecode.engineering.kinds import is_double_row
 from borecode.engineering.life.bearing import Bearing, Method
-from borecode.engineering.speed import Lubricant
 from borecode.model import Model
 from borecode.resources import SEEDS, read_seed
 from borecode.terms import Kind
@@ -22,15 +18,14 @@ from borecode.terms import Kind
 _Shape = Literal["series", "diameter_series", "type", "rows", "angle", "bore_mm", "outside_mm"]
 _Variant = Literal["clearance", "cage", "steel", "taper", "suffix"]
 Trait = _Shape | _Variant | Literal["layout", "lubricant"]
-_Traits = Mapping[Trait, str | float | list[str] | None]
 LoadName = Literal["radial", "axial", "equivalent"]
 # A factor that the bearing's own row gives, such as calculation_factor_y2.
 OwnFactor = Literal["e", "y", "y0", "y1", "y2"]
 
 
-def _conditions(cell: str) -> dict[str, list[str]]:
+def _conditions(cell: str) -> list[tuple[str, list[str]]]:
     pairs = (condition.split("=") for condition in cell.split(";"))
-    return {trait: values.split() for trait, values in pairs}
+    return [(trait, values.split()) for trait, values in pairs]
 
 
 _Words = BeforeValidator(str.split)
@@ -45,7 +40,7 @@ class Rule(Model, extra="forbid"):
     source: str
     page: str
     kind: Annotated[tuple[Kind, ...], _Words]
-    when: Annotated[dict[Trait, list[str]], BeforeValidator(_conditions)] = {}
+    when: Annotated[tuple[tuple[Trait, tuple[str, ...]], ...], BeforeValidator(_conditions)] = ()
 
 
 class LoadRule(Rule):
@@ -108,72 +103,63 @@ class LimitRule(Rule):
 _R = TypeVar("_R", bound=Rule)
 
 
-@dataclass
-class Rules:
-    """The rules for one bearing as it runs. Spindle bearings have methods of their own."""
-
-    work: Working
-    bearing: Bearing
-    lubricant: Lubricant | None
-
-    def fitting(self, model: type[_R]) -> list[_R]:
-        if self.bearing.method is not Method.GENERAL:
-            return []
-        rows = [
-            row
-            for row in _rows(model)
-            if isinstance(row, model)
-            and self.bearing.spec.kind in row.kind
-            and all(_fits(self._traits[trait], wanted) for trait, wanted in row.when.items())
-        ]
-        return [row for row in rows if row.maker == self._maker] or rows
-
-    def cite(self, rule: Rule) -> None:
-        self.work.sources.append(rule.source)
-        if self._maker not in (None, rule.maker):
-            self.work.notes.append(
-                f"The load rules are {rule.maker}'s, since no source gives those of {self._maker}."
-            )
-
-    @cached_property
-    def _maker(self) -> str | None:
-        part = self.work.part
-        return self.bearing.spec.maker or (part.row.maker if part and part.row else None)
-
-    @cached_property
-    def _traits(self) -> _Traits:
-        spec, part = self.bearing.spec, self.work.part
-        assert part
-        return {
-            # A code that is one number, such as the insert 1726205, has none.
-            "series": spec.series or "none",
-            "diameter_series": (spec.dimension_series or "")[-1:],
-            "type": spec.type_code,
-            "rows": 2 if is_double_row(spec) else 1,
-            "angle": (part.row and part.row.contact_angle_deg) or spec.contact_angle_deg,
-            "bore_mm": part.figures.bore_mm or spec.bore_mm,
-            "outside_mm": part.figures.outside_diameter_mm,
-            "clearance": (spec.clearance or "")[:2] if spec.family == "everyday" else None,
-            "cage": spec.cage,
-            "steel": spec.ring_steel,
-            "taper": spec.bore_taper,
-            "suffix": spec.options,
-            "layout": self._layout,
-            "lubricant": "grease" if spec.sealed else self.lubricant,
-        }
-
-    @property
-    def _layout(self) -> str:
-        """Two angular contact rows in one bearing oppose each other as a pair does."""
-        bearing, spec = self.bearing, self.bearing.spec
-        if spec.kind == "angular_contact" and is_double_row(spec):
-            return "opposed" if bearing.count == 1 else "set"
-        if bearing.opposing:
-            return "opposed" if bearing.count == 2 else "set"
-        return "single" if bearing.count == 1 else "tandem"
+def fitting_rules(bearing: Bearing, model: type[_R]) -> list[_R]:
+    """Return the rules that fit, best first. Spindle bearings have methods of their own."""
+    if bearing.method is not Method.GENERAL:
+        return []
+    traits = _traits(bearing)
+    rows = [
+        row
+        for row in _rows(model)
+        if isinstance(row, model)
+        and bearing.spec.kind in row.kind
+        and all(_fits(traits[trait], wanted) for trait, wanted in row.when)
+    ]
+    return [row for row in rows if row.maker == _maker(bearing)] or rows
 
 
-def _fits(own: str | float | list[str] | None, wanted: list[str]) -> bool:
+def cite(bearing: Bearing, rule: Rule) -> None:
+    bearing.work.sources.append(rule.source)
+    if (maker := _maker(bearing)) not in (None, rule.maker):
+        note = f"The load rules are {rule.maker}'s, since no source gives those of {maker}."
+        bearing.work.notes.append(note)
+
+
+def _maker(bearing: Bearing) -> str | None:
+    return bearing.spec.maker or (bearing.part.row.maker if bearing.part.row else None)
+
+
+def _traits(bearing: Bearing) -> dict[Trait, str | float | list[str] | None]:
+    spec, part = bearing.spec, bearing.part
+    return {
+        # A code that is one number, such as the insert 1726205, has none.
+        "series": spec.series or "none",
+        "diameter_series": (spec.dimension_series or "")[-1:],
+        "type": spec.type_code,
+        "rows": 2 if is_double_row(spec) else 1,
+        "angle": (part.row and part.row.contact_angle_deg) or spec.contact_angle_deg,
+        "bore_mm": part.figures.bore_mm or spec.bore_mm,
+        "outside_mm": part.figures.outside_diameter_mm,
+        "clearance": (spec.clearance or "")[:2] if spec.family == "everyday" else None,
+        "cage": spec.cage,
+        "steel": spec.ring_steel,
+        "taper": spec.bore_taper,
+        "suffix": spec.options,
+        "layout": _layout(bearing),
+        "lubricant": "grease" if spec.sealed else bearing.lubricant,
+    }
+
+
+def _layout(bearing: Bearing) -> str:
+    # Two angular contact rows in one bearing oppose each other as a pair does.
+    if bearing.spec.kind == "angular_contact" and is_double_row(bearing.spec):
+        return "opposed" if bearing.count == 1 else "set"
+    if bearing.opposing:
+        return "opposed" if bearing.count == 2 else "set"
+    return "single" if bearing.count == 1 else "tandem"
+
+
+def _fits(own: str | float | list[str] | None, wanted: tuple[str, ...]) -> bool:
     if isinstance(own, float | int):
         ranges = (each.split("..") for each in wanted)
         return any(float(ends[0]) <= own <= float(ends[-1]) for ends in ranges)
@@ -181,6 +167,6 @@ def _fits(own: str | float | list[str] | None, wanted: list[str]) -> bool:
 
 
 @cache
-def _rows(model: type[Rule]) -> list[Rule]:
+def _rows(model: type[Rule]) -> tuple[Rule, ...]:
     rows = read_seed(SEEDS / "codes" / model.seed)
-    return [model.model_validate({k: cell for k, cell in row.items() if cell}) for row in rows]
+    return tuple(model.model_validate({k: cell for k, cell in row.items() if cell}) for row in rows)

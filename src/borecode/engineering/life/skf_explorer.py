@@ -2,11 +2,9 @@
 
 from collections.abc import Callable
 
-from borecode.designation import Spec
 from borecode.engineering.calculation import Working
 from borecode.engineering.life import formulas
-from borecode.engineering.life.bearing import life_curve
-from borecode.engineering.life.models import Options
+from borecode.engineering.life.bearing import Bearing, life_curve
 from borecode.errors import OptionError
 
 _SOURCE = "skf-12896"
@@ -16,11 +14,12 @@ NOTE = (
 )
 
 
-def applies(work: Working, options: Options, spec: Spec) -> bool:
+def applies(bearing: Bearing) -> bool:
+    spec, row = bearing.spec, bearing.part.row
     could_be = spec.kind in ("spherical", "carb") and spec.maker in (None, "SKF")
-    if options.explorer_factor and not could_be:
+    if bearing.options.explorer_factor and not could_be:
         raise OptionError("--explorer-factor is only for SKF's spherical roller and CARB bearings")
-    return could_be and bool(work.part and work.part.row and work.part.row.explorer)
+    return could_be and bool(row and row.explorer)
 
 
 def life_factor(

@@ -1,5 +1,7 @@
 """SNR's own method for a set, from its MachLine catalogue: rate the most loaded bearing."""
 
+from collections.abc import Iterator
+
 SOURCE = "snr-machline"
 
 
@@ -40,9 +42,12 @@ def shared_radial_load_kn(radial_kn: float, bearing_count: int) -> float:
     return float(radial_kn / bearing_count**0.9)
 
 
-def notes(carrying: int, count: int) -> list[str]:
-    return [
+def notes(carrying: int, opposing: int) -> Iterator[str]:
+    count = carrying + opposing
+    yield (
         "The results are those of the most loaded bearing, by SNR's method: "
-        f"Fr = R / {count}^0.9, and the axial load on {carrying} of {count}.",
-        "The static safety is that bearing's too, without SNR's multiplier i.",
-    ]
+        f"Fr = R / {count}^0.9, and the axial load on {carrying} of {count}."
+    )
+    yield "The static safety is that bearing's too, without SNR's multiplier i."
+    if carrying > opposing > 0:
+        yield "The axial load is taken to act on the side with more bearings."
