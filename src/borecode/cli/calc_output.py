@@ -1,11 +1,11 @@
 """A calculation's answer in each output format."""
 
 import json
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 
 import click
 
-from borecode.cli.columns import blocks, bold, bullets, columns, dim
+from borecode.cli.columns import blocks, bold, bullets, columns, dim, titled
 from borecode.cli.context import OutputFormat
 from borecode.cli.rows import print_rows
 from borecode.engineering.calculation import Calculation, Check
@@ -41,7 +41,7 @@ def _text(answer: Calculation, results: Mapping[str, object]) -> str:
         [bold(answer.designation)] if answer.designation else [],
         _values("Results", results),
         bullets(click.style("Warnings", fg="yellow"), answer.warnings),
-        _section("Limits", [_check(each) for each in answer.checks]),
+        titled("Limits", columns([_check(each) for each in answer.checks])),
         _values("Inputs", answer.inputs),
         _steps(answer.steps),
         _values("Working", answer.intermediate),
@@ -56,11 +56,7 @@ def _values(title: str, values: Mapping[str, object]) -> list[str]:
         for name, value in values.items()
         if value is not None and not isinstance(value, list)
     ]
-    return _section(title, rows)
-
-
-def _section(title: str, rows: Sequence[Sequence[str]]) -> list[str]:
-    return [bold(title), *columns(rows)] if rows else []
+    return titled(title, columns(rows))
 
 
 def _check(check: Check) -> tuple[str, ...]:

@@ -13,11 +13,11 @@ _OF_OTHER_PARTS = ("nominal_diameter_mm", "lead_mm", "root_diameter_mm", "workin
 
 
 @cache
-def columns(command: Command) -> list[str]:
+def columns(command: Command) -> tuple[str, ...]:
     fields = Spec.model_fields.items()
     spec = [name for name, field in fields if name != "segments" and not field.exclude]
     if command == "decode":
-        return ["input", "status", *spec, "error"]
+        return "input", "status", *spec, "error"
     identity = [name for name in spec if name not in (*BearingFigures.model_fields, "preload_n")]
     figures = [
         *BearingFigures.model_fields,
@@ -30,7 +30,7 @@ def columns(command: Command) -> list[str]:
         "equivalents": ["designation", "equivalents"],
     }
     appended = ["differences", "grade"] if command == "convert" else []
-    return ["input", *own[command], "sources", "notes", "error", *appended]
+    return "input", *own[command], "sources", "notes", "error", *appended
 
 
 def cells(command: Command, answer: dict[str, Any]) -> list[str]:

@@ -41,9 +41,13 @@ def wrapped(text: str, first: str = "  ", rest: str | None = None) -> list[str]:
     )
 
 
-def bullets(title: str, items: Iterable[str]) -> list[str]:
-    lines = [line for item in items for line in wrapped(item, "  - ")]
+def titled(title: str, lines: Sequence[str]) -> list[str]:
+    """Put a bold title above the lines. Without lines, the title is left out too."""
     return [bold(title), *lines] if lines else []
+
+
+def bullets(title: str, items: Iterable[str]) -> list[str]:
+    return titled(title, [line for item in items for line in wrapped(item, "  - ")])
 
 
 def blocks(*parts: Sequence[str]) -> str:

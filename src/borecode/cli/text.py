@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from itertools import zip_longest
 from typing import TYPE_CHECKING
 
@@ -66,9 +67,14 @@ def convert(answer: Conversion) -> str:
 
 
 def equivalents(answer: Equivalents) -> str:
-    listing = _equivalents(f"Equivalents of {answer.designation}", answer.equivalents)
-    none = [f"No equivalent of {answer.designation} is known."]
-    return blocks(listing or none, *_small_print(answer))
+    found = answer.equivalents
+    lines: list[str] = []
+    for index, (name, each) in enumerate(zip(_offer_lines(found), found, strict=True)):
+        repeated = index and each.differences and each.differences == found[index - 1].differences
+        lines += [name, *([dim("      as above")] if repeated else _differences(each))]
+    title = bold(f"Equivalents of {answer.designation}")
+    listing = [title, *lines] if lines else [f"No equivalent of {answer.designation} is known."]
+    return blocks(listing, *_small_print(answer))
 
 
 def _side_by_side(pieces: list[str]) -> list[str]:
@@ -125,9 +131,8 @@ def _best_offers(found: list[Equivalent]) -> list[str]:
     for each in found:
         if each.grade == "same" or maker_named(each.maker).still_sold:
             best.setdefault(each.maker, each)
-    names = columns([(each.maker, bold(each.designation), _grade(each)) for each in best.values()])
     lines: list[str] = []
-    for name, each in zip(names, best.values(), strict=True):
+    for name, each in zip(_offer_lines(best.values()), best.values(), strict=True):
         opening = name + " " * (len("review") - len(each.grade) + 2)
         beside = _first_differences(each, WIDTH - shown_length(opening))
         if shown_length(opening + beside) <= WIDTH:
@@ -148,13 +153,8 @@ def _first_differences(equivalent: Equivalent, width: int) -> str:
     return max((line for line in lines if len(line) <= width), key=len, default="".join(lines[:1]))
 
 
-def _equivalents(title: str, found: list[Equivalent]) -> list[str]:
-    names = columns([(each.maker, bold(each.designation), _grade(each)) for each in found])
-    lines: list[str] = []
-    for index, each in enumerate(found):
-        repeated = index and each.differences and each.differences == found[index - 1].differences
-        lines += [names[index], *([dim("      as above")] if repeated else _differences(each))]
-    return [bold(title), *lines] if lines else []
+def _offer_lines(offers: Iterable[Equivalent]) -> list[str]:
+    return columns([(each.maker, bold(each.designation), _grade(each)) for each in offers])
 
 
 def _grade(equivalent: Equivalent) -> str:
@@ -165,5 +165,5 @@ def _differences(equivalent: Equivalent) -> list[str]:
     return [line for text in equivalent.differences for line in wrapped(text, " " * 6, " " * 8)]
 
 
-def _small_print(answer: Lookup | Conversion | Equivalents) -> list[list[str]]:
+def _small_print(answer: Conversion | Equivalents) -> list[list[str]]:
     return [bullets("Notes", answer.notes), bullets("Sources", answer.sources)]

@@ -1,10 +1,11 @@
 """The least static safety of a bearing: the first row of seeds/codes/static_safety.csv to fit."""
 
-from functools import cache
 from typing import NamedTuple
 
 from borecode.designation.spec import Spec
 from borecode.resources import SEEDS, read_seed
+
+_ROWS = tuple(read_seed(SEEDS / "codes" / "static_safety.csv"))
 
 
 class LeastSafety(NamedTuple):
@@ -22,12 +23,7 @@ def least_static_safety(spec: Spec) -> LeastSafety:
         "series": spec.series,
         "spindle": "yes" if spec.family == "spindle" else "no",
     }
-    row = next(r for r in _rows() if all(r[name] in ("", own) for name, own in traits.items()))
+    row = next(r for r in _ROWS if all(r[name] in ("", own) for name, own in traits.items()))
     if row["least"]:
         return LeastSafety(float(row["least"]), row["advice"], "")
     return LeastSafety(1, row["advice"], "no source gives the safety that its maker asks for")
-
-
-@cache
-def _rows() -> list[dict[str, str]]:
-    return read_seed(SEEDS / "codes" / "static_safety.csv")

@@ -42,16 +42,14 @@ class Comparison:
 def compare(part: Lookup, others: Sequence[Lookup]) -> Comparison:
     columns = [_traits(each) for each in (part, *others)]
     labels = dict.fromkeys(label for column in columns for label, value in column.items() if value)
-    rows = {label: [column.get(label, "") for column in columns] for label in labels}
-    rows = dict(_said_once(*each) for each in rows.items())
-    return Comparison(
-        {label: texts[0] for label, texts in rows.items() if len(set(texts)) == 1},
-        {
-            label: [Cell(text, _difference(texts[0], text)) for text in texts]
-            for label, texts in rows.items()
-            if len(set(texts)) > 1
-        },
-    )
+    rows = [_said_once(label, [column.get(label, "") for column in columns]) for label in labels]
+    shared, differing = {}, {}
+    for label, texts in rows:
+        if len(set(texts)) == 1:
+            shared[label] = texts[0]
+        else:
+            differing[label] = [Cell(text, _difference(texts[0], text)) for text in texts]
+    return Comparison(shared, differing)
 
 
 def _said_once(label: str, texts: list[str]) -> tuple[str, list[str]]:

@@ -11,11 +11,11 @@ from fastapi.responses import RedirectResponse
 from borecode import calc
 from borecode.api import Catalogue
 from borecode.engineering import frequencies, life
-from borecode.errors import BorecodeError, DesignationError, InputError, OptionError
+from borecode.errors import BorecodeError, InputError, OptionError
 from borecode.web import life_form
 from borecode.web.life_form import Given
 from borecode.web.plot import Plot, Point, log_plot
-from borecode.web.rendering import page, status_of
+from borecode.web.rendering import error_page, page, status_of
 
 _LOADS = ("radial_kn", "axial_kn")
 # From a fifth of the user's loads to five times them, evenly on a logarithmic axis.
@@ -57,10 +57,8 @@ def router(catalogue: Catalogue) -> APIRouter:
             return RedirectResponse(f"life?{urlencode(filled)}")
         try:
             answer = catalogue.lookup(code)
-        except DesignationError as error:
-            return page("unreadable", 422, code=code, error=error)
         except BorecodeError as error:
-            return page("home", status_of(error), code=code, problem=str(error))
+            return error_page(code, error)
         shown = {"code": code, "answer": answer, "typed": typed}
         try:
             if why := life.why_not_rated(answer.spec):

@@ -6,7 +6,7 @@ from borecode.api import Catalogue
 from borecode.database.schema.trade import GostNumber
 from borecode.designation.makers import maker_named
 from borecode.engineering.kinds import KINDS
-from borecode.errors import BorecodeError, DesignationError
+from borecode.errors import BorecodeError
 from borecode.finding.context import allows
 from borecode.interchange.equivalents import Equivalent
 from borecode.parts.families import Family, families
@@ -15,7 +15,7 @@ from borecode.web.box import Code, Refusal, Size, understand
 from borecode.web.comparison import compare
 from borecode.web.drawing import section
 from borecode.web.features import clearance_class
-from borecode.web.rendering import code_for, page, status_of
+from borecode.web.rendering import code_for, error_page, page, status_of
 
 _SHOWN_MATCHES = 300
 _TEXT_FILTERS = ("maker", "kind", "series")
@@ -36,10 +36,8 @@ def router(catalogue: Catalogue) -> APIRouter:
                     return _size_page(catalogue, code, size)
                 case Refusal() as refusal:
                     return page("refusal", 422, code=code, refusal=refusal)
-        except DesignationError as error:
-            return page("unreadable", 422, code=code, error=error)
         except BorecodeError as error:
-            return page("home", status_of(error), code=code, problem=str(error))
+            return error_page(code, error)
 
     @routes.get("/search")
     def search(request: Request) -> Response:

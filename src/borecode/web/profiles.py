@@ -7,6 +7,7 @@ which makes the raceways. A bearing that takes load one way has its load centre 
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
+from functools import partial
 
 from borecode.database.figures import BearingFigures
 from borecode.designation.spec import Spec
@@ -88,18 +89,14 @@ def _tapered(figures: BearingFigures, width_mm: float) -> Profile:
     return Profile((inner, outer), rollers=(roller,))
 
 
-def _insert(ball_at: float | None) -> Callable[[BearingFigures, float], Profile | None]:
-    """`ball_at` is None where the inner ring is extended on one side only."""
-
-    def profile(figures: BearingFigures, width_mm: float) -> Profile | None:
-        if not figures.outer_width_mm:
-            return None
-        half = 50 * figures.outer_width_mm / width_mm
-        x = max(ball_at or 0, half)
-        outer = *_arc(x - half, x + half, 91, 100), (x + half, 65), (x - half, 65)
-        return Profile((_INNER, outer), ((x, 50),), remark="The locking is not shown.")
-
-    return profile
+def _insert(ball_at: float | None, figures: BearingFigures, width_mm: float) -> Profile | None:
+    """Draw an insert bearing. `ball_at` is None if its inner ring is extended on one side only."""
+    if not figures.outer_width_mm:
+        return None
+    half = 50 * figures.outer_width_mm / width_mm
+    x = max(ball_at or 0, half)
+    outer = *_arc(x - half, x + half, 91, 100), (x + half, 65), (x - half, 65)
+    return Profile((_INNER, outer), ((x, 50),), remark="The locking is not shown.")
 
 
 _INNER, _OUTER = box(0, 100, 0, 35), box(0, 100, 65, 100)
@@ -200,9 +197,9 @@ _PROFILES: dict[Kind, dict[str, _Entry]] = {
         "K": Profile((), rollers=(box(12, 88, 0, 100),), remark=_NO_RINGS),
     },
     "insert": {
-        "UC YAR YARAG": _insert(42),
-        "SB SA YAT YET RAE GRAE": _insert(None),
-        "UK YSA YEL YELAG": _insert(50),
+        "UC YAR YARAG": partial(_insert, 42),
+        "SB SA YAT YET RAE GRAE": partial(_insert, None),
+        "UK YSA YEL YELAG": partial(_insert, 50),
     },
     "thrust_ball": {
         "*": _THRUST_BALL,
@@ -225,9 +222,8 @@ _PROFILES: dict[Kind, dict[str, _Entry]] = {
 
 def profile_of(spec: Spec, figures: BearingFigures, width_mm: float) -> Profile | None:
     """None where the inside of this bearing is not known."""
-    type_code = spec.type_code
-    entries = _PROFILES.get(spec.kind, {})
-    named = (each for names, each in entries.items() if {type_code, spec.series} & {*names.split()})
+    entries, own = _PROFILES.get(spec.kind, {}), {spec.type_code, spec.series}
+    named = (each for names, each in entries.items() if own & set(names.split()))
     entry = next(named, entries.get("*"))
     profile = entry(figures, width_mm) if callable(entry) else entry
     if profile and (figures.row_count or 1) > len(profile.balls + profile.rollers):

@@ -46,6 +46,13 @@ def page(template: str, status: int = 200, **values: object) -> HTMLResponse:
     return HTMLResponse(_TEMPLATES.get_template(f"{template}.html").render(values), status)
 
 
+def error_page(code: str, error: BorecodeError) -> HTMLResponse:
+    """Render the page that says why a code could not be looked up."""
+    if isinstance(error, DesignationError):
+        return page("unreadable", 422, code=code, error=error)
+    return page("home", status_of(error), code=code, problem=str(error))
+
+
 def status_of(error: BorecodeError) -> int:
     """An outage of the database is no fault of the request."""
     return 503 if isinstance(error, CatalogueError) else 422

@@ -3,9 +3,7 @@
 from math import pi
 
 from borecode.database.schema.screws import ScrewEnd
-from borecode.engineering.calculation import (
-    Working,
-)
+from borecode.engineering.calculation import Working
 from borecode.engineering.life.formulas import BALL_EXPONENT, life_mrev, mean_load
 from borecode.engineering.screw import formulas
 from borecode.engineering.screw.formulas import Support
