@@ -7,7 +7,7 @@ from typing import Any
 import click
 
 from borecode.cli import batch, calc, codes, database, queries, serve
-from borecode.cli.process import clean_ending
+from borecode.cli.process import clean_exit
 from borecode.errors import BorecodeError, OptionError
 from borecode.version import __version__
 
@@ -19,7 +19,7 @@ class _Main(click.Group):
         # Looking for garbage among what the imports made took a fifth of a lookup's time.
         gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
         atexit.register(gc.freeze)
-        with clean_ending():
+        with clean_exit():
             # Click would expand quoted arguments too: out[1].csv, or $$ in a password.
             return super().__call__(*args, windows_expand_args=False, **kwargs)
 

@@ -48,7 +48,7 @@ def batch(
     maker: str,
     to: str | None,
     excel: bool,
-    **reading: str | None,
+    **file_options: str | None,
 ) -> None:
     """Identify each bearing of a stock list.
 
@@ -76,7 +76,7 @@ def batch(
         raise InputError("the output would replace the input: give it another name")
     with ExitStack() as stack:
         tables = stack.enter_context(
-            open_tables(file, is_listed=find_code, several=True, **reading)
+            open_tables(file, is_listed=find_code, several=True, **file_options)
         )
         store = open_store()
         if output:

@@ -9,7 +9,7 @@ from borecode.tables.cells import csv_cell, list_cell
 
 Command = Literal["lookup", "decode", "convert", "equivalents"]
 
-_OF_OTHER_PARTS = ("nominal_diameter_mm", "lead_mm", "root_diameter_mm", "working_load_kn")
+_NON_BEARING_FIGURES = ("nominal_diameter_mm", "lead_mm", "root_diameter_mm", "working_load_kn")
 
 
 @cache
@@ -21,7 +21,7 @@ def columns(command: Command) -> tuple[str, ...]:
     identity = [name for name in spec if name not in (*BearingFigures.model_fields, "preload_n")]
     figures = [
         *BearingFigures.model_fields,
-        *_OF_OTHER_PARTS,
+        *_NON_BEARING_FIGURES,
         *(f"set_{name}" for name in SetFigures.model_fields),
     ]
     own = {

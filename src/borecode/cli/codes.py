@@ -138,7 +138,7 @@ def _answer_each(
         except DesignationError as error:
             failed = True
             if output_format == "text":
-                advice = _advice_on_size(code) if command == "lookup" else ""
+                advice = _size_hint(code) if command == "lookup" else ""
                 click.ClickException(f"{error}{advice}").show()
                 continue
             fields = error.as_json()
@@ -155,7 +155,7 @@ def _answer_each(
         sys.exit(1)
 
 
-def _advice_on_size(text: str) -> str:
+def _size_hint(text: str) -> str:
     from borecode.parts.searching import typed_lengths
 
     lengths = typed_lengths(text)

@@ -13,16 +13,16 @@ from typing import NoReturn, TextIO, cast
 
 import click
 
-_NO_ROOM = (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)
+_DISK_FULL = (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)
 _ON_WINDOWS = os.name == "nt"
 # Ctrl-C, kill, a closed terminal and Ctrl-Break, as far as the system has them.
-_STOPS = [
+_STOP_SIGNALS = [
     each for each in signal.Signals if each.name in ("SIGINT", "SIGTERM", "SIGHUP", "SIGBREAK")
 ]
 
 
 @contextmanager
-def clean_ending() -> Iterator[None]:
+def clean_exit() -> Iterator[None]:
     """Around the whole program. What it changes stays changed."""
     # Python's own handler waits for SQLite to return, and raises in the midst of any import.
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
@@ -38,8 +38,8 @@ def clean_ending() -> Iterator[None]:
     except OSError as error:
         if _ON_WINDOWS and error.errno == errno.EINVAL and not error.filename:
             _fail(None)  # That is how Windows reports a closed pipe.
-        no_room = error.errno in _NO_ROOM and not error.filename
-        _fail(f"cannot write the output: {error.strerror}" if no_room else str(error))
+        disk_full = error.errno in _DISK_FULL and not error.filename
+        _fail(f"cannot write the output: {error.strerror}" if disk_full else str(error))
     except MemoryError:
         _fail("there is not enough memory")
 
@@ -80,7 +80,7 @@ def tidying_up() -> Iterator[None]:
 
     with ExitStack() as stack:
         if threading.current_thread() is threading.main_thread():
-            for stop in _STOPS:
+            for stop in _STOP_SIGNALS:
                 if signal.getsignal(stop) is not signal.SIG_IGN:
                     stack.callback(signal.signal, stop, signal.signal(stop, interrupt))
         try:

@@ -13,7 +13,7 @@ from borecode.cli.context import OutputFormat
 from borecode.tables.cells import csv_cell, distinct_keys
 
 # Text pads every row to the widest cell.
-_WIDEST_CELL = 1_000
+_MAX_CELL_WIDTH = 1_000
 
 
 def print_rows(names: Sequence[str], rows: Sequence[Sequence[object]], form: OutputFormat) -> None:
@@ -33,7 +33,7 @@ def print_rows(names: Sequence[str], rows: Sequence[Sequence[object]], form: Out
 
 def _text_cell(value: object) -> str:
     text = value if isinstance(value, str) else csv_cell(value)
-    return text if len(text) <= _WIDEST_CELL else f"{text[:_WIDEST_CELL]}..."
+    return text if len(text) <= _MAX_CELL_WIDTH else f"{text[:_MAX_CELL_WIDTH]}..."
 
 
 def _finite(value: object) -> object:

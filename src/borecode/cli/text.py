@@ -36,7 +36,7 @@ def lookup(answer: Lookup) -> str:
         _title(answer.spec),
         _segments(answer.spec),
         _figures(answer),
-        *(_order_today(each) for each in answer.equivalents if each.successor),
+        *(_successor_lines(each) for each in answer.equivalents if each.successor),
         _tolerances(answer),
         bullets(
             "Goes with",
@@ -62,7 +62,7 @@ def convert(answer: Conversion) -> str:
         _side_by_side([given, f"->   {outcome}"]),
         bullets("New and old", answer.differences),
         bullets("Alternatives", alternatives),
-        *_small_print(answer),
+        *_notes_and_sources(answer),
     )
 
 
@@ -74,7 +74,7 @@ def equivalents(answer: Equivalents) -> str:
         lines += [name, *([dim("      as above")] if repeated else _differences(each))]
     title = bold(f"Equivalents of {answer.designation}")
     listing = [title, *lines] if lines else [f"No equivalent of {answer.designation} is known."]
-    return blocks(listing, *_small_print(answer))
+    return blocks(listing, *_notes_and_sources(answer))
 
 
 def _side_by_side(pieces: list[str]) -> list[str]:
@@ -118,7 +118,7 @@ def _tolerances(answer: Lookup) -> list[str]:
     return [title, *columns(tolerance_rows(answer.tolerances))]
 
 
-def _order_today(successor: Equivalent) -> list[str]:
+def _successor_lines(successor: Equivalent) -> list[str]:
     line = f"{bold('Order today')}   {style(successor.designation, fg='green', bold=True)}"
     if successor.grade == "same":
         return _side_by_side([line, "; ".join(successor.differences)])
@@ -165,5 +165,5 @@ def _differences(equivalent: Equivalent) -> list[str]:
     return [line for text in equivalent.differences for line in wrapped(text, " " * 6, " " * 8)]
 
 
-def _small_print(answer: Conversion | Equivalents) -> list[list[str]]:
+def _notes_and_sources(answer: Conversion | Equivalents) -> list[list[str]]:
     return [bullets("Notes", answer.notes), bullets("Sources", answer.sources)]

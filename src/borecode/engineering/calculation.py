@@ -98,8 +98,8 @@ class Working:
 
     def __post_init__(self) -> None:
         self.inputs = self.options.model_dump(mode="json", exclude_none=True, exclude={"duty"})
-        told = (self.part.spec, self.part.figures, self.options) if self.part else (self.options,)
-        self._known = {name: value for each in told for name, value in each if value is not None}
+        models = (self.part.spec, self.part.figures, self.options) if self.part else (self.options,)
+        self._known = {name: value for each in models for name, value in each if value is not None}
 
     def figure(self, name: Input) -> float | None:
         """The option of this name if it was given, else the part's figure, recorded as an input."""

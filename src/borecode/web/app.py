@@ -39,12 +39,12 @@ def create_app(catalogue: Catalogue, prefix: str = "") -> FastAPI:
     app.include_router(life.router(catalogue), include_in_schema=False)
     app.include_router(lists.router(catalogue), include_in_schema=False)
     app.mount("/static", StaticFiles(directory=Path(__file__).parent / "static"))
-    app.add_middleware(_UnderPrefix, prefix=f"/{prefix.strip('/')}".rstrip("/"))
-    app.add_middleware(_WithHeaders)
+    app.add_middleware(_StripPrefix, prefix=f"/{prefix.strip('/')}".rstrip("/"))
+    app.add_middleware(_AddHeaders)
     return app
 
 
-class _UnderPrefix:
+class _StripPrefix:
     """Takes the prefix off, and redirects to the one address where a page's relative links hold."""
 
     def __init__(self, app: ASGIApp, prefix: str) -> None:
@@ -70,7 +70,7 @@ def _redirect(scope: Scope, relative_path: str) -> ASGIApp:
     return RedirectResponse(quote(relative_path) + (f"?{query}" if query else ""))
 
 
-class _WithHeaders:
+class _AddHeaders:
     def __init__(self, app: ASGIApp) -> None:
         self._app = app
 

@@ -49,16 +49,16 @@ def understand(catalogue: Catalogue, text: str) -> Code | Size | Refusal:
     except DesignationError:
         if lengths:
             return Size(with_size(Filters(), text))
-        if len(text) <= LONGEST_TEXT and (described := _described(catalogue, text)):
+        if len(text) <= LONGEST_TEXT and (described := _from_description(catalogue, text)):
             return described
         raise
-    return (answer.spec.unrecognised and _described(catalogue, text)) or Code(answer)
+    return (answer.spec.unrecognised and _from_description(catalogue, text)) or Code(answer)
 
 
-def _described(catalogue: Catalogue, text: str) -> Code | Size | Refusal | None:
+def _from_description(catalogue: Catalogue, text: str) -> Code | Size | Refusal | None:
     """None where the text is no description, but a code with a fault."""
     if found := find_code(text):
-        return _checked(catalogue, text, found)
+        return _check_found(catalogue, text, found)
     context = context_of(text)
     if size_mm := size_alone(text):
         bore_mm, outside_mm, width_mm = size_mm
@@ -74,7 +74,7 @@ def _described(catalogue: Catalogue, text: str) -> Code | Size | Refusal | None:
     return None
 
 
-def _checked(catalogue: Catalogue, text: str, found: Found) -> Code | Refusal:
+def _check_found(catalogue: Catalogue, text: str, found: Found) -> Code | Refusal:
     """The checks that a row of a stock list gets."""
     code = code_for(found.spec.maker, found.spec.designation)
     if found.conflict:

@@ -12,7 +12,7 @@ from borecode.web.features import clearance_class
 from borecode.wording import figure_rows, number
 
 _COMPARED = ("d x D x B", "dynamic rating", "static rating", "preload")
-_OF_ONE = ", one bearing"
+_ONE_BEARING = ", one bearing"
 _SEALS: dict[Seals | None, str] = {
     "one_shield": "one shield",
     "one_non_contact": "one non-contact seal",
@@ -42,7 +42,9 @@ class Comparison:
 def compare(part: Lookup, others: Sequence[Lookup]) -> Comparison:
     columns = [_traits(each) for each in (part, *others)]
     labels = dict.fromkeys(label for column in columns for label, value in column.items() if value)
-    rows = [_said_once(label, [column.get(label, "") for column in columns]) for label in labels]
+    rows = [
+        _move_to_label(label, [column.get(label, "") for column in columns]) for label in labels
+    ]
     shared, differing = {}, {}
     for label, texts in rows:
         if len(set(texts)) == 1:
@@ -52,13 +54,13 @@ def compare(part: Lookup, others: Sequence[Lookup]) -> Comparison:
     return Comparison(shared, differing)
 
 
-def _said_once(label: str, texts: list[str]) -> tuple[str, list[str]]:
+def _move_to_label(label: str, texts: list[str]) -> tuple[str, list[str]]:
     """
-    >>> _said_once("speed", ["900 rpm, one bearing", "", "950 rpm, one bearing"])
+    >>> _move_to_label("speed", ["900 rpm, one bearing", "", "950 rpm, one bearing"])
     ('speed, one bearing', ['900 rpm', '', '950 rpm'])
     """
-    if all(text.endswith(_OF_ONE) for text in texts if text):
-        return label + _OF_ONE, [text.removesuffix(_OF_ONE) for text in texts]
+    if all(text.endswith(_ONE_BEARING) for text in texts if text):
+        return label + _ONE_BEARING, [text.removesuffix(_ONE_BEARING) for text in texts]
     return label, texts
 
 
@@ -83,7 +85,7 @@ def _traits(answer: Lookup) -> dict[str, str]:
     spec = as_built(answer.spec)
     arrangement = ARRANGEMENTS.get(spec.arrangement or "")
     taper = spec.bore_taper
-    of_one = _OF_ONE * (spec.bearing_count != 1)
+    of_one = _ONE_BEARING * (spec.bearing_count != 1)
     return {
         "contact angle": f"{number(spec.contact_angle_deg)}°" if spec.contact_angle_deg else "",
         "arrangement": arrangement.meaning if arrangement else "single",

@@ -14,7 +14,7 @@ from borecode.database.figures import BearingFigures
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.spec import Spec
 from borecode.terms import BoreTaper
-from borecode.web.profiles import Point, Profile, Shape, box, profile_of
+from borecode.web.profiles import Point, Profile, Shape, profile_of, rect
 
 _DIAMETER_PX = 280
 _RADIUS_PER_WIDTH: dict[BoreTaper | None, float] = {None: 0, "1:12": 1 / 24, "1:30": 1 / 60}
@@ -83,7 +83,7 @@ def section(answer: Lookup) -> Section | None:
     layout = _layout(answer, figures.width_mm) if profile.rings else "<"
     drawn = Section(px["bore_mm"] / 2, _DIAMETER_PX / 2, px["width_mm"], layout)
     for index, facing in enumerate(layout):
-        _add_bearing(drawn, spec, profile, _Placing(drawn, profile, px, index, facing))
+        _add_bearing(drawn, spec, profile, _Placement(drawn, profile, px, index, facing))
     if (count := spec.bearing_count or 1) > len(layout) and profile.rings:
         drawn.remarks.append(f"One bearing of the {count}.")
     if taper := spec.bore_taper:
@@ -102,7 +102,7 @@ def _layout(answer: Lookup, width_mm: float) -> str:
     return layout if whole_mm and isclose(whole_mm, len(layout) * width_mm) else "<"
 
 
-class _Placing:
+class _Placement:
     """Where a profile's points fall, for one bearing of the set."""
 
     def __init__(
@@ -137,15 +137,15 @@ class _Placing:
         return tuple((x, y + bore_slope * along_bore) for (x, y), along_bore in points)
 
 
-def _add_bearing(drawn: Section, spec: Spec, profile: Profile, place: _Placing) -> None:
+def _add_bearing(drawn: Section, spec: Spec, profile: Profile, place: _Placement) -> None:
     bore_slope = _RADIUS_PER_WIDTH[spec.bore_taper]
     drawn.rollers += map(place.shape, profile.rollers)
     if not profile.rings:
-        drawn.bodies.append(place.shape(box(0, 100, 0, 100), bore_slope))
+        drawn.bodies.append(place.shape(rect(0, 100, 0, 100), bore_slope))
         return
     drawn.rings += (place.shape(ring, bore_slope) for ring in profile.rings)
     if flange := place.px.get("flange_diameter_mm"):
-        drawn.rings.append(box(0, 0.22 * drawn.bearing_width, drawn.outer_radius, flange / 2))
+        drawn.rings.append(rect(0, 0.22 * drawn.bearing_width, drawn.outer_radius, flange / 2))
     balls = [Ball(*place.point(*centre), place.ball) for centre in profile.balls]
     drawn.balls += balls
     if not profile.is_thrust:
@@ -157,12 +157,12 @@ def _add_bearing(drawn: Section, spec: Spec, profile: Profile, place: _Placing) 
             drawn.contact_lines.append(((x - slope * beyond, y + beyond), (x + slope * y, 0)))
 
 
-def _closures(spec: Spec, profile: Profile, place: _Placing) -> list[Closure]:
+def _closures(spec: Spec, profile: Profile, place: _Placement) -> list[Closure]:
     """Shields and seals hang from the outer ring. Only a contact seal reaches the inner one."""
-    told = spec.seals
-    if not (told or spec.sealed or spec.kind == "insert"):
+    seals = spec.seals
+    if not (seals or spec.sealed or spec.kind == "insert"):
         return []
-    count, _, build = (told or "two_").partition("_")
+    count, _, design = (seals or "two_").partition("_")
     *inner_rings, outer = profile.rings
     xs = [x for x, _ in outer]
     closures = []
@@ -170,8 +170,8 @@ def _closures(spec: Spec, profile: Profile, place: _Placing) -> list[Closure]:
         high = min(y for x, y in outer if isclose(x, face))
         tops = (y for ring in inner_rings for x, y in ring if x == (100 if inset < 0 else 0))
         low = max(tops, default=0)
-        low += 0.25 * (high - low) * build.startswith(("shield", "non_contact"))
+        low += 0.25 * (high - low) * design.startswith(("shield", "non_contact"))
         at = face + inset * (max(xs) - min(xs)) / 100
-        kind: Literal["shield", "seal"] = "shield" if build.startswith("shield") else "seal"
+        kind: Literal["shield", "seal"] = "shield" if design.startswith("shield") else "seal"
         closures.append(Closure(kind, place.point(at, low), place.point(at, high)))
     return closures

@@ -22,7 +22,7 @@ _LOADS = ("radial_kn", "axial_kn")
 _LOAD_MULTIPLES = [5 ** (step / 14) for step in range(-14, 15)]
 
 
-class Span(NamedTuple):
+class NamedLife(NamedTuple):
     """One of a result's lives. It has hours only where a speed was given."""
 
     name: str
@@ -37,7 +37,7 @@ class Span(NamedTuple):
 class Outcome(NamedTuple):
     life: life.Life | None
     # The basic life first, and the most refined one last. Empty at standstill.
-    spans: list[Span]
+    lives: list[NamedLife]
     plot: Plot | None
     frequencies: frequencies.Frequencies | None
 
@@ -77,16 +77,16 @@ def _calculate(catalogue: Catalogue, code: str, given: Given) -> Outcome:
     is_at_rest = given.get("rpm") == 0
     if is_at_rest:
         del given["rpm"]
-    lines = _frequencies(catalogue, code, given)
+    defects = _frequencies(catalogue, code, given)
     if not any(given.get(name) for name in _LOADS):
-        if lines is None:
+        if defects is None:
             raise OptionError("there is no load: give --radial-kn or --axial-kn")
-        return Outcome(None, [], None, lines)
+        return Outcome(None, [], None, defects)
     options = {name: given[name] for name in given if name in life.Options.model_fields}
     result = calc.life(code, catalogue=catalogue, **options)
     if is_at_rest:
         return Outcome(result, [], None, None)
-    return Outcome(result, _spans(result), _plot(catalogue, code, options, result), lines)
+    return Outcome(result, _lives(result), _plot(catalogue, code, options, result), defects)
 
 
 def _frequencies(catalogue: Catalogue, code: str, given: Given) -> frequencies.Frequencies | None:
@@ -100,13 +100,13 @@ def _frequencies(catalogue: Catalogue, code: str, given: Given) -> frequencies.F
         return None
 
 
-def _spans(result: life.Life) -> list[Span]:
+def _lives(result: life.Life) -> list[NamedLife]:
     lives = (
         ("basic life L10", result.l10_mrev, result.l10_h),
         ("modified life", result.modified_life_mrev, result.modified_life_h),
         ("adjusted life", result.adjusted_life_mrev, result.adjusted_life_h),
     )
-    return [Span(name, mrev, hours) for name, mrev, hours in lives if mrev]
+    return [NamedLife(name, mrev, hours) for name, mrev, hours in lives if mrev]
 
 
 def _plot(catalogue: Catalogue, code: str, options: Given, own: life.Life) -> Plot:
@@ -116,7 +116,7 @@ def _plot(catalogue: Catalogue, code: str, options: Given, own: life.Life) -> Pl
 
     def point(multiple: float, result: life.Life) -> Point:
         holds = all(check.passed is not False for check in result.checks)
-        return Point(multiple * resultant_kn, _spans(result)[-1].plotted, holds)
+        return Point(multiple * resultant_kn, _lives(result)[-1].plotted, holds)
 
     curve = []
     for multiple in _LOAD_MULTIPLES:

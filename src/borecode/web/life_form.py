@@ -29,7 +29,7 @@ class Field(NamedTuple):
 
 
 MAIN = (Field("radial_kn", "Radial load"), Field("axial_kn", "Axial load"), Field("rpm", "Speed"))
-FOLDED = {
+MORE_OPTIONS = {
     "How it runs": (
         Field("lubricant", "Lubricant", {"": "either", "grease": "grease", "oil": "oil"}),
         Field("preload_n", "Preload"),
@@ -69,8 +69,8 @@ FOLDED = {
         Field("contact_angle_deg", "Contact angle"),
     ),
 }
-FIELDS = {each.name: each for group in (MAIN, *FOLDED.values()) for each in group}
-_OF_OPTION = {option_name(name): each for name, each in FIELDS.items()}
+FIELDS = {each.name: each for group in (MAIN, *MORE_OPTIONS.values()) for each in group}
+_BY_OPTION = {option_name(name): each for name, each in FIELDS.items()}
 _OPTION = re.compile(r"--[a-z0-9]+(?:-[a-z0-9]+)*")
 
 
@@ -99,7 +99,7 @@ def read_fields(typed: Mapping[str, str]) -> Given:
 
 
 def fields_named(message: str) -> list[str]:
-    return [_OF_OPTION[each].name for each in _OPTION.findall(message) if each in _OF_OPTION]
+    return [_BY_OPTION[each].name for each in _OPTION.findall(message) if each in _BY_OPTION]
 
 
 def reworded(message: str) -> str:
@@ -108,6 +108,6 @@ def reworded(message: str) -> str:
     '“Cleanliness ηc (0–1)” needs “Viscosity ratio κ”'
     """
     return _OPTION.sub(
-        lambda found: f"“{_OF_OPTION[found[0]].label}”" if found[0] in _OF_OPTION else found[0],
+        lambda found: f"“{_BY_OPTION[found[0]].label}”" if found[0] in _BY_OPTION else found[0],
         message,
     )

@@ -68,7 +68,7 @@ class ListResult:
                 columns=choices.columns,
                 maker=choices.maker,
                 to=choices.to or None,
-                each_row=self._take,
+                each_row=self._add_row,
             )
         self.workbook = output.getvalue()
 
@@ -78,7 +78,7 @@ class ListResult:
         groups = [(key, group) for key, group in self._by_key.items() if group.count > 1]
         return sorted(groups, key=lambda each: -each[1].count)
 
-    def _take(self, layout: Layout, row: list[str], identities: tuple[Identity, ...]) -> None:
+    def _add_row(self, layout: Layout, row: list[str], identities: tuple[Identity, ...]) -> None:
         self._rows_seen[layout.sheet] += 1
         above = 0 if layout.header_index is None else layout.header_index + 1
         number = above + layout.subheader_count + self._rows_seen[layout.sheet]

@@ -25,7 +25,7 @@ from borecode.web.sent_list import (
     unpack,
 )
 
-_MOST_FIELDS = 30
+_MAX_FIELDS = 30
 _XLSX = "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet"
 _KNOWN_MAKERS = sorted({maker.name for maker in MAKERS.values()})
 
@@ -44,8 +44,8 @@ def router(catalogue: Catalogue) -> APIRouter:
     @routes.post("/list")
     async def send(request: Request) -> Response:
         try:
-            async with _limited(request).form(
-                max_files=1, max_fields=_MOST_FIELDS, max_part_size=MAX_PACKED_BYTES
+            async with _size_limited(request).form(
+                max_files=1, max_fields=_MAX_FIELDS, max_part_size=MAX_PACKED_BYTES
             ) as fields:
                 return await run_in_threadpool(_answer, catalogue, fields)
         except _TooLargeError:
@@ -125,7 +125,7 @@ def _list_page(status: int = 200, **values: object) -> Response:
     return page("list", status, most_mb=MAX_LIST_MB, known_makers=_KNOWN_MAKERS, **values)
 
 
-def _limited(request: Request) -> Request:
+def _size_limited(request: Request) -> Request:
     """The request, with a body that ends in `_TooLargeError` as soon as it is known to be."""
     allowed_bytes = MAX_PACKED_BYTES
     if int(request.headers.get("content-length", 0)) > allowed_bytes:

@@ -8,8 +8,8 @@ from typing import NamedTuple
 
 _LEFT, _RIGHT, _TOP, _BOTTOM = 62, 346, 22, 222
 # Over more decades than this, the 2 and the 5 of each would crowd the axis.
-_MOST_SUBDIVIDED_DECADES = 3
-_RAISED = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
+_MAX_SUBDIVIDED_DECADES = 3
+_SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 
 class Point(NamedTuple):
@@ -23,7 +23,7 @@ class Tick(NamedTuple):
     text: str
 
 
-class Stretch(NamedTuple):
+class Polyline(NamedTuple):
     """A polyline's points. It holds if both ends of each of its pieces do."""
 
     points: str
@@ -33,7 +33,7 @@ class Stretch(NamedTuple):
 class Plot(NamedTuple):
     x_ticks: list[Tick]
     y_ticks: list[Tick]
-    stretches: list[Stretch]
+    polylines: list[Polyline]
     marked: Point
 
 
@@ -54,12 +54,14 @@ class _Axis:
 def log_plot(curve: Sequence[Point], marked: Point) -> Plot:
     across = _Axis(round_values([each.x for each in curve]), _LEFT, _RIGHT)
     up = _Axis(round_values([each.y for each in curve]), _BOTTOM, _TOP)
-    stretches = []
+    polylines = []
     for holds, group in groupby(pairwise(curve), lambda ends: ends[0].holds and ends[1].holds):
         pieces = list(group)
         points = [pieces[0][0], *(end for _, end in pieces)]
-        stretches.append(Stretch(" ".join(f"{across.at(p.x)},{up.at(p.y)}" for p in points), holds))
-    return Plot(across.ticks(), up.ticks(), stretches, Point(across.at(marked.x), up.at(marked.y)))
+        polylines.append(
+            Polyline(" ".join(f"{across.at(p.x)},{up.at(p.y)}" for p in points), holds)
+        )
+    return Plot(across.ticks(), up.ticks(), polylines, Point(across.at(marked.x), up.at(marked.y)))
 
 
 def round_values(values: Sequence[float]) -> list[float]:
@@ -73,7 +75,7 @@ def round_values(values: Sequence[float]) -> list[float]:
     low, high = min(values), max(values)
     if high < 2 * low:
         low, high = low / 1.5, high * 1.5
-    steps = (1, 2, 5) if log10(high / low) <= _MOST_SUBDIVIDED_DECADES else (1,)
+    steps = (1, 2, 5) if log10(high / low) <= _MAX_SUBDIVIDED_DECADES else (1,)
     powers = range(floor(log10(low)) - 1, ceil(log10(high)) + 2)
     every = [float(f"{step}e{power}") for power in powers for step in steps]
     first, last = max(v for v in every if v <= low), min(v for v in every if v >= high)
@@ -88,4 +90,4 @@ def _text(value: float) -> str:
     if 0.001 <= value < 1e6:
         return f"{value:,g}"
     digit, power = f"{value:.0e}".split("e")
-    return f"{'' if digit == '1' else digit + '·'}10{str(int(power)).translate(_RAISED)}"
+    return f"{'' if digit == '1' else digit + '·'}10{str(int(power)).translate(_SUPERSCRIPTS)}"

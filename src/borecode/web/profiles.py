@@ -29,7 +29,7 @@ class Profile:
     remark: str = ""
 
 
-def box(left: float, right: float, low: float, high: float) -> Shape:
+def rect(left: float, right: float, low: float, high: float) -> Shape:
     return (left, low), (right, low), (right, high), (left, high)
 
 
@@ -62,12 +62,12 @@ def _ribbed(seat: float, raceway: float, rib: float, sides: str, inset: float = 
 
 def _cylindrical(inner_ribs: str, outer_ribs: str) -> Profile:
     rings = _ribbed(0, 27, 39, inner_ribs), _ribbed(100, 73, 61, outer_ribs)
-    return Profile(rings, rollers=(box(20, 80, 27, 73),))
+    return Profile(rings, rollers=(rect(20, 80, 27, 73),))
 
 
 def _double_cylindrical(inner_top: float, outer_bottom: float) -> Profile:
-    rings = box(0, 100, 0, inner_top), box(0, 100, outer_bottom, 100)
-    return Profile(rings, rollers=_both(box(13, 43, 27, 73)))
+    rings = rect(0, 100, 0, inner_top), rect(0, 100, outer_bottom, 100)
+    return Profile(rings, rollers=_both(rect(13, 43, 27, 73)))
 
 
 def _tapered(figures: BearingFigures, width_mm: float) -> Profile:
@@ -99,7 +99,7 @@ def _insert(ball_at: float | None, figures: BearingFigures, width_mm: float) -> 
     return Profile((_INNER, outer), ((x, 50),), remark="The locking is not shown.")
 
 
-_INNER, _OUTER = box(0, 100, 0, 35), box(0, 100, 65, 100)
+_INNER, _OUTER = rect(0, 100, 0, 35), rect(0, 100, 65, 100)
 _ONE_ROW, _TWO_ROWS = ((50, 50),), ((28, 50), (72, 50))
 _DEEP_GROOVE = Profile((_INNER, _OUTER), _ONE_ROW)
 _ANGULAR = Profile(
@@ -119,31 +119,31 @@ _SPHERICAL = Profile(
     rollers=_both(_shape("9,71 17,75.7 25,79.3 35,82.3 44,83.7 48,38 40,33.6 31,30.6 22,29 13,29")),
 )
 _TOROIDAL = Profile(
-    (box(0, 100, 0, 31), box(0, 100, 69, 100)),
+    (rect(0, 100, 0, 31), rect(0, 100, 69, 100)),
     rollers=((*_arc(12, 88, 69, 77), *_arc(88, 12, 31, 23)),),
 )
 _NO_INNER_RING = "It has no inner ring: d is the shaft that the rollers run on."
 _CUP = _shape("0,100 100,100 100,25 93,25 93,68 7,68 7,25 0,25")
-_DRAWN_CUP = Profile((_CUP,), rollers=(box(15, 85, 0, 68),), remark=_NO_INNER_RING)
+_DRAWN_CUP = Profile((_CUP,), rollers=(rect(15, 85, 0, 68),), remark=_NO_INNER_RING)
 _NEEDLE_RING = Profile(
-    (_ribbed(100, 52, 15, "LR", 15),), rollers=(box(17, 83, 0, 52),), remark=_NO_INNER_RING
+    (_ribbed(100, 52, 15, "LR", 15),), rollers=(rect(17, 83, 0, 52),), remark=_NO_INNER_RING
 )
 _NEEDLE_RINGS = Profile(
-    (box(0, 100, 0, 32), _ribbed(100, 64, 42, "LR", 15)), rollers=(box(17, 83, 32, 64),)
+    (rect(0, 100, 0, 32), _ribbed(100, 64, 42, "LR", 15)), rollers=(rect(17, 83, 32, 64),)
 )
 _NO_RINGS = "It has no rings: the rollers run on the parts around it."
-_WASHERS = box(0, 32, 0, 98), box(68, 100, 4, 100)
+_WASHERS = rect(0, 32, 0, 98), rect(68, 100, 4, 100)
 _THRUST_BALL = Profile(_WASHERS, _ONE_ROW, is_thrust=True)
 _SPHERED_WASHER = _shape("68,8 100,8 100,38 93,70 80,100 68,100")
 
 
 def _double_thrust(housing_washer: Shape) -> Profile:
-    rings = box(38, 62, 0, 98), *_both(housing_washer)
+    rings = rect(38, 62, 0, 98), *_both(housing_washer)
     return Profile(rings, ((29, 63), (71, 63)), is_thrust=True)
 
 
 _ROLLER_THRUST = Profile(
-    (box(0, 29, 0, 98), box(71, 100, 4, 100)), rollers=(box(29, 71, 20, 80),), is_thrust=True
+    (rect(0, 29, 0, 98), rect(71, 100, 4, 100)), rollers=(rect(29, 71, 20, 80),), is_thrust=True
 )
 _SPHERICAL_THRUST = Profile(
     (
@@ -165,7 +165,7 @@ _PROFILES: dict[Kind, dict[str, _Entry]] = {
     "inch_ball": {"*": _DEEP_GROOVE},
     "angular_contact": {"*": _ANGULAR, "30 32 33 38 30562 30563": _DOUBLE_ANGULAR},
     "precision_thrust": {"BS BSA BSD TAB TAC TAC02 TAC03": _ANGULAR},
-    "four_point": {"*": Profile((*_both(box(0, 50, 0, 35)), _OUTER), _ONE_ROW)},
+    "four_point": {"*": Profile((*_both(rect(0, 50, 0, 35)), _OUTER), _ONE_ROW)},
     # These have an extended inner ring or a sleeve.
     "self_aligning": {"*": _SELF_ALIGNING, "112 113 115 116": None},
     "cylindrical": {
@@ -175,7 +175,7 @@ _PROFILES: dict[Kind, dict[str, _Entry]] = {
             _cylindrical("L", "LR"),
             rings=(
                 _shape("0,0 80,0 80,27 20,27 20,39 0,39"),
-                box(80, 100, 0, 39),
+                rect(80, 100, 0, 39),
                 _ribbed(100, 73, 61, "LR"),
             ),
         ),
@@ -194,7 +194,7 @@ _PROFILES: dict[Kind, dict[str, _Entry]] = {
         "HK HN": _DRAWN_CUP,
         "NK NKS RNA": _NEEDLE_RING,
         "NA NKI NKIS": _NEEDLE_RINGS,
-        "K": Profile((), rollers=(box(12, 88, 0, 100),), remark=_NO_RINGS),
+        "K": Profile((), rollers=(rect(12, 88, 0, 100),), remark=_NO_RINGS),
     },
     "insert": {
         "UC YAR YARAG": partial(_insert, 42),
@@ -203,18 +203,18 @@ _PROFILES: dict[Kind, dict[str, _Entry]] = {
     },
     "thrust_ball": {
         "*": _THRUST_BALL,
-        "522 523 524": _double_thrust(box(80, 100, 28, 100)),
+        "522 523 524": _double_thrust(rect(80, 100, 28, 100)),
         "532 533 534": replace(
-            _THRUST_BALL, rings=(box(0, 30, 0, 98), _SPHERED_WASHER), balls=((49, 50),)
+            _THRUST_BALL, rings=(rect(0, 30, 0, 98), _SPHERED_WASHER), balls=((49, 50),)
         ),
         "542 543 544": _double_thrust(_shape("80,28 100,28 100,50 95,76 87,100 80,100")),
     },
     "cylindrical_thrust": {
         "811 812": _ROLLER_THRUST,
-        "893 894": replace(_ROLLER_THRUST, rollers=(box(29, 71, 16, 49), box(29, 71, 51, 84))),
+        "893 894": replace(_ROLLER_THRUST, rollers=(rect(29, 71, 16, 49), rect(29, 71, 51, 84))),
     },
     "needle_thrust": {
-        "AXK": Profile((), rollers=(box(0, 100, 18, 82),), is_thrust=True, remark=_NO_RINGS)
+        "AXK": Profile((), rollers=(rect(0, 100, 18, 82),), is_thrust=True, remark=_NO_RINGS)
     },
     "spherical_thrust": {"*": _SPHERICAL_THRUST},
 }

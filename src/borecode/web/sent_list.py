@@ -29,7 +29,7 @@ class Choices(BaseModel):
     delimiter: str = ""
 
 
-class _Label(BaseModel):
+class _Header(BaseModel):
     file_name: str | None
     choices: Choices
 
@@ -49,8 +49,8 @@ class SentList:
 
     def packed(self) -> str:
         """As text that may stand in a form or an address."""
-        label = _Label(file_name=self.file_name, choices=self.choices)
-        whole = label.model_dump_json(exclude_defaults=True).encode() + b"\n" + self.content
+        header = _Header(file_name=self.file_name, choices=self.choices)
+        whole = header.model_dump_json(exclude_defaults=True).encode() + b"\n" + self.content
         return base64.urlsafe_b64encode(zlib.compress(whole)).decode().rstrip("=")
 
 
@@ -61,9 +61,9 @@ def unpack(packed: str) -> SentList:
         compressed = base64.urlsafe_b64decode(packed + "==")
         whole = unpacker.decompress(compressed, MAX_LIST_BYTES + _SPARE_BYTES)
         first_line, _, content = whole.partition(b"\n")
-        label = _Label.model_validate_json(first_line) if unpacker.eof else None
+        header = _Header.model_validate_json(first_line) if unpacker.eof else None
     except (ValueError, zlib.error):
-        label = None
-    if label is None:
+        header = None
+    if header is None:
         raise InputError("the list did not come back whole: send it again")
-    return SentList(content, label.file_name, label.choices)
+    return SentList(content, header.file_name, header.choices)

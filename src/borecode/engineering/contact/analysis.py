@@ -25,9 +25,9 @@ def calculate(work: Working, options: Options) -> Contact:
     if patches:
         apply_loads(case, patches, running_um)
     if not case.results:
-        raise OptionError(" ".join(["nothing can be computed.", *(case.unmet or case.rest)]))
+        raise OptionError(" ".join(["nothing can be computed.", *(case.unmet or case.hints)]))
     work.warnings += case.unmet
-    work.notes += case.rest
+    work.notes += case.hints
     return work.answer(Contact, **case.results)
 
 
@@ -44,7 +44,7 @@ def _patches(case: Case) -> list[hertz.Patch]:
     missing += ["--contact-angle-deg"] if geometry.contact_angle_deg is None else []
     missing += case.absent(*CERAMIC) if case.hybrid else []
     missing += [] if asked else ["a load or --yield-mpa"]
-    if case.lacks("the contact pressure", missing, asked=asked):
+    if case.report_missing("the contact pressure", missing, asked=asked):
         return []
     assert geometry.element_mm
     assert geometry.inner_raceway_mm
@@ -82,7 +82,7 @@ def _fit_loss(case: Case) -> None:
     missing += [] if bore_mm else ["--bore-mm"]
     missing += [] if inner_mm else ["--inner-raceway-mm"]
     asked = options.given("interference_um", "shaft_bore_mm")
-    case.lacks("the clearance lost to the fit", missing, asked=asked)
+    case.report_missing("the clearance lost to the fit", missing, asked=asked)
     if options.interference_um is None or not bore_mm or not inner_mm:
         return
     if shaft_bore_mm >= bore_mm:
@@ -98,12 +98,12 @@ def _fit_loss(case: Case) -> None:
 def _temperature_loss(case: Case) -> None:
     what, difference_k = "the clearance lost to heat", case.options.temperature_difference_k
     if difference_k is None:
-        case.lacks(what, ["--temperature-difference-k"], asked=False)
+        case.report_missing(what, ["--temperature-difference-k"], asked=False)
         return
     size_mm, inner_mm = case.geometry.element_mm, case.geometry.inner_raceway_mm
     pitch_mm = inner_mm + size_mm if inner_mm and size_mm else case.work.assumed_pitch_diameter_mm()
     if pitch_mm is None:
-        case.lacks(what, case.absent_diameters(), asked=True)
+        case.report_missing(what, case.absent_diameters(), asked=True)
         return
     if case.hybrid:
         case.work.warnings.append(
@@ -138,7 +138,7 @@ def _running_clearance_um(case: Case) -> float | None:
     ends_um = _initial_clearances_um(case, is_asked=bool(losses))
     if not ends_um:
         if losses:
-            case.lacks("the running clearance", ["--clearance-um"], asked=False)
+            case.report_missing("the running clearance", ["--clearance-um"], asked=False)
         return None
     if len(losses) < len(causes):
         case.work.notes.append("A loss of clearance that is not computed counts as zero.")

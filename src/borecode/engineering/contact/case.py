@@ -19,14 +19,14 @@ class Case:
     results: dict[str, float] = field(default_factory=dict)
     # What is missing for the parts that the options ask for, and for the others.
     unmet: list[str] = field(default_factory=list)
-    rest: list[str] = field(default_factory=list)
+    hints: list[str] = field(default_factory=list)
 
     def absent(self, *names: str) -> list[str]:
         return [option_name(name) for name in names if not self.options.given(name)]
 
-    def lacks(self, what: str, missing: list[str], *, asked: object) -> bool:
+    def report_missing(self, what: str, missing: list[str], *, asked: object) -> bool:
         if missing:
-            (self.unmet if asked else self.rest).append(f"For {what}, give {', '.join(missing)}.")
+            (self.unmet if asked else self.hints).append(f"For {what}, give {', '.join(missing)}.")
         return bool(missing)
 
     def absent_diameters(self) -> list[str]:

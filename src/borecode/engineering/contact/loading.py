@@ -55,8 +55,8 @@ def apply_loads(case: Case, patches: list[Patch], running_clearance_um: float | 
 
 def _limits_mpa(case: Case, worst: Patch) -> dict[str, float]:
     options, limits_mpa = case.options, {}
-    case.lacks("the permitted load", case.absent("permitted_pressure_mpa"), asked=False)
-    case.lacks("the load at first yield", case.absent("yield_mpa"), asked=False)
+    case.report_missing("the permitted load", case.absent("permitted_pressure_mpa"), asked=False)
+    case.report_missing("the load at first yield", case.absent("yield_mpa"), asked=False)
     if options.permitted_pressure_mpa:
         limits_mpa["permitted"] = options.permitted_pressure_mpa
     if options.yield_mpa:
@@ -83,7 +83,7 @@ def _share_axial_load(case: Case, limits_n: dict[str, float]) -> float | None:
     missing = _absent_count(case)
     if angle_deg < _LEAST_AXIAL_ANGLE_DEG:
         missing.append(f"a --contact-angle-deg of {_LEAST_AXIAL_ANGLE_DEG} or more")
-    if case.lacks("the bearing's axial load", missing, asked=axial_kn) or not count:
+    if case.report_missing("the bearing's axial load", missing, asked=axial_kn) or not count:
         return None
     case.work.notes.append(
         "The contact angle is taken as fixed. Under load it grows, which eases the balls."
@@ -102,7 +102,7 @@ def _radial_row(case: Case, patches: list[Patch], clearance_um: float | None) ->
     if is_known and count and clearance_um is None:
         missing.append("what the losses of clearance need")
     asked = options.given("radial_kn", "clearance_um")
-    case.lacks("the bearing's radial load", missing, asked=asked)
+    case.report_missing("the bearing's radial load", missing, asked=asked)
     if not count or clearance_um is None:
         return None
     if isinstance(patches[0], Line):
@@ -122,7 +122,7 @@ def _share_radial_load(case: Case, row: RadialRow, limits_n: dict[str, float]) -
             case.work.warnings.append(f"The preload alone exceeds the {name} pressure.")
     radial_kn = case.options.radial_kn
     if radial_kn is None:
-        case.lacks("the pressure under a radial load", ["--radial-kn"], asked=False)
+        case.report_missing("the pressure under a radial load", ["--radial-kn"], asked=False)
         return None
     _check_static_load(case, radial_kn)
     return row.top_load_n(radial_kn * 1000)

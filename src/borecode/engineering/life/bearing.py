@@ -35,14 +35,14 @@ class Method(StrEnum):
     GENERAL = "skf-general"
 
 
-class Bearing:
+class RatedBearing:
     """A bearing or a set as it runs, and the method that rates it."""
 
     def __init__(self, work: Working, options: Options) -> None:
         part = _rated_part(work)
         self.work, self.options, self.part, self.spec = work, options, part, part.spec
         # How many bearings the axial load presses together, and how many it relieves.
-        self.carrying, self.opposing = _sides(work, part.spec)
+        self.carrying, self.opposing = _side_counts(work, part.spec)
         self.count = self.carrying + self.opposing
         self.method = _method(work, part.spec, self.count if self.opposing else 1)
         self.preload_kn = _preload_n(work, options, part, self.opposing) / 1000
@@ -147,7 +147,7 @@ def _method(work: Working, spec: Spec, opposed_count: int) -> Method:
     return Method.MOST_LOADED
 
 
-def _sides(work: Working, spec: Spec) -> tuple[int, int]:
+def _side_counts(work: Working, spec: Spec) -> tuple[int, int]:
     if spec.bearing_count == 1:
         if spec.kind in _KINDS_MOUNTED_OPPOSED and not is_double_row(spec):
             advice = "; for a set, give the set's code" if spec.kind in _KINDS_RATED_AS_SETS else ""

@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from borecode.engineering.calculation import Working
 from borecode.engineering.life import formulas
-from borecode.engineering.life.bearing import Bearing
+from borecode.engineering.life.bearing import RatedBearing
 from borecode.engineering.life.load_limits import check_load_limits
-from borecode.engineering.life.loading import Load, Loading
+from borecode.engineering.life.loading import EquivalentLoads, Load
 from borecode.engineering.life.minimum_load import check_minimum_load
 from borecode.engineering.life.models import Life, Options, Step
 from borecode.engineering.life.modified import Run, modified_factors
@@ -22,11 +22,11 @@ _VALID_SHARE_OF_RATING = 0.5
 
 
 def calculate(work: Working, options: Options) -> Life:
-    bearing = Bearing(work, options)
+    bearing = RatedBearing(work, options)
     steps = _steps(options)
     work.needed("dynamic_load_kn")
     dynamic_kn = bearing.rating_kn("dynamic_load_kn") or 0
-    loads = list(map(Loading(bearing).load, steps))
+    loads = list(map(EquivalentLoads(bearing).load, steps))
     loads_kn = [load.dynamic_kn for load in loads]
 
     revolutions = [step.rpm * step.share for step in steps] if options.duty else [1]
@@ -117,7 +117,7 @@ def _check_load(work: Working, load_kn: float, dynamic_kn: float, static_kn: flo
 
 
 def _check_static_safety(
-    work: Working, bearing: Bearing, loads: Sequence[Load], static_kn: float | None
+    work: Working, bearing: RatedBearing, loads: Sequence[Load], static_kn: float | None
 ) -> tuple[float | None, float | None]:
     """The highest equivalent static load, and the safety against it."""
     known_kn = [load.static_kn for load in loads if load.static_kn is not None]

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
-from borecode.engineering.life.bearing import Bearing
+from borecode.engineering.life.bearing import RatedBearing
 from borecode.engineering.life.loading import Load
 from borecode.engineering.life.rules import LimitRule, cite, fitting_rules
 
 
-def check_load_limits(bearing: Bearing, loads: Sequence[Load]) -> None:
+def check_load_limits(bearing: RatedBearing, loads: Sequence[Load]) -> None:
     """Each limit, for the step that comes off worst."""
     work, first_of_name = bearing.work, dict[str, LimitRule]()
     if limit_kn := bearing.part.max_axial_load_kn:
@@ -21,7 +21,7 @@ def check_load_limits(bearing: Bearing, loads: Sequence[Load]) -> None:
             (value, rule.factor * base, load)
             for load in loads
             if (value := load.step.rpm if rule.load == "speed" else load.kn(rule.load))
-            and (base := _base(bearing, rule, load)) is not None
+            and (base := _limit_base(bearing, rule, load)) is not None
         ]
         if not cases:
             continue
@@ -35,7 +35,7 @@ def check_load_limits(bearing: Bearing, loads: Sequence[Load]) -> None:
             work.warnings.append(rule.warning)
 
 
-def _base(bearing: Bearing, rule: LimitRule, load: Load) -> float | None:
+def _limit_base(bearing: RatedBearing, rule: LimitRule, load: Load) -> float | None:
     """What the limit is a multiple of. None where a figure for it is not known."""
     figure = bearing.work.figure
     match rule.of:

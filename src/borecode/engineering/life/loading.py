@@ -9,7 +9,7 @@ from borecode.designation.spec import listed
 from borecode.engineering.calculation import Input, option_name
 from borecode.engineering.kinds import KINDS, is_double_row
 from borecode.engineering.life import formulas
-from borecode.engineering.life.bearing import Bearing, Kinds, Method
+from borecode.engineering.life.bearing import Kinds, Method, RatedBearing
 from borecode.engineering.life.models import Step
 from borecode.engineering.life.rules import LoadName, LoadRule, OwnFactor, cite, fitting_rules
 from borecode.errors import OptionError
@@ -45,8 +45,8 @@ class Load(NamedTuple):
         return self.working["fr_kn" if name == "radial" else "fa_kn"]
 
 
-class Loading:
-    def __init__(self, bearing: Bearing) -> None:
+class EquivalentLoads:
+    def __init__(self, bearing: RatedBearing) -> None:
         self.bearing, self.work, self.options = bearing, bearing.work, bearing.options
         self._rule = next(iter(fitting_rules(bearing, LoadRule)), None)
         self._is_rated_as_pair = bool(bearing.opposing) and bearing.method is not Method.MOST_LOADED
@@ -99,15 +99,26 @@ class Loading:
     def _given_factors(self) -> dict[str, float]:
         """The user's factors. Half a group would mix with the table's into neither."""
         own = self.options
-        told = own.factor_e, own.factor_x, own.factor_y, own.factor_y1, own.factor_x0, own.factor_y0
-        given = {name: each for name, each in zip(_FACTORS, told, strict=True) if each is not None}
+        values = (
+            own.factor_e,
+            own.factor_x,
+            own.factor_y,
+            own.factor_y1,
+            own.factor_x0,
+            own.factor_y0,
+        )
+        given = {
+            name: each for name, each in zip(_FACTORS, values, strict=True) if each is not None
+        }
         for group, needed in (
             (_DYNAMIC_FACTORS, self._needed_factors()),
             (_STATIC_FACTORS, _STATIC_FACTORS),
         ):
             missing = tuple(name for name in needed if name not in given)
             if missing and given.keys() & group:
-                raise OptionError(f"the load factors go together: also give {_options(missing)}")
+                raise OptionError(
+                    f"the load factors go together: also give {_factor_options(missing)}"
+                )
         return {"y1": 0} | given if "e" in given else given
 
     def _induced_share(self) -> float:
@@ -123,7 +134,7 @@ class Loading:
         bearing, rule = self.bearing, self._rule
         layout = "pair" if self._is_rated_as_pair else "single"
         if bearing.method is not Method.GENERAL:
-            return self._of_angle(layout, bearing.spec.contact_angle_deg or 0)
+            return self._table_for_angle(layout, bearing.spec.contact_angle_deg or 0)
         if rule is None:
             return ()
         cite(bearing, rule)
@@ -143,7 +154,7 @@ class Loading:
             for line in zip(rule.relative_load, *columns, strict=True)
         )
 
-    def _of_angle(self, layout: str, angle_deg: float) -> Sequence[LoadFactor]:
+    def _table_for_angle(self, layout: str, angle_deg: float) -> Sequence[LoadFactor]:
         """A smaller angle has larger factors, so its table errs on the safe side."""
         source = self.bearing.method.value
         stored = self.work.store.grouped(LoadFactor, "variant", source=source, layout=layout)
@@ -171,7 +182,7 @@ class Loading:
             what = f"{bearing.spec.designation} under this load"
             if bearing.method is not Method.GENERAL and bearing.spec.contact_angle_deg:
                 what = f"a contact angle of {bearing.spec.contact_angle_deg:g}°"
-            give = _options(self._needed_factors())
+            give = _factor_options(self._needed_factors())
             raise OptionError(f"no source gives e, X and Y for {what}: give {give}")
         if len(self._table) == 1:
             return 0
@@ -200,5 +211,5 @@ class Loading:
         }
 
 
-def _options(factors: tuple[str, ...]) -> str:
+def _factor_options(factors: tuple[str, ...]) -> str:
     return listed([option_name(f"factor_{name}") for name in factors])

@@ -12,7 +12,7 @@ from math import inf, sqrt
 
 from borecode.designation.spec import listed
 from borecode.engineering.calculation import Input
-from borecode.engineering.life.bearing import Bearing
+from borecode.engineering.life.bearing import RatedBearing
 from borecode.engineering.life.loading import Load
 from borecode.engineering.life.rules import MinimumRule, cite, fitting_rules
 
@@ -21,7 +21,7 @@ _HIGHEST_SPEED_RATIO_IN_OIL = 2
 _LEAST_VISCOUS_SPEED = 2000
 
 
-def check_minimum_load(bearing: Bearing, loads: Sequence[Load]) -> None:
+def check_minimum_load(bearing: RatedBearing, loads: Sequence[Load]) -> None:
     """For the step that comes off worst, of those that turn."""
     work = bearing.work
     elements = "rollers" if bearing.has_rollers else "balls"
@@ -52,7 +52,7 @@ def check_minimum_load(bearing: Bearing, loads: Sequence[Load]) -> None:
 class _Terms:
     """The terms of the minimum load. An unknown input counts as zero, and is put in `lacking`."""
 
-    def __init__(self, bearing: Bearing) -> None:
+    def __init__(self, bearing: RatedBearing) -> None:
         self.bearing, self.work = bearing, bearing.work
         self.lacking: dict[str, None] = {}
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from borecode.engineering.calculation import Working
 from borecode.engineering.kinds import KINDS
 from borecode.engineering.life import iso_factor, skf_explorer
-from borecode.engineering.life.bearing import Bearing
+from borecode.engineering.life.bearing import RatedBearing
 from borecode.engineering.life.models import Options
 from borecode.errors import OptionError
 
@@ -20,7 +20,9 @@ class Run(NamedTuple):
     damage: float
 
 
-def modified_factors(bearing: Bearing, runs: Sequence[Run]) -> tuple[float | None, float | None]:
+def modified_factors(
+    bearing: RatedBearing, runs: Sequence[Run]
+) -> tuple[float | None, float | None]:
     """The modified life over the basic one, and the estimated Explorer factor beside it."""
     work, options = bearing.work, bearing.options
     reliability_factor = _reliability_factor(work, options)
@@ -58,7 +60,7 @@ def _reliability_factor(work: Working, options: Options) -> float:
 
 
 def _computed_factors(
-    bearing: Bearing, runs: Sequence[Run], is_explorer: bool
+    bearing: RatedBearing, runs: Sequence[Run], is_explorer: bool
 ) -> tuple[float | None, float | None]:
     """The ISO life factor and the Explorer estimate, each over the whole duty."""
     work, options = bearing.work, bearing.options

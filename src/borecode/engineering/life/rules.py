@@ -10,7 +10,7 @@ from typing import Annotated, ClassVar, Literal, TypeVar
 from pydantic import BeforeValidator
 
 from borecode.engineering.kinds import is_double_row
-from borecode.engineering.life.bearing import Bearing, Method
+from borecode.engineering.life.bearing import Method, RatedBearing
 from borecode.model import Model
 from borecode.resources import SEEDS, read_seed
 from borecode.terms import Kind
@@ -103,7 +103,7 @@ class LimitRule(Rule):
 _R = TypeVar("_R", bound=Rule)
 
 
-def fitting_rules(bearing: Bearing, model: type[_R]) -> list[_R]:
+def fitting_rules(bearing: RatedBearing, model: type[_R]) -> list[_R]:
     """Return the rules that fit, best first. Spindle bearings have methods of their own."""
     if bearing.method is not Method.GENERAL:
         return []
@@ -118,18 +118,18 @@ def fitting_rules(bearing: Bearing, model: type[_R]) -> list[_R]:
     return [row for row in rows if row.maker == _maker(bearing)] or rows
 
 
-def cite(bearing: Bearing, rule: Rule) -> None:
+def cite(bearing: RatedBearing, rule: Rule) -> None:
     bearing.work.sources.append(rule.source)
     if (maker := _maker(bearing)) not in (None, rule.maker):
         note = f"The load rules are {rule.maker}'s, since no source gives those of {maker}."
         bearing.work.notes.append(note)
 
 
-def _maker(bearing: Bearing) -> str | None:
+def _maker(bearing: RatedBearing) -> str | None:
     return bearing.spec.maker or (bearing.part.row.maker if bearing.part.row else None)
 
 
-def _traits(bearing: Bearing) -> dict[Trait, str | float | list[str] | None]:
+def _traits(bearing: RatedBearing) -> dict[Trait, str | float | list[str] | None]:
     spec, part = bearing.spec, bearing.part
     return {
         # A code that is one number, such as the insert 1726205, has none.
@@ -150,7 +150,7 @@ def _traits(bearing: Bearing) -> dict[Trait, str | float | list[str] | None]:
     }
 
 
-def _layout(bearing: Bearing) -> str:
+def _layout(bearing: RatedBearing) -> str:
     # Two angular contact rows in one bearing oppose each other as a pair does.
     if bearing.spec.kind == "angular_contact" and is_double_row(bearing.spec):
         return "opposed" if bearing.count == 1 else "set"

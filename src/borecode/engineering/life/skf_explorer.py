@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from borecode.engineering.calculation import Working
 from borecode.engineering.life import formulas
-from borecode.engineering.life.bearing import Bearing, life_curve
+from borecode.engineering.life.bearing import RatedBearing, life_curve
 from borecode.errors import OptionError
 
 _SOURCE = "skf-12896"
@@ -14,7 +14,7 @@ NOTE = (
 )
 
 
-def applies(bearing: Bearing) -> bool:
+def applies(bearing: RatedBearing) -> bool:
     spec, row = bearing.spec, bearing.part.row
     could_be = spec.kind in ("spherical", "carb") and spec.maker in (None, "SKF")
     if bearing.options.explorer_factor and not could_be:

@@ -4,7 +4,7 @@ from math import prod
 
 from borecode.engineering.calculation import Working, option_name
 from borecode.engineering.life import formulas
-from borecode.engineering.life.bearing import Bearing, Method, life_curve
+from borecode.engineering.life.bearing import Method, RatedBearing, life_curve
 from borecode.engineering.life.snr_sharing import SOURCE
 from borecode.errors import OptionError
 
@@ -14,7 +14,7 @@ _NITROGEN_STEEL_FACTOR = 2.8
 _ENDLESS_LUBRICATION_FACTOR, _ENDLESS_STATIC_SAFETY = 1.5, 9
 
 
-def adjusted_factor(bearing: Bearing, static_safety: float | None) -> float | None:
+def adjusted_factor(bearing: RatedBearing, static_safety: float | None) -> float | None:
     """Return a1 a2 a3, the adjusted life over the basic one. None if SNR's method is not used."""
     work, options = bearing.work, bearing.options
     if bearing.spec.maker != "SNR" or bearing.method is not Method.MOST_LOADED:

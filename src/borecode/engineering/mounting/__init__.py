@@ -62,7 +62,7 @@ def calculate(work: Working, options: Options) -> Mounting:
         return work.answer(Mounting)
 
     bearing = _OWN_METHODS.get(published_as(part.spec).maker or "", SpindleBearing)(work, part)
-    preload_n = preload.made_preload_n(bearing, options.preload_n)
+    preload_n = preload.unmounted_preload_n(bearing, options.preload_n)
     results: Results = {"preload_n": preload_n}
     if preload_n and bearing.arrangement.tandem:
         bearing.note("A tandem's mounted preload and lift-off depend on what it is set against.")

@@ -47,7 +47,7 @@ class Options(BaseOptions):
     )
 
     @model_validator(mode="after")
-    def _go_together(self) -> Self:
+    def _check_combinations(self) -> Self:
         if self.new_preload_class is not None and self.new_preload_n is not None:
             raise ValueError("give --new-preload-class or --new-preload-n, not both")
         for name, needs in _NEEDS.items():

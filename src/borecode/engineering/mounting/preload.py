@@ -7,7 +7,7 @@ from borecode.parts.precision import preloads
 from borecode.parts.precision.preloads import class_forces_n, newtons, same_force
 
 
-def made_preload_n(bearing: SpindleBearing, given_n: float | None) -> float | None:
+def unmounted_preload_n(bearing: SpindleBearing, given_n: float | None) -> float | None:
     part, arrangement = bearing.part, bearing.arrangement
     preload_n = given_n or (part.set.preload_n if part.set else None)
     if preload_n is None:
