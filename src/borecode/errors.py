@@ -8,7 +8,7 @@ if TYPE_CHECKING:
 
 
 def printable(text: str) -> str:
-    """A user's text without the characters that would steer a terminal."""
+    """Replace the characters of a user's text that would steer a terminal with spaces."""
     return "".join(character if character.isprintable() else " " for character in text)
 
 
@@ -41,7 +41,7 @@ class DesignationError(BorecodeError):
         return "\n".join(lines)
 
     def as_json(self) -> dict[str, object]:
-        """The object that stands for a failure in JSON output."""
+        """Return the object that stands for this failure in JSON output."""
         return {
             "input": self.text,
             "status": "unrecognised",
@@ -64,7 +64,7 @@ class OptionError(InputError):
 
 
 def explain(error: "ValidationError", name: Callable[[str], str] = str) -> str:
-    """The first fault in a model's input, behind the name of its field."""
+    """Describe the first fault in a model's input, beginning with the name of its field."""
     fault = error.errors()[0]
     if not fault["loc"]:
         return fault["msg"].removeprefix("Value error, ")

@@ -27,7 +27,8 @@ class FigureRow(NamedTuple):
 
 
 def number(value: float | None) -> str:
-    """
+    """Format a catalogue's figure in full, with thousands separators.
+
     >>> number(1440.0), number(0.032), number(None)
     ('1,440', '0.032', '')
     """
@@ -35,7 +36,7 @@ def number(value: float | None) -> str:
 
 
 def rounded(value: object) -> str:
-    """A computed number, to four digits or as a whole number.
+    """Format a computed number to four digits, or as a whole number from 1,000 up.
 
     >>> rounded(54.6163), rounded(202825.3), rounded(True), rounded(None)
     ('54.62', '202,825', 'yes', '')
@@ -48,12 +49,12 @@ def rounded(value: object) -> str:
 
 
 def limit_of(check: "Check") -> str:
-    """An open check may know nothing of its limit."""
+    """Format a check's limit, or return ? for an open check that knows nothing of it."""
     return "?" if check.passed is None and not check.limit else rounded(check.limit)
 
 
 def headline(spec: Spec) -> str:
-    """What a part is, in a line."""
+    """Say in one line what a part is: its maker, its kind and its arrangement."""
     kind = " ".join(filter(None, (spec.maker, KINDS[spec.kind].description)))
     arrangement = ARRANGEMENTS.get(spec.arrangement or "")
     if arrangement is None:
@@ -69,7 +70,7 @@ def set_heading(spec: Spec) -> str:
 
 
 def figure_rows(answer: "Lookup") -> list[FigureRow]:
-    """The main figures that are known, for one piece and for the set."""
+    """Return a row for each main figure that is known, for one piece and for the set."""
     one = answer.figures.model_dump() if answer.figures else {}
     whole = answer.set.model_dump() if answer.set else {}
     if "breaking_load_kn" in one:
@@ -88,14 +89,14 @@ def _size(figures: dict[str, float | None]) -> str:
 
 
 def match_cells(match: "Match") -> list[str]:
-    """A search result under `MATCH_HEADINGS`."""
+    """Return a search result's cells, in the order of `MATCH_HEADINGS`."""
     speed_rpm = match.speed_grease_rpm or match.speed_limiting_rpm
     figures = match.dynamic_load_kn, match.static_load_kn, speed_rpm, match.speed_oil_rpm
     return [match.maker or "any", match.designation, _size(dict(match)), *map(number, figures)]
 
 
 def family_cells(family: "Family") -> list[str]:
-    """A bearing of a size under `FAMILY_HEADINGS`, with the range of its variants' ratings."""
+    """Return a family's cells under `FAMILY_HEADINGS`, with the range of its variants' ratings."""
     first = family.matches[0]
     ratings_kn = sorted({each.dynamic_load_kn for each in family.matches if each.dynamic_load_kn})
     return [
@@ -108,7 +109,7 @@ def family_cells(family: "Family") -> list[str]:
 
 
 def tolerance_rows(of: "Tolerances") -> list[tuple[str, str]]:
-    """Each tolerance in micrometres, behind its label."""
+    """Return each tolerance's label and its values in micrometres."""
     deviations = {
         "bore": (of.bore_upper_um, of.bore_lower_um),
         "outside diameter": (of.outside_diameter_upper_um, of.outside_diameter_lower_um),

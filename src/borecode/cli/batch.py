@@ -100,7 +100,7 @@ def batch(
 
 
 def _file_id(file: Path | TextIO) -> tuple[int, int] | str | None:
-    """What all the names of an ordinary file share, through links too."""
+    """Return a key that all the names and links of an ordinary file share, or else None."""
     try:
         status = file.stat() if isinstance(file, Path) else os.fstat(file.fileno())
     except OSError:
@@ -114,7 +114,7 @@ def _file_id(file: Path | TextIO) -> tuple[int, int] | str | None:
 
 
 def _standard_output() -> AbstractContextManager[BinaryIO]:
-    """With a large buffer of its own, even where Python is told to use none."""
+    """Open standard output with a large buffer, even where Python is told to use none."""
     try:
         return open(sys.stdout.fileno(), "wb", _OUTPUT_BUFFER_BYTES, closefd=False)
     except io.UnsupportedOperation:

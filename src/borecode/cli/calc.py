@@ -55,7 +55,7 @@ def _command(name: str) -> click.Command:
 
 
 def _option(field: str, schema: dict[str, Any]) -> click.Option:
-    """The option for a field of a JSON schema. Its range is checked by the calculation."""
+    """Make the option for a field of a JSON schema. The calculation checks its range."""
     from borecode.engineering.calculation import option_name
 
     described = schema["properties"][field]

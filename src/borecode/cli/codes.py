@@ -22,7 +22,7 @@ Answer = TypeVar("Answer", bound="Model")
 
 
 class _ConversionTarget(click.Choice[str]):
-    """The makers are read only when they are needed, so that `borecode --help` stays fast."""
+    """A choice of maker, whose names are loaded late so that `borecode --help` stays fast."""
 
     def __init__(self) -> None:
         self.case_sensitive = False

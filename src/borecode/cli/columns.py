@@ -21,7 +21,7 @@ def shown_length(text: str) -> int:
 
 
 def columns(rows: Sequence[Sequence[str]], indent: int = 2, gap: int = 3) -> list[str]:
-    """Left-aligned columns. A column with nothing in it takes no room."""
+    """Lay out rows in left-aligned columns. A column with nothing in it takes no room."""
     widths = [max(map(shown_length, column)) for column in zip(*rows, strict=True)]
     lines = (
         "".join(
@@ -51,5 +51,5 @@ def bullets(title: str, items: Iterable[str]) -> list[str]:
 
 
 def blocks(*parts: Sequence[str]) -> str:
-    """The parts that have lines, with an empty line between them."""
+    """Join blocks of lines with an empty line between them, leaving out the empty blocks."""
     return "\n\n".join("\n".join(part) for part in parts if part)

@@ -24,7 +24,7 @@ format_option = click.option(
 
 
 def number(text: str) -> float:
-    """An option's type, with a decimal point or comma. 3,000 could be either, and is refused."""
+    """Read a number with a decimal point or comma. 3,000 could be either, and is refused."""
     with suppress(ValueError):
         return float(text)
     from borecode.tables.numbers import read_number
@@ -39,7 +39,7 @@ def number(text: str) -> float:
 
 
 def table_options(command: Callable[..., None]) -> Callable[..., None]:
-    """The options that settle how a table is read, where the file itself does not tell."""
+    """Add the options that say how to read a table, where the file itself does not tell."""
     options = {
         "--delimiter": "One character, tab, fixed for fixed widths, or none for one column.",
         "--encoding": "A text file's encoding, such as cp1250.",
@@ -56,7 +56,7 @@ def chosen_database() -> str | None:
 
 
 def _settle(connection: "Connection") -> None:
-    """Only an upgrade needs the grammars, so a query does not wait for them to load."""
+    """Update the imported rows after an upgrade. The import is late, as it loads the grammars."""
     from borecode.parts.imported import settle
 
     settle(connection)

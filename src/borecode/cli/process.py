@@ -23,7 +23,7 @@ _STOP_SIGNALS = [
 
 @contextmanager
 def clean_exit() -> Iterator[None]:
-    """Around the whole program. What it changes stays changed."""
+    """Run the program so that it ends without a traceback. Streams and signals stay changed."""
     # Python's own handler waits for SQLite to return, and raises in the midst of any import.
     if signal.getsignal(signal.SIGINT) is signal.default_int_handler:
         signal.signal(signal.SIGINT, signal.SIG_DFL)
@@ -92,7 +92,7 @@ def tidying_up() -> Iterator[None]:
 
 
 def standard_input() -> TextIO:
-    """UTF-8, or UTF-16 with a byte-order mark, which is what PowerShell saves."""
+    """Open standard input as UTF-8, or as the UTF-16 with a mark that PowerShell saves."""
     source = cast(io.RawIOBase, sys.stdin.buffer)
     buffer = source if isinstance(source, io.BufferedReader) else io.BufferedReader(source)
     is_wide = buffer.peek(2).startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE))

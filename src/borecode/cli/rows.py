@@ -37,5 +37,5 @@ def _text_cell(value: object) -> str:
 
 
 def _finite(value: object) -> object:
-    """JSON has no number for infinity."""
+    """Turn infinity and NaN into text, since JSON has no numbers for them."""
     return str(value) if isinstance(value, float) and not math.isfinite(value) else value

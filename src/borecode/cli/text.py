@@ -78,7 +78,7 @@ def equivalents(answer: Equivalents) -> str:
 
 
 def _side_by_side(pieces: list[str]) -> list[str]:
-    """On one line if they fit, else with the first on a line of its own."""
+    """Put the pieces on one line if they fit, or else the first on a line of its own."""
     line = "   ".join(filter(None, pieces))
     return [line] if shown_length(line) <= WIDTH else [pieces[0], "   ".join(pieces[1:]).rstrip()]
 
@@ -126,7 +126,7 @@ def _successor_lines(successor: Equivalent) -> list[str]:
 
 
 def _best_offers(found: list[Equivalent]) -> list[str]:
-    """The best of each maker in business, with as many of its differences as fit on one line."""
+    """List the best equivalent of each maker in business, with the differences that fit a line."""
     best: dict[str, Equivalent] = {}
     for each in found:
         if each.grade == "same" or maker_named(each.maker).still_sold:
@@ -144,7 +144,7 @@ def _best_offers(found: list[Equivalent]) -> list[str]:
 
 
 def _first_differences(equivalent: Equivalent, width: int) -> str:
-    """Of those that matter, at least one. Dots show that more follow."""
+    """Join as many major differences as fit, and at least one. Dots show that more follow."""
     texts = equivalent.differences[: equivalent.weighty_count]
     lines = [
         "; ".join(texts[:count]) + " ..." * (count < len(texts))

@@ -33,10 +33,10 @@ Input = Figure | _Everyday | _Elements | _Rings | _Nut | _Shaft | _Other
 
 
 class BaseOptions(Model, extra="forbid", allow_inf_nan=False):
-    """Each field is a keyword in Python, and an option of the command with its help."""
+    """The base of a calculation's options: each field is a Python keyword and a CLI option."""
 
     def given(self, *names: str) -> list[str]:
-        """Those of these options that are set, as the command spells them."""
+        """Return those of the named options that are set, spelt as on the command line."""
         values = dict(self)
         return [option_name(name) for name in names if values[name] is not None]
 
@@ -82,7 +82,7 @@ def option_name(field_name: str) -> str:
 
 @dataclass
 class Working:
-    """A calculation under way. `part` is None where no code was given."""
+    """Collects the inputs, checks and notes of a calculation. `part` is None without a code."""
 
     store: Store
     code: str | None
@@ -102,14 +102,14 @@ class Working:
         self._known = {name: value for each in models for name, value in each if value is not None}
 
     def figure(self, name: Input) -> float | None:
-        """The option of this name if it was given, else the part's figure, recorded as an input."""
+        """Return the named option, or else the part's figure, and record it as an input."""
         value: float | None = self._known.get(name)
         if value is not None:
             self.inputs[name] = value
         return value
 
     def needed(self, name: Input) -> float:
-        """As `figure`, but a figure that nobody gives is an error that names its option."""
+        """Return the named option or figure, or raise an error that says how to give it."""
         value = self.figure(name)
         if value is None:
             what, part = label_of(name), self.part
@@ -120,12 +120,12 @@ class Working:
         return value
 
     def mean_diameter_mm(self) -> float | None:
-        """None if a diameter is not known."""
+        """Return the mean of bore and outside diameter, or None if either is unknown."""
         bore_mm, outside_mm = self.figure("bore_mm"), self.figure("outside_diameter_mm")
         return (bore_mm + outside_mm) / 2 if bore_mm and outside_mm else None
 
     def assumed_pitch_diameter_mm(self) -> float | None:
-        """The mean diameter in its place, noted and recorded."""
+        """Take the mean diameter as the pitch diameter, and say so in a note."""
         if mean_mm := self.mean_diameter_mm():
             note = "The pitch diameter is taken as the mean of bore and outside diameter."
             self.notes.append(note)
@@ -141,7 +141,7 @@ class Working:
         warning: str = "",
         open_because: str = "",
     ) -> None:
-        """With `open_because`, the limit is only an upper bound: the check fails or is open."""
+        """Check a maximum. Give `open_because` if the true limit may be lower than `limit`."""
         margin = limit / value if value else None
         self._check(name, value, limit, unit, margin, warning, open_because)
 
@@ -154,7 +154,7 @@ class Working:
         open_because: str = "",
         unit: str = "",
     ) -> None:
-        """With `open_because`, the limit is only a lower bound, and may be zero."""
+        """Check a minimum. Give `open_because` if the true limit may be higher than `limit`."""
         margin = value / limit if limit else None
         self._check(name, value, limit, unit, margin, warning, open_because)
 

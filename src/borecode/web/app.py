@@ -23,7 +23,7 @@ _HEADERS = {
 
 
 def create_app(catalogue: Catalogue, prefix: str = "") -> FastAPI:
-    """`prefix` is what a proxy leaves in front of each path."""
+    """Create the web application. `prefix` is what a proxy leaves in front of each path."""
     app = FastAPI(
         title="borecode",
         version=__version__,

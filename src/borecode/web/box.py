@@ -1,4 +1,4 @@
-"""What was typed into the one box: a code, a size, or a description that holds either."""
+"""Reads the text of the search box: a code, a size, or a description that holds either."""
 
 from dataclasses import dataclass, replace
 
@@ -39,7 +39,10 @@ class Refusal:
 
 
 def understand(catalogue: Catalogue, text: str) -> Code | Size | Refusal:
-    """Raises `DesignationError` for a miswritten code, and `InputError` for an impossible size."""
+    """Read the text of the search box as a code, a size or a description.
+
+    Raises `DesignationError` for a miswritten code, and `InputError` for an impossible size.
+    """
     lengths = typed_lengths(text)
     # Two numbers with a space between them may be a code: 22 220.
     if lengths and (len(lengths) == 3 or text.split() != lengths):
@@ -56,7 +59,7 @@ def understand(catalogue: Catalogue, text: str) -> Code | Size | Refusal:
 
 
 def _from_description(catalogue: Catalogue, text: str) -> Code | Size | Refusal | None:
-    """None where the text is no description, but a code with a fault."""
+    """Read the text as a description. Return None if it is only a miswritten code."""
     if found := find_code(text):
         return _check_found(catalogue, text, found)
     context = context_of(text)
@@ -75,7 +78,7 @@ def _from_description(catalogue: Catalogue, text: str) -> Code | Size | Refusal 
 
 
 def _check_found(catalogue: Catalogue, text: str, found: Found) -> Code | Refusal:
-    """The checks that a row of a stock list gets."""
+    """Look up a code found in a description, and refuse it if the rest of the text disagrees."""
     code = code_for(found.spec.maker, found.spec.designation)
     if found.conflict:
         return Refusal(found.conflict, code)

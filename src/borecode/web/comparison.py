@@ -55,7 +55,8 @@ def compare(part: Lookup, others: Sequence[Lookup]) -> Comparison:
 
 
 def _move_to_label(label: str, texts: list[str]) -> tuple[str, list[str]]:
-    """
+    """Move the words "one bearing" into a row's label if all of its cells end in them.
+
     >>> _move_to_label("speed", ["900 rpm, one bearing", "", "950 rpm, one bearing"])
     ('speed, one bearing', ['900 rpm', '', '950 rpm'])
     """
@@ -65,7 +66,7 @@ def _move_to_label(label: str, texts: list[str]) -> tuple[str, list[str]]:
 
 
 def _difference(own: str, other: str) -> str:
-    """What is not known is no difference.
+    """Return ≠ or a change in per cent, or nothing if the values are equal or not comparable.
 
     >>> [_difference("1,000 N", each) for each in ("950 N", "1,000 N", "", "500 N, one bearing")]
     ['-5%', '', '', '']
@@ -81,7 +82,7 @@ def _difference(own: str, other: str) -> str:
 
 
 def _traits(answer: Lookup) -> dict[str, str]:
-    """Those of the set where there is one, since that is what gets ordered."""
+    """Return the values to compare by their label. A set gives its own, since it is ordered."""
     spec = as_built(answer.spec)
     arrangement = ARRANGEMENTS.get(spec.arrangement or "")
     taper = spec.bore_taper

@@ -60,7 +60,7 @@ class Section:
 
     @property
     def height(self) -> float:
-        """From the axis; a flange reaches beyond the outside diameter."""
+        """The height above the axis, with any flange beyond the outside diameter."""
         return max([self.outer_radius, *(y for ring in self.rings for _, y in ring)])
 
     @property
@@ -71,7 +71,7 @@ class Section:
 
 
 def section(answer: Lookup) -> Section | None:
-    """None for what is no bearing, or lacks a dimension."""
+    """Lay out a bearing's section. Return None for other parts, or if a dimension is unknown."""
     spec, figures = answer.spec, answer.figures
     if not isinstance(figures, BearingFigures):
         return None
@@ -95,7 +95,7 @@ def section(answer: Lookup) -> Section | None:
 
 
 def _layout(answer: Lookup, width_mm: float) -> str:
-    """That of a matched set whose bearings touch, or else of one bearing."""
+    """Return a < or > for each bearing to draw: a matched set whose bearings touch, or one."""
     name = answer.spec.arrangement
     layout = ARRANGEMENTS[name].layout if name else ""
     whole_mm = answer.set and answer.set.width_mm
@@ -103,7 +103,7 @@ def _layout(answer: Lookup, width_mm: float) -> str:
 
 
 class _Placement:
-    """Where a profile's points fall, for one bearing of the set."""
+    """Converts a profile's points to pixels, for one bearing of the set."""
 
     def __init__(
         self, drawn: Section, profile: Profile, px: dict[str, float], index: int, facing: str
@@ -158,7 +158,7 @@ def _add_bearing(drawn: Section, spec: Spec, profile: Profile, place: _Placement
 
 
 def _closures(spec: Spec, profile: Profile, place: _Placement) -> list[Closure]:
-    """Shields and seals hang from the outer ring. Only a contact seal reaches the inner one."""
+    """Place the shields and seals on the outer ring. Only a contact seal reaches the inner one."""
     seals = spec.seals
     if not (seals or spec.sealed or spec.kind == "insert"):
         return []

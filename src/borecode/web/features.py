@@ -1,4 +1,4 @@
-"""What only some kinds of code tell, asked of any spec."""
+"""The internal clearance class that a page shows for a code."""
 
 from borecode.designation.respelling import as_built
 from borecode.designation.spec import Spec
@@ -6,7 +6,7 @@ from borecode.engineering.kinds import KINDS
 
 
 def clearance_class(spec: Spec) -> str:
-    """Empty where the code does not tell."""
+    """Return a code's clearance class, or an empty string if the code does not tell."""
     built = as_built(spec)
     if built.clearance:
         return built.clearance

@@ -22,11 +22,11 @@ Target = Annotated[Literal[CONVERSION_TARGETS], BeforeValidator(str.lower)]  # t
 
 
 class _QueryFilters(Filters, defer_build=False):
-    """Built at once: FastAPI's use of a deferred model makes Pydantic print a warning."""
+    """The search filters, built at once: Pydantic warns when FastAPI uses a deferred model."""
 
 
 def _as_query(options: type[BaseModel], code: Any) -> type[BaseModel]:
-    """A calculation's options, and the code. A duty is left out, since it names a file."""
+    """Make a query model of a code and a calculation's options, but not the duty, a file."""
     fields: dict[str, Any] = {
         name: (field.annotation, field)
         for name, field in options.model_fields.items()

@@ -90,7 +90,7 @@ def _calculate(catalogue: Catalogue, code: str, given: Given) -> Outcome:
 
 
 def _frequencies(catalogue: Catalogue, code: str, given: Given) -> frequencies.Frequencies | None:
-    """None where the geometry is not known. A user who gave some of it is told what is lacking."""
+    """Return the defect frequencies, or None if an input is unknown and no geometry was given."""
     options = {name: given[name] for name in given if name in frequencies.Options.model_fields}
     try:
         return calc.frequencies(code, catalogue=catalogue, **options)
@@ -110,7 +110,7 @@ def _lives(result: life.Life) -> list[NamedLife]:
 
 
 def _plot(catalogue: Catalogue, code: str, options: Given, own: life.Life) -> Plot:
-    """Each point is a whole calculation, since a preload and the factors bend the curve."""
+    """Plot life against load, calculating each point, as preload and factors bend the curve."""
     loads_kn = {name: float(options.get(name, 0)) for name in _LOADS}
     resultant_kn = hypot(*loads_kn.values())
 

@@ -16,7 +16,7 @@ Given = dict[str, float | str]
 
 
 class Field(NamedTuple):
-    """`name` is an option of `calc life` or `calc frequencies`. One without choices is a number."""
+    """A form field for an option of `calc life` or `calc frequencies`: a choice, or a number."""
 
     name: str
     label: str
@@ -80,7 +80,7 @@ def is_offered(answer: Lookup) -> bool:
 
 
 def read_fields(typed: Mapping[str, str]) -> Given:
-    """The fields that are filled in, with their numbers read as those of a table are."""
+    """Convert the filled-in fields to options, reading numbers as those of a table are read."""
     given: Given = {}
     for name, text in typed.items():
         field = FIELDS[name]
@@ -103,7 +103,8 @@ def fields_named(message: str) -> list[str]:
 
 
 def reworded(message: str) -> str:
-    """
+    """Replace each command line option in a message with the label of its field.
+
     >>> reworded("--contamination needs --viscosity-ratio")
     '“Cleanliness ηc (0–1)” needs “Viscosity ratio κ”'
     """

@@ -18,7 +18,7 @@ _SHOWN_TEXT_CHARACTERS = 120
 
 @dataclass(frozen=True)
 class ShownRow:
-    """One code cell. A row with two columns of codes gives two."""
+    """One cell with a code, as the page lists it. A row with two columns of codes gives two."""
 
     sheet: str | None
     number: int
@@ -44,7 +44,7 @@ class Duplicates:
 
 
 class ListResult:
-    """Raises `BorecodeError` where `batch` would."""
+    """A list enriched as `borecode batch` does it. A bad list raises `BorecodeError`."""
 
     def __init__(self, store: Store, sent: SentList) -> None:
         self.first_rows: list[ShownRow] = []

@@ -56,7 +56,7 @@ def router(catalogue: Catalogue) -> APIRouter:
 
     @routes.get("/list/{packed}")
     def download(packed: str) -> Response:
-        """The link that programs follow. A page would lose its relative links at this depth."""
+        """Send the workbook. Errors are plain text: a page's relative links break at this depth."""
         try:
             sent = unpack(packed)
         except InputError as error:
@@ -126,7 +126,7 @@ def _list_page(status: int = 200, **values: object) -> Response:
 
 
 def _size_limited(request: Request) -> Request:
-    """The request, with a body that ends in `_TooLargeError` as soon as it is known to be."""
+    """Wrap a request so that a body above the limit raises `_TooLargeError` at once."""
     allowed_bytes = MAX_PACKED_BYTES
     if int(request.headers.get("content-length", 0)) > allowed_bytes:
         raise _TooLargeError

@@ -1,4 +1,4 @@
-"""The pages that answer the one box, and the search by filters."""
+"""The pages that answer the search box, and the search by filters."""
 
 from fastapi import APIRouter, Request, Response
 
@@ -98,7 +98,7 @@ def _size_page(catalogue: Catalogue, text: str, size: Size) -> Response:
 
 
 def families_of(catalogue: Catalogue, size: Size) -> list[Family]:
-    """The bearings of this size, and of the kind that a description names."""
+    """Return the bearings of this size, and of the kind that a description names."""
     builds = size.context.builds if size.context else ()
     matches = [
         match
@@ -109,7 +109,7 @@ def families_of(catalogue: Catalogue, size: Size) -> list[Family]:
 
 
 def _other_widths(catalogue: Catalogue, size: Size) -> list[Family]:
-    """The bearings with the same diameters, the nearest in width first."""
+    """Return the bearings with this size's diameters, the nearest in width first."""
     width_mm = size.filters.width_mm or 0
     any_width = Size(size.filters.model_copy(update={"width_mm": None}), size.context)
     found = families_of(catalogue, any_width)

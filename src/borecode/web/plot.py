@@ -24,7 +24,7 @@ class Tick(NamedTuple):
 
 
 class Polyline(NamedTuple):
-    """A polyline's points. It holds if both ends of each of its pieces do."""
+    """A stretch of the curve along which every piece holds, or none does."""
 
     points: str
     holds: bool
@@ -65,7 +65,7 @@ def log_plot(curve: Sequence[Point], marked: Point) -> Plot:
 
 
 def round_values(values: Sequence[float]) -> list[float]:
-    """Ticks that enclose these values, with room on both sides of a level curve.
+    """Return round ticks that enclose these values, with room on both sides of a level curve.
 
     >>> round_values([0.5, 12]), round_values([100])
     ([0.5, 1.0, 2.0, 5.0, 10.0, 20.0], [50.0, 100.0, 200.0])
@@ -83,7 +83,8 @@ def round_values(values: Sequence[float]) -> list[float]:
 
 
 def _text(value: float) -> str:
-    """
+    """Format a tick's value, with a power of ten if it is very large or small.
+
     >>> [_text(value) for value in (0.05, 20_000, 1e6, 2e-4)]
     ['0.05', '20,000', '10⁶', '2·10⁻⁴']
     """

@@ -71,7 +71,7 @@ def _double_cylindrical(inner_top: float, outer_bottom: float) -> Profile:
 
 
 def _tapered(figures: BearingFigures, width_mm: float) -> Profile:
-    """The cone starts at one face and the cup at the other."""
+    """Draw a tapered roller bearing, whose cone starts at one face and its cup at the other."""
     cone = 100 * (figures.inner_width_mm or 0.92 * width_mm) / width_mm
     cup = 100 - 100 * (figures.outer_width_mm or 0.8 * width_mm) / width_mm
     big, small = max(cup + 4, 22), min(cone, 100) - 12
@@ -221,7 +221,7 @@ _PROFILES: dict[Kind, dict[str, _Entry]] = {
 
 
 def profile_of(spec: Spec, figures: BearingFigures, width_mm: float) -> Profile | None:
-    """None where the inside of this bearing is not known."""
+    """Return a bearing's profile, or None if its inside is not known."""
     entries, own = _PROFILES.get(spec.kind, {}), {spec.type_code, spec.series}
     named = (each for names, each in entries.items() if own & set(names.split()))
     entry = next(named, entries.get("*"))

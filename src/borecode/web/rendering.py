@@ -16,7 +16,7 @@ from borecode.web import life_form
 
 
 def code_for(maker: str | None, designation: str) -> str:
-    """The text that looks this part up: with its maker, where the code alone does not tell."""
+    """Return the text that looks a part up: its code, with its maker if the code does not tell."""
     try:
         tells = maker in (None, read(designation).maker)
     except DesignationError:
@@ -54,5 +54,5 @@ def error_page(code: str, error: BorecodeError) -> HTMLResponse:
 
 
 def status_of(error: BorecodeError) -> int:
-    """An outage of the database is no fault of the request."""
+    """Return an error's HTTP status. An outage of the database is no fault of the request."""
     return 503 if isinstance(error, CatalogueError) else 422

@@ -43,19 +43,19 @@ class SentList:
 
     @property
     def result_name(self) -> str:
-        """Of the user's name only letters, digits and dashes are kept: it is safe in a header."""
+        """The workbook's file name, with only those characters that are safe in a header."""
         stem = re.sub(r"[^\w-]+", "_", PureWindowsPath(self.file_name or "").stem).strip("_")[:80]
         return f"{stem or 'list'}-enriched.xlsx"
 
     def packed(self) -> str:
-        """As text that may stand in a form or an address."""
+        """Encode the list and its choices as text that may stand in a form or an address."""
         header = _Header(file_name=self.file_name, choices=self.choices)
         whole = header.model_dump_json(exclude_defaults=True).encode() + b"\n" + self.content
         return base64.urlsafe_b64encode(zlib.compress(whole)).decode().rstrip("=")
 
 
 def unpack(packed: str) -> SentList:
-    """Stops at the size of the largest list, whatever the text would unpack to."""
+    """Restore a list from `SentList.packed`, unpacking no more than the largest list allowed."""
     unpacker = zlib.decompressobj()
     try:
         compressed = base64.urlsafe_b64decode(packed + "==")

@@ -1,4 +1,4 @@
-"""Each part of the contact calculation whose inputs are there, and the options for the rest."""
+"""Computes each contact result whose inputs are known, and names the options the rest need."""
 
 from borecode.engineering.calculation import Working
 from borecode.engineering.contact import clearance, hertz
@@ -32,7 +32,7 @@ def calculate(work: Working, options: Options) -> Contact:
 
 
 def _patches(case: Case) -> list[hertz.Patch]:
-    """The contacts with the inner and the outer raceway, or none."""
+    """Return the contacts with the inner and the outer raceway, or none if an input is missing."""
     options, geometry = case.options, case.geometry
     asked = options.given(*LOADS, *LIMITS)
     missing = case.absent_diameters()
@@ -115,7 +115,7 @@ def _temperature_loss(case: Case) -> None:
 
 
 def _initial_clearances_um(case: Case, is_asked: bool) -> list[float]:
-    """The clearance that was given, or else both ends of the code's class."""
+    """Return the clearance that was given, or else both ends of the code's clearance class."""
     if case.options.clearance_um is not None:
         return [case.options.clearance_um]
     if case.geometry.contact_angle_deg or not (is_asked or case.geometry.count):

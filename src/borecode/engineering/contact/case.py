@@ -17,7 +17,7 @@ class Case:
     options: Options
     geometry: Geometry
     results: dict[str, float] = field(default_factory=dict)
-    # What is missing for the parts that the options ask for, and for the others.
+    # What is missing for the results that the options ask for, and for the others.
     unmet: list[str] = field(default_factory=list)
     hints: list[str] = field(default_factory=list)
 

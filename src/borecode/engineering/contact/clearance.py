@@ -15,8 +15,8 @@ def fit_loss_um(
 
 
 def temperature_loss_um(difference_k: float, pitch_mm: float, expansion_per_k: float) -> float:
-    """α (F Ti + 2 Dw Tw - E Te). With the rollers midway between the rings' temperatures, that is
-    α dm (Ti - Te).
+    """The clearance lost to a warmer inner ring is α (F Ti + 2 Dw Tw - E Te). With the rollers
+    midway between the rings' temperatures, that is α dm (Ti - Te).
 
     >>> round(temperature_loss_um(70 - 40, 125, 12e-6))
     45

@@ -21,7 +21,7 @@ _LEAST_GROOVE_RATIO = 0.5001
 
 @dataclass(frozen=True)
 class Geometry:
-    """None stands for what nobody gives."""
+    """A bearing's rolling elements and raceway. A field is None where it is not known."""
 
     # "roller" or "ball".
     element: str | None
@@ -71,7 +71,7 @@ def _element(work: Working, options: Options) -> str | None:
 
 
 def _diameters_mm(work: Working, element: str) -> tuple[float | None, float | None]:
-    """Of the element and the inner raceway. Any two of F, E and Dw give the third: E = F + 2 Dw."""
+    """Return the element's diameter Dw and the inner raceway's F, using E = F + 2 Dw."""
     own: Input = "ball_diameter_mm" if element == "ball" else "roller_diameter_mm"
     names: tuple[Input, ...] = ("inner_raceway_mm", "outer_raceway_mm", own)
     inner_mm, outer_mm, element_mm = map(work.figure, names)

@@ -26,7 +26,8 @@ def contact_modulus_mpa(*bodies: tuple[float, float]) -> float:
 def rolling_curvatures(
     element_mm: float, inner_raceway_mm: float, contact_angle_deg: float = 0
 ) -> tuple[float, float]:
-    """At the inner and the outer raceway, along the track: 2 / Dw ± 2 cos α / (dm ∓ Dw cos α).
+    """The curvatures along the track at the inner and the outer raceway are
+    2 / Dw ± 2 cos α / (dm ∓ Dw cos α).
 
     >>> [round(each, 4) for each in rolling_curvatures(16, 65)]
     [0.1558, 0.1044]
@@ -70,7 +71,7 @@ class Patch:
     unit_approach_mm: float
 
     def pressure_mpa(self, load_n: float) -> float:
-        """The peak, in the middle of the contact."""
+        """Return the peak pressure, which is in the middle of the contact."""
         return float(self.unit_pressure_mpa * load_n**self.growth)
 
     def half_width_mm(self, load_n: float) -> float:
@@ -80,7 +81,7 @@ class Patch:
         return float((pressure_mpa / self.unit_pressure_mpa) ** (1 / self.growth))
 
     def yield_pressure_mpa(self, yield_mpa: float) -> float:
-        """By Tresca, steel yields where the shear stress is half its yield strength."""
+        """Return the pressure at which the shear stress is half the yield strength (Tresca)."""
         return yield_mpa / (2 * self.shear_ratio)
 
 
@@ -105,8 +106,8 @@ class Ellipse(Patch):
 
 
 def line_contact(curvature: float, length_mm: float, modulus_mpa: float) -> Line:
-    """b = √(4 F / π l ρ E*) and p = 2 F / π b l. Hertz gives no approach for a line, so that is
-    Palmgren's for steel: 3.84e-5 F^0.9 / l^0.8.
+    """Return a roller's contact, with b = √(4 F / π l ρ E*) and p = 2 F / π b l. Hertz gives no
+    approach for a line, so that is Palmgren's for steel: 3.84e-5 F^0.9 / l^0.8.
 
     >>> inner = line_contact(2 / 16 + 2 / 65, 21, 109_890)
     >>> round(inner.load_n(2500), -2), round(inner.half_width_mm(24_100), 2)
@@ -117,8 +118,10 @@ def line_contact(curvature: float, length_mm: float, modulus_mpa: float) -> Line
 
 
 def point_contact(along: float, across: float, modulus_mpa: float) -> Ellipse:
-    """From the curvatures along and across the track. With q = ∛(3 F / 2 Σρ E*), the half axes are
-    a = q ∛(2 κ² E / π) and b = a / κ; p = 3 F / 2 π a b, and the approach is p b K / E*.
+    """Return a ball's contact, from the curvatures along and across the track.
+
+    With q = ∛(3 F / 2 Σρ E*), the half axes are a = q ∛(2 κ² E / π) and b = a / κ;
+    p = 3 F / 2 π a b, and the approach is p b K / E*.
 
     >>> inner = point_contact(2 / 16 + 2 / 65, 2 / 16 - 1 / 8.32, 109_890)
     >>> round(inner.long_axis_factor, 2), round(inner.short_axis_factor, 2)

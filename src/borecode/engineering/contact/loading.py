@@ -17,7 +17,7 @@ _STEEL_POISSON_RATIOS = (0.27, 0.33)
 
 
 def apply_loads(case: Case, patches: list[Patch], running_clearance_um: float | None) -> None:
-    """`patches` are the contacts with the inner and the outer raceway."""
+    """Add the loads and pressures on `patches`, the inner and outer contact, to the results."""
     options, work = case.options, case.work
     if work.part and work.part.set:
         work.notes.append("The loads are those on one bearing. The set's preload is not added.")
@@ -72,7 +72,7 @@ def _absent_count(case: Case) -> list[str]:
 
 
 def _share_axial_load(case: Case, limits_n: dict[str, float]) -> float | None:
-    """The load on each ball, where an axial load is given."""
+    """Record the bearing's axial load limits, and return the load on each ball if one is given."""
     axial_kn, count = case.options.axial_kn, case.geometry.count
     angle_deg = case.geometry.contact_angle_deg or 0
     if case.options.radial_kn:
@@ -115,7 +115,7 @@ def _radial_row(case: Case, patches: list[Patch], clearance_um: float | None) ->
 
 
 def _share_radial_load(case: Case, row: RadialRow, limits_n: dict[str, float]) -> float | None:
-    """The load on the most loaded element, where a radial load is given."""
+    """Record the bearing's radial load limits, and return the highest load on an element."""
     for name, limit_n in limits_n.items():
         case.results[f"{name}_radial_load_kn"] = row.radial_load_n(limit_n) / 1000
         if limit_n <= row.preload_n:
@@ -129,7 +129,7 @@ def _share_radial_load(case: Case, row: RadialRow, limits_n: dict[str, float]) -
 
 
 def _check_static_load(case: Case, radial_kn: float) -> None:
-    """The load is that on one row, so it has that row's share of the rating."""
+    """Check the load on one row against that row's share of the static rating."""
     work = case.work
     if work.part and (static_kn := work.figure("static_load_kn")):
         least = least_static_safety(work.part.spec)

@@ -58,7 +58,7 @@ class Options(BaseOptions):
 
 
 class Contact(Calculation):
-    """A result is null where its inputs are missing. An element is a roller or a ball."""
+    """The results for rollers or balls, called elements. Each is null if an input is missing."""
 
     # The load on the most loaded element, at which the pressures and sizes hold.
     element_load_kn: float | None = None

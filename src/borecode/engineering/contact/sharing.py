@@ -27,14 +27,14 @@ class RadialRow:
 
     @property
     def preload_n(self) -> float:
-        """What each element carries with no load on the bearing."""
+        """The load that each element carries with no load on the bearing."""
         return self._load_n(max(-self.clearance_mm / 2, 0))
 
     def shift_mm(self, top_load_n: float) -> float:
         return self._squeeze_mm(top_load_n) + self.clearance_mm / 2
 
     def loads_n(self, top_load_n: float) -> dict[float, float]:
-        """Each loaded element's load by its angle in degrees, from that of the most loaded."""
+        """Return each loaded element's load by its angle in degrees from the most loaded one."""
         top_mm = self._squeeze_mm(top_load_n)
         loads_n = {}
         for place in range(self.count):
@@ -47,7 +47,7 @@ class RadialRow:
         return loads_n
 
     def radial_load_n(self, top_load_n: float) -> float:
-        """The bearing's load, or 0 where the preload alone puts more on an element."""
+        """Return the bearing's load at this highest element load, or 0 if the preload is more."""
         if top_load_n <= self.preload_n:
             return 0
         return sum(load * cos(radians(angle)) for angle, load in self.loads_n(top_load_n).items())

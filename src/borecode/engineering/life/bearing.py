@@ -28,7 +28,7 @@ _NO_BEARING = "calc life takes a ball or roller bearing, such as 6012 or 7014 CD
 
 
 class Method(StrEnum):
-    """What is rated of a spindle bearing's set, or any other bearing. Each value is a source."""
+    """A method of rating a bearing or a set. Each value names the source that publishes it."""
 
     WHOLE_SET = "skf-10527"
     MOST_LOADED = snr_sharing.SOURCE
@@ -55,7 +55,7 @@ class RatedBearing:
             work.notes += snr_sharing.notes(self.carrying, self.opposing)
 
     def loads_kn(self, radial_kn: float, axial_kn: float) -> tuple[float, float]:
-        """The Fr and Fa that the method rates, from the loads that act from outside."""
+        """Return the Fr and Fa that the method rates, from the loads that act from outside."""
         if self.method is not Method.MOST_LOADED:
             if self.is_rigid:
                 return radial_kn, formulas.pair_axial_load_kn(axial_kn, self.preload_kn)
@@ -85,7 +85,7 @@ class RatedBearing:
 
 
 def why_not_rated(spec: Spec) -> str:
-    """Why no method gives this part a life, whatever the options. Empty where one does."""
+    """Return why no method gives this part a life, or an empty string if one does."""
     if not KINDS[spec.kind].elements:
         return _NO_BEARING
     if spec.bearing_count == 1:
@@ -124,7 +124,7 @@ def life_curve(work: Working, source: str, name: str) -> list[tuple[float, float
 
 
 def _method(work: Working, spec: Spec, opposed_count: int) -> Method:
-    """The method that the bearing's own maker publishes, or else the one that its figures allow."""
+    """Choose the method of the bearing's own maker, or else the one that its figures allow."""
     if spec.family != "spindle":
         return Method.GENERAL
     of_sets = work.store.source(Method.WHOLE_SET).publisher

@@ -119,7 +119,7 @@ def _check_load(work: Working, load_kn: float, dynamic_kn: float, static_kn: flo
 def _check_static_safety(
     work: Working, bearing: RatedBearing, loads: Sequence[Load], static_kn: float | None
 ) -> tuple[float | None, float | None]:
-    """The highest equivalent static load, and the safety against it."""
+    """Check the static safety, and return the highest equivalent static load and the safety."""
     known_kn = [load.static_kn for load in loads if load.static_kn is not None]
     peak_kn = max(known_kn) if len(known_kn) == len(loads) else None
     if peak_kn is None:

@@ -26,7 +26,7 @@ def interpolated(points: Sequence[tuple[float, float]], argument: float) -> floa
 def load_weights(
     radial_kn: float, axial_kn: float, e: float, x: float, y: float, y1: float
 ) -> tuple[float, float]:
-    """What Fr and Fa count for: P = Fr + Y1 Fa up to Fa/Fr = e, and X Fr + Y Fa above.
+    """Return the weights of Fr and Fa in P = Fr + Y1 Fa up to Fa/Fr = e, and X Fr + Y Fa above.
 
     >>> load_weights(6, 2, e=0.3, x=0.56, y=1.45, y1=0)
     (0.56, 1.45)
@@ -35,7 +35,7 @@ def load_weights(
 
 
 def static_load_kn(radial_kn: float, axial_kn: float, x0: float, y0: float) -> float:
-    """P0 = X0 Fr + Y0 Fa, and at least Fr.
+    """The equivalent static load is P0 = X0 Fr + Y0 Fa, and at least Fr.
 
     >>> static_load_kn(12, 4, x0=0.6, y0=0.5)
     12
@@ -72,7 +72,7 @@ def life_mrev(rating: float, load: float, exponent: float) -> float:
 
 
 def hours(million_revolutions: float, rpm: float) -> float:
-    """L 10⁶ / (60 n).
+    """Convert a life L in millions of revolutions to hours: L 10⁶ / (60 n).
 
     >>> round(hours(54.6, 1700))
     535

@@ -26,7 +26,7 @@ def rated_viscosity_mm2_s(rpm: float, mean_diameter_mm: float) -> float:
 
 
 def life_factor(viscosity_ratio: float, fatigue_ratio: float, *, rollers: bool) -> float:
-    """aISO, from a viscosity ratio κ of at least 0.1, and x = ηc Pu / P.
+    """Return the life factor aISO, from a viscosity ratio κ of at least 0.1 and x = ηc Pu / P.
 
     Balls: 0.1 [1 - (2.5671 - c / κ^e)^0.83 x^(1/3)]^-9.3.
     Rollers: 0.1 [1 - (1.5859 - c / κ^e) x^0.4]^-9.185.

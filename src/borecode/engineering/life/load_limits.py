@@ -8,7 +8,7 @@ from borecode.engineering.life.rules import LimitRule, cite, fitting_rules
 
 
 def check_load_limits(bearing: RatedBearing, loads: Sequence[Load]) -> None:
-    """Each limit, for the step that comes off worst."""
+    """Check each load limit that applies against the step that comes off worst."""
     work, first_of_name = bearing.work, dict[str, LimitRule]()
     if limit_kn := bearing.part.max_axial_load_kn:
         peak_kn = max(load.step.axial_kn for load in loads)
@@ -36,7 +36,7 @@ def check_load_limits(bearing: RatedBearing, loads: Sequence[Load]) -> None:
 
 
 def _limit_base(bearing: RatedBearing, rule: LimitRule, load: Load) -> float | None:
-    """What the limit is a multiple of. None where a figure for it is not known."""
+    """Return the quantity that a rule's limit is a multiple of, or None if it is unknown."""
     figure = bearing.work.figure
     match rule.of:
         case "radial_load":

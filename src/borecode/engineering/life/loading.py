@@ -97,7 +97,7 @@ class EquivalentLoads:
         return _DYNAMIC_FACTORS if has_y1 or self._is_rated_as_pair else _DYNAMIC_FACTORS[:-1]
 
     def _given_factors(self) -> dict[str, float]:
-        """The user's factors. Half a group would mix with the table's into neither."""
+        """Return the load factors that the user gave, which must come in whole groups."""
         own = self.options
         values = (
             own.factor_e,
@@ -110,6 +110,7 @@ class EquivalentLoads:
         given = {
             name: each for name, each in zip(_FACTORS, values, strict=True) if each is not None
         }
+        # Half a group would mix with the table's factors into a set that nobody publishes.
         for group, needed in (
             (_DYNAMIC_FACTORS, self._needed_factors()),
             (_STATIC_FACTORS, _STATIC_FACTORS),
@@ -122,7 +123,7 @@ class EquivalentLoads:
         return {"y1": 0} | given if "e" in given else given
 
     def _induced_share(self) -> float:
-        """The axial force with which a radial load pushes the rings apart, over that load."""
+        """Return the axial force that a radial load induces, as a share of that load."""
         rule = self._rule
         if rule and rule.induced_times_y:
             y = self.options.factor_y or self.work.figure("calculation_factor_y")
@@ -155,7 +156,7 @@ class EquivalentLoads:
         )
 
     def _table_for_angle(self, layout: str, angle_deg: float) -> Sequence[LoadFactor]:
-        """A smaller angle has larger factors, so its table errs on the safe side."""
+        """Return the factors for this angle, or the next smaller, which err on the safe side."""
         source = self.bearing.method.value
         stored = self.work.store.grouped(LoadFactor, "variant", source=source, layout=layout)
         below_deg = max(
@@ -176,7 +177,7 @@ class EquivalentLoads:
 
     @cached_property
     def _relative_load_per_kn(self) -> float:
-        """What the table is entered with, for each kN of axial load. Zero if it has one row."""
+        """The factor table's relative load for each kN of axial load, or 0 if it has one row."""
         work, bearing = self.work, self.bearing
         if not self._table:
             what = f"{bearing.spec.designation} under this load"

@@ -22,7 +22,7 @@ _LEAST_VISCOUS_SPEED = 2000
 
 
 def check_minimum_load(bearing: RatedBearing, loads: Sequence[Load]) -> None:
-    """For the step that comes off worst, of those that turn."""
+    """Check the minimum load against the turning step that comes off worst."""
     work = bearing.work
     elements = "rollers" if bearing.has_rollers else "balls"
     rule = next(iter(fitting_rules(bearing, MinimumRule)), None)
@@ -99,7 +99,7 @@ class _Terms:
         return kr * (self._mean_diameter_mm() / 100) ** 2
 
     def _speed_ratio(self, rpm: float) -> float:
-        """A variant with no speeds of its own takes the reference speed of the plain bearing."""
+        """Return n/nr. A variant with no reference speed nr takes that of the plain bearing."""
         plain_rpm = self.bearing.part.speed_bounds_rpm.get("speed_reference_rpm")
         own_rpm = self.work.figure("speed_reference_rpm")
         reference_rpm = self._known(own_rpm or plain_rpm, "a reference speed")
@@ -112,7 +112,7 @@ class _Terms:
         return 1 + 2 * sqrt(max(0, min(ratio, _HIGHEST_SPEED_RATIO_IN_OIL) - 0.3))
 
     def _lubricant_drag_kn(self, rpm: float) -> float:
-        """Flub over its factor f0: 2e-9 (ν n)^(2/3) dm³/d, or at a low ν n, 3.2e-7 dm³/d."""
+        """The lubricant's drag Flub/f0 is 2e-9 (ν n)^(2/3) dm³/d, or 3.2e-7 dm³/d at a low ν n."""
         viscous = self._viscous(rpm)
         drag = 2e-9 * viscous ** (2 / 3) if viscous >= _LEAST_VISCOUS_SPEED else 3.2e-7
         return float(drag * self._mean_diameter_mm() ** 3 / (self.work.figure("bore_mm") or inf))

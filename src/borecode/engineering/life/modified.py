@@ -23,7 +23,7 @@ class Run(NamedTuple):
 def modified_factors(
     bearing: RatedBearing, runs: Sequence[Run]
 ) -> tuple[float | None, float | None]:
-    """The modified life over the basic one, and the estimated Explorer factor beside it."""
+    """Return the modified life over the basic one, and the estimated Explorer factor."""
     work, options = bearing.work, bearing.options
     reliability_factor = _reliability_factor(work, options)
     is_explorer = skf_explorer.applies(bearing)
@@ -62,7 +62,7 @@ def _reliability_factor(work: Working, options: Options) -> float:
 def _computed_factors(
     bearing: RatedBearing, runs: Sequence[Run], is_explorer: bool
 ) -> tuple[float | None, float | None]:
-    """The ISO life factor and the Explorer estimate, each over the whole duty."""
+    """Return the ISO life factor and the estimated Explorer factor, each for the whole duty."""
     work, options = bearing.work, bearing.options
     contamination = options.contamination
     if contamination is None:
@@ -117,5 +117,5 @@ def _viscosity_ratios(work: Working, options: Options, runs: Sequence[Run]) -> l
 
 
 def _over_duty(runs: Sequence[Run], factors: Sequence[float]) -> float:
-    """The one factor that gives the same life as each step's own, as damage adds up."""
+    """Combine the steps' life factors into the one factor that gives the same life."""
     return 1 / sum(run.damage / factor for run, factor in zip(runs, factors, strict=True))

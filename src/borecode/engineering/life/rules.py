@@ -44,7 +44,10 @@ class Rule(Model, extra="forbid"):
 
 
 class LoadRule(Rule):
-    """P = Fr + Y1 Fa up to Fa/Fr = e, then X Fr + Y Fa; P0 = X0 Fr + Y0 Fa, and at least Fr."""
+    """The factors of a bearing's equivalent loads.
+
+    P = Fr + Y1 Fa up to Fa/Fr = e, then X Fr + Y Fa; P0 = X0 Fr + Y0 Fa, and at least Fr.
+    """
 
     seed = "load_rules.csv"
 
@@ -66,7 +69,7 @@ class LoadRule(Rule):
 
 
 class MinimumRule(Rule):
-    """The weight of each term of `minimum_load.py`."""
+    """A minimum load, as the weight of each term of the formula in `minimum_load.py`."""
 
     seed = "minimum_loads.csv"
 

@@ -25,7 +25,7 @@ def applies(bearing: RatedBearing) -> bool:
 def life_factor(
     work: Working, iso: Callable[[float, float], float], ratio: float, contamination: float
 ) -> float:
-    """The two rules: adjust one condition, whichever gains more, and at most double."""
+    """Return the life factor with the better of SKF's two adjustments, and at most doubled."""
     work.sources.append(_SOURCE)
     cleaner = iso(ratio, _adjusted(work, "contamination", contamination))
     better_film = iso(_adjusted(work, "viscosity_ratio", ratio), contamination)
@@ -33,7 +33,7 @@ def life_factor(
 
 
 def _adjusted(work: Working, name: str, value: float) -> float:
-    """A condition as SKF adjusts it for the upgraded steel."""
+    """Return the contamination or the viscosity ratio as SKF adjusts it for its upgraded steel."""
     curve = life_curve(work, _SOURCE, name)
     if value < curve[0][0]:
         work.warnings.append(

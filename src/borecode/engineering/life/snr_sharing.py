@@ -20,7 +20,7 @@ def lift_off_ratio(carrying: int, opposing: int) -> float:
 def shared_axial_load_kn(
     external_kn: float, preload_kn: float, carrying: int, opposing: int
 ) -> float:
-    """On the most loaded bearing of a rigid set: SNR's A / m, raised by the preload.
+    """The most loaded bearing of a rigid set carries SNR's A / m, raised by the preload.
 
     The carrying side's load goes on a straight line from the preload to lift-off. A lone opposing
     bearing is taken to keep the whole preload. Both err on the safe side.
@@ -34,7 +34,7 @@ def shared_axial_load_kn(
 
 
 def shared_radial_load_kn(radial_kn: float, bearing_count: int) -> float:
-    """On each bearing of a set: R / n^0.9.
+    """Each of the n bearings of a set carries R / n^0.9 of the radial load R.
 
     >>> round(shared_radial_load_kn(10, 2), 2)
     5.36

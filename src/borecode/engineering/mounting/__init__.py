@@ -23,7 +23,7 @@ _OWN_METHODS = {each.maker: each for each in (SkfBearing, SnrBearing)}
 
 
 class Mounting(Calculation):
-    """Forces are the set's, and quantities of lubricant are one bearing's."""
+    """The mounting figures. Forces are the set's, and quantities of lubricant one bearing's."""
 
     # Before mounting.
     preload_n: float | None = None
@@ -79,14 +79,14 @@ def calculate(work: Working, options: Options) -> Mounting:
 
 
 def lubricant_of(spec: Spec, given: Lubricant | None) -> Lubricant | None:
-    """Grease for a bearing that is supplied greased, unless another lubricant is given."""
+    """Return the given lubricant, or else grease for a bearing that is supplied greased."""
     methods = _OWN_METHODS.get(spec.maker or "", SpindleBearing)
     is_greased = spec.family == "spindle" and methods.greased_suffix in spec.options
     return given or ("grease" if is_greased else None)
 
 
 def _check_speed(bearing: SpindleBearing, options: Options, rpm: float) -> None:
-    """For the set as it will run: greased if grease is asked about, and at its new preload."""
+    """Check the speed of the set at its new preload, and greased if grease is asked about."""
     asks_of_grease = options.given("grease_factor", "environment")
     lubricant = options.lubricant or ("grease" if asks_of_grease else None)
     preload_n = bearing.work.intermediate.get("new_preload_n", options.preload_n)

@@ -15,7 +15,7 @@ AnySourced = TypeVar("AnySourced", bound=SourcedRow)
 
 
 class SpindleBearing:
-    """A maker that publishes methods of its own overrides the hooks."""
+    """A spindle bearing to be mounted. A subclass adds the methods that its maker publishes."""
 
     maker: ClassVar[str]
     greased_suffix: ClassVar[str | None] = None
@@ -29,7 +29,7 @@ class SpindleBearing:
         self.size = next(iter(self.rows(MountingSize, bore_mm=part.spec.bore_mm)), None)
 
     def rows(self, model: type[AnySourced], **equal_to: float | None) -> list[AnySourced]:
-        """The rows for this series, with their source put on record."""
+        """Return a table's rows for this bearing's series, and record their sources."""
         # The design is the part's own: a successor's code may not state one without an angle.
         spec, design = self.listed_as, self.part.spec.design
         rows = self.work.store.rows(

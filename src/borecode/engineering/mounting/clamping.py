@@ -48,7 +48,7 @@ def clamping(
 
 
 def clamping_force_n(least_n: float, fitting_n: float, bearings: int, preload_n: float) -> float:
-    """What a lock nut or an end cover must press with: Pa = Fs + Ncp Fc + G. SKF.
+    """By SKF, a lock nut or an end cover must press with Pa = Fs + Ncp Fc + G.
 
     >>> clamping_force_n(15_000, 1400, 4, 620)  # 7020 CD/P4AQBCA
     21220
@@ -57,7 +57,7 @@ def clamping_force_n(least_n: float, fitting_n: float, bearings: int, preload_n:
 
 
 def tightening_torque_nm(thread_factor_mm: float, force_n: float, fasteners: int = 1) -> float:
-    """For a lock nut, or for each bolt of an end cover: Mt = K Pa / Nb, there in Nmm. SKF.
+    """By SKF, the torque of a lock nut or of each end cover bolt is Mt = K Pa / Nb, in Nmm.
 
     >>> round(tightening_torque_nm(12, 21_220))
     255

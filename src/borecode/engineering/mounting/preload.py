@@ -26,7 +26,7 @@ def unmounted_preload_n(bearing: SpindleBearing, given_n: float | None) -> float
 
 
 def pair_share(bearing: SpindleBearing) -> float | None:
-    """The preload of a pair over that of this set."""
+    """Return the preload of a pair over that of this set, or None if it is unknown."""
     factors = preloads.set_factors(bearing.work.store, bearing.listed_as)
     return 1 / factors.preload_factor if factors and factors.preload_factor else None
 
@@ -41,7 +41,10 @@ def warn_beyond_classes(bearing: SpindleBearing, preload_n: float) -> None:
 
 
 def mounted_preload_n(bearing: SpindleBearing, preload_n: float) -> float | None:
-    """On a steel shaft in a thick housing: Gm = f f1 f2 fHC G, after SKF PUB BU/P9 10527/3 IT."""
+    """The preload on a steel shaft in a thick housing is Gm = f f1 f2 fHC G.
+
+    Source: SKF PUB BU/P9 10527/3 IT.
+    """
     work, spec = bearing.work, bearing.listed_as
     if not (size_factor := bearing.size and bearing.size.bearing_factor):
         bearing.note("No source gives the rise in preload on mounting for this bearing.")
@@ -69,7 +72,10 @@ def mounted_preload_n(bearing: SpindleBearing, preload_n: float) -> float | None
 
 
 def lift_off_force_n(bearing: SpindleBearing, preload_n: float) -> float | None:
-    """The factors follow from Hertz's law alone, so whoever prints them, they hold for any set."""
+    """Return the axial load that relieves one side of the set of its preload.
+
+    The factors follow from Hertz's law alone, so whoever prints them, they hold for any set.
+    """
     work, arrangement, share = bearing.work, bearing.arrangement, pair_share(bearing)
     maker = bearing.listed_as.maker
     own_last = sorted(work.store.rows(SetFactor), key=lambda row: row.maker == maker)

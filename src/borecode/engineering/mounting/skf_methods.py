@@ -48,7 +48,7 @@ class SkfBearing(SpindleBearing):
         )
 
     def oil_flow_mm3_h(self, size: MountingSize, rpm: float | None) -> float | None:
-        """Oil-air for one bearing at very high speed: Q = 1.3 dm."""
+        """The oil-air flow for one bearing at very high speed is Q = 1.3 dm."""
         if not (outside_mm := self.part.figures.outside_diameter_mm):
             return None
         mean_mm = self.work.intermediate["mean_diameter_mm"] = (size.bore_mm + outside_mm) / 2

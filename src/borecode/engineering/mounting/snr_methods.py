@@ -16,7 +16,7 @@ class SnrBearing(SpindleBearing):
     greased_suffix = "D"
 
     def spacer_change(self, from_n: float, to_n: float) -> Results:
-        """Between the two spacers of a pair: a = 2 K (Pri^(2/3) - Prs^(2/3))."""
+        """The two spacers of a pair must differ by a = 2 K (Pri^(2/3) - Prs^(2/3))."""
         share = pair_share(self)
         if not (share and (constant := self.work.figure("deflection_constant_um_per_dan_2_3"))):
             return super().spacer_change(from_n, to_n)
@@ -38,7 +38,7 @@ class SnrBearing(SpindleBearing):
         return factor
 
     def relubrication(self, options: Options) -> Results:
-        """Fc = Fb Te Ta Tt."""
+        """The relubrication interval is Fc = Fb Te Ta Tt: the basic one times three factors."""
         if not self.size:
             return super().relubrication(options)
         if not (options.environment and options.application) or options.temperature_c is None:
@@ -81,7 +81,7 @@ def grease_speed_factor(speed_percent: float) -> float:
 
 
 def temperature_factor(temperature_c: float) -> float:
-    """Tt in the relubrication interval Fc = Fb Te Ta Tt, up to 120 °C.
+    """Return the temperature factor Tt of the relubrication interval, up to 120 °C.
 
     Two bands meet at 85 °C, which takes the shorter interval.
 

@@ -32,7 +32,7 @@ def ramp_load_n(one_end_n: float, other_end_n: float) -> float:
 
 
 def speed_rpm(speed_mm_s: float, lead_mm: float) -> float:
-    """n = 60 v / Ph.
+    """The screw's speed for a linear speed v and a lead Ph is n = 60 v / Ph.
 
     >>> speed_rpm(100, 5)
     1200.0
@@ -41,7 +41,7 @@ def speed_rpm(speed_mm_s: float, lead_mm: float) -> float:
 
 
 def threaded_length_mm(stroke_mm: float, nut_length_mm: float, lead_mm: float) -> float:
-    """The stroke and the nut, with two leads to spare at each end.
+    """The thread must span the stroke and the nut, with two leads to spare at each end.
 
     >>> threaded_length_mm(1000, 62, 5)
     1082
@@ -68,7 +68,7 @@ def buckling_load_n(root_diameter_mm: float, free_length_mm: float, support: Sup
 
 
 def efficiency(nominal_diameter_mm: float, lead_mm: float, friction: float) -> float:
-    """In theory, from turning to pushing: 1 / (1 + π d0 µ / Ph).
+    """The theoretical efficiency from turning to pushing is η = 1 / (1 + π d0 µ / Ph).
 
     >>> round(efficiency(25, 5, 0.006), 3)
     0.914
@@ -77,7 +77,7 @@ def efficiency(nominal_diameter_mm: float, lead_mm: float, friction: float) -> f
 
 
 def back_driving_efficiency(direct: float) -> float:
-    """From pushing to turning: 2 - 1 / η.
+    """The efficiency from pushing to turning is η' = 2 - 1 / η.
 
     >>> round(back_driving_efficiency(0.914), 3)
     0.906
@@ -86,12 +86,12 @@ def back_driving_efficiency(direct: float) -> float:
 
 
 def practical_efficiency(direct: float) -> float:
-    """What to count on over the screw's life: 0.9 η."""
+    """The efficiency to count on over the screw's life is ηp = 0.9 η."""
     return 0.9 * direct
 
 
 def drive_torque_nm(load_n: float, lead_mm: float, practical: float) -> float:
-    """At steady speed, without the preload's drag: F Ph / (2000 π ηp).
+    """The torque at steady speed, without the preload's drag, is F Ph / (2000 π ηp).
 
     >>> round(drive_torque_nm(7000, 5, 0.823), 1)
     6.8
@@ -100,7 +100,7 @@ def drive_torque_nm(load_n: float, lead_mm: float, practical: float) -> float:
 
 
 def holding_torque_nm(load_n: float, lead_mm: float, back_driving: float) -> float:
-    """What keeps the load from driving the screw: F Ph η' / (2000 π).
+    """The torque that keeps the load from driving the screw is F Ph η' / (2000 π).
 
     >>> round(holding_torque_nm(7000, 5, 0.906), 2)
     5.05
@@ -109,7 +109,7 @@ def holding_torque_nm(load_n: float, lead_mm: float, back_driving: float) -> flo
 
 
 def power_w(load_n: float, rpm: float, lead_mm: float, practical: float) -> float:
-    """At steady speed: F n Ph / (60000 ηp).
+    """The power at steady speed is F n Ph / (60000 ηp).
 
     >>> round(power_w(3000, 1200, 5, 0.823))
     365
@@ -120,8 +120,8 @@ def power_w(load_n: float, rpm: float, lead_mm: float, practical: float) -> floa
 def shaft_stiffness_n_per_um(
     root_diameter_mm: float, free_length_mm: float, support: Support
 ) -> float:
-    """With the nut where the shaft is softest: 165 d2² / l at the far end, and between two fixed
-    ends 165 d2² l2 / (l1 (l2 - l1)) in the middle, which is four times that.
+    """The shaft's least stiffness is 165 d2² / l, with the nut at the far end. Between two fixed
+    ends it is 165 d2² l2 / (l1 (l2 - l1)) in the middle, which is four times that.
 
     >>> round(shaft_stiffness_n_per_um(20, 1000, Support.FIXED_FIXED))
     264
@@ -130,7 +130,7 @@ def shaft_stiffness_n_per_um(
 
 
 def in_series_n_per_um(*stiffnesses_n_per_um: float) -> float:
-    """Shaft, nut and supports together: 1 / R = Σ 1 / Ri.
+    """The stiffness R of shaft, nut and supports together follows from 1 / R = Σ 1 / Ri.
 
     >>> round(in_series_n_per_um(100, 400))
     80
@@ -139,7 +139,7 @@ def in_series_n_per_um(*stiffnesses_n_per_um: float) -> float:
 
 
 def load_inertia_kgm2(mass_kg: float, lead_mm: float) -> float:
-    """A moving mass as the motor feels it: m (Ph / 2π)² 1e-6.
+    """The inertia of a moving mass, as the motor feels it, is m (Ph / 2π)² 1e-6.
 
     >>> round(load_inertia_kgm2(100, 10), 6)
     0.000253

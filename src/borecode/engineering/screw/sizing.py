@@ -97,13 +97,13 @@ def _preload_torque_nm(work: Working) -> float:
 
 
 def _guided_force_n(options: Options) -> float:
-    """What lifts the moving mass, or slides it."""
+    """Return the force that lifts the moving mass, or slides it along its guides."""
     share_of_weight = 1 if options.vertical else options.guide_friction or 0
     return (options.moving_mass_kg or 0) * formulas.GRAVITY_M_S2 * share_of_weight
 
 
 def _mass_force_n(work: Working, options: Options) -> float:
-    """What the moving mass adds to the duty's forces while it accelerates."""
+    """Return the force that the moving mass adds to the duty's while it accelerates."""
     inertial_n = (options.moving_mass_kg or 0) * (options.acceleration_mm_s2 or 0) / 1000
     if force_n := _guided_force_n(options) + inertial_n:
         work.notes.append(
@@ -127,7 +127,7 @@ def _check_nut(work: Working, series: Series, peak_n: float, top_rpm: float) -> 
 def _free_length_on_standard_ends_mm(
     work: Working, series: Series, support: Support, threaded_mm: float | None, peak_n: float
 ) -> float:
-    """The thread, and from each end of it to the centre of the support. Checks the ends' load."""
+    """Return the length between the supports' centres on standard ends, and check their load."""
     ends = work.store.row(ScrewEnd, nominal_diameter_mm=work.needed("nominal_diameter_mm"))
     if not ends or not series.has_standard_ends or support is Support.FIXED_FREE:
         raise OptionError("give --free-length-mm: no standard ends are known for this mounting")
@@ -189,7 +189,7 @@ def _stiffness_n_per_um(work: Working, options: Options, shaft_n_per_um: float) 
 def _accelerating_torque_nm(
     work: Working, options: Options, series: Series, free_mm: float, peak_n: float, practical: float
 ) -> float | None:
-    """Tf + Tpr + Ph (F + m µ g) / (2000 π ηp) + α ΣI, against the peak load."""
+    """The torque to accelerate at peak load is Tf + Tpr + Ph (F + m µ g) / (2000 π ηp) + α ΣI."""
     if options.acceleration_mm_s2 is None:
         work.notes.append(
             "For the accelerating torque, give --acceleration-mm-s2 and --moving-mass-kg."
