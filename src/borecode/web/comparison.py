@@ -42,11 +42,9 @@ class Comparison:
 def compare(part: Lookup, others: Sequence[Lookup]) -> Comparison:
     columns = [_traits(each) for each in (part, *others)]
     labels = dict.fromkeys(label for column in columns for label, value in column.items() if value)
-    rows = [
-        _move_to_label(label, [column.get(label, "") for column in columns]) for label in labels
-    ]
     shared, differing = {}, {}
-    for label, texts in rows:
+    for name in labels:
+        label, texts = _move_to_label(name, [column.get(name, "") for column in columns])
         if len(set(texts)) == 1:
             shared[label] = texts[0]
         else:

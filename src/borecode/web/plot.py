@@ -58,9 +58,8 @@ def log_plot(curve: Sequence[Point], marked: Point) -> Plot:
     for holds, group in groupby(pairwise(curve), lambda ends: ends[0].holds and ends[1].holds):
         pieces = list(group)
         points = [pieces[0][0], *(end for _, end in pieces)]
-        polylines.append(
-            Polyline(" ".join(f"{across.at(p.x)},{up.at(p.y)}" for p in points), holds)
-        )
+        text = " ".join(f"{across.at(p.x)},{up.at(p.y)}" for p in points)
+        polylines.append(Polyline(text, holds))
     return Plot(across.ticks(), up.ticks(), polylines, Point(across.at(marked.x), up.at(marked.y)))
 
 

@@ -98,18 +98,8 @@ class EquivalentLoads:
 
     def _given_factors(self) -> dict[str, float]:
         """Return the load factors that the user gave, which must come in whole groups."""
-        own = self.options
-        values = (
-            own.factor_e,
-            own.factor_x,
-            own.factor_y,
-            own.factor_y1,
-            own.factor_x0,
-            own.factor_y0,
-        )
-        given = {
-            name: each for name, each in zip(_FACTORS, values, strict=True) if each is not None
-        }
+        values = {name: getattr(self.options, f"factor_{name}") for name in _FACTORS}
+        given = {name: value for name, value in values.items() if value is not None}
         # Half a group would mix with the table's factors into a set that nobody publishes.
         for group, needed in (
             (_DYNAMIC_FACTORS, self._needed_factors()),
@@ -117,9 +107,8 @@ class EquivalentLoads:
         ):
             missing = tuple(name for name in needed if name not in given)
             if missing and given.keys() & group:
-                raise OptionError(
-                    f"the load factors go together: also give {_factor_options(missing)}"
-                )
+                give = _factor_options(missing)
+                raise OptionError(f"the load factors go together: also give {give}")
         return {"y1": 0} | given if "e" in given else given
 
     def _induced_share(self) -> float:
