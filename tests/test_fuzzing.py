@@ -232,7 +232,7 @@ def test_a_damaged_table_is_read_or_refused(store):
             enrich(store, [table], output := io.BytesIO())
             assert b"skf_designation" in output.getvalue()
             table.rewind()
-            for row in prepare_import(store, table, "SKF").rows:
+            for row in prepare_import(store, table, maker_named("SKF")).rows:
                 assert 0 < row.bore_mm < row.outside_diameter_mm
                 imported += 1
     assert imported > 20

@@ -6,26 +6,17 @@ MATERIAL is a folder that holds publications/ and reference/. Neither is part of
 """
 
 import argparse
-import csv
 import fnmatch
 import importlib.util
 import sys
 from pathlib import Path
 
+from decode_seeds import decode_file, write_table
 from extract import maker_tables
-from extract.common import ExtractionError, Row, as_text, read_table
-from extract.fits import fits
+from extract.common import ExtractionError, read_table
 from extract.methods import life, mounting
 
 SEEDS = Path(__file__).parent.parent / "seeds"
-
-
-def write_table(path: Path, rows: list[Row]) -> None:
-    columns = list(dict.fromkeys(column for row in rows for column in row))
-    with path.open("w", encoding="utf-8", newline="") as file:
-        writer = csv.writer(file, lineterminator="\n")
-        writer.writerow(columns)
-        writer.writerows([as_text(row.get(column)) for column in columns] for row in rows)
 
 
 def rebuild(source: str, material: Path) -> None:
@@ -37,8 +28,6 @@ def rebuild(source: str, material: Path) -> None:
     for method in (life, mounting):
         for name, rows in method.extract(material).get(source, {}).items():
             tables.setdefault(name, []).extend(rows)
-    if pairable := fits(tables):
-        tables["fit"] = pairable
     folder = SEEDS / source
     folder.mkdir(exist_ok=True)
     for stale in folder.glob("*.csv"):
@@ -46,6 +35,7 @@ def rebuild(source: str, material: Path) -> None:
     for name, rows in tables.items():
         write_table(folder / f"{name}.csv", rows)
         print(f"{source}/{name}.csv: {len(rows)} rows")
+    decode_file(folder / "bearing.csv")
 
 
 def _named(pattern: str, names: list[str]) -> list[str]:

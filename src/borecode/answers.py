@@ -81,3 +81,4 @@ class Identification(Model):
     notes: str | None
     sources: str | None
     interchange_key: str | None
+    catalogue_key: str | None = None

@@ -18,12 +18,12 @@ from borecode.errors import DesignationError, InputError, explain
 from borecode.interchange.conversion import conversion_target, find_replacement
 from borecode.interchange.equivalents import find_offers
 from borecode.parts import searching
-from borecode.parts.families import basic_first
 from borecode.parts.imported import reread_spec, settle
 from borecode.parts.joining import find_part
 from borecode.parts.part import Part, texts
 from borecode.parts.precision.tolerances import tolerances_of
 from borecode.parts.searching import Filters, Match
+from borecode.parts.size_groups import basic_first
 
 
 class Catalogue:

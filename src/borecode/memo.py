@@ -1,6 +1,7 @@
 """A cache for where `functools.lru_cache` does not fit, because the key is not the arguments."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
+from types import MappingProxyType
 from typing import TypeVar
 
 Key = TypeVar("Key", bound=Hashable)
@@ -20,8 +21,9 @@ class Memo(dict[Key, Value]):
         return value
 
 
-def group_by(values: Iterable[Value], key: Callable[[Value], Key]) -> dict[Key, list[Value]]:
+def group_by(values: Iterable[Value], key: Callable[[Value], Key]) -> Mapping[Key, Sequence[Value]]:
+    """The values by their keys, frozen so that a cache may hand them out."""
     groups: dict[Key, list[Value]] = {}
     for value in values:
         groups.setdefault(key(value), []).append(value)
-    return groups
+    return MappingProxyType({key: tuple(group) for key, group in groups.items()})

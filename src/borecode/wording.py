@@ -11,9 +11,9 @@ from borecode.engineering.labels import MAIN_FIGURES, label_of, unit_of
 if TYPE_CHECKING:
     from borecode.answers import Lookup
     from borecode.engineering.calculation import Check
-    from borecode.parts.families import Family
     from borecode.parts.precision.tolerances import Tolerances
     from borecode.parts.searching import Match
+    from borecode.parts.size_groups import SizeGroup
 
 MATCH_HEADINGS = ("maker", "designation", "d x D x B mm", "C kN", "C0 kN", "rpm", "oil rpm")
 FAMILY_HEADINGS = ("bearing", "kind", "d x D x B mm", "C kN", "makers")
@@ -95,7 +95,7 @@ def match_cells(match: "Match") -> list[str]:
     return [match.maker or "any", match.designation, _size(dict(match)), *map(number, figures)]
 
 
-def family_cells(family: "Family") -> list[str]:
+def family_cells(family: "SizeGroup") -> list[str]:
     """Return a family's cells under `FAMILY_HEADINGS`, with the range of its variants' ratings."""
     first = family.matches[0]
     ratings_kn = sorted({each.dynamic_load_kn for each in family.matches if each.dynamic_load_kn})

@@ -190,7 +190,7 @@ def test_the_workbook_is_ready_to_use(run):
     rows = list(sheet.values)
     assert [[cell for cell in row[:4] if cell] for row in rows] == [["Stores"], *STOCK, last]
     assert dict(zip(rows[1], rows[-1], strict=True))["dynamic_load_kn"] == 55.3
-    assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("A3", "A2:Y8")
+    assert (sheet.freeze_panes, sheet.auto_filter.ref) == ("A3", "A2:Z8")
     assert len(STOCK[1][1]) < sheet.column_dimensions["B"].width < 62
 
 

@@ -1,6 +1,7 @@
-"""The view against the library, on a sample of every maker's rows."""
+"""The view against the library, on every maker's rows."""
 
 import random
+from collections import Counter, defaultdict
 
 import pytest
 
@@ -8,6 +9,7 @@ from borecode import equivalents
 from borecode.designation import read
 
 SAMPLE = 60
+GRADES = ("same", "close", "review")
 
 
 @pytest.fixture
@@ -27,15 +29,22 @@ def test_no_pair_drops_seals_or_a_taper(pairs):
         assert other.get("bore_taper") == one.get("bore_taper"), row
 
 
-def test_no_pair_is_graded_higher_than_the_library_grades_it(pairs):
-    compared = 0
-    for row in (row for row in pairs if row["grade"] == "close"):
-        offers = equivalents(f"{row['maker']} {row['designation']}").equivalents
-        name = read(f"{row['other_maker']} {row['other_designation']}").designation
-        grades = {o.grade for o in offers if (o.maker, o.designation) == (row["other_maker"], name)}
-        assert "review" not in grades, row
-        compared += bool(grades)
-    assert compared > 10
+def test_the_view_grades_as_the_library_does(sqlite_template, plain_sql):
+    query = (
+        "SELECT x.maker, x.designation, other_maker, "
+        "coalesce(printed_designation, other_designation), grade FROM cross_references x "
+        "LEFT JOIN bearings b ON (b.maker, b.designation) = (other_maker, other_designation)"
+    )
+    in_view, both = defaultdict(dict), Counter()
+    for maker, code, *other, grade in plain_sql(str(sqlite_template), query):
+        in_view[f"{maker} {code}"][tuple(other)] = grade
+    for code, grades in in_view.items():
+        for offer in equivalents(code).equivalents:
+            if grade := grades.get((offer.maker, offer.designation)):
+                assert GRADES.index(grade) >= GRADES.index(offer.grade), (code, offer)
+                both[grade == offer.grade] += 1
+    assert both.total() > 20_000
+    assert both[True] >= 0.99 * both.total()
 
 
 def test_one_codes_pairs_are_found_by_index(seeded_database, engine_name, plain_sql):
@@ -45,7 +54,7 @@ def test_one_codes_pairs_are_found_by_index(seeded_database, engine_name, plain_
     assert "6205" not in grades
     if engine_name == "sqlite":
         plan = str(plain_sql(seeded_database, f"EXPLAIN QUERY PLAN {query}"))
-        assert not any(f"SCAN {name}" in plan for name in ("one_fit", "other_fit", "bearing"))
+        assert not any(f"SCAN {name}" in plan for name in ("one", "other", "bearing"))
     else:
         plan = str(plain_sql(seeded_database, f"EXPLAIN {query}"))
-        assert not any(f"Seq Scan on {name} " in plan for name in ("fit", "bearing"))
+        assert "Seq Scan on bearing " not in plan

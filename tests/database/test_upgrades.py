@@ -1,4 +1,4 @@
-"""A database that the first release filled, with a user's own rows, tables and views in it."""
+"""A database that an earlier release filled, with a user's own rows, tables and views in it."""
 
 import gzip
 import sqlite3
@@ -12,7 +12,7 @@ from borecode import BorecodeError, open_catalogue
 from borecode.database import upgrading
 from borecode.database.engines import changing, database_url, make_engine
 
-FILLED = Path(__file__).parent.parent / "catalogue" / "filled" / "0001.sql.gz"
+FILLED = Path(__file__).parent.parent / "catalogue" / "filled"
 # The made-up ratings that `db import` of that release was given, and that its `lookup` gave back.
 RATINGS_KN = {
     "6205": 14.1,
@@ -37,12 +37,17 @@ OWN = [
 
 
 @pytest.fixture
-def released(database, engine_name, plain_sql, monkeypatch):
+def revision():
+    return "0001"
+
+
+@pytest.fixture
+def released(database, revision, engine_name, plain_sql, monkeypatch):
     with closing(sqlite3.connect(database if engine_name == "sqlite" else ":memory:")) as dump:
-        dump.executescript(gzip.decompress(FILLED.read_bytes()).decode())
+        dump.executescript(gzip.decompress((FILLED / f"{revision}.sql.gz").read_bytes()).decode())
         if engine_name == "postgresql":
             with monkeypatch.context() as patch:
-                patch.setattr(upgrading, "REVISION", "0001")
+                patch.setattr(upgrading, "REVISION", revision)
                 copy_to_postgres(dump, database)
     for statement in OWN:
         plain_sql(database, statement)
@@ -58,7 +63,8 @@ def copy_to_postgres(dump, url):
         for table in tables.sorted_tables:
             if table.name != upgrading.VERSION_TABLE:
                 rows = dump.execute(f"SELECT * FROM {table.name}")
-                connection.execute(insert(table), list(map(dict, rows)))
+                if rows := list(map(dict, rows)):
+                    connection.execute(insert(table), rows)
     engine.dispose()
 
 
@@ -67,14 +73,28 @@ def ratings_kn(database, codes=RATINGS_KN):
         return {code: catalogue.lookup(code).figures.dynamic_load_kn for code in codes}
 
 
-def test_it_opens_whole_and_stays_so_at_the_next_reseeding(released, plain_sql):
+@pytest.mark.parametrize("revision", ["0001", "0002"])
+def test_it_opens_whole_and_stays_so_at_the_next_reseeding(released, revision, plain_sql):
+    # Release 0.3.0 opened the first release's database, and imported these besides.
+    later_kn = {"Koyo 6205ZZC3": 17.5, "Koyo 32208JR": 97} if revision == "0002" else {}
     for _ in range(2):
-        assert ratings_kn(released) == RATINGS_KN
+        assert ratings_kn(released, RATINGS_KN | later_kn) == RATINGS_KN | later_kn
         assert plain_sql(released, "SELECT * FROM in_stock") == [("6205", 3, 14.1)]
         assert plain_sql(released, "SELECT count(*) > 0 FROM swaps") == [(True,)]
         imported = "SELECT count(*) FROM bearings WHERE source LIKE '% dealer'"
         assert plain_sql(released, imported) == [(len(RATINGS_KN),)]
+        decoded = "SELECT seals, catalogue_key FROM bearings WHERE designation = 'HK 0810'"
+        assert (None, "SKF dealer/SKF/HK 0810") in plain_sql(released, decoded)
         plain_sql(released, "UPDATE catalogue_state SET release = '0.2.9'")
+
+
+@pytest.mark.usefixtures("few_seeds")
+@pytest.mark.parametrize("revision", ["0002"])
+@pytest.mark.parametrize("engine_name", ["postgresql"])
+def test_a_users_view_on_a_table_that_goes_does_not_stop_the_upgrade(released, plain_sql):
+    plain_sql(released, "CREATE VIEW forms AS SELECT form FROM fit")
+    assert ratings_kn(released, ["7210 CD/P4A"]) == {"7210 CD/P4A": 44.9}
+    assert plain_sql(released, "SELECT * FROM forms") == []
 
 
 def test_an_import_hides_its_own_bearing_alone_and_until_it_is_removed(released, run, plain_sql):
@@ -106,10 +126,11 @@ def test_a_row_answers_whose_code_reads_as_another_part_or_not_at_all(
     assert ",14.1," in run("--db", released, "batch", stock, "--column", "Code").stdout
 
 
+@pytest.mark.usefixtures("few_seeds")
 def test_a_failure_at_the_end_leaves_the_old_state(released, plain_sql, monkeypatch):
     query = "SELECT * FROM bearing ORDER BY source, designation"
     before = plain_sql(released, query)
-    monkeypatch.setattr("borecode.parts.imported.mark_replaced", lambda _: 1 / 0)
+    monkeypatch.setattr("borecode.parts.imported.settle_sources", lambda _: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         open_catalogue(released)
     assert plain_sql(released, query) == before
@@ -124,6 +145,7 @@ def test_a_users_table_with_a_name_that_the_upgrade_needs_is_named_and_kept(rele
 
 
 @pytest.mark.parametrize("engine_name", ["sqlite"])
+@pytest.mark.usefixtures("few_seeds")
 def test_a_loose_reference_among_the_users_tables_is_no_obstacle(released, plain_sql):
     plain_sql(released, "CREATE TABLE site (name TEXT PRIMARY KEY)")
     plain_sql(released, "CREATE TABLE machine (site TEXT REFERENCES site)")

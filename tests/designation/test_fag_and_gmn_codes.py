@@ -87,7 +87,7 @@ def test_series_718_is_written_with_its_own_cage_and_class():
     ],
 )
 def test_everyday_codes_are_respelled_as_fag_does(code, written):
-    assert respell(read(code), "FAG").designation == written
+    assert respell(read(code), maker_named("FAG")).designation == written
 
 
 @pytest.mark.parametrize(

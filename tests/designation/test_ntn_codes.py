@@ -5,6 +5,7 @@ import pytest
 
 import borecode
 from borecode.designation import read
+from borecode.designation.makers import maker_named
 from borecode.designation.respelling import respell
 
 
@@ -80,7 +81,7 @@ def test_a_special_preload_is_not_taken_for_a_universal_bearing():
     ],
 )
 def test_written_in_ntns_words(code, written):
-    assert respell(read(code), "NTN").designation == written
+    assert respell(read(code), maker_named("NTN")).designation == written
 
 
 @pytest.mark.parametrize(

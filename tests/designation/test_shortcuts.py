@@ -40,4 +40,4 @@ def test_remembered_suffixes_are_those_that_would_be_spelled(maker):
     for text, reading in list(readings(system)):
         forgetful = type(system)(system.name)
         vars(forgetful).update(vocabulary=system.vocabulary, parser=system.parser)
-        assert reading.spec() == forgetful.read(text, maker).spec()
+        assert reading.spec() == forgetful.read(text, maker.name).spec()

@@ -14,7 +14,7 @@ from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.writing import WRITTEN_MAKERS, system_of
 from borecode.interchange.equivalents import find_offers
 from borecode.parts.joining import find_part
-from borecode.parts.rows import is_spindle_row, spec_of
+from borecode.parts.rows import spec_of
 
 
 @pytest.mark.parametrize(
@@ -64,7 +64,7 @@ def test_a_lookup_shows_each_maker_once_in_two_lines_at_most():
 
 def ordered_somehow(row, chance):
     spec = spec_of(row)
-    if not is_spindle_row(row):
+    if row.family != "spindle":
         return spec
     classes = system_of(spec).classes_of(spec)
     arrangement, preload = chance.choice(list(ARRANGEMENTS)), chance.choice(classes)
@@ -103,8 +103,11 @@ def check_offer(old, offer, new):
         assert not now.arrangement or ARRANGEMENTS[now.arrangement].meaning in told, case
     is_screw_support = was.kind == "precision_thrust"  # Not every such code gives its angle.
     if was.contact_angle_deg not in (None, now.contact_angle_deg) and not is_screw_support:
-        assert f"contact angle {now.contact_angle_deg:g}°" in told, case
-        assert abs(now.contact_angle_deg - was.contact_angle_deg) < 8, case
+        now_deg = now.contact_angle_deg or (new.row and new.row.contact_angle_deg)
+        if now_deg and now_deg != was.contact_angle_deg and was.kind != "tapered":
+            assert f"contact angle {now_deg:g}°" in told, case
+            assert abs(now_deg - was.contact_angle_deg) < 8, case
+        assert now_deg or was.kind == "tapered" or offer.grade == "review", case
 
 
 @pytest.mark.parametrize("code", ["SKF 6205-2RS2", "SKF 6205-2Z/C3HT", "7205 BECBP", "6204VVCM"])

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import pytest
 
+from decode_seeds import printed_columns
 from extract import snfa_1997
 from extract.common import ExtractionError, lines, read_table
 from extract.skf_10527 import check_repairs_are_on_record, preloads, products
@@ -13,7 +14,7 @@ SEEDS = Path(__file__).parents[2] / "seeds"
 
 
 def seed(table, source="skf-10527"):
-    return read_table(SEEDS / source / f"{table}.csv")
+    return printed_columns(read_table(SEEDS / source / f"{table}.csv"))
 
 
 def values(row, columns):

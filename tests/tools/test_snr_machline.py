@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from decode_seeds import printed_columns
 from extract.common import ExtractionError, Publication, read_table
 from extract.snr_machline import bearings, factors
 from extract.snr_machline.layout import GUTTER, LABEL, Grid, Layout
@@ -23,7 +24,7 @@ def seed(name):
             column: text if column in TEXT_COLUMNS else float(text) if text else None
             for column, text in row.items()
         }
-        for row in read_table(SEEDS / f"{name}.csv")
+        for row in printed_columns(read_table(SEEDS / f"{name}.csv"))
     ]
 
 

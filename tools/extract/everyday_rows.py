@@ -5,7 +5,6 @@ from collections.abc import Mapping
 from borecode.designation import Spec, read
 from borecode.designation.makers import maker_named
 from borecode.errors import DesignationError
-from borecode.parts.rows import variant_of
 from extract.common import Row
 
 _SAME_NAMES = (
@@ -30,14 +29,10 @@ _BORE_ROUNDING_MM = 0.051
 
 
 def bearing_row(maker: str, line: Mapping[str, str]) -> Row:
-    """A line whose code is not read as that bearing gets a variant that no other code has."""
     row: Row = {"maker": maker, "designation": line["designation"], "kind": line["kind"]}
     if spec := _reading(maker, line):
         row |= {"kind": spec.kind, "series": spec.series, "design": spec.design}
-        row |= {"variant": variant_of(spec), "sealed": spec.sealed or None}
-        row |= {"hybrid": spec.hybrid or None}
-    else:
-        row["variant"] = line["designation"].replace(" ", "")
+        row |= {"sealed": spec.sealed or None, "hybrid": spec.hybrid or None}
     return row | {own: float(line[name]) for name, own in _COLUMNS.items() if line.get(name)}
 
 

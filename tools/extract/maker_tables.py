@@ -3,7 +3,6 @@ own is built from the rows that bear its name."""
 
 from pathlib import Path
 
-from borecode.parts.rows import LATER_SOURCES
 from extract import spindle_sets, spindle_table
 from extract.common import REPAIRS, ExtractionError, Tables, apply_errata, read_table
 from extract.everyday_rows import bearing_row
@@ -12,7 +11,7 @@ EVERYDAY = "reference/ratings/other-everyday.csv"
 
 
 def extract(material: Path, source: str) -> Tables:
-    name = source.removeprefix(LATER_SOURCES)
+    name = source.removeprefix("borecode-")
     lines = (line for line in read_table(material / EVERYDAY) if line["source"] == name)
     spindle = spindle_table.bearings(material, name)
     bearings = [*(bearing_row(line["maker"], line) for line in lines), *spindle]

@@ -7,7 +7,6 @@ from borecode.designation import Spec, read
 from borecode.designation.makers import maker_named
 from borecode.designation.spindle import COARSEST_SPINDLE_CLASS
 from borecode.errors import DesignationError
-from borecode.parts.rows import variant_of
 from extract.common import Row, number, read_table
 
 TABLE = "reference/ratings/spindle.csv"
@@ -42,16 +41,14 @@ def bearings(material: Path, source: str) -> list[Row]:
 
 
 def _bearing(printed: dict[str, str]) -> Row:
-    """A line whose code is not read as that bearing gets a variant that no other code has."""
     figures = {name: number(printed[name]) for name in FIGURES if printed[name]}
     row: Row
     if spec := _reading(printed):
         row = spec.model_dump(include=CODED, exclude_none=True) | figures
-        row |= {"maker": printed["maker"], "variant": variant_of(spec)}
+        row |= {"maker": printed["maker"]}
     else:
         row = {name: printed[name] for name in ("maker", "designation", "series", "design")}
         row |= {"kind": _KINDS.get(printed["kind"], printed["kind"])} | figures
-        row["variant"] = printed["designation"].replace(" ", "")
     row |= {name: True for name in ("hybrid", "sealed") if printed[name] == "1"}
     least_mm, most_mm = _SEALED_BORES_MM.get((printed["maker"], printed["series"]), (0, 0))
     if least_mm <= float(printed["bore_mm"]) <= most_mm:

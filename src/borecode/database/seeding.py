@@ -12,6 +12,7 @@ from pathlib import Path
 from sqlalchemy import Connection, Table, delete, select
 
 from borecode.database.schema import metadata
+from borecode.database.schema.bearings import catalogue_key
 from borecode.database.schema.provenance import Source
 from borecode.errors import CatalogueError
 from borecode.resources import GRAMMAR, SEEDS, read_seed
@@ -90,4 +91,7 @@ def typed_rows(
             except (KeyError, ValueError) as error:
                 raise CatalogueError(f"{path}, column {name}: cannot load {error}") from None
             columns[name] = [values[cell] for cell in cells]
+    if "catalogue_key" in table.c:
+        keys = (columns[each.name] for each in table.primary_key)
+        columns["catalogue_key"] = list(map(catalogue_key, *keys))
     return list(columns), list(zip(*columns.values(), strict=True))

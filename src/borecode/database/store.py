@@ -1,7 +1,7 @@
 """An open database, and the queries that answers are built from."""
 
 import os
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import cache, lru_cache
 from math import inf
 from operator import attrgetter
@@ -31,20 +31,20 @@ class _Remembered(Protocol):
 
 
 class _Rows(Protocol):
-    def __call__(self, model: type[AnyRow], **equal_to: Hashable) -> list[AnyRow]:
-        """The rows with these values, in key order. The list is cached, so do not change it."""
+    def __call__(self, model: type[AnyRow], **equal_to: Hashable) -> Sequence[AnyRow]:
+        """The rows with these values, in key order."""
 
 
 class _Row(Protocol):
     def __call__(self, model: type[AnyRow], **equal_to: Hashable) -> AnyRow | None:
-        """The first of those rows."""
+        """The first row with these values."""
 
 
 class _Grouped(Protocol):
     def __call__(
         self, model: type[AnyRow], column: str, **equal_to: Hashable
-    ) -> dict[Hashable, list[AnyRow]]:
-        """Those rows by their value in a column: one query for what is asked size by size."""
+    ) -> Mapping[Hashable, Sequence[AnyRow]]:
+        """The rows with these values by another column: one query for all sizes."""
 
 
 class Store:
@@ -115,12 +115,12 @@ class Store:
         Store._changed_at = monotonic()
         self.refresh()
 
-    def _rows(self, model: type[AnyRow], **equal_to: Hashable) -> list[AnyRow]:
-        return self.load(model, _selection(model.table, tuple(equal_to)), **equal_to)
+    def _rows(self, model: type[AnyRow], **equal_to: Hashable) -> Sequence[AnyRow]:
+        return tuple(self.load(model, _selection(model.table, tuple(equal_to)), **equal_to))
 
     def _grouped(
         self, model: type[AnyRow], column: str, **equal_to: Hashable
-    ) -> dict[Hashable, list[AnyRow]]:
+    ) -> Mapping[Hashable, Sequence[AnyRow]]:
         return group_by(self._rows(model, **equal_to), attrgetter(column))
 
     def _row(self, model: type[AnyRow], **equal_to: Hashable) -> AnyRow | None:
@@ -140,6 +140,7 @@ class Store:
             return {
                 view: [column["name"] for column in inspector.get_columns(view)]
                 for view in view_names()
+                if not view.startswith("borecode_")  # Such a view only serves another.
             }
 
     def fetch(self, statement: Executable, **parameters: Hashable) -> Sequence[Row[Any]]:

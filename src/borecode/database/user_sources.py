@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from sqlalchemy import Connection, delete, insert, select, update
 
 from borecode.database.engines import STAND_IN, changing
-from borecode.database.schema.bearings import Bearing, Fit, RereadBearing
-from borecode.database.schema.provenance import CatalogueState, Source
+from borecode.database.schema.bearings import Bearing, catalogue_key
+from borecode.database.schema.provenance import CatalogueState, Rank, Source
 from borecode.database.store import Store
 from borecode.database.upgrading import Settle
 from borecode.errors import CatalogueError, InputError
@@ -28,10 +28,21 @@ def replace_source(
             )
         before = _remove(connection, name) or 0
         edition = f"imported from {origin}"
-        own = Source(name=name, publisher=maker, title=name, edition=edition, imported=True)
+        own = Source(
+            name=name,
+            publisher=maker,
+            title=name,
+            edition=edition,
+            imported=True,
+            rank=Rank.IMPORTED,
+        )
         connection.execute(insert(source), own.model_dump())
         if rows:
-            values = [row.model_dump() | {"source": name} for row in rows]
+            values = [
+                row.model_dump()
+                | {"source": name, "catalogue_key": catalogue_key(name, maker, row.designation)}
+                for row in rows
+            ]
             connection.execute(insert(bearing), values)
         settle(connection)
     store.note_change()
@@ -63,7 +74,5 @@ def _remove(connection: Connection, name: str) -> int | None:
     if imported is None:
         return None
     removed = connection.execute(delete(bearing).where(bearing.c.source == name)).rowcount
-    for model in (RereadBearing, Fit):
-        connection.execute(delete(model.table).filter_by(source=name))
     connection.execute(delete(source).where(source.c.name == name))
     return removed

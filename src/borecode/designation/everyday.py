@@ -45,8 +45,6 @@ class EverydaySystem(System):
     family = "everyday"
     spec_model = EverydaySpec
     sized_positions = ("series",)
-    # The seals and greases for heat, cold or chemicals, which another maker's usual ones lack.
-    duty_suffix: ClassVar[re.Pattern[str] | None] = None
     # For the seals that this maker has no suffix for, those to order instead.
     nearest_seals: ClassVar[Mapping[Seals, Seals]] = {}
     # The series that this maker writes its own way: {"618": "68"}. Specs keep the ISO name.

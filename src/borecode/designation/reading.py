@@ -91,7 +91,7 @@ def _has_iso_digits(spec: Spec) -> bool:
 
 def _read_in_turn(folded: str, maker: Maker | None, failures: list[Unreadable]) -> Spec | None:
     best = _best_reading(folded, maker, failures)
-    if best and not (best.unrecognised or best.missing):
+    if best and (SYSTEMS[best.system].last_resort or not (best.unrecognised or best.missing)):
         return best
     # Spaces usually part the pieces of a code, but they may have strayed into one.
     if (unspaced := compact(folded)) != folded and _may_be_all_known(unspaced, maker):
@@ -200,7 +200,7 @@ def _explains_more(joined: Spec, spaced: Spec | None) -> bool:
     if joined.kind == "special":
         return False  # Any run of digits would make a drawing number.
     if spaced is None:
-        return not joined.unrecognised
+        return SYSTEMS[joined.system].last_resort or not joined.unrecognised
     if joined.bore_mm != (spaced.bore_mm or spaced.standard_bore_mm):
         # Only a whole super-precision code proves that two numbers belong together.
         proven = not (joined.unrecognised or joined.missing or joined.family == "everyday")

@@ -56,7 +56,6 @@ class Features(TypedDict, total=False):
     size_name: str
     gost_number: str
     suffixes: str
-    has_unread_suffix: bool
     # Of ball screws and what goes with them.
     nominal_diameter_mm: float
     lead_mm: float
@@ -154,7 +153,6 @@ class Spec(Model):
     size_name: str = _internal("")
     # The known suffixes of such a number, in their usual spelling and sorted.
     suffixes: str = _internal("")
-    has_unread_suffix: bool = _internal(False)
     gost_number: str = _internal("")
 
     def __hash__(self) -> int:

@@ -35,7 +35,6 @@ class PrecisionSystem(System):
     precedence = 35
     numbers = {"BORE": ISO_BORE, "SPECIAL_PRELOAD": SPECIAL_PRELOAD}
     is_written = True
-    speeds = ("speed_grease_rpm", "speed_oil_rpm")
     required: ClassVar[tuple[Missing, ...]] = ("contact angle", "precision")
     implied = {"hybrid": False, "sealed": False}
     kind: ClassVar[Kind] = "angular_contact"

@@ -16,7 +16,7 @@ from borecode.designation.spec import Features, Spec
 from borecode.designation.unrecognised import UnknownText, mark_half_read_words, unrecognised_among
 from borecode.designation.vocabulary import Code, Vocabulary
 from borecode.memo import Memo
-from borecode.terms import Missing, Speed
+from borecode.terms import Missing
 
 _REMEMBERED = 4096
 # The features that have no say in which listed codes are written.
@@ -120,8 +120,8 @@ class System:
     implied: ClassVar[Features] = {}
     # Whether it writes codes to order by, or only reads.
     is_written: ClassVar[bool] = False
-    # The speeds by which its maker rates such parts.
-    speeds: ClassVar[Sequence[Speed]] = ("speed_limiting_rpm",)
+    # The seals and greases for heat, cold or chemicals, which another maker's usual ones lack.
+    duty_suffix: ClassVar[re.Pattern[str] | None] = None
 
     def __init__(self, name: str) -> None:
         self.name = name

@@ -59,6 +59,7 @@ def number_code(position: str, text: str, meaning: str, **features: Unpack[Featu
 class Vocabulary:
     def __init__(self, names: Sequence[str], option_terminals: Collection[str] = ()) -> None:
         self.by_position: dict[str, list[Code]] = defaultdict(list)
+        self.by_name: dict[str, list[Code]] = defaultdict(list)
         # By position too: the names of its options, and its other codes.
         self._options: dict[str, set[str]] = defaultdict(set)
         self._others: dict[str, list[Code]] = defaultdict(list)
@@ -68,6 +69,8 @@ class Vocabulary:
         for row in (row for path in paths if path.exists() for row in read_seed(path)):
             code = _code(row, row["terminal"] in option_terminals)
             self.by_position[code.position].append(code)
+            if code.is_option or row["terminal"] == "ENDING":
+                self.by_name[code.name].append(code)
             if code.is_option:
                 self._options[code.position].add(code.name)
             else:

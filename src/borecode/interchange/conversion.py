@@ -5,13 +5,14 @@ from dataclasses import dataclass, field
 from borecode.database.store import Store
 from borecode.designation import read
 from borecode.designation.makers import Maker, maker_named
-from borecode.designation.spec import is_code_of, reading_notes
+from borecode.designation.spec import is_code_of
 from borecode.designation.writing import CONVERSION_TARGETS, system_of
 from borecode.errors import InputError
 from borecode.interchange import snfa_succession
 from borecode.interchange.alternatives import Alternative
-from borecode.interchange.comparison import side_by_side
+from borecode.interchange.differences import side_by_side
 from borecode.interchange.equivalents import Equivalent, find_offers, graded
+from borecode.parts.joining import open_points
 from borecode.parts.part import Note, Part
 from borecode.terms import Grade
 
@@ -39,7 +40,7 @@ def find_replacement(store: Store, part: Part, maker: Maker) -> Replacement:
     spec = part.spec
     if {spec.maker, maker.name} <= snfa_succession.PARTNERS.keys():
         return _by_succession(store, part, maker)
-    notes = [*map(Note, reading_notes(spec))]
+    notes = open_points(part)
     if is_code_of(spec, maker):
         whole: Grade = "review" if notes else "same"
         already = Note(f"This already is a code of {maker.name}.")

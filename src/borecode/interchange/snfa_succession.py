@@ -5,8 +5,10 @@ from dataclasses import dataclass, field
 from borecode.database.store import Store
 from borecode.designation import Spec, read, rewrite, translate
 from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.designation.comparing import attributes_of, compare
 from borecode.designation.makers import Maker, maker_named
 from borecode.designation.spec import is_code_of, listed, reading_notes
+from borecode.designation.traits import traits_of
 from borecode.designation.writing import Changes, usual_readings
 from borecode.interchange.alternatives import Alternative, alternatives_to
 from borecode.parts.joining import find_part
@@ -34,6 +36,10 @@ _IMPLIED: dict[tuple[str, str | None], Changes] = {
     **{("SNFA", design): {"contact_angle_deg": 62} for design in ("single", "single_special")},
     **{("SNFA", design): {"contact_angle_deg": 60} for design in ("double", "flanged")},
 }
+_CARRIED_OVER = {
+    "spindle": ("contact_angle_deg", "hybrid", "sealed", "ring_steel", "cage", "lubrication"),
+    "precision_thrust": ("hybrid", "seals", "housing_variant", "special_tolerances"),
+}
 _ABEC_7 = Changes(precision="ABEC 7", precision_class=4)
 _METHOD = "The preload is matched by force. That is borecode's method: SKF says to judge each case."
 
@@ -58,6 +64,13 @@ def other_name(store: Store, part: Part) -> Successor | None:
     if part.spec.maker not in PARTNERS or part.spec.missing:
         return None
     return successor_of(store, part, _SKF if is_former(part.spec) else _SNFA)
+
+
+def twin(store: Store, part: Part) -> Part | None:
+    """A spindle bearing under its other name, unless that is a former one without figures."""
+    renamed = other_name(store, part) if part.spec.family == "spindle" else None
+    other = renamed.part if renamed else None
+    return other if other and (other.row or other.spec.maker == _SKF.name) else None
 
 
 def todays_name(spec: Spec) -> Spec | None:
@@ -158,11 +171,7 @@ def _is_legible(spec: Spec) -> bool:
 
 
 def _translated(spec: Spec, maker: Maker) -> Spec | None:
-    if (
-        spec.family == "everyday"
-        or spec.kind not in ("angular_contact", "precision_thrust")
-        or spec.series in ("BTW", "BTM")
-    ):
+    if spec.family not in ("spindle", "precision_thrust") or spec.series in ("BTW", "BTM"):
         return None
     implied = _IMPLIED.get((maker.name, spec.design), {})
     if "contact_angle_deg" in implied:
@@ -171,27 +180,10 @@ def _translated(spec: Spec, maker: Maker) -> Spec | None:
     return translate(spec, maker, **implied)
 
 
-def _carried_over(spec: Spec) -> dict[str, object]:
-    if spec.family == "precision_thrust":
-        return {
-            "hybrid": spec.hybrid,
-            "seals": spec.seals,
-            "housing variant": spec.housing_variant,
-            "special tolerances": spec.special_tolerances,
-        }
-    return {
-        "contact angle deg": spec.contact_angle_deg,
-        "hybrid": spec.hybrid,
-        "sealed": spec.sealed,
-        "ring steel": spec.ring_steel,
-        "cage": spec.cage,
-        "lubrication": spec.lubrication,
-    }
-
-
 def _losses(spec: Spec, target: Spec) -> list[str]:
-    kept = _carried_over(target)
-    lost = [name for name, value in _carried_over(spec).items() if value != kept[name]]
+    found = compare(traits_of(spec), traits_of(target), attributes_of(spec).values())
+    names = (each.attribute.name for each in found)
+    lost = [name.replace("_", " ") for name in names if name in _CARRIED_OVER[spec.family]]
     # SKF's screw-drive bearings name no class: they stand in for ABEC 7.
     if (spec.precision_class or 4) != (target.precision_class or 4):
         lost.append(f"precision {spec.precision}")

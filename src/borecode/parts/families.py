@@ -1,89 +1,46 @@
-"""A size's matches, the plainest first, and gathered under their basic bearings."""
+"""The families of parts: how each finds a part's figures, and another maker's codes for it.
 
-import re
-from collections import defaultdict
-from contextlib import suppress
-from typing import NamedTuple
+A designation system names its family, and seeds/codes/attributes.csv says how its parts compare.
+A family that is not listed here takes the defaults.
+"""
+
+from collections.abc import Callable
+from typing import Any, NamedTuple
 
 from borecode.database.store import Store
-from borecode.designation import read
-from borecode.designation.makers import DEFAULT_MAKER, maker_named
-from borecode.designation.numbers import iso_bore_text
-from borecode.errors import DesignationError
-from borecode.memo import group_by
-from borecode.parts.joining import find_part
-from borecode.parts.searching import Match
-
-_BASIC_NUMBER = re.compile(r"^[A-Z ]*[0-9]+(/[0-9.]+)?")
+from borecode.designation import Spec
+from borecode.designation.makers import Maker
+from borecode.parts.general.everyday import everyday_part
+from borecode.parts.general.gost import gost_part
+from borecode.parts.general.named import named_part
+from borecode.parts.general.orders import everyday_codes
+from borecode.parts.lock_nuts import lock_nut_part
+from borecode.parts.ordering import Seat, listed_codes
+from borecode.parts.part import Part
+from borecode.parts.precision.orders import spindle_codes
+from borecode.parts.precision.spindle import spindle_part
+from borecode.parts.precision.thrust import thrust_part
+from borecode.parts.rows import listed_part
+from borecode.parts.screws import accessory_part, screw_part
 
 
 class Family(NamedTuple):
-    """The makers' variants of one basic bearing."""
-
-    maker: str | None
-    # None for super-precision bearings, which share no code.
-    designation: str | None
-    matches: list[Match]
-
-    @property
-    def codes_by_maker(self) -> dict[str, list[str]]:
-        codes: dict[str, list[str]] = defaultdict(list)
-        for match in self.matches:
-            if match.maker and match.designation not in codes[match.maker]:
-                codes[match.maker].append(match.designation)
-        return dict(sorted(codes.items()))
+    find_part: Callable[[Store, Any], Part] = listed_part
+    # For the makers whose codes are written. Any other's rows are offered under their own names.
+    order: Callable[[Store, Spec, Seat, Maker], list[Spec]] | None = listed_codes
 
 
-def basic_first(matches: list[Match]) -> list[Match]:
-    """Kind by kind, deep groove first: bare numbers, then design letters, then more suffixes."""
-
-    def plainness(match: Match) -> tuple[int, bool]:
-        suffixes = _BASIC_NUMBER.sub("", match.designation, count=1)
-        return len(re.findall("[^ /-]+|[/-]", suffixes)), not match.designation[:1].isdigit()
-
-    plain = sorted(matches, key=lambda each: (plainness(each), each.maker != DEFAULT_MAKER.name))
-    kinds = list(dict.fromkeys(["deep_groove", *(match.kind for match in plain)]))
-    return sorted(plain, key=lambda match: kinds.index(match.kind))
-
-
-def families(store: Store, matches: list[Match]) -> list[Family]:
-    """Deep groove ball bearings first, then whatever has the most codes."""
-    groups = group_by(
-        basic_first(matches), lambda each: (_basic_code(each), each.kind, each.width_mm)
-    )
-    found = [_family(store, code, group) for (code, *_), group in groups.items()]
-    return sorted(
-        found,
-        key=lambda each: (
-            not each.designation,
-            each.matches[0].kind != "deep_groove",
-            -len(each.matches),
-            len(each.designation or ""),
-        ),
-    )
+_FAMILIES = {
+    "everyday": Family(everyday_part, everyday_codes),
+    "spindle": Family(spindle_part, spindle_codes),
+    "precision_thrust": Family(thrust_part, None),
+    "named": Family(named_part),
+    "gost": Family(gost_part, None),
+    "ball_screw": Family(screw_part, None),
+    "screw_accessory": Family(accessory_part, None),
+    "lock_nut": Family(lock_nut_part, None),
+}
 
 
-def _basic_code(match: Match) -> str | None:
-    try:
-        spec = read(match.designation, maker_named(match.maker) if match.maker else None)
-    except DesignationError:
-        return match.designation
-    if spec.family in ("named", "gost"):
-        return spec.size_name or match.designation
-    if spec.family != "everyday":
-        return None if spec.kind in ("angular_contact", "precision_thrust") else match.designation
-    if not (spec.series and spec.bore_mm) or spec.standard_bore_mm:
-        return match.designation
-    return f"{spec.type_code or ''} {spec.series}{iso_bore_text(spec.series, spec.bore_mm)}".strip()
-
-
-def _family(store: Store, basic_code: str | None, matches: list[Match]) -> Family:
-    """A sealed variant may be wider than its basic bearing, and then stands for itself."""
-    if basic_code is None:
-        return Family(None, None, matches)
-    first = min(matches, key=lambda match: match.maker is not None)
-    with suppress(DesignationError):
-        basic = find_part(store, read(basic_code))
-        if (basic.spec.kind, basic.figures.width_mm) == (first.kind, first.width_mm):
-            return Family(basic.spec.maker, basic.spec.designation, matches)
-    return Family(first.maker, first.designation, matches)
+def family_of(spec: Spec) -> Family:
+    return _FAMILIES.get(spec.family) or Family()

@@ -1,187 +1,154 @@
 """Imported rows, which were stored as the grammar of their day read them."""
 
-from math import isclose
-from typing import NamedTuple
+from collections.abc import Sequence
 
-from sqlalchemy import Connection, and_, bindparam, delete, exists, insert, select, update
+from sqlalchemy import Connection, bindparam, delete, exists, insert, or_, select, update
 
-from borecode.database.schema.bearings import Bearing, Fit, ReplacedBearing, RereadBearing
-from borecode.database.schema.provenance import CatalogueState, Source
+from borecode.database.schema.bearings import Bearing, FormerName, GradingLimit, catalogue_key
+from borecode.database.schema.provenance import CatalogueState, Rank, Source
 from borecode.database.store import Store
-from borecode.designation import Spec, read
+from borecode.designation import Spec
+from borecode.designation.comparing import attributes_for
+from borecode.designation.keys import variant_of
 from borecode.designation.makers import DEFAULT_MAKER, MAKERS
 from borecode.designation.normalise import fold, split_maker
-from borecode.errors import DesignationError
-from borecode.parts.fits import add_imported_fits
-from borecode.parts.rows import LATER_SOURCES, identity_of, spec_of, unread_spec, variant_of
+from borecode.designation.reading import read_if_code
+from borecode.parts.decoding import decoded_columns, read_row
 from borecode.terms import Kind
 
-NOT_BEARINGS: tuple[Kind, ...] = ("ball_screw", "flange", "support_unit", "lock_nut")
-_ROUNDING_MM = 0.06
 _FIRST_RELEASE = "0.1.0"
-_BEARING, _REREAD = Bearing.table, RereadBearing.table
+_BEARING, _SOURCE = Bearing.table, Source.table
 _KEY = ("source", "maker", "designation")
-
-
-class _Coded(NamedTuple):
-    """The columns that come from a row's code."""
-
-    kind: Kind
-    series: str | None
-    design: str | None
-    variant: str
+_HAS_SPELLING = select(exists().where(_BEARING.c.spelling > ""))
 
 
 def settle(connection: Connection) -> None:
-    """Bring what rests on the grammar up to date, in the transaction of an upgrade."""
-    _read_again(connection)
-    imported = select(Source.table.c.name).where(Source.table.c.imported)
-    connection.execute(delete(Fit.table).where(Fit.table.c.source.in_(imported)))
+    """End an upgrade: decode the rows that the seeds do not bring decoded, and link all rows."""
+    learnt, changes = _makers_learnt(connection), []
+    undecoded = select(_BEARING, _SOURCE.c.imported).join(_SOURCE)
+    undecoded = undecoded.where(_SOURCE.c.imported | _BEARING.c.family.is_(None))
+    for *cells, is_imported in connection.execute(undecoded).all():
+        row = Bearing.model_validate(dict(zip(_BEARING.c.keys(), cells, strict=True)))
+        spec = read_row(row, is_imported=is_imported)
+        columns = decoded_columns(row, spec) | {"spelling": row.spelling}
+        columns["catalogue_key"] = catalogue_key(row.source, row.maker, row.designation)
+        if is_imported and _reads_otherwise(row, spec, learnt):
+            columns["spelling"] = _spelling(row.designation)
+        changes.append(columns | {f"its_{name}": value for name, value in row if name in _KEY})
+    if changes:
+        its_row = (_BEARING.c[name] == bindparam(f"its_{name}") for name in _KEY)
+        connection.execute(update(_BEARING).where(*its_row), changes)
+    names = FormerName.table
+    its_source = (
+        select(_BEARING.c.source)
+        .select_from(_BEARING.join(_SOURCE))
+        .where(_BEARING.c.maker == names.c.maker, _BEARING.c.designation == names.c.designation)
+        .where(~_SOURCE.c.imported)
+        .order_by(_SOURCE.c.rank)
+    )
+    connection.execute(update(names).values(bearing_source=its_source.limit(1).scalar_subquery()))
     settle_sources(connection)
 
 
 def settle_sources(connection: Connection) -> None:
-    """The same after an import, or its removal."""
-    mark_replaced(connection)
-    add_imported_fits(connection)
+    """End an import or its removal: mark the overridden rows, and store the limits of grades."""
+    other = _BEARING.alias()
+    later = select(_SOURCE.c.name).filter_by(rank=Rank.LATER)
+    is_alike = (other.c[name] == _BEARING.c[name] for name in ("variant", "kind", "bore_mm"))
+    is_overriding = other.c.maker == _BEARING.c.maker, other.c.source.not_in(later)
+    is_overridden = or_(
+        exists().where(
+            *is_overriding,
+            *is_alike,
+            other.c.series.is_not_distinct_from(_BEARING.c.series),
+            other.c.identity == _BEARING.c.identity,
+        ),
+        exists().where(
+            *is_overriding, other.c.designation == _BEARING.c.designation, other.c.spelling > ""
+        ),
+    )
+    changed = _BEARING.c.source.in_(later), _BEARING.c.overridden != is_overridden
+    connection.execute(update(_BEARING).where(*changed).values(overridden=~_BEARING.c.overridden))
+    families = connection.execute(select(_BEARING.c.family, _BEARING.c.kind).distinct())
+    limits = [_limits(family, kind) for family, kind in families.all()]
+    connection.execute(delete(GradingLimit.table))
+    connection.execute(insert(GradingLimit.table), [each.model_dump() for each in limits])
 
 
-def _read_again(connection: Connection) -> None:
-    changes, reread = [], []
-    learnt = _makers_learnt(connection)
-    imported = select(_BEARING).join(Source.table).where(Source.table.c.imported)
-    for stored in connection.execute(imported).mappings().all():
-        row = Bearing.model_validate(stored)
-        spec = _spec_that_fits(row)
-        coded = _Coded(spec.kind, spec.series, spec.design, variant_of(spec))
-        key = {name: stored[name] for name in _KEY}
-        is_changed = coded != (row.kind, row.series, row.design, row.variant)
-        if is_changed:
-            changes.append(coded._asdict() | {f"its_{name}": key[name] for name in _KEY})
-        is_renamed = spec.designation != row.designation or spec.bore_mm != row.bore_mm
-        if is_changed or is_renamed or (learnt and _maker_shown(row) in learnt - {row.maker}):
-            reread.append(key | {"spelling": _spelling(row.designation)})
-    if changes:
-        its_row = (_BEARING.c[name] == bindparam(f"its_{name}") for name in _KEY)
-        connection.execute(update(_BEARING).where(*its_row), changes)
-    earlier = set(map(tuple, connection.execute(select(*_REREAD.c[_KEY]))))
-    if added := [each for each in reread if tuple(map(each.get, _KEY)) not in earlier]:
-        connection.execute(insert(_REREAD), added)
+def _limits(family: str, kind: Kind) -> GradingLimit:
+    limits = {
+        "angle_deg" if each.measure == "angle" else each.name: each.limit or None
+        for each in attributes_for(family, kind).values()
+        if each.measure == "angle" or each.name in GradingLimit.model_fields
+    }
+    return GradingLimit(family=family, kind=kind, **limits)
+
+
+def _reads_otherwise(row: Bearing, spec: Spec, learnt: set[str]) -> bool:
+    """Whether the code under which a row was stored may no longer lead to it."""
+    names = ("kind", "series", "design", "designation", "bore_mm")
+    is_changed = any(dict(spec)[name] != dict(row)[name] for name in names)
+    shown = read_if_code(row.designation) if learnt else None
+    is_others = shown is not None and shown.maker in learnt - {row.maker}
+    return (
+        is_changed
+        or is_others
+        or row.variant not in (variant_of(spec), row.designation.replace(" ", ""))
+    )
 
 
 def _makers_learnt(connection: Connection) -> set[str]:
-    """Those whose spellings the database's release took for anyone's: 2RSR was not yet FAG's."""
+    """The makers whose spellings the database's release took for anyone's, as FAG's 2RSR."""
     if connection.scalar(select(CatalogueState.table.c.release)) != _FIRST_RELEASE:
         return set()
-    first = select(Source.table.c.publisher).where(
-        ~Source.table.c.imported, ~Source.table.c.name.startswith(LATER_SOURCES)
-    )
-    return {maker.name for maker in MAKERS.values()} - set(connection.scalars(first))
-
-
-def _maker_shown(row: Bearing) -> str | None:
-    try:
-        return read(row.designation).maker
-    except DesignationError:
-        return None
-
-
-def _spec_that_fits(row: Bearing) -> Spec:
-    """Today's reading, unless that is of some other part than the row's."""
-    spec = spec_of(row)
-    fits = (
-        (spec.maker, spec.bearing_count) == (row.maker, 1)
-        and spec.kind not in NOT_BEARINGS
-        and isclose(spec.bore_mm or row.bore_mm, row.bore_mm, abs_tol=_ROUNDING_MM)
-    )
-    return spec if fits else unread_spec(row)
-
-
-def mark_replaced(connection: Connection) -> None:
-    """List the later publications' rows for which a first or an imported row answers."""
-    later, earlier = _BEARING.alias(), _BEARING.alias()
-    alike = (later.c[name] == earlier.c[name] for name in ("variant", "maker", "kind"))
-    # Only the few rows that share a size are read.
-    pairs = (
-        select(*later.c[_KEY], earlier.c.designation)
-        .join(earlier, and_(later.c.bore_mm == earlier.c.bore_mm, *alike))
-        .where(
-            later.c.series.is_not_distinct_from(earlier.c.series),
-            later.c.source.startswith(LATER_SOURCES),
-            earlier.c.source.in_(
-                select(Source.table.c.name).where(
-                    Source.table.c.imported | ~Source.table.c.name.startswith(LATER_SOURCES)
-                )
-            ),
-            later.c.source != earlier.c.source,
-        )
-    )
-    lost = {
-        (source, maker, code)
-        for source, maker, code, other in map(tuple, connection.execute(pairs).all())
-        if code == other or identity_of(maker, code) == identity_of(maker, other)
-    }
-    same_name = (later.c[name] == _REREAD.c[name] for name in ("maker", "designation"))
-    renamed = select(*later.c[_KEY]).join(_REREAD, and_(*same_name))
-    lost.update(
-        map(tuple, connection.execute(renamed.where(later.c.source.startswith(LATER_SOURCES))))
-    )
-    connection.execute(delete(ReplacedBearing.table))
-    if lost:
-        rows = [dict(zip(_KEY, key, strict=True)) for key in lost]
-        connection.execute(insert(ReplacedBearing.table), rows)
+    first = connection.scalars(select(_SOURCE.c.publisher).filter_by(rank=Rank.FIRST))
+    return {maker.name for maker in MAKERS.values()} - set(first)
 
 
 def reread_spec(store: Store, text: str) -> Spec | None:
     """The spec of the imported row stored under this code, if that reads otherwise today."""
-    if not store.remembered(_has_reread_rows):
+    if not store.remembered(_has_spellings):
         return None
     maker, code = split_maker(fold(text))
-    rows = _reread_rows(store, code)
+    rows = _rows_spelled(store, code)
     if maker:
         rows = [row for row in rows if row.maker == maker.name]
     elif not rows:  # A maker that only an import has brought.
         name, _, rest = code.strip().partition(" ")
-        rows = [row for row in _reread_rows(store, rest) if row.maker.upper() == name]
+        rows = [row for row in _rows_spelled(store, rest) if row.maker.upper() == name]
     elif _is_anyones(store, text, rows[0]):
         return None
     if not rows:
         return None
-    return _spec_that_fits(rows[0]).model_copy(update={"designation": rows[0].designation})
+    spec = read_row(rows[0], is_imported=True)
+    return spec.model_copy(update={"designation": rows[0].designation})
 
 
 def _is_anyones(store: Store, text: str, row: Bearing) -> bool:
     """Whether the code names no maker, and leads to the row as it is read today."""
-    try:
-        spec = read(text)
-    except DesignationError:
-        return False
-    return spec.maker is None and spec.kind == row.kind and reread_row(store, spec) == row
+    spec = read_if_code(text)
+    return bool(
+        spec and not spec.maker and spec.kind == row.kind and reread_row(store, spec) == row
+    )
 
 
 def reread_row(store: Store, spec: Spec) -> Bearing | None:
-    """The imported row that keeps answering for this code."""
-    if not store.remembered(_has_reread_rows):
+    """The imported row that keeps answering for this code, though the code reads otherwise."""
+    if not store.remembered(_has_spellings):
         return None
-    rows = _reread_rows(store, spec.designation)
+    rows = _rows_spelled(store, spec.designation)
     return next((row for row in rows if spec.maker in (None, row.maker)), None)
 
 
-def _reread_rows(store: Store, code: str) -> list[Bearing]:
-    rows = [
-        row
-        for name in store.rows(RereadBearing, spelling=_spelling(code))
-        for row in store.rows(
-            Bearing, source=name.source, maker=name.maker, designation=name.designation
-        )
-    ]
+def _rows_spelled(store: Store, code: str) -> Sequence[Bearing]:
+    rows = store.rows(Bearing, spelling=_spelling(code))
     return sorted(rows, key=lambda row: row.maker != DEFAULT_MAKER.name)
 
 
-def _has_reread_rows(store: Store) -> bool:
-    return bool(store.fetch(select(exists(select(_REREAD))))[0][0])
+def _has_spellings(store: Store) -> bool:
+    return bool(store.fetch(_HAS_SPELLING)[0][0])
 
 
 def _spelling(code: str) -> str:
-    """Hyphens and slashes stay, because 220-2Z is not 2202-Z."""
+    """A code without its spaces. Hyphens and slashes stay, because 220-2Z is not 2202-Z."""
     return "".join(fold(code).split())

@@ -1,9 +1,10 @@
 """A part as ordered: its spec, and what the catalogue knows about it."""
 
 from collections.abc import Iterable, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import FrozenInstanceError, dataclass, field
 from functools import cache
-from typing import Literal, NamedTuple
+from operator import attrgetter
+from typing import Any, Literal, NamedTuple, cast
 
 from borecode.database.figures import SPEEDS, BearingFigures, Figure, Figures, SetFigures
 from borecode.database.schema.bearings import Bearing
@@ -57,6 +58,10 @@ class Part:
     row: Bearing | None = None
     candidates: Sequence[str] = ()
     accessories: Sequence[Accessory] = ()
+    # The key of a row of `bearings` that has its ratings.
+    catalogue_key: str | None = None
+    # Why an offer of this part needs review, whatever it replaces.
+    doubts: Sequence[str] = ()
     sources: list[str] = field(default_factory=list)
     notes: list[Note] = field(default_factory=list)
 
@@ -80,7 +85,15 @@ class Part:
 
     def copy_as(self, spec: Spec) -> "Part":
         """A part that starts with all that is known of this one, and can be added to."""
-        return replace(self, spec=spec, sources=[*self.sources], notes=[*self.notes])
+        part = Part(*_FIELDS(self))
+        part.spec, part.sources, part.notes = spec, [*self.sources], [*self.notes]
+        return part
+
+    def frozen(self) -> "Part":
+        """This part, which from now on refuses any change, so that a cache may hand it out."""
+        self.sources, self.notes = cast(Any, (tuple(self.sources), tuple(self.notes)))
+        self.__class__ = _FrozenPart
+        return self
 
     def cite(self, row: SourcedRow) -> None:
         if row.source not in self.sources:
@@ -96,6 +109,7 @@ class Part:
     def take(self, store: Store, row: PartRow) -> None:
         """Take a row's figures, with its source and its errata."""
         self.row = row if isinstance(row, Bearing) else None
+        self.catalogue_key = self.row.catalogue_key if self.row else None
         self.figures = row.figures()
         self.cite(row)
         self.note_errata(store, row.source, row.designation)
@@ -111,6 +125,8 @@ class Part:
         self.figures = rows[0].figures_model.model_validate(shared)
         for row in rows:
             self.cite(row)
+        if self.status == "catalogued" and isinstance(rows[0], Bearing):
+            self.catalogue_key = rows[0].catalogue_key
 
     def put(self, figures: Mapping[Figure, float | None]) -> None:
         self.figures = self.figures.model_validate({**self.figures.__dict__, **figures})
@@ -125,3 +141,13 @@ class Part:
         """The speeds do not hold for this variant, and are kept only as upper bounds."""
         self.speed_bounds_rpm = self.speed_bounds_rpm | self.figures.speeds_rpm
         self.drop(*SPEEDS)
+
+
+_FIELDS = attrgetter(*Part.__dataclass_fields__)
+
+
+class _FrozenPart(Part):
+    __slots__ = ()
+
+    def __setattr__(self, name: str, value: object) -> None:
+        raise FrozenInstanceError(name)

@@ -1,35 +1,27 @@
-"""Which rows of the table of bearings may speak for a code."""
+"""Which row of the table of bearings answers for a code, and which of its figures hold."""
 
-from collections.abc import Callable, Hashable
-from functools import cache, lru_cache
-from math import isclose
+import json
+from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
+from math import atan, degrees, isclose
 from operator import attrgetter
 
 from sqlalchemy import bindparam, func, select, union_all
 
-from borecode.database.figures import RATINGS
-from borecode.database.schema.bearings import Bearing
-from borecode.database.schema.provenance import Source
+from borecode.database.figures import BOUNDARY, RATINGS, Figures
+from borecode.database.schema.bearings import CODED_COLUMNS, Bearing
+from borecode.database.schema.provenance import Rank, Source
 from borecode.database.store import Store
-from borecode.designation import Spec, read
-from borecode.designation.makers import DEFAULT_MAKER, maker_named
-from borecode.designation.spec import Segment
-from borecode.designation.writing import PRECISION_SYSTEMS
-from borecode.errors import DesignationError
+from borecode.designation import Spec
+from borecode.designation.comparing import Effect, Mismatch, attributes_of, compare, distance
+from borecode.designation.keys import identity, variant_of
+from borecode.designation.makers import DEFAULT_MAKER
+from borecode.designation.systems import SYSTEMS
+from borecode.designation.traits import traits_of
 from borecode.memo import group_by
 from borecode.parts.part import Part
 from borecode.terms import Kind
 
-# What sets no single bearing's figures: the way it is written, its precision and its set.
-_NOT_IDENTIFYING = {
-    *("maker", "designation", "options", "segments", "unrecognised", "missing", "system"),
-    *("spelled_as", "respelled", "family", "set_width_mm"),
-    *("precision", "precision_class", "arrangement", "bearing_count", "preload_class", "preload_n"),
-    "axial_play_um",
-}
-LATER_SOURCES = "borecode-"
-# Which row answers: the lowest.
-_FIRST, _IMPORTED, _LATER = range(3)
 _ROUNDING_SHARE = 0.005
 _IS_PUBLISHED = Bearing.table.c.source.in_(select(Source.table.c.name).filter_by(imported=False))
 _ALL_OF_BORE = select(Bearing.table).filter_by(kind=bindparam("kind"), bore_mm=bindparam("bore_mm"))
@@ -45,168 +37,160 @@ _AN_IMPORTED = (
     .where(~_IS_PUBLISHED)
     .limit(1)
 )
-
-
-@lru_cache(maxsize=16_384)
-def _read(maker: str, designation: str) -> Spec:
-    return read(designation, maker_named(maker))
+_STORED = attrgetter("printed_designation", "other_features", *CODED_COLUMNS)
 
 
 def spec_of(row: Bearing) -> Spec:
-    try:
-        return _read(row.maker, row.designation)
-    except DesignationError:
-        return unread_spec(row)
+    """What a row's code says, from its columns. It has no segments."""
+    return _stored_spec(*_STORED(row))
 
 
-def unread_spec(row: Bearing) -> Spec:
-    """For an imported row whose code only an earlier grammar could read."""
-    return Spec(
-        maker=row.maker,
-        kind=row.kind,
-        designation=row.designation,
-        series=row.series,
-        design=row.design,
-        options=[],
-        segments=[Segment(text=row.designation, meaning=None)],
-        unrecognised=[row.designation],
-        missing=[],
-        system="named",
-        family="unread",
-    )
+@lru_cache(maxsize=32_768)
+def _stored_spec(designation: str, other_features: str, *columns: object) -> Spec:
+    lists: dict[str, list[str]] = {"segments": [], "options": [], "unrecognised": [], "missing": []}
+    fields = dict(zip(CODED_COLUMNS, columns, strict=True)) | lists | json.loads(other_features)
+    model = SYSTEMS[fields["system"]].spec_model
+    return model.model_validate(fields | {"designation": designation})
 
 
-def variant_of(spec: Spec) -> str:
-    """What is special about a code; empty for most. It keeps a size's many variants apart, so that
-    a lookup reads few rows however many were imported."""
-    if spec.family in ("named", "gost") or not (spec.bore_mm or spec.family == "everyday"):
-        return spec.designation.replace(" ", "")
-    if spec.family == "everyday":
-        of_plain_rows = spec.design, spec.cage, spec.seals
-        if len(spec.options) > sum(map(bool, of_plain_rows)):
-            return "".join((*spec.options, *spec.unrecognised))
-    return "".join(spec.unrecognised)
+def rank_of(store: Store, row: Bearing) -> Rank:
+    """Of two rows for one bearing, that of the lower rank answers."""
+    return store.source(row.source).rank
 
 
-def identity(spec: Spec) -> Hashable:
-    """Equal for two codes of one maker whose single bearings have the same figures."""
-    options = spec.options if spec.family == "everyday" else ()
-    return variant_of(spec), *options, *_identifying(type(spec))(spec)
-
-
-@cache
-def _identifying(model: type[Spec]) -> Callable[[Spec], tuple[Hashable, ...]]:
-    return attrgetter(*(name for name in model.model_fields if name not in _NOT_IDENTIFYING))
-
-
-def rows_of_size(store: Store, spec: Spec) -> list[Bearing]:
-    """The maker's rows of this series and bore, plain or of the spec's own variant.
-
-    The first release's rows come first, then imported ones, then those added since.
-    """
-    bore_mm = None if spec.family in ("named", "gost") else spec.bore_mm
-    size = spec.maker, spec.kind, spec.series or "", bore_mm
+def rows_of_size(store: Store, spec: Spec) -> Sequence[Bearing]:
+    """The rows that may answer for a code: its maker's of its size, the lowest rank first."""
+    bore_mm = None if spec.size_name else spec.bore_mm
+    size = spec.maker, spec.kind, spec.series, bore_mm
     return store.remembered(_rows_of_size, *size, variant_of(spec))
 
 
 def _rows_of_size(
-    store: Store, maker: str | None, kind: Kind, series: str, bore_mm: float | None, variant: str
-) -> list[Bearing]:
+    store: Store,
+    maker: str | None,
+    kind: Kind,
+    series: str | None,
+    bore_mm: float | None,
+    variant: str,
+) -> Sequence[Bearing]:
     if bore_mm is None:
-        found = store.rows(Bearing, variant=variant) if variant else []
+        found = {*store.rows(Bearing, variant=variant)} if variant else set()
     else:
-        of_series = store.remembered(_by_series, kind, bore_mm).get(series, [])
-        found = [row for row in of_series if not row.variant]
+        found = {*store.remembered(_by_series, kind, bore_mm).get(series, ())}
         if variant and store.remembered(_is_in_an_import, variant):
-            found[:0] = store.rows(Bearing, variant=variant, series=series, bore_mm=bore_mm)
-        elif variant:
-            found[:0] = (row for row in of_series if row.variant == variant)
-    rows = [row for row in found if row.kind == kind and speaks_for(store, row, maker)]
-    return sorted(rows, key=lambda row: (_rank(store, row), row.maker != DEFAULT_MAKER.name))
+            found.update(store.rows(Bearing, variant=variant, series=series, bore_mm=bore_mm))
+
+    def is_source(row: Bearing) -> bool:
+        """Of the later publications, only the default maker's answer for a code of no maker."""
+        is_anyones = not maker and rank_of(store, row) < Rank.LATER
+        return row.kind == kind and (row.maker == (maker or DEFAULT_MAKER.name) or is_anyones)
+
+    def precedence(row: Bearing) -> tuple[object, ...]:
+        is_others = row.maker != DEFAULT_MAKER.name
+        return rank_of(store, row), is_others, bool(row.variant), row.source, row.designation
+
+    return tuple(sorted(filter(is_source, found), key=precedence))
 
 
 def _is_in_an_import(store: Store, variant: str) -> bool:
     return bool(store.rows(Source, imported=True) and store.fetch(_AN_IMPORTED, variant=variant))
 
 
-def speaks_for(store: Store, row: Bearing, maker: str | None) -> bool:
-    """Of the later publications, only the default maker's answer for a code of no maker."""
-    if maker:
-        return row.maker == maker
-    return row.maker == DEFAULT_MAKER.name or _rank(store, row) < _LATER
-
-
-def published_variants(store: Store, spec: Spec) -> list[Bearing]:
-    """The publications' rows of this series and bore that are not plain, such as 23022 CC/W33."""
-    maker = spec.maker or DEFAULT_MAKER.name
-    of_series = store.remembered(_by_series, spec.kind, spec.bore_mm).get(spec.series, [])
-    return [row for row in of_series if row.variant and row.maker == maker]
-
-
-def rows_of_bore(store: Store, kind: Kind, bore_mm: float | None) -> list[Bearing]:
-    """All but the imported variants. One query serves a part and all its rivals."""
+def rows_of_bore(store: Store, kind: Kind, bore_mm: float | None) -> Sequence[Bearing]:
+    """The rows of a kind and bore, but for imported variants. They serve a part and its rivals."""
     rows = store.load(Bearing, _OF_BORE, kind=kind, bore_mm=bore_mm)
-    return sorted(rows, key=attrgetter("source", "maker", "designation"))
+    return tuple(sorted(rows, key=attrgetter("source", "maker", "designation")))
 
 
-def _by_series(store: Store, kind: Kind, bore_mm: float | None) -> dict[str | None, list[Bearing]]:
+def _by_series(store: Store, kind: Kind, bore_mm: float) -> Mapping[str | None, Sequence[Bearing]]:
     return group_by(store.remembered(rows_of_bore, kind, bore_mm), lambda row: row.series)
 
 
-def own_row(rows: list[Bearing], spec: Spec) -> Bearing | None:
-    """The row of this very bearing."""
+def own_row(rows: Sequence[Bearing], spec: Spec) -> Bearing | None:
+    """The first of the rows that is this very bearing's."""
     wanted = identity(spec) if rows else None
-    return next((row for row in rows if identity_of(row.maker, row.designation) == wanted), None)
+    return next((row for row in rows if row.identity == wanted), None)
 
 
-@lru_cache(maxsize=16_384)
-def identity_of(maker: str, designation: str) -> Hashable:
-    try:
-        return identity(_read(maker, designation))
-    except DesignationError:
-        return designation
+def mismatches_with(row: Bearing, spec: Spec) -> list[Mismatch]:
+    """How a row differs from a code, as far as that bears on its figures."""
+    found = compare(traits_of(spec), traits_of(spec_of(row)), attributes_of(spec).values())
+    return [each for each in found if each.effect]
 
 
-def is_imported(store: Store, row: Bearing) -> bool:
-    return _rank(store, row) == _IMPORTED
+def effect_of(mismatches: Iterable[Mismatch]) -> Effect:
+    return max((each.effect for each in mismatches), default=Effect.NONE)
 
 
-def is_first_published(store: Store, row: Bearing) -> bool:
-    """Whether the first release shipped the row, so that no import can replace it."""
-    return _rank(store, row) == _FIRST
+def nearest_row(rows: Sequence[Bearing], spec: Spec) -> Bearing | None:
+    """The code's own row, or else the most similar one whose load ratings hold for it."""
+    if own := own_row(rows, spec):
+        return own
+    ranked = {
+        row: (effect >= Effect.SPEEDS, distance(found), len({*listed.options} ^ {*spec.options}))
+        for row in rows
+        for found, listed in [(mismatches_with(row, spec), spec_of(row))]
+        if (effect := effect_of(found)) < Effect.RATINGS and not row.overridden
+    }
+    return min(ranked, key=ranked.__getitem__, default=None)
 
 
-def _rank(store: Store, row: Bearing) -> int:
-    return store.remembered(_rank_of_source, row.source)
-
-
-def _rank_of_source(store: Store, name: str) -> int:
-    if store.source(name).imported:
-        return _IMPORTED
-    return _LATER if name.startswith(LATER_SOURCES) else _FIRST
-
-
-def take_answering(store: Store, part: Part, row: Bearing) -> Bearing | None:
-    """Take a row. Gives the later publication's that it replaces, and notes its other ratings."""
+def take_row(store: Store, part: Part, row: Bearing) -> None:
+    """Take a row's figures, and note where a later publication rates its bearing otherwise."""
     part.take(store, row)
-    if _rank(store, row) == _LATER:
-        return None
-    spec = spec_of(row)
-    later = [each for each in rows_of_size(store, spec) if _rank(store, each) == _LATER]
-    if not (lost := own_row(later, spec)):
-        return None
+    if row.overridden or rank_of(store, row) == Rank.LATER:
+        return
+    later = [each for each in rows_of_size(store, spec_of(row)) if each.overridden]
+    if not (overridden := own_row(later, spec_of(row))):
+        return
     for name, words in zip(RATINGS, ("dynamic", "static"), strict=True):
-        own_kn, other_kn = row.get(name), lost.get(name)
+        own_kn, other_kn = row.get(name), overridden.get(name)
         if own_kn and other_kn and not isclose(own_kn, other_kn, rel_tol=_ROUNDING_SHARE):
-            part.note(f"The {words} rating is {other_kn:g} kN in {store.citation(lost.source)}.")
-    return lost
+            source = store.citation(overridden.source)
+            part.note(f"The {words} rating is {other_kn:g} kN in {source}.")
 
 
-def is_spindle_row(row: Bearing) -> bool:
-    has_system = (row.maker, row.kind) in PRECISION_SYSTEMS
-    return has_system and bool(row.contact_angle_deg) and spec_of(row).family == "spindle"
+def fill_from(part: Part, row: Bearing, *, geometry_alone: bool = False) -> None:
+    """Add the figures that the part lacks from another row of its size, which is then cited."""
+    given = row.model_copy(update=dict.fromkeys(Figures.model_fields)) if geometry_alone else row
+    filled = part.figures.filled_from(given)
+    if filled != part.figures and all(row.get(name) == filled.get(name) for name in BOUNDARY):
+        part.figures = filled
+        part.cite(row)
+
+
+def keep_what_holds(part: Part, row: Bearing, effect: Effect) -> None:
+    """Drop those of a row's figures that do not hold for a part that differs from it."""
+    if effect >= Effect.MASS:
+        part.drop("mass_kg")
+    if effect >= Effect.SPEEDS:
+        part.withhold_speeds()
+        part.note(f"The load ratings are those of {row.designation}; its speeds do not apply.")
+
+
+def listed_part(store: Store, spec: Spec) -> Part:
+    """The part with the figures of its nearest row. Most families need no more than this."""
+    part = Part(spec)
+    if row := nearest_row(rows_of_size(store, spec), spec):
+        take_row(store, part, row)
+        keep_what_holds(part, row, effect_of(mismatches_with(row, spec)))
+        part.note_whose_figures(row.maker)
+    else:
+        part.note("No source gives figures for this type of bearing.")
+    return part
 
 
 def plainest_first(row: Bearing) -> tuple[object, ...]:
     design = row.design not in ("D", "standard"), row.design or ""
     return row.maker, design, row.sealed, row.hybrid, row.contact_angle_deg or 0
+
+
+def row_traits(spec: Spec, row: Bearing | None) -> dict[str, float]:
+    """The angles of a bearing that its row tells, where its code does not."""
+    if row is None:
+        return {}
+    angles_deg = {"contact_angle_deg": spec.contact_angle_deg or row.contact_angle_deg}
+    if row.kind == "tapered" and row.calculation_factor_e:
+        # ISO 281: a tapered bearing's load factor e is 1.5 times the tangent of its angle.
+        angles_deg["taper_angle_deg"] = round(degrees(atan(row.calculation_factor_e / 1.5)), 3)
+    return {name: angle_deg for name, angle_deg in angles_deg.items() if angle_deg}

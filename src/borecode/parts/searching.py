@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from sqlalchemy import select, union
 
 from borecode.database.figures import BOUNDARY
-from borecode.database.schema.bearings import Bearing, FormerName, ReplacedBearing, StandardSize
+from borecode.database.schema.bearings import Bearing, FormerName, StandardSize
 from borecode.database.schema.nuts import LockNut
 from borecode.database.schema.rows import AnyRow, PartRow, SourcedRow
 from borecode.database.schema.screws import BallScrew, Flange, SupportUnit
@@ -20,7 +20,7 @@ from borecode.errors import DesignationError, InputError, OptionError
 from borecode.model import Model
 from borecode.parts.joining import find_part
 from borecode.parts.precision.hybrids import has_derived_hybrid
-from borecode.parts.rows import is_spindle_row, spec_of
+from borecode.parts.rows import spec_of
 from borecode.terms import Kind
 
 _TABLES: tuple[type[PartRow], ...] = (Bearing, BallScrew, Flange, SupportUnit, LockNut, HousedUnit)
@@ -181,12 +181,12 @@ def _rows(store: Store, model: type[AnyRow], filters: Filters) -> list[AnyRow]:
 def _variants(store: Store, row: PartRow, filters: Filters) -> list[Match]:
     if not isinstance(row, Bearing):
         return [_match(store, row)]
-    if (row.maker, row.designation, row.source) in store.remembered(_replaced):
+    if row.overridden:
         return []
     changes = Changes()
     if filters.sealed and row.sealed_offered:
         changes["sealed"] = True
-    if filters.hybrid and row.design and is_spindle_row(row):
+    if filters.hybrid and row.design and row.family == "spindle":
         changes |= {"hybrid": True} if has_derived_hybrid(store, row) else {}
     specs = [spec_of(row)] if changes else []
     if filters.series or not maker_named(_key(filters.maker)).still_sold:
@@ -195,10 +195,6 @@ def _variants(store: Store, row: PartRow, filters: Filters) -> list[Match]:
     parts = (find_part(store, rewrite(spec, **changes)) for spec in specs)
     derived = [_match(store, row, **dict(each.figures) | features_of(each.spec)) for each in parts]
     return derived if changes else [_match(store, row), *derived]
-
-
-def _replaced(store: Store) -> set[tuple[str, str, str]]:
-    return {(row.maker, row.designation, row.source) for row in store.rows(ReplacedBearing)}
 
 
 def _basic_designation(size: StandardSize) -> str:

@@ -9,6 +9,7 @@ from numbers import Number
 from borecode.database.figures import BOUNDARY
 from borecode.database.store import Store
 from borecode.designation import Spec
+from borecode.designation.keys import interchange_key
 from borecode.designation.makers import DEFAULT_MAKER, MAKERS, Maker, maker_named
 from borecode.designation.normalise import fold
 from borecode.designation.spec import is_code_of
@@ -18,7 +19,6 @@ from borecode.finding.sizes import is_other_size, size_note, written_sizes
 from borecode.finding.words import roles_of, split_words
 from borecode.interchange.conversion import conversion_target, find_replacement
 from borecode.interchange.equivalents import Equivalent, find_offers
-from borecode.interchange.keys import interchange_key
 from borecode.interchange.snfa_succession import convert, is_former
 from borecode.parts.imported import reread_spec
 from borecode.parts.joining import find_part
@@ -35,12 +35,15 @@ _FIGURES = (
     *("dynamic_load_kn", "static_load_kn", "load_direction"),
     *("speed_grease_rpm", "speed_oil_rpm", "speed_reference_rpm", "speed_limiting_rpm", "mass_kg"),
 )
-APPENDED_HEADINGS = (
+_LEADING_HEADINGS = (
     *("status", "maker", "designation", "skf_designation"),
     *_FIGURES,
     *("equivalents", "notes", "sources", "interchange_key"),
 )
-REPLACEMENT_HEADINGS = ("replacement", "replacement_grade", "replacement_differences")
+_REPLACEMENT_HEADINGS = ("replacement", "replacement_grade", "replacement_differences")
+# A new column comes last, so that the others keep their places.
+APPENDED_HEADINGS = (*_LEADING_HEADINGS, "catalogue_key")
+HEADINGS_WITH_REPLACEMENT = (*_LEADING_HEADINGS, *_REPLACEMENT_HEADINGS, "catalogue_key")
 UNRECOGNISED = "unrecognised"
 _REMEMBERED_PARTS = 5_000
 # 6202-2RS 5/8 has another bore than 6202-2RS.
@@ -51,15 +54,16 @@ _INCH_FRACTION = re.compile(r"(?<![0-9A-Za-z/])1?[13579]/(2|4|8|16)(?![0-9])")
 class Identity:
     status: str | None
     # The cells from `maker` to `equivalents`.
-    facts: Appended = (None,) * (len(APPENDED_HEADINGS) - 4)
+    facts: Appended = (None,) * (len(_LEADING_HEADINGS) - 4)
     notes: tuple[str, ...] = ()
     sources: str | None = None
     obsolete: bool = False
     converted: bool = False
     interchange_key: str | None = None
-    # The cells of `REPLACEMENT_HEADINGS`, where a maker to order from is given.
+    # The cells of `_REPLACEMENT_HEADINGS`, where a maker to order from is given.
     replacement: Appended = ()
     kind: Kind | None = None
+    catalogue_key: str | None = None
 
     def doubted(self, *notes: str) -> "Identity":
         """For a row that says more than its code does, or something else: it gets no key."""
@@ -74,8 +78,8 @@ class Identity:
     @property
     def cells(self) -> Appended:
         notes = list_cell(self.notes) or None
-        key = self.interchange_key
-        return (self.status, *self.facts, notes, self.sources, key, *self.replacement)
+        leading = self.status, *self.facts, notes, self.sources, self.interchange_key
+        return (*leading, *self.replacement, self.catalogue_key)
 
 
 # For a title or an empty row.
@@ -105,6 +109,13 @@ def _find_as_brand(text: str, brand: str, context: Context) -> Found | None:
     return found if is_proven and branded.spec.unrecognised else branded
 
 
+def _key(part: Part) -> str | None:
+    """The part's interchange key, unless its size is unknown or its code could be several."""
+    is_sized = part.status != "decoded" or part.spec.size_name
+    is_open = part.candidates and part.spec.family != "everyday"
+    return interchange_key(part.spec) if is_sized and not is_open else None
+
+
 def _in_brief(equivalents: list[Equivalent]) -> Iterator[str]:
     """Short enough to read in a cell: figures within their limits are left to `equivalents`.
 
@@ -125,8 +136,8 @@ class Identifier:
         """`to` is the maker to order replacements from."""
         store.refresh()
         self._to = conversion_target(to) if to else None
-        self.headings = APPENDED_HEADINGS + (REPLACEMENT_HEADINGS if to else ())
-        self.nothing = replace(NOTHING, replacement=(None,) * len(REPLACEMENT_HEADINGS) * bool(to))
+        self.headings = HEADINGS_WITH_REPLACEMENT if to else APPENDED_HEADINGS
+        self.nothing = replace(NOTHING, replacement=(None,) * len(_REPLACEMENT_HEADINGS) * bool(to))
         self.unrecognised = replace(self.nothing, status=UNRECOGNISED)
         self._store = store
         self._of_spec = lru_cache(_REMEMBERED_PARTS)(self._identity)
@@ -168,7 +179,7 @@ class Identifier:
 
     def _identity(self, spec: Spec) -> Identity:
         part = find_part(self._store, spec)
-        key, replacement = interchange_key(part), self._replacement(part)
+        key, replacement = _key(part), self._replacement(part)
         offers = find_offers(self._store, part)
         others = list_cell(_in_brief(offers.equivalents))
         part.sources += offers.sources
@@ -195,6 +206,7 @@ class Identifier:
             interchange_key=key,
             replacement=replacement,
             kind=spec.kind,
+            catalogue_key=part.catalogue_key,
         )
 
     def _replacement(self, part: Part) -> Appended:
@@ -219,7 +231,7 @@ class Identifier:
             inexact = Note(f"The {DEFAULT_MAKER.name} code is not an exact match.")
             part.notes[:0] = [inexact, *successor.notes]
         part.sources += successor.part.sources
-        key = interchange_key(successor.part) if successor.exact and key else key
+        key = _key(successor.part) if successor.exact and key else key
         return successor.part.spec.designation, key
 
 

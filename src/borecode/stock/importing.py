@@ -10,12 +10,13 @@ from typing import NamedTuple
 from borecode.checks.checking import check_rows
 from borecode.database.figures import BOUNDARY, RATINGS, SPEEDS
 from borecode.database.schema.bearings import Bearing
+from borecode.database.schema.provenance import Rank
 from borecode.database.store import Store
 from borecode.designation import Spec, read
 from borecode.designation.makers import Maker
 from borecode.errors import DesignationError
-from borecode.parts.imported import NOT_BEARINGS
-from borecode.parts.rows import identity, is_first_published, own_row, rows_of_size, variant_of
+from borecode.parts.decoding import NOT_BEARINGS, decoded_columns
+from borecode.parts.rows import own_row, rank_of, rows_of_size
 from borecode.parts.sizes import standard_size
 from borecode.stock.figure_headings import Meaning, factor_of
 from borecode.stock.import_columns import DESIGNATION, Line, map_columns, split_header
@@ -124,16 +125,15 @@ def _row(
         if value is not None:
             value = float(f"{value * (meaning.factor or 1):.6g}")
             row[meaning.field] = round(value) if meaning.field in _WHOLE else value
-    is_special = spec.special_size
-    if not is_special and (standard := standard_size(store, spec, spec.bore_mm)):
+    if not spec.special_size and (standard := standard_size(store, spec, spec.bore_mm)):
         row |= {name: row.get(name) or size for name, size in standard if name in BOUNDARY}
     if lacking := [name for name in BOUNDARY if not row.get(name)]:
         raise ValueError(f"{spec.designation}: it has no {lacking[0]}, and no standard size")
     if not any(name in row for name in RATINGS):
         raise ValueError(f"{spec.designation}: it has no load rating")
     coded = spec.model_dump(include=_CODED, exclude_none=True)
-    bearing = Bearing.model_validate(row | coded | {"source": "", "variant": variant_of(spec)})
-    return _Entry(spec, bearing, row)
+    bearing = Bearing.model_validate(row | coded | {"source": ""})
+    return _Entry(spec, bearing.model_copy(update=decoded_columns(bearing, spec)), row)
 
 
 def _read(code: str, maker: Maker) -> Spec:
@@ -185,9 +185,9 @@ def _new_rows(store: Store, rows: dict[int, _Entry], prepared: Import) -> Iterat
     first_lines: dict[Hashable, int] = {}
     for line, (spec, row, figures) in rows.items():
         code = spec.designation
-        first = first_lines.setdefault(identity(spec), line)
+        first = first_lines.setdefault((row.kind, row.series, row.bore_mm, row.identity), line)
         plain = [] if row.variant else rows_of_size(store, spec)
-        published = own_row([each for each in plain if is_first_published(store, each)], spec)
+        published = own_row([each for each in plain if rank_of(store, each) == Rank.FIRST], spec)
         if first != line and (differences := _differences(figures, rows[first].row)):
             prepared.bad_rows[line] = f"{code}: line {first} has the same bearing: {differences}"
         elif published:

@@ -3,8 +3,8 @@
 from borecode.database.store import Store
 from borecode.finding.context import Context, allows
 from borecode.finding.words import split_words
-from borecode.parts.families import basic_first
 from borecode.parts.searching import Filters, Match, search
+from borecode.parts.size_groups import basic_first
 
 _MAX_CANDIDATES = 8
 _CLOSURES = dict.fromkeys(("2RS", "2RS1", "2RSH", "2RSR"), "-2RS") | {"ZZ": "-2Z", "2Z": "-2Z"}

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from borecode.database.store import Store
 from borecode.finding.choosing import find_code
 from borecode.stock.enriching import enrich
-from borecode.stock.identifying import APPENDED_HEADINGS, REPLACEMENT_HEADINGS, Identity
+from borecode.stock.identifying import APPENDED_HEADINGS, HEADINGS_WITH_REPLACEMENT, Identity
 from borecode.stock.list_shape import Layout
 from borecode.tables.opening import open_tables
 from borecode.web.sent_list import SentList
@@ -28,7 +28,7 @@ class ShownRow:
 
     @property
     def cells(self) -> dict[str, str | float | None]:
-        headings = APPENDED_HEADINGS + REPLACEMENT_HEADINGS
+        headings = HEADINGS_WITH_REPLACEMENT if self.identity.replacement else APPENDED_HEADINGS
         return dict(zip(headings, self.identity.cells, strict=False))
 
 

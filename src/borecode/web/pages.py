@@ -9,8 +9,8 @@ from borecode.engineering.kinds import KINDS
 from borecode.errors import BorecodeError
 from borecode.finding.context import allows
 from borecode.interchange.equivalents import Equivalent
-from borecode.parts.families import Family, families
 from borecode.parts.searching import Filters
+from borecode.parts.size_groups import SizeGroup, size_groups
 from borecode.web.box import Code, Refusal, Size, understand
 from borecode.web.comparison import compare
 from borecode.web.drawing import section
@@ -97,7 +97,7 @@ def _size_page(catalogue: Catalogue, text: str, size: Size) -> Response:
     )
 
 
-def families_of(catalogue: Catalogue, size: Size) -> list[Family]:
+def families_of(catalogue: Catalogue, size: Size) -> list[SizeGroup]:
     """Return the bearings of this size, and of the kind that a description names."""
     builds = size.context.builds if size.context else ()
     matches = [
@@ -105,10 +105,10 @@ def families_of(catalogue: Catalogue, size: Size) -> list[Family]:
         for match in catalogue.search(unrated=True, **size.filters.model_dump(exclude={"unrated"}))
         if not builds or any(allows(build, match.kind) for build, _ in builds)
     ]
-    return families(catalogue._store, matches)
+    return size_groups(catalogue._store, matches)
 
 
-def _other_widths(catalogue: Catalogue, size: Size) -> list[Family]:
+def _other_widths(catalogue: Catalogue, size: Size) -> list[SizeGroup]:
     """Return the bearings with this size's diameters, the nearest in width first."""
     width_mm = size.filters.width_mm or 0
     any_width = Size(size.filters.model_copy(update={"width_mm": None}), size.context)

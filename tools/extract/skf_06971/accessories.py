@@ -85,7 +85,10 @@ def pair_up(screws: list[Row], flange_fits: list[Row]) -> list[Row]:
             {"kind": "support_unit", "designation": f"{series} {size}"}
             for series, size in _UNIT_NAME.findall(units)
         ]
-        pairs += [{"screw": screw["designation"], **accessory} for accessory in suiting]
+        pairs += [
+            {"maker": screw["maker"], "screw": screw["designation"], **accessory}
+            for accessory in suiting
+        ]
     return pairs
 
 

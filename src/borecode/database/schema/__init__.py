@@ -19,4 +19,4 @@ from borecode.database.schema.rows import metadata
 __all__ = ["REVISION", "metadata"]
 
 # The newest migration. Knowing it here spares every start the import of Alembic.
-REVISION = "0002"
+REVISION = "0003"

@@ -1,25 +1,37 @@
 """Bearings, and their sizes and names."""
 
 from borecode.database.figures import BearingFigures
-from borecode.database.schema.rows import PartRow, SourcedRow, table
-from borecode.terms import Kind
+from borecode.database.schema.rows import PartRow, Row, SourcedRow, table
+from borecode.terms import BoreTaper, Cage, Clearance, Kind, Seals, SnapRing
 
 _SEAT = "bore_mm outside_diameter_mm width_mm"
+# The features of a bearing's spec that have a column of their name.
+CODED_COLUMNS = (
+    *("maker", "kind", "family", "series", "design", "bore_mm", "contact_angle_deg", "hybrid"),
+    *("sealed", "seals", "clearance", "cage", "bore_taper", "snap_ring"),
+)
 
 
 @table(
     "bearing",
     key="source maker designation",
     positive="bore_mm width_mm dynamic_load_kn static_load_kn mass_kg",
-    indexes=("variant series bore_mm", f"{_SEAT} variant", f"source {_SEAT}", "designation"),
+    indexes=(
+        "variant series bore_mm",
+        f"{_SEAT} variant",
+        f"source {_SEAT}",
+        "designation",
+        "printed_designation",
+        "catalogue_key",
+        "form",
+        "spelling",
+    ),
     diameters="outside_diameter_mm > bore_mm",
 )
 class Bearing(PartRow, BearingFigures):
     figures_model = BearingFigures
     series: str | None = None
     design: str | None = None
-    # See `parts.rows.variant_of`.
-    variant: str = ""
     bore_mm: float
     outside_diameter_mm: float
     width_mm: float
@@ -37,40 +49,55 @@ class Bearing(PartRow, BearingFigures):
     angle_ring_protrusion_mm: float | None = None
     angle_ring_width_mm: float | None = None
 
+    # Its source, maker and designation in one text, by which an answer names its row.
+    catalogue_key: str | None = None
+    # Whether a source of a lower rank has this bearing too.
+    overridden: bool = False
+    # Of an imported row whose code has come to read another way: the text that still finds it.
+    spelling: str | None = None
 
-@table("replaced_bearing", key="source maker designation")
-class ReplacedBearing(SourcedRow):
-    """A later publication's row, for which one of the first release or of an import answers."""
+    # The rest follows from the code: see `parts.decoding` and `designation.keys`.
+    printed_designation: str | None = None
+    family: str | None = None
+    seals: Seals | None = None
+    clearance: Clearance | None = None
+    cage: Cage | None = None
+    bore_taper: BoreTaper | None = None
+    snap_ring: SnapRing | None = None
+    # As JSON: the features of its spec that have no column, or differ from their column.
+    other_features: str | None = None
+    variant: str = ""
+    identity: str | None = None
+    interchange_key: str | None = None
+    # The view `cross_references` pairs rows of one form and two sellers. For `close`, what the
+    # one gives must be LIKE what the other wants.
+    form: str | None = None
+    seller: str | None = None
+    gives: str | None = None
+    wants: str | None = None
+    compared_angle_deg: float | None = None
+    compared_class: int | None = None
 
-    maker: str
-    designation: str
+    def __hash__(self) -> int:
+        return hash(self.designation)
 
 
-@table("reread_bearing", key="spelling source maker designation")
-class RereadBearing(SourcedRow):
-    """An imported row whose code has come to read another way, and is found by its spelling."""
-
-    spelling: str
-    maker: str
-    designation: str
+def catalogue_key(source: str, maker: str, designation: str) -> str:
+    return f"{source}/{maker}/{designation}"
 
 
-@table("fit", key="designation maker source", indexes=("form",))
-class Fit(SourcedRow):
-    """What the view `cross_references` compares of a bearing's code, or of its former name."""
+@table("grading_limit", key="family kind")
+class GradingLimit(Row):
+    """The limits of seeds/codes/attributes.csv, for the view `cross_references`."""
 
-    maker: str
-    designation: str
     family: str
-    # The seat and what defines the part. Only bearings of one form are paired.
-    form: str
-    # What must agree as well for `close`. Null where a person has to judge.
-    build: str | None = None
-    is_everyday: bool = False
-    precision_class: int | None = None
-    # Of a former name: the bearing that has its figures.
-    rated_maker: str | None = None
-    rated_designation: str | None = None
+    kind: Kind
+    angle_deg: float | None = None
+    # The least share of the old bearing's figure that a close match has.
+    dynamic_load_kn: float | None = None
+    static_load_kn: float | None = None
+    speed_grease_rpm: float | None = None
+    speed_oil_rpm: float | None = None
 
 
 @table(
@@ -91,7 +118,12 @@ class StandardSize(SourcedRow):
     agreeing_sources: int
 
 
-@table("former_name", key="former_maker former_designation", indexes=("designation",))
+@table(
+    "former_name",
+    key="former_maker former_designation",
+    indexes=("designation",),
+    references=("bearing_source maker designation", Bearing),
+)
 class FormerName(SourcedRow):
     """What a maker called a bearing before its range got new names."""
 
@@ -99,3 +131,5 @@ class FormerName(SourcedRow):
     former_designation: str
     maker: str
     designation: str
+    # The publication that has the bearing under its new name.
+    bearing_source: str | None = None

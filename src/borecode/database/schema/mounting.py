@@ -3,7 +3,7 @@
 from typing import Literal
 
 from borecode.database.schema.rows import SourcedRow, table
-from borecode.database.schema.sets import PRELOAD_KEY, OfDesign, OfPreloadClass
+from borecode.database.schema.sets import PRELOAD_KEY, OfDesign, OfPreloadClass, Preload
 
 
 @table(
@@ -36,7 +36,7 @@ class MountedPreloadFactor(OfDesign):
     hybrid_factor: float
 
 
-@table("spacer_step", key=PRELOAD_KEY, positive="step_um")
+@table("spacer_step", key=PRELOAD_KEY, positive="step_um", references=(PRELOAD_KEY, Preload))
 class SpacerStep(OfPreloadClass):
     """What is ground off a spacer to go between a class and the next lighter one."""
 

@@ -1,5 +1,6 @@
 """Where the rows come from, and what was wrong with them."""
 
+from enum import IntEnum
 from typing import Literal
 
 from borecode.database.schema.rows import Row, SourcedRow, table
@@ -14,6 +15,15 @@ class CatalogueState(Row):
     changes: int
 
 
+class Rank(IntEnum):
+    """Of two rows for one bearing, that of the source with the lower rank answers."""
+
+    # The first release's publications, which no import could ever override.
+    FIRST = 0
+    IMPORTED = 1
+    LATER = 2
+
+
 @table("source", key="name")
 class Source(Row):
     name: str
@@ -21,6 +31,7 @@ class Source(Row):
     title: str
     edition: str
     imported: bool = False
+    rank: Rank
 
 
 @table(

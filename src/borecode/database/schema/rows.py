@@ -1,6 +1,7 @@
 """A table is declared once, as the model of its rows."""
 
 from collections.abc import Callable
+from enum import EnumType
 from types import NoneType
 from typing import Any, ClassVar, TypeVar, get_args
 
@@ -10,6 +11,7 @@ from sqlalchemy import (
     Column,
     Double,
     ForeignKey,
+    ForeignKeyConstraint,
     Index,
     Integer,
     MetaData,
@@ -58,9 +60,17 @@ AnyRow = TypeVar("AnyRow", bound=Row)
 
 
 def table(
-    name: str, key: str, positive: str = "", indexes: tuple[str, ...] = (), **checks: str
+    name: str,
+    key: str,
+    positive: str = "",
+    indexes: tuple[str, ...] = (),
+    references: tuple[str, type[Row]] | None = None,
+    **checks: str,
 ) -> Callable[[type[AnyRow]], type[AnyRow]]:
-    """Give a model its table. Several columns are named in one string, parted by spaces."""
+    """Give a model its table. Several columns are named in one string, parted by spaces.
+
+    `references` gives the columns that hold the key of another model's row.
+    """
     checks |= {column: f"{column} > 0" for column in positive.split()}
 
     def declare(model: type[AnyRow]) -> type[AnyRow]:
@@ -69,6 +79,7 @@ def table(
             metadata,
             *(_column(name, field.annotation) for name, field in model.model_fields.items()),
             PrimaryKeyConstraint(*key.split()),
+            *([_foreign_key(*references)] if references else []),
             *(CheckConstraint(rule, name=name) for name, rule in checks.items()),
             *(Index(None, *columns.split()) for columns in indexes),
             info={"model": model},
@@ -78,8 +89,14 @@ def table(
     return declare
 
 
+def _foreign_key(columns: str, parent: type[Row]) -> ForeignKeyConstraint:
+    name = f"fk_to_{parent.table.name}"
+    return ForeignKeyConstraint(columns.split(), list(parent.table.primary_key), name=name)
+
+
 def _column(name: str, annotation: object) -> Column[Any]:
     nullable = NoneType in get_args(annotation)
-    sql_type = _SQL_TYPES.get(get_args(annotation)[0] if nullable else annotation, Text)
+    python_type = get_args(annotation)[0] if nullable else annotation
+    sql_type = _SQL_TYPES.get(int if isinstance(python_type, EnumType) else python_type, Text)
     references = [ForeignKey("source.name")] if name == "source" else []
     return Column(name, sql_type, *references, nullable=nullable, autoincrement=False)

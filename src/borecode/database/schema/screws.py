@@ -53,10 +53,15 @@ class ScrewEnd(SourcedRow):
     radial_centre_mm: float
 
 
-@table("screw_accessory", key="source screw kind designation")
+@table(
+    "screw_accessory",
+    key="source screw kind designation",
+    references=("source maker screw", BallScrew),
+)
 class ScrewAccessory(SourcedRow):
     """What the source recommends for a screw. It names some units that it does not describe."""
 
+    maker: str
     screw: str
     kind: Kind
     designation: str

@@ -49,7 +49,7 @@ class SupportPreload(OfMaker):
     has_table_speeds: bool = False
 
 
-@table("printed_set", key=f"{PRELOAD_KEY} bearing_count")
+@table("printed_set", key=f"{PRELOAD_KEY} bearing_count", references=(PRELOAD_KEY, Preload))
 class PrintedSet(OfPreloadClass):
     """A matched back-to-back set as its maker prints it, in the table's precision class."""
 

@@ -10,7 +10,7 @@ import re
 from functools import cached_property
 from typing import Unpack
 
-from borecode.designation.spec import EverydaySpec, Features
+from borecode.designation.spec import EverydaySpec, Features, Segment
 from borecode.designation.system import Number, System
 from borecode.designation.trade_numbers import TradeNumber, cone_and_cup, punctuated, trade_number
 from borecode.designation.vocabulary import Code, number_code
@@ -63,7 +63,8 @@ class Named(System):
         if not (size := _size(features)):
             return []
         suffixes, rest = self._suffixes(features, size)
-        features["size_name"], features["has_unread_suffix"] = size.size_name, bool(rest)
+        features["size_name"] = size.size_name
+        features["unrecognised"] = [rest.lstrip(_SEPARATORS)] if rest else []
         features["suffixes"] = " ".join(sorted(code.name for _, code in suffixes))
         for _, code in suffixes:
             features.update(code.features)
@@ -79,13 +80,14 @@ class Named(System):
             return super().spell(position, features)
         meaning = "size and design" if "series" in features else _MEANINGS[features["kind"]]
         size = _size(features)
-        suffixes, rest = self._suffixes(features, size) if size else ([], "")
-        if not size or rest:
+        if not size:
             return [number_code(position, features["number"], meaning)]
+        suffixes, rest = self._suffixes(features, size)
         if "series" in features:
             meaning = f"size, with a bore of {size.bore_mm:g} mm" if size.bore_mm else "size"
         parts = [(size.text, meaning), *((text, code.segment.meaning) for text, code in suffixes)]
-        return [number_code(position, text, words or "") for text, words in parts]
+        parts += [(rest, None)] if rest else []
+        return [Code(position, Segment(text=text, meaning=words)) for text, words in parts]
 
     def _suffixes(
         self, features: Features, size: TradeNumber

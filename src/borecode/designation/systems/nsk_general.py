@@ -23,7 +23,6 @@ class NskGeneral(EverydaySystem):
     precedence = 43
     precedence_if_named = 25
     is_written = True
-    speeds = ("speed_grease_rpm", "speed_oil_rpm")
     series_spellings = {"617": "67", "618": "68", "619": "69", "719": "79", "32": "52", "33": "53"}
     layout = (
         ("", ["prefix", "type", "series", "bore", "design", "capacity", "dimensions", "raceway"]),

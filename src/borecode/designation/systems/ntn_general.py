@@ -16,7 +16,6 @@ class NtnGeneral(EverydaySystem):
     maker = "NTN"
     precedence = 44
     is_written = True
-    speeds = ("speed_grease_rpm", "speed_oil_rpm")
     series_spellings = {
         "617": "67",
         "618": "68",

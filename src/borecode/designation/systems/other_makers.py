@@ -19,5 +19,5 @@ class OtherMakers(EverydaySystem):
         # Not at the top: the written makers are known only once every system is loaded.
         from borecode.designation.respelling import EVERYDAY_SYSTEMS
 
-        is_other = features["named_maker"] not in (None, *EVERYDAY_SYSTEMS)
+        is_other = features["named_maker"] not in (None, *(each.name for each in EVERYDAY_SYSTEMS))
         return is_other and super().recognises(features)

@@ -1,5 +1,6 @@
 """The bearing to be mounted, under the name that the makers' tables know it by."""
 
+from collections.abc import Sequence
 from typing import ClassVar, TypeVar
 
 from borecode.database.schema.mounting import MountingSize
@@ -28,7 +29,7 @@ class SpindleBearing:
         self.count = 2 if self.arrangement.universal else self.arrangement.bearing_count
         self.size = next(iter(self.rows(MountingSize, bore_mm=part.spec.bore_mm)), None)
 
-    def rows(self, model: type[AnySourced], **equal_to: float | None) -> list[AnySourced]:
+    def rows(self, model: type[AnySourced], **equal_to: float | None) -> Sequence[AnySourced]:
         """Return a table's rows for this bearing's series, and record their sources."""
         # The design is the part's own: a successor's code may not state one without an angle.
         spec, design = self.listed_as, self.part.spec.design

@@ -1,29 +1,35 @@
 """Everyday bearings: standard dimensions, and the figures of a rated bearing where they hold."""
 
 import re
+from collections.abc import Sequence
 
-from borecode.database.figures import BOUNDARY, SetFigures
+from borecode.database.figures import SetFigures
 from borecode.database.schema.bearings import Bearing
+from borecode.database.schema.provenance import Rank
 from borecode.database.store import Store
-from borecode.designation import read
+from borecode.designation.comparing import Effect
 from borecode.designation.everyday import DOUBLE_DIRECTION_SERIES
 from borecode.designation.makers import maker_named
+from borecode.designation.reading import read_if_code
 from borecode.designation.spec import Spec
 from borecode.designation.spindle import COARSEST_SPINDLE_CLASS
 from borecode.designation.writing import PRECISION_SYSTEMS
-from borecode.errors import DesignationError
 from borecode.finding.sizes import size_note
 from borecode.parts.general.cage_speeds import apply_cage
 from borecode.parts.general.clearances import take_clearance
-from borecode.parts.general.variants import most_similar, rings, running
 from borecode.parts.part import Note, Part
 from borecode.parts.rows import (
+    effect_of,
+    fill_from,
+    keep_what_holds,
+    mismatches_with,
+    nearest_row,
     own_row,
     plainest_first,
-    published_variants,
+    rank_of,
     rows_of_size,
     spec_of,
-    take_answering,
+    take_row,
 )
 from borecode.parts.sizes import take_standard_size
 
@@ -36,10 +42,10 @@ _LIKE_ANOTHER_SIZE = re.compile(r"X[0-9]?|W[1-9]")
 def everyday_part(store: Store, spec: Spec) -> Part:
     part = Part(spec)
     rows = rows_of_size(store, spec)
-    if row := _rated_row(store, spec, rows):
-        if replaced := take_answering(store, part, row):
-            _fill_from(part, replaced)
-        _keep_what_holds(part, spec, row)
+    if row := _rated_row(spec, rows):
+        take_row(store, part, row)
+        _fill_in(store, part, row, rows)
+        _keep_what_holds(part, row)
         take_clearance(store, part, spec, row.maker)
     elif row := _precision_row(store, spec):
         part.take(store, row)
@@ -51,11 +57,12 @@ def everyday_part(store: Store, spec: Spec) -> Part:
             part.put({"bore_mm": spec.bore_mm})
             part.note("The outside diameter and the width are those of the standard bearing.")
         if not (spec.options or spec.unrecognised):
-            same_size = [*rows, *published_variants(store, spec)]
-            alike = (row for row in same_size if _type(spec) == _type(spec_of(row)))
+            alike = (row for row in rows if _type(spec) == _type(spec_of(row)))
             part.candidates = [row.designation for row in sorted(alike, key=plainest_first)]
         if not part.candidates:
             part.note("No source rates this bearing, so only its standard dimensions are given.")
+    if not part.row:
+        part.doubts = ["ask the supplier whether it is made, and for its ratings"]
     if part.figures and (conflict := _size_conflict(spec, part)):
         return Part(spec, notes=[Note(conflict), Note("So no figures are given.")])
     if spec.bearing_count != 1 and part.figures:
@@ -66,12 +73,15 @@ def everyday_part(store: Store, spec: Spec) -> Part:
     return part
 
 
-def _fill_from(part: Part, replaced: Bearing) -> None:
-    """Take what the answering row lacks from a later publication's, which is then cited."""
-    filled = part.figures.filled_from(replaced)
-    if filled != part.figures and all(replaced.get(n) == filled.get(n) for n in BOUNDARY):
-        part.figures = filled
-        part.cite(replaced)
+def _fill_in(store: Store, part: Part, row: Bearing, rows: Sequence[Bearing]) -> None:
+    """Add what the answering row lacks: from the row that it overrides, and from a variant's."""
+    for other in rows:
+        if other == row or other.maker != row.maker:
+            continue
+        if other.overridden and other.identity == row.identity:
+            fill_from(part, other)
+        elif rank_of(store, other) == Rank.FIRST and nearest_row([other], part.spec):
+            fill_from(part, other, geometry_alone=True)
 
 
 def _size_conflict(spec: Spec, part: Part) -> str | None:
@@ -90,15 +100,12 @@ def _set_width_mm(spec: Spec, width_mm: float | None) -> float | None:
     return width_mm * spec.bearing_count
 
 
-def _rated_row(store: Store, spec: Spec, rows: list[Bearing]) -> Bearing | None:
+def _rated_row(spec: Spec, rows: Sequence[Bearing]) -> Bearing | None:
     """The row of this very bearing, or else of the most similar one whose ratings hold for it."""
-    if own := own_row(rows, spec):
-        return own
     # Unknown letters straight behind the number may stand for another design.
     after_bore = spec.segments[len(spec.segments) - len(spec.options) - len(spec.unrecognised) :]
-    if _why_no_size(spec) or (after_bore and not after_bore[0].meaning):
-        return None
-    return most_similar(store, spec, rows)
+    is_unsure = _why_no_size(spec) or (after_bore and not after_bore[0].meaning)
+    return own_row(rows, spec) if is_unsure else nearest_row(rows, spec)
 
 
 def _precision_row(store: Store, spec: Spec) -> Bearing | None:
@@ -106,29 +113,24 @@ def _precision_row(store: Store, spec: Spec) -> Bearing | None:
     is_bare = spec.options == [spec.design] and not spec.unrecognised
     if not (is_bare and spec.contact_angle_deg and (spec.maker, spec.kind) in PRECISION_SYSTEMS):
         return None
-    try:
-        precise = read(spec.designation + COARSEST_SPINDLE_CLASS, maker_named(spec.maker))
-    except DesignationError:
-        return None
-    return own_row(rows_of_size(store, precise), precise) if precise.family == "spindle" else None
+    precise = read_if_code(spec.designation + COARSEST_SPINDLE_CLASS, maker_named(spec.maker))
+    is_spindle = precise and precise.family == "spindle"
+    return own_row(rows_of_size(store, precise), precise) if precise and is_spindle else None
 
 
-def _keep_what_holds(part: Part, spec: Spec, row: Bearing) -> None:
-    rated = spec_of(row)
-    assert rated.family == "everyday"
+def _keep_what_holds(part: Part, row: Bearing) -> None:
+    spec, found = part.spec, mismatches_with(row, part.spec)
     part.note_whose_figures(row.maker)
-    if rings(spec) != rings(rated):
+    if any(each.effect == Effect.MASS for each in found):
+        part.doubts = ["ask the supplier whether it is made with this bore or snap ring"]
+    if apply_cage(part, spec, row):
+        found = [each for each in found if each.attribute.name != "cage"]
         part.drop("mass_kg")
     # Two cages of one material may still differ in speed.
     other_cages = set(spec.options) & set((row.other_cages or "").split())
-    if apply_cage(part, spec, row):
-        rated = rated.model_copy(update={"cage": spec.cage})
-        part.drop("mass_kg")
-    if other_cages or running(spec) != running(rated):
-        part.withhold_speeds()
-        part.drop("mass_kg")
-        part.note(f"The load ratings are those of {row.designation}; its speeds do not apply.")
-    if row.other_cages and spec.cage and spec.cage != rated.cage and not other_cages:
+    keep_what_holds(part, row, Effect.SPEEDS if other_cages else effect_of(found))
+    is_other_cage = spec.cage and any(each.attribute.name == "cage" for each in found)
+    if row.other_cages and is_other_cage and not other_cages:
         part.note("The source does not offer this size with this cage.", "not_offered")
 
 
@@ -151,8 +153,6 @@ def _why_no_size(spec: Spec) -> str | None:
 
 
 def _type(spec: Spec) -> object:
-    if spec.family != "everyday":
-        return None, None
     # People leave out a prefix that the standard bearing has: 4T-33013.
     is_special = spec.special_design or spec.special_size or spec.ring_steel
     return spec.type_code, spec.prefix if is_special else None

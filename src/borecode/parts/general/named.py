@@ -1,82 +1,28 @@
 """Bearings outside the ISO series: a maker's row where one holds, or else the trade's size."""
 
-import re
-
-from sqlalchemy import bindparam, select
-
 from borecode.database.figures import RATINGS, BearingFigures
-from borecode.database.schema.bearings import Bearing
 from borecode.database.schema.trade import Closure, HousedUnit, TradeSize
 from borecode.database.store import Store
 from borecode.designation.spec import Spec
 from borecode.parts.part import Accessory, Part
-from borecode.parts.rows import own_row, rows_of_size, speaks_for, spec_of
-
-_BEGINNING_WITH = (
-    select(Bearing.table)
-    .where(Bearing.table.c.variant.like(bindparam("pattern")))
-    .order_by(Bearing.table.c.variant, Bearing.table.c.source)
-)
-_LETTERS_AND_FIRST_NUMBER = re.compile("[A-Z]*[0-9]+")
+from borecode.parts.rows import listed_part, nearest_row, own_row, rows_of_size
 
 
 def named_part(store: Store, spec: Spec) -> Part:
+    rows = rows_of_size(store, spec)
+    is_known = spec.size_name and not spec.unrecognised
+    if nearest_row(rows, spec) if is_known else own_row(rows, spec):
+        return listed_part(store, spec)
     part = Part(spec)
-    if row := own_row(rows_of_size(store, spec), spec):
-        part.take(store, row)
-    elif not spec.size_name:
+    if not spec.size_name:
         part.note("No source gives figures for this type of bearing.")
-    elif spec.has_unread_suffix:
+    elif spec.unrecognised:
         part.note("No dimensions are given: a suffix that is not known may stand for another size.")
     elif spec.kind == "housed_unit":
         _take_unit(store, part, spec)
-    elif not (_take_similar(store, part, spec) or _take_size(store, part, spec)):
+    elif not _take_size(store, part, spec):
         part.note("No source gives the dimensions of this size.")
-    if part.row:
-        part.note_whose_figures(part.row.maker)
     return part
-
-
-def _beginning_with(store: Store, text: str) -> list[Bearing]:
-    return store.load(Bearing, _BEGINNING_WITH, pattern=f"{text}%")
-
-
-def _take_similar(store: Store, part: Part, spec: Spec) -> bool:
-    """Take the row of this bearing in another spelling, or of one whose ratings hold for it."""
-    stem = _LETTERS_AND_FIRST_NUMBER.match(spec.size_name)
-    rows = store.remembered(_beginning_with, stem[0]) if stem else []
-    similar = [
-        (row, rated)
-        for row in rows
-        if speaks_for(store, row, spec.maker)
-        and (rated := spec_of(row)).family == "named"
-        and (rated.size_name, rated.has_unread_suffix) == (spec.size_name, False)
-        and (rated.suffixes == spec.suffixes or _design(rated) == _design(spec) is not None)
-    ]
-    if not similar:
-        return False
-    row, rated = min(
-        similar,
-        key=lambda each: (each[1].suffixes != spec.suffixes, _running(each[1]) != _running(spec)),
-    )
-    part.take(store, row)
-    if _running(rated) != _running(spec):
-        part.withhold_speeds()
-        part.drop("mass_kg")
-        part.note(f"The load ratings are those of {row.designation}; its speeds do not apply.")
-    return True
-
-
-def _design(spec: Spec) -> object:
-    """What must agree for load ratings to hold. An insert always has seals, in the same room."""
-    if spec.special_design:
-        return None
-    # A needle bearing's cage decides how many rollers it has.
-    return spec.kind == "insert" or spec.seals, spec.kind == "needle" and spec.cage
-
-
-def _running(spec: Spec) -> object:
-    return spec.seals, spec.cage, spec.design
 
 
 def _closures(spec: Spec) -> tuple[Closure, ...]:

@@ -1,7 +1,7 @@
 """The force behind a preload class, and the class nearest to a force."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from borecode.database.schema.sets import (
@@ -38,7 +38,7 @@ class PreloadMatch(NamedTuple):
         return f"preload {new} (was {old})"
 
 
-def series_preloads(store: Store, spec: Spec) -> dict[Any, list[Preload]]:
+def series_preloads(store: Store, spec: Spec) -> Mapping[Any, Sequence[Preload]]:
     """The rows for a pair of bearings of this series and angle, by bore."""
     ceramic = store.row(HybridFactor, maker=spec.maker) if spec.hybrid else None
     model: type[Preload] = HybridPreload if ceramic and ceramic.preloads_differ else Preload

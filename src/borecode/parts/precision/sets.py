@@ -1,6 +1,7 @@
 """The figures of a set as ordered, from those of one bearing and the makers' factors."""
 
 from borecode.database.figures import SetFigures
+from borecode.database.schema.provenance import Rank
 from borecode.database.schema.sets import HybridFactor, RatingFactor, SpeedFactor
 from borecode.database.store import Store
 from borecode.designation import Spec
@@ -20,7 +21,7 @@ from borecode.parts.precision.preloads import (
     set_factors,
 )
 from borecode.parts.precision.printed_sets import with_printed
-from borecode.parts.rows import is_first_published, is_imported
+from borecode.parts.rows import rank_of
 
 _Figures = dict[str, float | None]
 
@@ -127,7 +128,7 @@ def _speed_share(store: Store, part: Part, spec: Spec, preload_class: str | None
     if "spring" in factors:
         part.note("The set's speeds hold for a spring-loaded tandem.")
     is_own_table = part.row and any(row.source == part.row.source for row in rows)
-    if factors and part.row and not (is_own_table or is_first_published(store, part.row)):
+    if factors and part.row and not (is_own_table or rank_of(store, part.row) == Rank.FIRST):
         part.note(
             f"The set's speeds are derived with {spec.maker}'s factors for its published sets."
         )
@@ -139,7 +140,7 @@ def _speed_share(store: Store, part: Part, spec: Spec, preload_class: str | None
 
 def _speed_factors_hold(store: Store, part: Part, spec: Spec) -> bool:
     """They are for radial bearings. An imported row takes them whatever its design."""
-    if part.row and is_imported(store, part.row):
+    if part.row and rank_of(store, part.row) == Rank.IMPORTED:
         return True
     system = PRECISION_SYSTEMS.get((spec.maker, spec.kind))
     is_other = system and {spec.design, spec.series} & {*system.without_speed_factors}

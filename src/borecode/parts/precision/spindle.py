@@ -1,24 +1,28 @@
 """Spindle bearings: finding the row for a code, and keeping the figures that hold for it."""
 
-from borecode.database.figures import BOUNDARY, SPEEDS, Figures
+from borecode.database.figures import BOUNDARY, SPEEDS
 from borecode.database.schema.bearings import Bearing
+from borecode.database.schema.provenance import Rank
 from borecode.database.schema.sets import BallComplement, PrecisionFactor
 from borecode.database.store import Store
 from borecode.designation import Spec, translate
+from borecode.designation.comparing import Effect
+from borecode.designation.keys import variant_of
 from borecode.designation.makers import maker_named
-from borecode.designation.writing import PRECISION_SYSTEMS, precision_system
+from borecode.designation.writing import PRECISION_SYSTEMS, precision_system, system_of
 from borecode.parts.part import Part
 from borecode.parts.precision.hybrids import derive_hybrid, hybrid_gain, take_speeds_of_steel
 from borecode.parts.precision.sets import add_set
 from borecode.parts.rows import (
-    is_first_published,
-    is_imported,
+    fill_from,
+    keep_what_holds,
+    nearest_row,
     own_row,
     plainest_first,
+    rank_of,
     rows_of_size,
     spec_of,
-    take_answering,
-    variant_of,
+    take_row,
 )
 from borecode.parts.sizes import take_standard_size
 
@@ -29,6 +33,7 @@ _WITHOUT_SET |= {"bearing_count": 1, "designation": "", "segments": [], "missing
 def spindle_part(store: Store, spec: Spec) -> Part:
     # All sets of a bearing start from the same figures.
     part = store.remembered(_one_bearing, spec.model_copy(update=_WITHOUT_SET)).copy_as(spec)
+    part.doubts = [text.rstrip(".") for text in system_of(spec).cautions(spec)]
     add_set(store, part, published_as(spec))
     return part
 
@@ -36,22 +41,33 @@ def spindle_part(store: Store, spec: Spec) -> Part:
 def _one_bearing(store: Store, spec: Spec) -> Part:
     part = Part(spec)
     rated_as = published_as(spec)
-    same_size = rows_of_size(store, rated_as)
-    if rated_as is not spec:  # A row imported under the new name says nothing of the old bearing.
-        same_size = [row for row in same_size if not is_imported(store, row)]
+    same_size = [
+        row
+        for row in rows_of_size(store, rated_as)
+        if row.family == spec.family and row.variant in ("", variant_of(rated_as))
+        # A row imported under the new name says nothing of the old bearing.
+        if rated_as is spec or rank_of(store, row) != Rank.IMPORTED
+    ]
     rows = [row for row in same_size if _could_be(store, row, rated_as)]
     if spec.design is None and spec.contact_angle_deg:
         rows = _of_usual_design(store, rows)
     is_whole = spec.contact_angle_deg is not None and spec.hybrid is not None
-    if row := own_row(same_size, rated_as) or (is_whole and _most_specific(rows, rated_as)):
-        take_answering(store, part, row)
-        _add_published_geometry(store, part, row, rows)
+    if row := own_row(same_size, rated_as) or (is_whole and _nearest(rows, rated_as)):
+        take_row(store, part, row)
+        first = (each for each in rows if rank_of(store, each) == Rank.FIRST)
+        # An imported variant of a published bearing has that bearing's rings and balls.
+        if (
+            rank_of(store, row) == Rank.IMPORTED
+            and not row.variant
+            and (other := next(first, None))
+        ):
+            fill_from(part, other, geometry_alone=True)
         take_speeds_of_steel(store, part, row, same_size)
         _keep_what_holds(store, part, rated_as, row)
     elif is_whole and (row := _sealed_twin(rows, rated_as)):
         part.take(store, row)
-        part.drop(*SPEEDS, "mass_kg")
-        part.note(f"The load ratings are those of {row.designation}; its speeds do not apply.")
+        part.drop(*SPEEDS)
+        keep_what_holds(part, row, Effect.SPEEDS)
     elif rows and not is_whole:
         part.take_shared(rows, *(BOUNDARY if spec.contact_angle_deg is None else ()))
         part.drop(*SPEEDS, "mass_kg")
@@ -62,14 +78,18 @@ def _one_bearing(store: Store, spec: Spec) -> Part:
         _take_size_alone(store, part, rated_as, same_size)
     if rated_as is not spec and part.figures:
         _add_balls(store, part)
-    return part
+    return part.frozen()
+
+
+def _nearest(rows: list[Bearing], spec: Spec) -> Bearing | None:
+    """The nearest row. A code without a design letter is taken to be of the first row's design."""
+    design = spec.design or next((row.design for row in rows), None)
+    return nearest_row(rows, spec.model_copy(update={"design": design}))
 
 
 def _of_usual_design(store: Store, rows: list[Bearing]) -> list[Bearing]:
     """An angle without a design letter does not stand for a design that was published later."""
-    return [
-        row for row in rows if is_first_published(store, row) or is_imported(store, row)
-    ] or rows
+    return [row for row in rows if rank_of(store, row) < Rank.LATER] or rows
 
 
 def _add_balls(store: Store, part: Part) -> None:
@@ -101,32 +121,10 @@ def published_as(spec: Spec) -> Spec:
     return spec
 
 
-def _most_specific(rows: list[Bearing], spec: Spec) -> Bearing | None:
-    """Of the rows that have no variant which the spec lacks, the one that has most of its."""
-
-    def variants(each: Spec) -> set[tuple[int, object]]:
-        found = each.hybrid, each.sealed, each.ring_steel, each.lubrication, variant_of(each)
-        return {(place, value) for place, value in enumerate(found) if value}
-
-    wanted = variants(spec)
-    fitting = (row for row in rows if variants(spec_of(row)) <= wanted)
-    return max(fitting, key=lambda row: len(variants(spec_of(row))), default=None)
-
-
 def _sealed_twin(rows: list[Bearing], spec: Spec) -> Bearing | None:
     if not rows or spec.design not in precision_system(spec.maker, spec.kind).rated_sealed:
         return None
-    return _most_specific(rows, spec.model_copy(update={"sealed": True}))
-
-
-def _add_published_geometry(store: Store, part: Part, row: Bearing, rows: list[Bearing]) -> None:
-    """An imported variant of a published bearing has that bearing's rings and balls."""
-    if row.variant or not is_imported(store, row):
-        return
-    if published := next((each for each in rows if is_first_published(store, each)), None):
-        geometry = published.model_copy(update=dict.fromkeys(Figures.model_fields))
-        part.figures = part.figures.filled_from(geometry)
-        part.cite(published)
+    return _nearest(rows, spec.model_copy(update={"sealed": True}))
 
 
 def _could_be(store: Store, row: Bearing, spec: Spec) -> bool:
@@ -170,7 +168,7 @@ def _name_as(spec: Spec, row: Bearing) -> str:
 
 
 def _keep_what_holds(store: Store, part: Part, spec: Spec, row: Bearing) -> None:
-    if not is_imported(store, row):
+    if rank_of(store, row) != Rank.IMPORTED:
         _apply_precision(store, part, spec)
     if spec.hybrid and not row.hybrid:
         derive_hybrid(store, part, row)

@@ -1,37 +1,42 @@
 """Super-precision thrust bearings and their cartridges. Most codes tell at least their size."""
 
-from collections.abc import Hashable
-
 from borecode.database.figures import BOUNDARY, SPEEDS, BearingFigures, SetFigures
 from borecode.database.schema.bearings import Bearing, StandardSize
+from borecode.database.schema.provenance import Rank
 from borecode.database.schema.sets import PrintedSupport, SupportPreload
 from borecode.database.store import Store
 from borecode.designation import Spec, read
 from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.designation.comparing import Effect, attributes_of, compare
+from borecode.designation.keys import variant_of
 from borecode.designation.makers import maker_named
+from borecode.designation.traits import traits_of
 from borecode.parts.part import Part
 from borecode.parts.precision.preloads import newtons, same_force
 from borecode.parts.precision.sets import add_set
-from borecode.parts.rows import is_imported, own_row, rows_of_size, spec_of, take_answering
+from borecode.parts.rows import own_row, rank_of, rows_of_size, spec_of, take_row
 from borecode.parts.sizes import take_standard_size
 
 
 def thrust_part(store: Store, spec: Spec) -> Part:
     part = Part(spec)
-    same_size = rows_of_size(store, spec)
-    published = [row for row in same_size if not is_imported(store, row) and _holds(row, spec)]
+    same_size = [row for row in rows_of_size(store, spec) if row.variant in ("", variant_of(spec))]
+    published = [
+        row for row in same_size if rank_of(store, row) != Rank.IMPORTED and _holds(row, spec)
+    ]
     support = _printed_support(store, spec)
     row = own_row(
-        [each for each in same_size if each in published or is_imported(store, each)], spec
+        [each for each in same_size if each in published or rank_of(store, each) == Rank.IMPORTED],
+        spec,
     )
     if row is None and len(published) > 1:
         part.take_shared(published, *BOUNDARY)
         part.candidates = [each.designation for each in published]
         return part
     if row := row or next(iter(published), None):
-        take_answering(store, part, row)
+        take_row(store, part, row)
         part.figures = part.figures.model_copy(update={"load_direction": "axial"})
-        if not is_imported(store, row):
+        if rank_of(store, row) != Rank.IMPORTED:
             _keep_what_holds(part, row)
         if spec_of(row).bearing_count != 1:
             part.note("The width, the load ratings and the speeds are those of the whole set.")
@@ -73,7 +78,7 @@ def _forerunner(store: Store, spec: Spec) -> Bearing | None:
     """The bearing that this one succeeds, and whose seat it therefore has."""
     rows = store.rows(Bearing, bore_mm=spec.bore_mm, outside_diameter_mm=spec.outside_diameter_mm)
     alike = (row for row in rows if (row.kind, row.design) == (spec.kind, spec.design))
-    published = (row for row in alike if not is_imported(store, row))
+    published = (row for row in alike if rank_of(store, row) != Rank.IMPORTED)
     return next((row for row in published if maker_named(row.maker).successor == spec.maker), None)
 
 
@@ -96,17 +101,11 @@ def _unrated(store: Store, part: Part, spec: Spec) -> Part:
     return part
 
 
-def _build(spec: Spec) -> Hashable:
-    """What sets the figures of a bearing or a cartridge, besides its angle and its set."""
-    return spec.family == "precision_thrust" and (
-        *(spec.series, spec.design, spec.dimension_series, spec.outside_diameter_mm),
-        *(spec.housing_variant, spec.seals, spec.hybrid),
-    )
-
-
 def _is_of(rated: Spec, spec: Spec) -> bool:
+    """Whether two codes are of one bearing or cartridge, whatever their sets."""
+    found = compare(traits_of(spec), traits_of(rated), attributes_of(spec).values())
     angles_deg = {rated.contact_angle_deg, spec.contact_angle_deg} - {None}
-    return _build(rated) == _build(spec) and len(angles_deg) < 2
+    return all(each.effect < Effect.RATINGS for each in found) and len(angles_deg) < 2
 
 
 def _printed_support(store: Store, spec: Spec) -> PrintedSupport | None:

@@ -1,0 +1,131 @@
+"""What a code says of its bearing, under the names that seeds/codes/attributes.csv uses."""
+
+from collections.abc import Hashable, Mapping
+from dataclasses import dataclass, field
+from functools import lru_cache
+from types import MappingProxyType
+
+from borecode.designation.arrangements import ARRANGEMENTS
+from borecode.designation.makers import DEFAULT_MAKER
+from borecode.designation.respelling import as_built, suffix_codes
+from borecode.designation.spec import Spec, listed
+from borecode.designation.vocabulary import Code
+from borecode.designation.writing import features_of, system_of
+from borecode.terms import Cage, Kind
+
+# A bearing lacks each trait that is not in its mapping.
+Traits = Mapping[str, Hashable]
+
+# A suffix that sets one of these features is compared by it, whatever its spelling.
+_SHARED = {"seals", "cage", "clearance", "bore_taper", "snap_ring", "lubrication", "high_capacity"}
+_SHARED |= {"precision", "design", "contact_angle_deg", "arrangement", "preload_class"}
+_SHARED |= {"ring_steel"}
+# Any other suffix at these positions suits the bearing to its place or its temperature.
+_DUTY_POSITIONS = ("duty", "stabilisation", "outer", "width", "clearance")
+# The cage that a code need not name.
+_USUAL_CAGES: dict[Kind, Cage] = {"tapered": "steel"}
+
+
+@dataclass(frozen=True, slots=True)
+class Labelled:
+    """A value that is compared, with the words in which it is shown."""
+
+    value: Hashable
+    label: str = field(compare=False)
+
+
+@lru_cache(maxsize=32_768)
+def traits_of(spec: Spec) -> Traits:
+    """The features of a code, with what its design includes and what follows from them.
+
+    >>> from borecode.designation import read
+    >>> traits = traits_of(read("22220 E"))
+    >>> traits["lubrication"], "seals" in traits
+    ('groove_and_holes', False)
+    """
+    built = as_built(spec)
+    seals, arrangement = built.seals or "", built.arrangement
+    traits: dict[str, object] = {
+        **features_of(built),
+        **_of_suffixes(built),
+        "closed_sides": seals and Labelled(seals[:3], f"closed on {seals[:3]} side(s)"),
+        "has_seals": bool(seals),
+        "shielded": "shield" in seals,
+        "rubbing": seals in ("one_contact", "two_contact"),
+        "flange": built.snap_ring == "flange",
+        "cage": built.cage or _USUAL_CAGES.get(built.kind),
+        "full_complement": built.cage == "none",
+        "iso_series": built.family == "everyday" and built.series,
+        "open_angle": "contact angle" in built.missing,
+        "special_bore": built.standard_bore_mm,
+        "precision": _precision(built),
+        "set_size": built.bearing_count != 1 and (built.bearing_count or "not given"),
+        "arrangement": arrangement and Labelled(arrangement, ARRANGEMENTS[arrangement].meaning),
+        "options": tuple(built.options),
+        "unread": built.unrecognised
+        and Labelled(tuple(built.unrecognised), listed(built.unrecognised)),
+        "unknown_form": not built.size_name
+        and (built.maker or DEFAULT_MAKER.name, built.designation.replace(" ", "")),
+    }
+    return MappingProxyType(
+        {name: value for name, value in traits.items() if value and isinstance(value, Hashable)}
+    )
+
+
+def _precision(spec: Spec) -> Labelled | None:
+    if spec.precision_class:
+        return Labelled(spec.precision_class, spec.precision or "")
+    # A code that is cut short may be of any class, so none is known to be as fine.
+    return Labelled(0, "not given") if "precision" in spec.missing else None
+
+
+def _of_suffixes(spec: Spec) -> dict[str, object]:
+    """The traits that only one maker's suffixes define, so that no other maker's equal them."""
+
+    def own(*names: str | None) -> Labelled | None:
+        given = [name.lstrip("/") for name in names if name]
+        return Labelled((spec.system, *given), listed(given)) if given else None
+
+    codes, pattern = suffix_codes(spec), system_of(spec).duty_suffix
+    matching = [name for name, code in codes.items() if code and code.position == "matching"]
+    unshared = {name: code for name, code in codes.items() if not (code and _is_shared(code))}
+    duty = [
+        name
+        for name in codes
+        if (pattern and pattern.fullmatch(name))
+        or (name in unshared and _is_for_duty(unshared[name], spec))
+    ]
+    # A suffix that no list has is a numbered variant or a grease.
+    special = [
+        name
+        for name, code in codes.items()
+        if (_is_special(code) if code else spec.special_design) or spec.special_size
+    ]
+    prefix = None if spec.ring_steel else spec.prefix
+    is_special = special or spec.special_size or (spec.special_design and not spec.ring_steel)
+    words = f"universally matchable, {listed(matching)}" if matching else ""
+    return {
+        "special": is_special and (own(prefix, *special) or True),
+        "own_prefix": prefix,
+        "duty_suffixes": own(*duty),
+        "other_suffixes": own(prefix, *(name for name in unshared if name not in duty)),
+        "matchable": bool(matching) or spec.arrangement == "universal",
+        # Makers rate these apart: 7205 BECBP is no 7205 BEP.
+        "rated_as_matchable": bool(matching),
+        "matching": matching and Labelled((spec.system, *matching), words),
+    }
+
+
+def _is_shared(code: Code) -> bool:
+    return code.position == "matching" or not _SHARED.isdisjoint(code.features)
+
+
+def _is_special(code: Code) -> bool:
+    return "special_design" in code.features and "ring_steel" not in code.features
+
+
+def _is_for_duty(code: Code | None, spec: Spec) -> bool:
+    if code is None:
+        return spec.special_clearance
+    is_duty = code.position in _DUTY_POSITIONS and code.name != "CN"
+    return is_duty or "special_clearance" in code.features

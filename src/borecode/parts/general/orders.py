@@ -1,0 +1,75 @@
+"""Everyday bearings of another maker: its rows of the size, each ordered as the part was."""
+
+from borecode.database.schema.bearings import Bearing
+from borecode.database.store import Store
+from borecode.designation.makers import Maker
+from borecode.designation.respelling import EVERYDAY_SYSTEMS, can_respell, respell, with_variants
+from borecode.designation.spec import Features, Spec
+from borecode.designation.traits import Traits, traits_of
+from borecode.designation.writing import features_of
+from borecode.parts.ordering import Seat, nearest_by_design, rows_of_seat
+from borecode.parts.precision.orders import spindle_codes
+from borecode.parts.rows import spec_of
+from borecode.terms import Seals
+
+# What is ordered by a suffix, though a table does not list it.
+_ADDED = ("bore_taper", "snap_ring", "clearance", "precision_class", "cage")
+# Spindle bearings have at most this angle, and at least this class.
+_SPINDLE_ANGLE_DEG = 30
+_SPINDLE_CLASS = 5
+
+
+def everyday_codes(store: Store, spec: Spec, seat: Seat, maker: Maker) -> list[Spec]:
+    """Of each of the maker's designs, the code that is most like the part.
+
+    One maker's everyday angular contact bearing may be another's spindle bearing.
+    """
+    angle_deg = spec.contact_angle_deg
+    could_be_spindle = 0 < (angle_deg or 0) <= _SPINDLE_ANGLE_DEG
+    is_spindle = could_be_spindle and (spec.precision_class or 9) <= _SPINDLE_CLASS
+    codes = [] if is_spindle else _codes(store, spec, seat, maker)
+    if could_be_spindle and all(code.contact_angle_deg != angle_deg for code in codes):
+        codes += spindle_codes(store, spec, seat, maker)
+    return codes
+
+
+def _codes(store: Store, spec: Spec, seat: Seat, maker: Maker) -> list[Spec]:
+    if not (system := EVERYDAY_SYSTEMS.get(maker)):
+        return []
+    rows = [
+        row
+        for row in rows_of_seat(store, seat, maker, spec.family)
+        if not (spec_of(row).unrecognised or spec_of(row).missing)
+    ]
+    if not rows:
+        is_unlisted = system.is_offered_unlisted(spec.kind) and can_respell(spec, maker)
+        return [respell(spec, maker)] if is_unlisted else []
+    comes_sealed = any(row.sealed for row in rows)
+
+    def with_seals(row: Bearing) -> Spec:
+        if spec.seals and comes_sealed and not row.seals and _never_lists(store, row, spec.seals):
+            return with_variants(spec_of(row), (("seals", spec.seals),))
+        return spec_of(row)
+
+    def traits_as_ordered(row: Bearing) -> Traits:
+        return traits_of(with_seals(row))
+
+    features: Features = features_of(spec)
+    added = tuple(
+        (name, value) for name in _ADDED if (value := features.get(name)) != "flange" and value
+    )
+    nearest = nearest_by_design(traits_of(spec), rows, traits_as_ordered)
+    return [with_variants(with_seals(row), added, row.other_cages or "") for row in nearest]
+
+
+def _never_lists(store: Store, row: Bearing, seals: Seals) -> bool:
+    """Whether a table has no column for these seals, so that their absence says nothing."""
+    is_deep_groove = row.kind == "deep_groove"
+    return is_deep_groove and seals not in store.remembered(_listed_seals, row.maker, row.series)
+
+
+def _listed_seals(store: Store, maker: str, series: str | None) -> frozenset[Seals | None]:
+    rows = store.rows(Bearing, variant="", series=series, maker=maker, kind="deep_groove")
+    # Miniature bearings have tables of their own, with other columns.
+    published = (row for row in rows if not store.source(row.source).imported)
+    return frozenset(row.seals for row in published if row.bore_mm >= 10)
