@@ -1,12 +1,14 @@
 """What spares a parse or a spelling must not change a reading."""
 
 from contextlib import suppress
+from copy import copy
 from itertools import product
 
 import pytest
 
 from borecode.designation.respelling import EVERYDAY_SYSTEMS
 from borecode.designation.system import Unreadable
+from borecode.memo import Memo
 
 NUMBERS = ("608", "6205", "62/22", "7205", "3205", "22220", "NU 310", "32005")
 
@@ -38,6 +40,6 @@ def test_no_system_is_put_off_a_code_that_it_knows(maker):
 def test_remembered_suffixes_are_those_that_would_be_spelled(maker):
     system = EVERYDAY_SYSTEMS[maker]
     for text, reading in list(readings(system)):
-        forgetful = type(system)(system.name)
-        vars(forgetful).update(vocabulary=system.vocabulary, parser=system.parser)
+        forgetful = copy(system)
+        forgetful._listed_codes = Memo(1)
         assert reading.spec() == forgetful.read(text, maker.name).spec()

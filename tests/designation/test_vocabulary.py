@@ -2,7 +2,9 @@
 
 import pytest
 
-from borecode.designation import vocabulary
+from borecode.designation import read, vocabulary
+from borecode.designation.system import System
+from borecode.designation.systems import SYSTEMS
 
 
 def load(features, tmp_path, monkeypatch):
@@ -22,3 +24,14 @@ def test_values_take_their_features_type(tmp_path, monkeypatch):
 def test_a_misspelling_is_refused(misspelt, tmp_path, monkeypatch):
     with pytest.raises(ValueError, match=misspelt):
         load(misspelt, tmp_path, monkeypatch)
+
+
+@pytest.mark.parametrize("name", [name for name, system in SYSTEMS.items() if system.example])
+def test_a_systems_example_is_read_and_written(name):
+    typed, written = SYSTEMS[name].example
+    assert read(typed).designation == written
+
+
+def test_a_misspelt_setting_is_refused():
+    with pytest.raises(ValueError, match="acme has no setting lay_out"):
+        System("acme", {"lay_out": "{series}"})

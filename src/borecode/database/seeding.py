@@ -33,7 +33,7 @@ def seed_digest() -> str:
     """Changes whenever a release brings other figures, or may read a code another way."""
     digest = hashlib.sha256(__version__.encode())
     # Windows sorts paths without regard to case, and its tools may end lines with CR LF.
-    for folder, pattern in ((GRAMMAR, "*.lark"), (SEEDS, "*.csv")):
+    for folder, pattern in ((GRAMMAR, "*.lark"), (SEEDS, "*.csv"), (SEEDS, "*.toml")):
         for path in sorted(folder.rglob(pattern), key=lambda each: each.parts):
             digest.update(path.read_bytes().replace(b"\r\n", b"\n"))
     return digest.hexdigest()

@@ -1,9 +1,8 @@
 """What the codes of everyday bearings have in common: the basic designation, then suffixes."""
 
 import re
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Mapping, Sequence
 from functools import cached_property
-from typing import ClassVar
 
 from lark import Token
 
@@ -40,19 +39,21 @@ _BASIC = r"(?:[^0-9]|[0-9](?![0-9]))*?[0-9][0-9 .,/-]*"
 
 
 class EverydaySystem(System):
-    shares: ClassVar[Sequence[str]] = ("basic",)
-    option_terminals: ClassVar[Sequence[str]] = ("SUFFIX",)
+    shares: Sequence[str] = ("basic",)
+    option_terminals: Sequence[str] = ("SUFFIX",)
     family = "everyday"
     spec_model = EverydaySpec
     sized_positions = ("series",)
     # For the seals that this maker has no suffix for, those to order instead.
-    nearest_seals: ClassVar[Mapping[Seals, Seals]] = {}
+    nearest_seals: Mapping[Seals, Seals] = {}
     # The series that this maker writes its own way: {"618": "68"}. Specs keep the ISO name.
-    series_spellings: ClassVar[Mapping[str, str]] = {}
+    series_spellings: Mapping[str, str] = {}
     # Whether a series stays as it was typed: at Koyo, a 5205 is not a 3205.
-    keeps_typed_series: ClassVar[bool] = False
+    keeps_typed_series: bool = False
     # The contact angle of a single row angular contact bearing whose code has no letter for it.
-    plain_angle_deg: ClassVar[float | None] = None
+    plain_angle_deg: float | None = None
+    # The kinds that are offered, for review, though no table here lists them.
+    offered_unlisted: Collection[Kind] = ()
     numbers = {
         "BORE": ISO_BORE,
         "SMALL_BORE": Number(
@@ -132,6 +133,7 @@ class EverydaySystem(System):
         return not like_a_belt or "type_code" in features or bool(features["options"])
 
     def complete(self, features: Features) -> list[Missing]:
+        super().complete(features)
         if "special_bore_mm" in features:
             features["standard_bore_mm"] = features["bore_mm"]
             features["bore_mm"] = features["special_bore_mm"]
@@ -188,10 +190,6 @@ class EverydaySystem(System):
                 number_code("bore", f"/{special_mm:g}", meaning, special_bore_mm=special_mm)
             )
         return codes
-
-    def is_offered_unlisted(self, kind: Kind) -> bool:
-        """Hook: whether such bearings are offered, for review, though no table lists them."""
-        return False
 
     def suffixes_for_size(self, suffixes: list[str], series: str, bore_mm: float) -> list[str]:
         """Hook: the suffixes, of which some may go by another name on this size."""

@@ -1,22 +1,26 @@
 """Codes put together as one designation, with the separators that their system writes."""
 
-from collections.abc import Mapping, Sequence
+import re
+from collections.abc import Mapping
 
 from borecode.designation.spec import Segment
 from borecode.designation.unrecognised import UnknownText
 from borecode.designation.vocabulary import Code
 
-# Groups of positions in written order, each with the separator that opens it.
-Layout = Sequence[tuple[str, Sequence[str]]]
 # Each position in written order, with the number of its group and that group's separator.
 Positions = Mapping[str, tuple[int, str]]
 
 
-def positions_of(layout: Layout) -> Positions:
+def positions_of(layout: str) -> Positions:
+    """The positions of a system's layout.
+
+    >>> positions_of("{bore}/{preload}|{precision}")
+    {'bore': (0, ''), 'preload': (1, '/'), 'precision': (2, '')}
+    """
     return {
         position: (group, separator)
-        for group, (separator, positions) in enumerate(layout)
-        for position in positions
+        for group, (separator, run) in enumerate(re.findall(r"([^{}|]*)((?:{\w+})+)", layout))
+        for position in re.findall(r"\w+", run)
     }
 
 

@@ -1,12 +1,11 @@
 """What the codes of spindle bearings have in common, whoever made them."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from string import ascii_uppercase
-from typing import ClassVar
 
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.numbers import decimal, force_code, force_from_dan, play_code
-from borecode.designation.spec import Features, Spec
+from borecode.designation.spec import Features, Spec, ThrustSpec
 from borecode.designation.system import ISO_BORE, Number, System
 from borecode.designation.vocabulary import Code
 from borecode.terms import Cage, Kind, Missing
@@ -35,47 +34,47 @@ class PrecisionSystem(System):
     precedence = 35
     numbers = {"BORE": ISO_BORE, "SPECIAL_PRELOAD": SPECIAL_PRELOAD}
     is_written = True
-    required: ClassVar[tuple[Missing, ...]] = ("contact angle", "precision")
+    required: Sequence[Missing] = ("contact angle", "precision")
     implied = {"hybrid": False, "sealed": False}
-    kind: ClassVar[Kind] = "angular_contact"
+    kind: Kind = "angular_contact"
     # How a special preload is written, if at all: a template for the daN, and the decimal mark.
-    force_format: ClassVar[tuple[str, str] | None] = None
+    force_format: tuple[str, str] | None = None
     # Whether a single bearing has its preload class in a suffix of its own, such as GA.
-    single_has_own_suffix: ClassVar[bool] = False
+    single_has_own_suffix: bool = False
     # From the lightest to the heaviest.
-    preload_classes: ClassVar[tuple[str, ...]]
+    preload_classes: Sequence[str]
     # Further classes, each with the one above that the maker describes by the same word.
-    classes_ranked_as: ClassVar[Mapping[str, str]] = {}
+    classes_ranked_as: Mapping[str, str] = {}
     # The class of the universal bearing that is sold in place of a plain one, if none is plain.
-    plain_as_universal: ClassVar[str | None] = None
+    plain_as_universal: str | None = None
     # Whether a tandem's code can name a preload class, and what it says if it names none.
-    tandems_have_class: ClassVar[bool] = True
-    class_without_preload: ClassVar[str | None] = None
+    tandems_have_class: bool = True
+    class_without_preload: str | None = None
     # Whether hybrids have rows of their own, or are derived from the steel bearing's.
-    rates_hybrids: ClassVar[bool] = False
+    rates_hybrids: bool = False
     # The cages that its figures hold for, where the codes of its table name none.
-    rated_cages: ClassVar[Collection[Cage]] = ()
+    rated_cages: Collection[Cage] = ()
     # Whether those rows have lower load ratings than the steel bearing.
-    rates_hybrids_lower: ClassVar[bool] = False
+    rates_hybrids_lower: bool = False
     # The series whose figures the maker's successor has published under new names.
-    rated_by_successor: ClassVar[Collection[str]] = ()
+    rated_by_successor: Collection[str] = ()
     # The series and designs that come with seals, though their publication rates them open.
-    sealed_later: ClassVar[Collection[str]] = ()
+    sealed_later: Collection[str] = ()
     # The designs that come open too, though their publication rates them sealed.
-    rated_sealed: ClassVar[Collection[str]] = ()
+    rated_sealed: Collection[str] = ()
     # Designs and series whose preload classes are not those of the maker's speed factors.
-    without_speed_factors: ClassVar[Collection[str]] = ()
+    without_speed_factors: Collection[str] = ()
     # The least that ceramic balls gain in speed, where the maker prints only a range.
-    least_hybrid_speed_factor: ClassVar[float] = 1
+    least_hybrid_speed_factor: float = 1
     # By design: the product of speed and mean diameter that its seals stand.
-    seal_limits_mm_per_min: ClassVar[Mapping[str, float]] = {}
+    seal_limits_mm_per_min: Mapping[str, float] = {}
     # By precision: the tabulated classes of its dimensions, and of its run-out.
-    tolerance_classes: ClassVar[Mapping[str, tuple[str, str]]] = {}
+    tolerance_classes: Mapping[str, Sequence[str]] = {}
     # The series and designs that those tables were printed for, and the suffix that narrows them.
-    toleranced: ClassVar[Collection[tuple[str, str]]] = ()
-    narrowing_suffix: ClassVar[str | None] = None
+    toleranced: Collection[list[str]] = ()
+    narrowing_suffix: str | None = None
 
-    def classes_of(self, spec: Spec) -> tuple[str, ...]:
+    def classes_of(self, spec: Spec) -> Sequence[str]:
         """Hook: the preload classes that this design comes in, from the lightest."""
         return self.preload_classes
 
@@ -112,3 +111,15 @@ class PrecisionSystem(System):
             if self.force_format and "preload_n" in features:
                 return [force_code(features["preload_n"], *self.force_format)]
         return super().spell(position, features)
+
+
+class ThrustSystem(PrecisionSystem):
+    """A system of super-precision thrust bearings."""
+
+    family = "precision_thrust"
+    spec_model = ThrustSpec
+    kind = "precision_thrust"
+    required = ()
+
+    def recognises(self, features: Features) -> bool:
+        return features.get("outside_diameter_mm", float("inf")) > features["bore_mm"]

@@ -4,12 +4,13 @@ import re
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import ClassVar, NamedTuple, cast
+from inspect import get_annotations
+from typing import Any, NamedTuple, cast
 
 from lark import Lark, Token, UnexpectedCharacters, UnexpectedToken
 
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.layout import Layout, lay_out, positions_of
+from borecode.designation.layout import lay_out, positions_of
 from borecode.designation.numbers import bore_code, bore_from_code, iso_bore_code
 from borecode.designation.parsers import build_parser, derived_pattern, first_terminals
 from borecode.designation.spec import Features, Spec
@@ -24,6 +25,7 @@ _NOT_DECIDING = dict.fromkeys(("bore_mm", "designation", "system", "segments", "
 _NOT_DECIDING |= dict.fromkeys(("unrecognised", "typed", "spellings", "options", "named_maker"))
 _PRELOADS = frozenset(("preload_n", "preload_class", "axial_play_um"))
 _FEATURE_OF: dict[Missing, str] = {"contact angle": "contact_angle_deg", "pitch": "pitch_mm"}
+_PATTERNS = ("signature", "duty_suffix")
 _READ_FIRST = ("SERIES", "TYPE", "DIMENSION")
 _NOT_WORTH_EXPECTING = {"UNKNOWN", "SEPARATOR", "$END"}
 
@@ -79,52 +81,68 @@ class Reading(NamedTuple):
 
 
 class System:
-    """A maker's way of writing codes: grammar/<name>.lark, seeds/codes/<name>.csv and a subclass.
+    """A maker's way of writing codes: grammar/<name>.lark, seeds/codes/<name>.csv and settings.
 
     The grammar's rules, other than `start`, begin with an underscore, so that a parse is a flat
-    list of tokens. The subclass says where each position is written, and overrides the hooks.
+    list of tokens. The settings stand in seeds/codes/systems.toml. A subclass overrides hooks.
     """
 
-    maker: ClassVar[str | None]
+    maker: str | None = None
     # The name under which `parts.families` says how its parts are found and ordered.
-    family: ClassVar[str]
+    family: str
     # Where two systems read a text equally well, the lower number wins.
-    precedence: ClassVar[int]
+    precedence: int
     # Whether it is tried only where no other system has read anything.
-    last_resort: ClassVar[bool] = False
+    last_resort: bool = False
     # A pattern that names the maker as its name would, where no single spelling does.
-    signature: ClassVar[re.Pattern[str] | None] = None
+    signature: re.Pattern[str] | None = None
     # Whether it is tried only where the text names its maker, or has one of its signatures.
-    needs_maker: ClassVar[bool] = False
+    needs_maker: bool = False
     # Whether `read` tries it by a rule of its own, and not in turn with the others.
-    is_read_apart: ClassVar[bool] = False
+    is_read_apart: bool = False
     # Its precedence where a maker is named, if that maker's own systems are to come first.
-    precedence_if_named: ClassVar[int | None] = None
+    precedence_if_named: int | None = None
     # Whether its reading stands against a later one of the same model that leaves less unread.
-    is_decisive: ClassVar[bool] = False
+    is_decisive: bool = False
     # The texts that it is tried on, where those that its grammar can begin with would be too many.
-    narrower_opening: ClassVar[str | None] = None
+    narrower_opening: str | None = None
     # What follows the grammar's first terminals: the end of a word, as in NU but not in NUT.
-    end_of_opening: ClassVar[str] = r"(?!(?<=[A-Z])[^\W\d])"
-    layout: ClassVar[Layout]
+    end_of_opening: str = r"(?!(?<=[A-Z])[^\W\d])"
+    # Its positions in written order: "{series}{bore} {seals}{cage}". A separator is written if any
+    # position of the run behind it is, and | ends a run.
+    layout: str
+    # A code as it may be typed, and as it is written. The tests check it.
+    example: Sequence[str] = ()
     # Listed positions that, like the numbers, are spelled afresh for each code.
-    sized_positions: ClassVar[Sequence[str]] = ()
+    sized_positions: Sequence[str] = ()
     # The names of other grammars and lists of codes that this system builds on.
-    shares: ClassVar[Sequence[str]] = ()
+    shares: Sequence[str] = ()
     # Terminals whose codes are written as they were read, even where two mean much the same.
-    option_terminals: ClassVar[Sequence[str]] = ()
-    spec_model: ClassVar[type[Spec]] = Spec
-    numbers: ClassVar[Mapping[str, Number]] = {}
+    option_terminals: Sequence[str] = ()
+    spec_model: type[Spec] = Spec
+    numbers: Mapping[str, Number] = {"BORE": ISO_BORE}
+    # Whether its BORE is in millimetres, and no ISO bore code.
+    bore_in_mm: bool = False
     # What a whole code gives, and what it says by its silence.
-    required: ClassVar[tuple[Missing, ...]] = ()
-    implied: ClassVar[Features] = {}
+    required: Sequence[Missing] = ()
+    implied: Features = {}
+    # What it says by its silence only where no unknown text may stand in that place.
+    implied_if_legible: Features = {}
+    # What a buyer should know about every code of the system.
+    caution: str | None = None
     # Whether it writes codes to order by, or only reads.
-    is_written: ClassVar[bool] = False
+    is_written: bool = False
     # The seals and greases for heat, cold or chemicals, which another maker's usual ones lack.
-    duty_suffix: ClassVar[re.Pattern[str] | None] = None
+    duty_suffix: re.Pattern[str] | None = None
 
-    def __init__(self, name: str) -> None:
+    def __init__(self, name: str, settings: Mapping[str, Any]) -> None:
         self.name = name
+        for setting, value in settings.items():
+            if not any(setting in get_annotations(each) for each in type(self).__mro__):
+                raise ValueError(f"seeds/codes/systems.toml: {name} has no setting {setting}")
+            setattr(self, setting, re.compile(value) if setting in _PATTERNS else value)
+        if self.bore_in_mm:
+            self.numbers = {**self.numbers, "BORE": BORE_IN_MM}
         self.positions = positions_of(self.layout)
         self._listed_codes: Memo[Hashable, dict[str, list[Code]]] = Memo(_REMEMBERED)
 
@@ -154,7 +172,8 @@ class System:
 
     def complete(self, features: Features) -> list[Missing]:
         """Hook: add what the code says by its silence, and name what it lacks."""
-        features.update(self.implied | features)
+        legible = Features() if features["unrecognised"] else self.implied_if_legible
+        features.update(self.implied | legible | features)
         return [part for part in self.required if _FEATURE_OF.get(part, part) not in features]
 
     def spell(self, position: str, features: Features) -> list[Code]:
@@ -178,7 +197,7 @@ class System:
 
     def cautions(self, spec: Spec) -> list[str]:
         """Hook: what a buyer should know about how a code was read."""
-        return []
+        return [self.caution] if self.caution else []
 
     def included(self, spec: Spec) -> Features:
         """Hook: what the design comes with, though no suffix says so."""

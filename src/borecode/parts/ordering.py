@@ -42,7 +42,7 @@ def _by_range(store: Store, seat: Seat) -> Mapping[tuple[str, str | None], Seque
 def nearest_by_design(
     wanted: Traits, rows: Iterable[Bearing], traits_as_ordered: Callable[[Bearing], Traits]
 ) -> list[Bearing]:
-    """Of each design and angle, the row that is most like the wanted bearing; the first on a tie."""
+    """Of each design and angle, the first of the rows that are most like the wanted bearing."""
     ranked = []
     for row in rows:
         found = compare(wanted, traits_as_ordered(row), attributes_of(spec_of(row)).values())

@@ -1,30 +1,16 @@
-"""Everyday FAG bearings: prefix, type, series, bore, and each suffix behind a hyphen.
-
->>> from borecode.designation import read
->>> read("6305.2ZR.C3").designation
-'6305-2ZR-C3'
-"""
+"""Everyday FAG bearings: prefix, type, series, bore, and each suffix behind a hyphen."""
 
 from borecode.designation.everyday import EverydaySystem
 from borecode.designation.numbers import bore_code
 from borecode.designation.spec import Features, Spec
 from borecode.designation.vocabulary import Code
 
-_SUFFIXES = (
-    *("design", "groove", "quality", "taper", "seals", "outer", "cage", "coating", "variant"),
-    *("stabilisation", "precision", "set", "grease", "clearance"),
-)
 # Double row series that basic.csv lacks. Bare, their numbers are likelier a speed or a length.
 _LIGHT_DOUBLE_ROW_SERIES = ("30", "38")
 _DESIGNS_WITH_GROOVE = ("E1", "E1A", "BE", "BEA")
 
 
 class FagGeneral(EverydaySystem):
-    maker = "FAG"
-    precedence = 48
-    is_written = True
-    layout = (("", ["prefix", "type", "series", "bore"]), *(("-", [each]) for each in _SUFFIXES))
-
     def recognises(self, features: Features) -> bool:
         if "series" not in features:
             return False

@@ -1,9 +1,4 @@
-"""FAG spindle bearings: type, series, bore, angle, seals, cage, precision, set with preload.
-
->>> from borecode.designation import read
->>> read("B7014C.T.P4S.UL").designation
-'B7014-C-T-P4S-UL'
-"""
+"""FAG spindle bearings: type, series, bore, angle, seals, cage, precision, set with preload."""
 
 import re
 from functools import cached_property
@@ -20,24 +15,6 @@ _WITHOUT_TYPE = "The code lacks FAG's prefix (B, HS, HCB, ...), which tells the 
 
 
 class FagSpindle(PrecisionSystem):
-    maker = "FAG"
-    precedence = 18
-    layout = (
-        ("", ["prefix", "series", "bore"]),
-        ("-", ["angle", "lubrication"]),
-        ("-", ["seals"]),
-        ("-", ["cage"]),
-        ("-", ["precision"]),
-        ("-", ["arrangement", "preload"]),
-    )
-    option_terminals = ("FORMER_CAGE",)
-    preload_classes = ("L", "M", "H")
-    plain_as_universal = "L"
-    class_without_preload = "L"
-    rates_hybrids = True
-    rates_hybrids_lower = True
-    rated_sealed = ("HS",)
-
     @cached_property
     def opening(self) -> re.Pattern[str]:
         """Matches the start of a FAG code: a prefix and a series, or a number with T and P4S."""

@@ -32,27 +32,6 @@ _PRELOAD_OF_A_SET = (
 
 
 class GmnSpindle(PrecisionSystem):
-    maker = "GMN"
-    precedence = 17
-    layout = (
-        ("", ["balls"]),
-        (" ", ["rings"]),
-        (" ", ["design", "lubrication"]),
-        (" ", ["series", "bore"]),
-        (" ", ["seals"]),
-        (" ", ["angle"]),
-        (" ", ["cage"]),
-        (" ", ["precision"]),
-        (" ", ["mark"]),
-        (" ", ["arrangement", "preload"]),
-        (" - ", ["grease"]),
-    )
-    option_terminals = ("FEED", "OTHER_CAGE")
-    preload_classes = ("L", "M", "S")
-    rates_hybrids = True
-    rates_hybrids_lower = True
-    sealed_later = ("KH",)
-
     @cached_property
     def opening(self) -> re.Pattern[str]:
         """Matches the start of a GMN code: a type, and then a number that begins with 6."""

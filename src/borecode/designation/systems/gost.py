@@ -30,12 +30,7 @@ _CHANGED_ANGLES_DEG = {12.0: 15.0}
 
 
 class Gost(System):
-    maker = None
-    precedence = 90
-    is_read_apart = True
-    family = "gost"
     spec_model = EverydaySpec
-    layout = (("", ["class", "series", "bore", "ending"]), (" ", ["standard"]))
     numbers = {
         "CLASS": _CLASS,
         "LAST_CLASS": _CLASS,

@@ -11,17 +11,6 @@ from borecode.designation.spec import Features
 
 
 class JapaneseGeneral(EverydaySystem):
-    maker = None
-    precedence = 38
-    # Only the suffixes that SKF lacks: it reads the other shared spellings.
-    narrower_opening = r".*[0-9].*(C[MT]|P6X)"
-    keeps_typed_series = True
-    shares = ("basic", "common_suffixes", "japanese_suffixes")
-    layout = (
-        ("", ["type", "series", "bore", "lubrication", "seals", "taper", "ring", "set"]),
-        ("", ["clearance", "precision"]),
-    )
-
     def recognises(self, features: Features) -> bool:
         is_bare_and_whole = not (features["named_maker"] or features["unrecognised"])
         return is_bare_and_whole and super().recognises(features)

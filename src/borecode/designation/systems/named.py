@@ -41,13 +41,7 @@ def _size(features: Features) -> TradeNumber | None:
 
 
 class Named(System):
-    maker = None
-    precedence = 80
-    last_resort = True
-    end_of_opening = ""  # A number may begin with a letter: UCX05.
-    family = "named"
     spec_model = EverydaySpec
-    layout = (("", ["prefix", "series"]), (" ", ["number"]))
     numbers = {
         "NUMBER": _number(),
         "ISO_355": _number(kind="tapered"),

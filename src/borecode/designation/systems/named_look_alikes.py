@@ -19,7 +19,4 @@ _FORMS = (
 
 
 class NamedLookAlikes(Named):
-    precedence = 39
-    last_resort = False
-    shares = ("named",)
     narrower_opening = f" *(?:{'|'.join(_FORMS)})"

@@ -1,9 +1,4 @@
-"""Everyday NSK bearings: prefix, type, series, bore and suffixes, written without spaces.
-
->>> from borecode.designation import read
->>> read("6203 DDU C3E AS2S").designation
-'6203DDUC3EAS2S'
-"""
+"""Everyday NSK bearings: prefix, type, series, bore and suffixes, written without spaces."""
 
 from borecode.designation.everyday import EverydaySystem
 from borecode.designation.spec import Features, Spec
@@ -19,17 +14,6 @@ _MINIATURE_UP_TO_MM = 9
 
 
 class NskGeneral(EverydaySystem):
-    maker = "NSK"
-    precedence = 43
-    precedence_if_named = 25
-    is_written = True
-    series_spellings = {"617": "67", "618": "68", "619": "69", "719": "79", "32": "52", "33": "53"}
-    layout = (
-        ("", ["prefix", "type", "series", "bore", "design", "capacity", "dimensions", "raceway"]),
-        ("", ["material", "cage", "seals", "snap_cage", "taper", "outer", "lubrication", "set"]),
-        ("", ["clearance", "noise", "precision", "stabilisation", "duty", "grease"]),
-    )
-
     def recognises(self, features: Features) -> bool:
         if not super().recognises(features):
             return False

@@ -1,9 +1,4 @@
-"""NSK spindle bearings: the standard series, and ROBUST, which begins with the bore in mm.
-
->>> from borecode.designation import read
->>> read("7013 C TYN DB L P4").designation
-'7013CTYNDBLP4'
-"""
+"""NSK spindle bearings: the standard series, and ROBUST, which begins with the bore in mm."""
 
 from borecode.designation.spec import Features, Segment, Spec
 from borecode.designation.spindle import PrecisionSystem
@@ -29,25 +24,12 @@ def _spacer(text: str) -> Features:
 
 
 class NskSpindle(PrecisionSystem):
-    maker = "NSK"
-    precedence = 17
-    narrower_opening = r"[ .,/-]*(7[029][0-9]{1,2}[ .-]*[AC]|[0-9]{1,3}[ .-]*B(N[RCT]|[EG]R))"
-    shares = ("nsk_sets",)
-    layout = (
-        ("", ["millimetres", "type", "series", "bore", "angle", "material", "cage", "seals"]),
-        ("", ["arrangement", "preload", "precision", "spacer"]),
-    )
     numbers = {
         "BORE": ISO_BORE,
         "MILLIMETRES": BORE_IN_MM,
         "AGREED": Number("a special preload (CP10)", lambda text: {"options": [text]}, "preload"),
         "SPACER": Number("spacers (+KL12)", _spacer),
     }
-    required = ("contact angle", "cage", "precision")
-    preload_classes = ("EL", "L", "M", "H")
-    plain_as_universal = "L"
-    tandems_have_class = False
-    rated_cages = ("phenolic", "polyamide")
 
     def recognises(self, features: Features) -> bool:
         if features["design"] != "standard":

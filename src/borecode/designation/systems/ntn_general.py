@@ -1,9 +1,4 @@
-"""Everyday NTN bearings: prefix, type, series, bore, suffixes closed up, and the grease.
-
->>> from borecode.designation import read
->>> read("6205 llu c3 5k").designation
-'6205LLUC3/5K'
-"""
+"""Everyday NTN bearings: prefix, type, series, bore, suffixes closed up, and the grease."""
 
 from borecode.designation.everyday import EverydaySystem
 from borecode.designation.spec import Features
@@ -13,26 +8,6 @@ _W33_SERIES, _W33_UP_TO_MM = "222", 35
 
 
 class NtnGeneral(EverydaySystem):
-    maker = "NTN"
-    precedence = 44
-    is_written = True
-    series_spellings = {
-        "617": "67",
-        "618": "68",
-        "619": "69",
-        "718": "78",
-        "719": "79",
-        "32": "52",
-        "33": "53",
-    }
-    keeps_typed_series = True
-    plain_angle_deg = 30
-    layout = (
-        ("", ["prefix", "type", "series", "bore", "design", "duty", "make", "cage", "seals"]),
-        ("", ["taper", "outer", "lubrication", "matching", "set", "clearance", "pairing"]),
-        ("", ["preload", "precision", "ending", "grease"]),
-    )
-
     def recognises(self, features: Features) -> bool:
         # Others write the design S too, so it is read without naming NTN.
         is_design_s = features.get("design") in ("S", "SC") and not features["unrecognised"]

@@ -10,11 +10,6 @@ from borecode.designation.spec import Features
 
 
 class OtherMakers(EverydaySystem):
-    maker = None
-    precedence = 71
-    needs_maker = True
-    layout = (("", ["type"]), (" ", ["series", "bore"]), (" ", ["seals"]), (" ", ["clearance"]))
-
     def recognises(self, features: Features) -> bool:
         # Not at the top: the written makers are known only once every system is loaded.
         from borecode.designation.respelling import EVERYDAY_SYSTEMS

@@ -1,11 +1,4 @@
-"""Everyday SKF bearings, and plain ISO numbers: prefix, type, series, bore, suffixes.
-
->>> from borecode.designation import read
->>> read("6205 c3 2rsh").designation
-'6205-2RSH/C3'
-"""
-
-import re
+"""Everyday SKF bearings, and plain ISO numbers: prefix, type, series, bore, suffixes."""
 
 from borecode.designation.everyday import EverydaySystem
 from borecode.designation.spec import Features, Segment, Spec
@@ -13,10 +6,6 @@ from borecode.designation.system import Number
 from borecode.designation.systems.skf_spindle import SUPER_PRECISION
 from borecode.designation.vocabulary import Code, number_code
 
-_BEHIND_THE_SLASH = (
-    *("finish", "material", "width", "precision", "clearance", "set", "set_clearance"),
-    *("stabilisation", "lubrication", "variant"),
-)
 _VARIANT_KINDS = {
     "VA": "application",
     "VB": "dimensions",
@@ -57,16 +46,6 @@ def _set_width(position: str, features: Features) -> list[Code]:
 
 
 class SkfGeneral(EverydaySystem):
-    maker = "SKF"
-    precedence = 40
-    is_written = True
-    duty_suffix = re.compile(r"2?(RSH?|CS)[25]|(L?HT|LT|WT)[0-9]*|GJN|GXN")
-    layout = (
-        ("", ["prefix", "type"]),
-        (" ", ["series", "bore", "set_width"]),
-        (" ", ["design", "seals", "taper", "outer", "matching", "cage"]),
-        ("/", _BEHIND_THE_SLASH),
-    )
     numbers = {
         **EverydaySystem.numbers,
         "VARIANT": Number("a variant (VA201)", _variant),

@@ -1,9 +1,4 @@
-"""SKF ball screws: nut type, size, hand, lengths, accuracy, orientation, ends, options.
-
->>> from borecode.designation import read
->>> read("sn32x5r 330/445 g7 l-ha+k wpr").designation
-'SN 32x5 R 330/445 G7 L - HA + K WPR'
-"""
+"""SKF ball screws: nut type, size, hand, lengths, accuracy, orientation, ends, options."""
 
 from typing import cast
 
@@ -52,28 +47,8 @@ def measure(field: str, meaning: str, description: str) -> Number:
 
 
 class SkfScrew(System):
-    maker = "SKF"
-    precedence = 50
-    family = "ball_screw"
     spec_model = ScrewSpec
     implied = {"kind": "ball_screw", "bearing_count": None}
-    layout = (
-        ("", ["series"]),
-        (" ", ["diameter"]),
-        ("x", ["lead"]),
-        (" ", ["hand"]),
-        (" ", ["threaded_length"]),
-        ("/", ["total_length"]),
-        (" ", ["accuracy"]),
-        (" ", ["orientation"]),
-        (" - ", ["ends"]),
-        (" + ", ["keyway"]),
-        (" ", ["end_length"]),
-        ("/", ["other_end_length"]),
-        (" ", ["wipers"]),
-        (" ", ["safety_ring"]),
-        (" ", ["reduced_play"]),
-    )
     numbers = {
         "DIAMETER": measure(
             "nominal_diameter_mm", "{} nominal diameter", "a ball screw's diameter and lead (32x5)"

@@ -1,9 +1,4 @@
-"""Flanges and support units for SKF ball screws: a series, then the screw's size.
-
->>> from borecode.designation import read
->>> read("fhrf40×10").designation
-'FHRF 40x10'
-"""
+"""Flanges and support units for SKF ball screws: a series, then the screw's size."""
 
 from borecode.designation.spec import Features, Spec
 from borecode.designation.system import Number, System
@@ -25,11 +20,7 @@ def _write_size(position: str, features: Features) -> list[Code]:
 
 
 class SkfScrewAccessory(System):
-    maker = "SKF"
-    precedence = 51
-    family = "screw_accessory"
     spec_model = ScrewAccessorySpec
-    layout = (("", ["series"]), (" ", ["diameter", "size_number"]), ("x", ["lead"]))
     implied = {"bearing_count": None}
     numbers = {
         "DIAMETER": measure("nominal_diameter_mm", "for a {} screw", "the screw's diameter (25)"),

@@ -1,9 +1,6 @@
-"""SKF super-precision: variant, series, bore, design, matching, cage / balls, precision, set.
+"""SKF super-precision: variant, series, bore, design, matching, cage / balls, precision, set."""
 
->>> from borecode.designation import read
->>> read("7009CDDBA/ HCP4A").designation
-'7009 CD/HCP4ADBA'
-"""
+from collections.abc import Sequence
 
 from borecode.designation.spec import Features, Spec
 from borecode.designation.spindle import PrecisionSystem
@@ -18,27 +15,7 @@ def _has_other_precision(features: Features) -> bool:
 
 
 class SkfSpindle(PrecisionSystem):
-    maker = "SKF"
-    precedence = 20
-    shares = ("skf_sets",)
-    layout = (
-        ("", ["seals", "material", "series", "bore"]),
-        (" ", ["design", "universal", "cage"]),
-        ("/", ["balls", "precision", "lubrication", "arrangement", "preload"]),
-    )
-    implied = {"sealed": False}
-    force_format = ("G{}", ".")
-    single_has_own_suffix = True
-    preload_classes = ("A", "B", "C", "D")
-    classes_ranked_as = {"L": "A", "M": "B", "F": "C"}
-    rates_hybrids = True
-    without_speed_factors = ("E", "B", "718")
-    # From PUB BU/P9 10527/3 IT.
-    seal_limits_mm_per_min = {"D": 1_400_000}
-    tolerance_classes = {"P4A": ("P4A", "P4A"), "PA9A": ("PA9A", "PA9A")}
-    toleranced = (("719", "D"), ("70", "D"))
-
-    def classes_of(self, spec: Spec) -> tuple[str, ...]:
+    def classes_of(self, spec: Spec) -> Sequence[str]:
         has_three = not {spec.design, spec.series}.isdisjoint(self.without_speed_factors)
         return self.preload_classes[:3] if has_three else self.preload_classes
 

@@ -1,9 +1,4 @@
-"""SKF super-precision thrust bearings: BSA, BSD, BEAS, BEAM, FBSA, BTW and BTM.
-
->>> from borecode.designation import read
->>> read("FBSA206A/QFCB").designation
-'FBSA 206 A/QFCB'
-"""
+"""SKF super-precision thrust bearings: BSA, BSD, BEAS, BEAM, FBSA, BTW and BTM."""
 
 from borecode.designation.numbers import (
     bore_code,
@@ -12,8 +7,8 @@ from borecode.designation.numbers import (
     iso_bore_text,
     sized_code,
 )
-from borecode.designation.spec import Features, ThrustSpec
-from borecode.designation.spindle import PrecisionSystem
+from borecode.designation.spec import Features
+from borecode.designation.spindle import ThrustSystem
 from borecode.designation.system import Number
 from borecode.designation.vocabulary import Code
 
@@ -27,32 +22,13 @@ def _diameters(text: str) -> Features:
     return {"bore_mm": float(text[:half]), "outside_diameter_mm": float(text[half:])}
 
 
-class SkfThrust(PrecisionSystem):
-    maker = "SKF"
-    precedence = 21
-    shares = ("skf_sets",)
-    family = "precision_thrust"
-    spec_model = ThrustSpec
-    layout = (
-        ("", ["series", "bore"]),
-        (" ", ["size"]),
-        (" ", ["housing", "design", "seals", "universal", "cage"]),
-        ("/", ["balls", "precision", "arrangement", "preload"]),
-    )
+class SkfThrust(ThrustSystem):
     numbers = {
         "SERIES_AND_BORE": Number("the series and bore code (204)", _series_and_bore, "size"),
         "DIAMETERS": Number("both diameters (2047)", _diameters, "size"),
         "MILLIMETRES": Number("the bore in mm", lambda text: {"bore_mm": float(text)}, "size"),
-        **PrecisionSystem.numbers,
+        **ThrustSystem.numbers,
     }
-    required = ()
-    force_format = ("G{}", ".")
-    single_has_own_suffix = True
-    kind = "precision_thrust"
-    preload_classes = ("A", "B")
-
-    def recognises(self, features: Features) -> bool:
-        return features.get("outside_diameter_mm", float("inf")) > features["bore_mm"]
 
     def spell(self, position: str, features: Features) -> list[Code]:
         if position == "bore" and features["series"] != "2344":

@@ -1,9 +1,4 @@
-"""SNFA: series, bore, variants, precision, cage, angle, set, preload.
-
->>> from borecode.designation import read
->>> read("ex50 ns/s 7ce3-tdtm").designation
-'EX 50 /S/NS 7CE3 TDTM'
-"""
+"""SNFA: series, bore, variants, precision, cage, angle, set, preload."""
 
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.numbers import bore_code
@@ -20,16 +15,6 @@ def _e200_bore(text: str) -> Features:
 
 
 class Snfa(PrecisionSystem):
-    maker = "SNFA"
-    precedence = 10
-    shares = ("snfa_sets",)
-    layout = (
-        ("", ["series"]),
-        (" ", ["bore"]),
-        (" ", ["seals", "material", "lubrication"]),
-        (" ", ["precision", "cage", "angle"]),
-        (" ", ["arrangement", "preload"]),
-    )
     numbers = {
         "BORE": Number("a standard bore (8, 17, 50, ...)", lambda text: {"bore_mm": float(text)}),
         "E200_BORE": Number("2 and the bore (207, 250, 200/100)", _e200_bore, "bore"),
@@ -37,16 +22,6 @@ class Snfa(PrecisionSystem):
         "FORCE_DAN": FORCE,
         "PLAY": PLAY,
     }
-    required = ("precision", "cage", "contact angle")
-    implied = {}
-    force_format = ("{}daN", ",")
-    preload_classes = ("L", "M", "F")
-    tandems_have_class = False
-    rated_by_successor = ("SEB", "EX")
-    # SKF's overview of the former range lists these with seals.
-    sealed_later = ("VEB", "VEX", "E 200")
-    # The General Catalogue gives 15 to 30 % (p. 111).
-    least_hybrid_speed_factor = 1.15
 
     def recognises(self, features: Features) -> bool:
         # A tandem takes no heavy preload: T F is the set TF with a space in it.

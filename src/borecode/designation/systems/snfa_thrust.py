@@ -1,16 +1,11 @@
-"""SNFA bearings for screw drives: series, size, variants, precision, cage, angle, set, preload.
-
->>> from borecode.designation import read
->>> read("BS20/477P62UM").designation
-'BS 20/47 7P62 UM'
-"""
+"""SNFA bearings for screw drives: series, size, variants, precision, cage, angle, set, preload."""
 
 from lark import Token
 
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.numbers import diameters_code, force_code, sized_code
-from borecode.designation.spec import Features, ThrustSpec
-from borecode.designation.spindle import FORCE, PLAY, PrecisionSystem
+from borecode.designation.spec import Features
+from borecode.designation.spindle import FORCE, PLAY, ThrustSystem
 from borecode.designation.system import Contradiction, Number
 from borecode.designation.vocabulary import Code
 from borecode.terms import Missing
@@ -27,36 +22,18 @@ def _diameters(text: str) -> Features:
     return {"bore_mm": bore_mm, "outside_diameter_mm": outside_diameter_mm}
 
 
-class SnfaThrust(PrecisionSystem):
-    maker = "SNFA"
-    precedence = 11
-    shares = ("snfa_sets",)
-    family = "precision_thrust"
-    spec_model = ThrustSpec
-    layout = (
-        ("", ["series"]),
-        (" ", ["size", "housing"]),
-        (" ", ["seals"]),
-        (" ", ["precision", "cage", "angle"]),
-        (" ", ["arrangement", "preload"]),
-        (" ", ["force"]),
-    )
+class SnfaThrust(ThrustSystem):
     numbers = {
         "SERIES_AND_BORE": Number("the series and bore (220)", _series_and_bore, "size"),
         "DIAMETERS": Number("both diameters (20/47)", _diameters, "size"),
         "FORCE": FORCE,
         "PLAY": PLAY,
     }
-    required = ()
-    kind = "precision_thrust"
-    preload_classes = ("M", "F")
-    tandems_have_class = False
 
     def recognises(self, features: Features) -> bool:
         if "outside_diameter_mm" not in features:
             return features["series"] not in ("BEAS", "BEAM")
-        in_order = features["outside_diameter_mm"] > features["bore_mm"]
-        return in_order and features.get("design") != "cartridge"
+        return super().recognises(features) and features.get("design") != "cartridge"
 
     def complete(self, features: Features) -> list[Missing]:
         features.setdefault(

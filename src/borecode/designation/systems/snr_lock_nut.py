@@ -1,9 +1,4 @@
-"""SNR precision lock nuts: series, thread diameter, pitch.
-
->>> from borecode.designation import read
->>> read("tb20x1.5").designation
-'TB 20/1,5'
-"""
+"""SNR precision lock nuts: series, thread diameter, pitch."""
 
 from borecode.designation.spec import Features, Spec
 from borecode.designation.system import System
@@ -17,12 +12,7 @@ class LockNutSpec(Spec):
 
 
 class SnrLockNut(System):
-    maker = "SNR"
-    precedence = 60
-    layout = (("", ["series"]), (" ", ["thread", "pitch"]))
-    family = "lock_nut"
     spec_model = LockNutSpec
-    required = ("pitch",)
 
     def recognises(self, features: Features) -> bool:
         return not features["unrecognised"]

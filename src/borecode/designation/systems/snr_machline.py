@@ -1,9 +1,4 @@
-"""SNR MachLine: range, balls, series, bore, angle, design, set, preload, precision.
-
->>> from borecode.designation import read
->>> read("7010.HV.U.J84").designation
-'7010HVUJ84'
-"""
+"""SNR MachLine: range, balls, series, bore, angle, design, set, preload, precision."""
 
 from borecode.designation.spec import Features
 from borecode.designation.spindle import PrecisionSystem
@@ -14,22 +9,6 @@ _ORDERED = {"arrangement", "preload_class", "precision", "ring_steel"}
 
 
 class SnrMachline(PrecisionSystem):
-    maker = "SNR"
-    precedence = 30
-    layout = (
-        ("", ["range", "balls", "series", "bore", "angle", "design", "arrangement", "grading"]),
-        ("", ["preload", "precision", "lubrication", "material", "grease"]),
-    )
-    preload_classes = ("7", "8", "9")
-    plain_as_universal = "7"
-    class_without_preload = "0"
-    tolerance_classes = {"4": ("ISO 4", "ISO 2"), "4S": ("ISO 4", "ISO 2"), "2": ("ISO 2", "ISO 2")}
-    toleranced = (
-        *((series, "standard") for series in ("719", "70", "72")),
-        *((series, "ML") for series in ("719", "70")),
-    )
-    narrowing_suffix = "R"
-
     def recognises(self, features: Features) -> bool:
         # Other makers write 7014C too, and ML7022 ZZ is a miniature bearing of Koyo's.
         if "cage" in features or "preload_class" in features:

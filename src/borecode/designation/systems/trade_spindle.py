@@ -11,26 +11,12 @@ from lark import Token
 from borecode.designation.everyday import EverydaySystem
 from borecode.designation.spec import Features, Spec
 from borecode.designation.vocabulary import Code
-from borecode.terms import Missing
 
 # A, B and C are left out: their words depend on the maker.
 _STEPS_BELOW_HEAVY = {"H": 0, "GH": 0, "M": 1, "GM": 1, "L": 2, "GL": 2}
 
 
 class TradeSpindle(EverydaySystem):
-    maker = None
-    precedence = 19
-    precedence_if_named = 36
-    is_decisive = True
-    shares = ()
-    option_terminals = ("ANGLE", "SET", "PRECISION")
-    layout = (
-        ("", ["series", "bore", "angle", "set", "set_preload"]),
-        ("/", ["slashed_preload"]),
-        ("", ["precision"]),
-        ("/", ["slashed_precision", "slashed_set", "preload"]),
-    )
-
     def mark_unknown(self, tokens: list[Token], folded: str) -> None:
         """Mark nothing, since this grammar already tells codes from what only looks like them."""
 
@@ -50,9 +36,3 @@ class TradeSpindle(EverydaySystem):
         # With A, B or C the set follows the precision: CDBB would be a set of four.
         is_its_place = (position != listed) == (features.get("preload_class") in ("A", "B", "C"))
         return super().spell(listed, features) if is_its_place else []
-
-    def complete(self, features: Features) -> list[Missing]:
-        if not features["unrecognised"]:  # All these makers mark ceramic balls and seals.
-            features.setdefault("hybrid", False)
-            features.setdefault("sealed", False)
-        return super().complete(features)

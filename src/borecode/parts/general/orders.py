@@ -42,7 +42,7 @@ def _codes(store: Store, spec: Spec, seat: Seat, maker: Maker) -> list[Spec]:
         if not (spec_of(row).unrecognised or spec_of(row).missing)
     ]
     if not rows:
-        is_unlisted = system.is_offered_unlisted(spec.kind) and can_respell(spec, maker)
+        is_unlisted = spec.kind in system.offered_unlisted and can_respell(spec, maker)
         return [respell(spec, maker)] if is_unlisted else []
     comes_sealed = any(row.sealed for row in rows)
 

@@ -42,7 +42,7 @@ def tolerances_of(store: Store, part: Part) -> Tolerances | None:
         return None
     precision = spec.precision or ""
     classes = system.tolerance_classes.get(precision)
-    if classes is None or (spec.series, spec.design) not in system.toleranced:
+    if classes is None or [spec.series, spec.design] not in system.toleranced:
         return None
     found = [_row(store, part, spec.maker, name, ring) for name in classes for ring in _DIAMETERS]
     rows = [row for row in found if row]
