@@ -18,7 +18,7 @@ from borecode.errors import DesignationError, InputError, explain
 from borecode.interchange.conversion import conversion_target, find_replacement
 from borecode.interchange.equivalents import find_offers
 from borecode.parts import searching
-from borecode.parts.imported import reread_spec, settle
+from borecode.parts.imported import reindex_imports, reread_spec
 from borecode.parts.joining import find_part
 from borecode.parts.part import Part, texts
 from borecode.parts.precision.tolerances import tolerances_of
@@ -154,7 +154,7 @@ def open_catalogue(database: str | os.PathLike[str] | None = None) -> Catalogue:
 
     The default is BORECODE_DB, or else an SQLite file in the user's data folder.
     """
-    return Catalogue(Store(database, settle))
+    return Catalogue(Store(database, reindex_imports))
 
 
 @lru_cache(maxsize=1)

@@ -14,7 +14,7 @@ class Memo(dict[Key, Value]):
     def __init__(self, size: int) -> None:
         self._size = size
 
-    def keep(self, key: Key, value: Value) -> Value:
+    def put(self, key: Key, value: Value) -> Value:
         if len(self) >= self._size:
             self.clear()
         self[key] = value

@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from borecode.parts.size_groups import SizeGroup
 
 MATCH_HEADINGS = ("maker", "designation", "d x D x B mm", "C kN", "C0 kN", "rpm", "oil rpm")
-FAMILY_HEADINGS = ("bearing", "kind", "d x D x B mm", "C kN", "makers")
+GROUP_HEADINGS = ("bearing", "kind", "d x D x B mm", "C kN", "makers")
 
 
 class FigureRow(NamedTuple):
@@ -95,16 +95,16 @@ def match_cells(match: "Match") -> list[str]:
     return [match.maker or "any", match.designation, _size(dict(match)), *map(number, figures)]
 
 
-def family_cells(family: "SizeGroup") -> list[str]:
-    """Return a family's cells under `FAMILY_HEADINGS`, with the range of its variants' ratings."""
-    first = family.matches[0]
-    ratings_kn = sorted({each.dynamic_load_kn for each in family.matches if each.dynamic_load_kn})
+def group_cells(group: "SizeGroup") -> list[str]:
+    """Return a group's cells under `GROUP_HEADINGS`, with the range of its variants' ratings."""
+    first = group.matches[0]
+    ratings_kn = sorted({each.dynamic_load_kn for each in group.matches if each.dynamic_load_kn})
     return [
-        family.designation or "super-precision",
+        group.designation or "super-precision",
         first.kind,
         _size(dict(first)),
         " to ".join(map(number, ratings_kn[:1] + ratings_kn[1:][-1:])),
-        " ".join(family.codes_by_maker),
+        " ".join(group.codes_by_maker),
     ]
 
 

@@ -13,7 +13,7 @@ from sqlalchemy import select, update
 
 from borecode import BorecodeError, open_catalogue
 from borecode.database import read_only
-from borecode.database.engines import changing
+from borecode.database.engines import write_transaction
 from borecode.database.schema.provenance import CatalogueState
 from borecode.database.store import Store
 
@@ -118,7 +118,7 @@ def test_too_many_rows_are_refused_and_not_cut_short(sql, monkeypatch):
 def test_a_store_can_write_again_after_a_query(seeded_database):
     with closing(Store(seeded_database)) as store:
         assert read_only.run_query(store, "SELECT 1 AS a") == (["a"], [(1,)])
-        with changing(store.engine) as connection:
+        with write_transaction(store.engine) as connection:
             connection.execute(update(CatalogueState.table).values(changes=7))
         assert store.row(CatalogueState).changes == 7
 
@@ -140,7 +140,7 @@ def test_simultaneous_first_runs_seed_once(database, plain_sql, patience):
 
 def test_writers_take_turns(seeded_database, plain_sql):
     def count_one(_):
-        with changing(store.engine) as connection:
+        with write_transaction(store.engine) as connection:
             changes = connection.scalar(select(CatalogueState.table.c.changes))
             connection.execute(update(CatalogueState.table).values(changes=changes + 1))
 

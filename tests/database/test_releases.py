@@ -12,7 +12,7 @@ from alembic.script import ScriptDirectory
 from sqlalchemy import CheckConstraint, inspect
 
 from borecode import open_catalogue
-from borecode.database.engines import reading
+from borecode.database.engines import connect
 from borecode.database.schema import REVISION, metadata
 from borecode.database.store import Store
 from borecode.database.upgrading import VERSION_TABLE
@@ -23,7 +23,7 @@ sqlite_only = pytest.mark.parametrize("engine_name", ["sqlite"])
 
 
 def assert_schema_is_the_codes(database):
-    with closing(Store(database)) as store, reading(store.engine) as connection:
+    with closing(Store(database)) as store, connect(store.engine) as connection:
         context = MigrationContext.configure(connection, opts={"version_table": VERSION_TABLE})
         assert compare_metadata(context, metadata) == []
         # Alembic compares neither primary keys nor checks.
@@ -61,7 +61,7 @@ def test_a_released_database_opens_with_its_users_rows(tmp_path, dump):
 
 
 def test_foreign_keys_hold_again_after_an_upgrade():
-    with closing(Store(":memory:")) as store, reading(store.engine) as connection:
+    with closing(Store(":memory:")) as store, connect(store.engine) as connection:
         assert connection.exec_driver_sql("PRAGMA foreign_keys").scalar() == 1
 
 

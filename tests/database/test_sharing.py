@@ -122,7 +122,7 @@ def test_a_lookup_under_way_puts_no_old_rows_back(sqlite_copy, plain_sql):
 
     with closing(Store(sqlite_copy)) as store:
         store.refresh()
-        assert [store.remembered(overtaken) for _ in range(2)] == [1, 2]
+        assert [store.cached(overtaken) for _ in range(2)] == [1, 2]
 
 
 def test_an_open_catalogue_notices_a_newer_release(seeded_database, plain_sql):
@@ -155,7 +155,7 @@ def test_a_file_that_only_seems_writable_is_upgraded_in_memory(sqlite_copy, plai
 def test_a_pool_without_a_free_connection_gives_our_error(monkeypatch):
     monkeypatch.setattr(engines, "_POOL_WAIT_S", 0.01)
     engine = engines.make_engine(engines.database_url(":memory:"))
-    with engine.connect(), pytest.raises(BorecodeError, match="is busy"), engines.reading(engine):
+    with engine.connect(), pytest.raises(BorecodeError, match="is busy"), engines.connect(engine):
         pass
 
 

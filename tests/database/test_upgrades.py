@@ -10,7 +10,7 @@ from sqlalchemy import MetaData, insert
 
 from borecode import BorecodeError, open_catalogue
 from borecode.database import upgrading
-from borecode.database.engines import changing, database_url, make_engine
+from borecode.database.engines import database_url, make_engine, write_transaction
 
 FILLED = Path(__file__).parent.parent / "catalogue" / "filled"
 # The made-up ratings that `db import` of that release was given, and that its `lookup` gave back.
@@ -57,7 +57,7 @@ def released(database, revision, engine_name, plain_sql, monkeypatch):
 def copy_to_postgres(dump, url):
     dump.row_factory = sqlite3.Row
     engine, tables = make_engine(database_url(url)), MetaData()
-    with changing(engine) as connection:
+    with write_transaction(engine) as connection:
         upgrading._migrate(connection)
         tables.reflect(connection)
         for table in tables.sorted_tables:
@@ -130,7 +130,7 @@ def test_a_row_answers_whose_code_reads_as_another_part_or_not_at_all(
 def test_a_failure_at_the_end_leaves_the_old_state(released, plain_sql, monkeypatch):
     query = "SELECT * FROM bearing ORDER BY source, designation"
     before = plain_sql(released, query)
-    monkeypatch.setattr("borecode.parts.imported.settle_sources", lambda _: 1 / 0)
+    monkeypatch.setattr("borecode.parts.imported.reindex_sources", lambda _: 1 / 0)
     with pytest.raises(ZeroDivisionError):
         open_catalogue(released)
     assert plain_sql(released, query) == before

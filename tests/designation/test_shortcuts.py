@@ -37,7 +37,7 @@ def test_no_system_is_put_off_a_code_that_it_knows(maker):
 
 
 @pytest.mark.parametrize("maker", EVERYDAY_SYSTEMS)
-def test_remembered_suffixes_are_those_that_would_be_spelled(maker):
+def test_cached_suffixes_are_those_that_would_be_spelled(maker):
     system = EVERYDAY_SYSTEMS[maker]
     for text, reading in list(readings(system)):
         forgetful = copy(system)

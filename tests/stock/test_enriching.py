@@ -31,7 +31,7 @@ def test_a_caller_gets_the_summary_and_each_row(store):
 def test_forgetting_changes_no_answer_and_keeps_the_commonest_text(store, monkeypatch):
     texts = [text for n in range(200) for text in (f"Gloves {n}", "Rag", "SKF 6205")]
     enriching.enrich(store, table_of(texts), roomy := io.BytesIO())
-    monkeypatch.setattr(enriching, "_REMEMBERED_TEXTS", 3)
+    monkeypatch.setattr(enriching, "_CACHED_TEXTS", 3)
     monkeypatch.setattr(summary, "_COUNTED_TEXTS", 10)
     result = enriching.enrich(store, table_of(texts), tight := io.BytesIO())
     assert tight.getvalue() == roomy.getvalue()

@@ -2,7 +2,7 @@ import pytest
 from sqlalchemy import update
 
 from borecode import open_catalogue
-from borecode.database.engines import changing
+from borecode.database.engines import write_transaction
 from borecode.database.schema.provenance import CatalogueState
 from borecode.database.store import Store
 from borecode.stock.figure_headings import meaning_of
@@ -168,7 +168,7 @@ def test_a_publication_cannot_be_replaced_or_removed(db, load):
 def test_imported_rows_survive_reseeding(seeded_database, load):
     load(HEADER + ROWS)
     store = Store(seeded_database)
-    with changing(store.engine) as connection:
+    with write_transaction(store.engine) as connection:
         connection.execute(update(CatalogueState.table).values(release="0.2.9"))
     store.close()
     with open_catalogue(seeded_database) as upgraded:

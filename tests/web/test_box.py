@@ -5,7 +5,7 @@ from borecode.errors import DesignationError, InputError
 from borecode.web.box import Refusal, understand
 from borecode.web.comparison import compare
 from borecode.web.features import clearance_class
-from borecode.web.pages import families_of
+from borecode.web.pages import groups_of
 
 
 def meaning(text):
@@ -46,7 +46,7 @@ def test_a_description_keeps_its_maker_and_its_cautions():
     ],
 )
 def test_a_size_leads_with_the_plain_bearing(text, first):
-    families = families_of(default_catalogue(), meaning(text))
+    families = groups_of(default_catalogue(), meaning(text))
     codes = [family.designation for family in families if family.designation]
     assert (codes[0], len(codes)) == (first, len(set(codes)))
 

@@ -55,17 +55,17 @@ def chosen_database() -> str | None:
     return database
 
 
-def _settle(connection: "Connection") -> None:
+def _reindex(connection: "Connection") -> None:
     """Update the imported rows after an upgrade. The import is late, as it loads the grammars."""
-    from borecode.parts.imported import settle
+    from borecode.parts.imported import reindex_imports
 
-    settle(connection)
+    reindex_imports(connection)
 
 
 def open_store() -> "Store":
     from borecode.database.store import Store
 
-    store = Store(chosen_database(), _settle)
+    store = Store(chosen_database(), _reindex)
     click.get_current_context().call_on_close(store.close)
     return store
 

@@ -49,7 +49,7 @@ def import_(
     from borecode.database.user_sources import replace_source
     from borecode.designation.makers import maker_named
     from borecode.finding.choosing import find_code
-    from borecode.parts.imported import settle_sources
+    from borecode.parts.imported import reindex_sources
     from borecode.stock.importing import prepare_import
     from borecode.tables.opening import open_table
 
@@ -67,7 +67,7 @@ def import_(
             f"bad rows: {bad_count:,}; nothing was changed. Mend them, or add --skip-bad-rows"
         )
     before = replace_source(
-        store, source, whose.name, click.format_filename(file.name), prepared.rows, settle_sources
+        store, source, whose.name, click.format_filename(file.name), prepared.rows, reindex_sources
     )
     replaced = f", in place of {before:,}" if before else ""
     click.echo(f"Bearings imported as {source}: {len(prepared.rows):,}{replaced}.")
@@ -98,7 +98,7 @@ def _report(prepared: "Import") -> None:
 def remove(name: str) -> None:
     """Take an imported source out again."""
     from borecode.database.user_sources import remove_source
-    from borecode.parts.imported import settle_sources
+    from borecode.parts.imported import reindex_sources
 
-    removed = remove_source(open_store(), name, settle_sources)
+    removed = remove_source(open_store(), name, reindex_sources)
     click.echo(f"Bearings removed with {name}: {removed:,}.")

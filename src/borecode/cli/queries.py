@@ -47,7 +47,7 @@ def search(size: tuple[str, ...], output_format: OutputFormat, **filters: Any) -
     from borecode.database.figures import BOUNDARY
     from borecode.parts.searching import Filters, Match, typed_lengths
     from borecode.parts.size_groups import size_groups
-    from borecode.wording import FAMILY_HEADINGS, MATCH_HEADINGS, family_cells, match_cells
+    from borecode.wording import GROUP_HEADINGS, MATCH_HEADINGS, group_cells, match_cells
 
     store = open_store()
     is_overview = bool(size) and output_format == "text" and Filters(**filters) == Filters()
@@ -61,7 +61,7 @@ def search(size: tuple[str, ...], output_format: OutputFormat, **filters: Any) -
         advice = " Leave out the width to see other widths." * (is_overview and has_width)
         click.echo(f"No part fits these filters.{advice}", err=True)
     elif is_overview:
-        print_rows(FAMILY_HEADINGS, [*map(family_cells, size_groups(store, matches))], "text")
+        print_rows(GROUP_HEADINGS, [*map(group_cells, size_groups(store, matches))], "text")
         click.echo("\nAdd --kind or --maker for each maker's codes, figures and sources.")
     else:
         print_rows(MATCH_HEADINGS, [*map(match_cells, matches)], "text")

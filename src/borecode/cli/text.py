@@ -145,7 +145,7 @@ def _best_offers(found: list[Equivalent]) -> list[str]:
 
 def _first_differences(equivalent: Equivalent, width: int) -> str:
     """Join as many major differences as fit, and at least one. Dots show that more follow."""
-    texts = equivalent.differences[: equivalent.weighty_count]
+    texts = equivalent.differences[: equivalent.major_count]
     lines = [
         "; ".join(texts[:count]) + " ..." * (count < len(texts))
         for count in range(1, len(texts) + 1)

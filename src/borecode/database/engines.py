@@ -121,7 +121,7 @@ def file_stamp(engine: Engine) -> FileStamp | None:
 def move_to_memory(engine: Engine) -> None:
     """From here on, the engine works on a copy of its SQLite file."""
     memory = _sqlite_engine(IN_MEMORY)
-    with reading(engine) as original, memory.connect() as copy:
+    with connect(engine) as original, memory.connect() as copy:
         _check_sound(original)
         sqlite_driver(original).backup(sqlite_driver(copy))
     engine.dispose()
@@ -136,7 +136,7 @@ def sqlite_driver(connection: Connection) -> sqlite3.Connection:
 
 
 def _prepare_sqlite(connection: sqlite3.Connection, _: object) -> None:
-    # `changing` opens the transactions itself, because the driver's own leave out DDL.
+    # `write_transaction` opens the transactions itself, because the driver's own leave out DDL.
     connection.isolation_level = None
     connection.execute("PRAGMA foreign_keys = ON")
 
@@ -172,7 +172,7 @@ def _postgres_engine(url: URL) -> Engine:
 
 
 @contextmanager
-def reading(engine: Engine) -> Iterator[Connection]:
+def connect(engine: Engine) -> Iterator[Connection]:
     """A connection on which the database's errors become the library's."""
     try:
         with engine.connect() as connection:
@@ -209,9 +209,9 @@ def damaged(engine: Engine) -> CatalogueError:
 
 
 @contextmanager
-def changing(engine: Engine) -> Iterator[Connection]:
+def write_transaction(engine: Engine) -> Iterator[Connection]:
     """One transaction, with other writers locked out until it ends."""
-    with reading(engine) as connection, transaction(connection):
+    with connect(engine) as connection, transaction(connection):
         yield connection
 
 

@@ -11,7 +11,7 @@ from typing import Any, NamedTuple
 from sqlalchemy import Connection
 from sqlalchemy.exc import DBAPIError
 
-from borecode.database.engines import reading, sqlite_driver
+from borecode.database.engines import connect, sqlite_driver
 from borecode.database.store import Store
 from borecode.errors import CatalogueError
 
@@ -39,7 +39,7 @@ def run_query(store: Store, query: str) -> QueryResult:
         raise CatalogueError(f"a query has at most {MAX_QUERY_CHARACTERS:,} characters")
     if "\0" in query:
         raise CatalogueError("the query holds a NUL character")
-    with reading(store.engine) as connection:
+    with connect(store.engine) as connection:
         if store.engine.name == "postgresql":
             from borecode.database.read_only_postgres import fetch  # Its driver is an extra.
 

@@ -11,10 +11,10 @@ from typing import Any, Protocol, TypeVar
 
 from sqlalchemy import Executable, Row, Select, Table, bindparam, inspect, select
 
-from borecode.database.engines import database_url, file_stamp, make_engine, reading
+from borecode.database.engines import connect, database_url, file_stamp, make_engine
 from borecode.database.schema.provenance import CatalogueState, Source
 from borecode.database.schema.rows import AnyRow
-from borecode.database.upgrading import Settle, bring_up_to_date, stored_digest, view_names
+from borecode.database.upgrading import Reindex, bring_up_to_date, stored_digest, view_names
 from borecode.memo import group_by
 
 Result = TypeVar("Result")
@@ -25,7 +25,7 @@ _CHECK_INTERVAL_S = 0.02
 _STATE = select(CatalogueState.table)
 
 
-class _Remembered(Protocol):
+class _Cached(Protocol):
     def __call__(self, work: Callable[..., Result], *arguments: Hashable) -> Result:
         """`work(store, *arguments)`, cached like the rows that it rests on."""
 
@@ -48,7 +48,7 @@ class _Grouped(Protocol):
 
 
 class Store:
-    remembered: _Remembered
+    cached: _Cached
     rows: _Rows
     row: _Row
     grouped: _Grouped
@@ -56,17 +56,17 @@ class Store:
     _changed_at = -inf
 
     def __init__(
-        self, database: str | os.PathLike[str] | None = None, settle: Settle | None = None
+        self, database: str | os.PathLike[str] | None = None, reindex: Reindex | None = None
     ) -> None:
-        """`settle` ends an upgrade with the work that takes a knowledge of codes."""
+        """`reindex` ends an upgrade with the work that takes a knowledge of codes."""
         self.engine = make_engine(database_url(database))
-        self._settle = settle
+        self._reindex = reindex
         self._forget()
         self._seen: object = None
         self._checked_at = -inf
         self._checking = Lock()
         try:
-            bring_up_to_date(self.engine, settle)
+            bring_up_to_date(self.engine, reindex)
         except BaseException:
             self.close()
             raise
@@ -77,7 +77,7 @@ class Store:
 
     def load_own_seeds(self) -> None:
         """Also where another build of this release has loaded its own."""
-        bring_up_to_date(self.engine, self._settle, own_seeds=True)
+        bring_up_to_date(self.engine, self._reindex, own_seeds=True)
         self.note_change()
 
     def refresh(self) -> None:
@@ -86,7 +86,7 @@ class Store:
             return
         started_at = monotonic()
         self._follow_file()
-        with reading(self.engine) as connection:
+        with connect(self.engine) as connection:
             seen = self._file, connection.execute(_STATE).first()
             if seen != self._seen:
                 stored_digest(connection)  # Refuses the work of a newer release.
@@ -100,16 +100,16 @@ class Store:
             file = file_stamp(self.engine)
             if self._file and (file is None or file.inode != self._file.inode):
                 self.engine.dispose()
-                bring_up_to_date(self.engine, self._settle)
+                bring_up_to_date(self.engine, self._reindex)
                 file = file_stamp(self.engine)
             self._file = file
 
     def _forget(self) -> None:
         # Not cleared but replaced: a lookup under way puts its old rows into the old cache.
-        cached: Callable[[Callable[..., Any]], Any] = lru_cache(_CACHED_RESULTS)
-        self.remembered = cached(lambda work, *arguments: work(self, *arguments))
-        self.rows, self.row = cached(self._rows), cached(self._row)
-        self.grouped = cached(self._grouped)
+        bounded: Callable[[Callable[..., Any]], Any] = lru_cache(_CACHED_RESULTS)
+        self.cached = bounded(lambda work, *arguments: work(self, *arguments))
+        self.rows, self.row = bounded(self._rows), bounded(self._row)
+        self.grouped = bounded(self._grouped)
 
     def note_change(self) -> None:
         Store._changed_at = monotonic()
@@ -135,7 +135,7 @@ class Store:
 
     def views(self) -> dict[str, list[str]]:
         """The names of our views, each with those of its columns."""
-        with reading(self.engine) as connection:
+        with connect(self.engine) as connection:
             inspector = inspect(connection)
             return {
                 view: [column["name"] for column in inspector.get_columns(view)]
@@ -144,7 +144,7 @@ class Store:
             }
 
     def fetch(self, statement: Executable, **parameters: Hashable) -> Sequence[Row[Any]]:
-        with reading(self.engine) as connection:
+        with connect(self.engine) as connection:
             return connection.execute(statement, parameters).all()
 
     def load(

@@ -10,12 +10,12 @@ from sqlalchemy import Connection, Engine, column, delete, insert, inspect, sele
 
 from borecode.database.engines import (
     UnwritableError,
-    changing,
+    connect,
     damaged,
     move_to_memory,
     not_ours,
-    reading,
     transaction,
+    write_transaction,
 )
 from borecode.database.schema import REVISION, metadata
 from borecode.database.schema.provenance import CatalogueState
@@ -36,15 +36,15 @@ _CLOSED_SCHEMAS = text(
     "ANY (regexp_split_to_array(current_setting('search_path'), ' *, *'))"
 )
 
-Settle = Callable[[Connection], None]
+Reindex = Callable[[Connection], None]
 
 
-def bring_up_to_date(engine: Engine, settle: Settle | None, *, own_seeds: bool = False) -> None:
+def bring_up_to_date(engine: Engine, reindex: Reindex | None, *, own_seeds: bool = False) -> None:
     """Two builds of one release have no order, so on a shared server each would undo the other.
 
     There the seeds of another build stay, unless `own_seeds` asks for those of this one.
     """
-    with reading(engine) as connection:
+    with connect(engine) as connection:
         digest = stored_digest(connection)
     if digest == seed_digest():
         return
@@ -57,13 +57,13 @@ def bring_up_to_date(engine: Engine, settle: Settle | None, *, own_seeds: bool =
         )
         return
     try:
-        _upgrade(engine, settle)
+        _upgrade(engine, reindex)
     except UnwritableError:
         move_to_memory(engine)
-        _upgrade(engine, settle)
+        _upgrade(engine, reindex)
 
 
-def _upgrade(engine: Engine, settle: Settle | None) -> None:
+def _upgrade(engine: Engine, reindex: Reindex | None) -> None:
     with _migrating(engine) as connection:
         # Another process may have done the work while this one waited for the lock.
         if stored_digest(connection) == seed_digest():
@@ -76,8 +76,8 @@ def _upgrade(engine: Engine, settle: Settle | None) -> None:
         if revision != REVISION:
             _migrate(connection)
         reseed(connection)
-        if settle:
-            settle(connection)
+        if reindex:
+            reindex(connection)
         changes = connection.scalar(select(_STATE.c.changes)) or 0
         connection.execute(delete(_STATE))
         state = CatalogueState(release=__version__, seed_digest=seed_digest(), changes=changes + 1)
@@ -86,16 +86,16 @@ def _upgrade(engine: Engine, settle: Settle | None) -> None:
 
 @contextmanager
 def _migrating(engine: Engine) -> Iterator[Connection]:
-    """Like `changing`, but Alembic's batch mode may rebuild SQLite's tables in it.
+    """Like `write_transaction`, but Alembic's batch mode may rebuild SQLite's tables in it.
 
     It drops a table and renames a copy. Foreign keys would then delete or refuse the child rows,
     and views would stop the renaming. So both are checked only at the end.
     """
     if engine.name != "sqlite":
-        with changing(engine) as connection:
+        with write_transaction(engine) as connection:
             yield connection
         return
-    with reading(engine) as connection:
+    with connect(engine) as connection:
         # Inside a transaction, this pragma does nothing.
         connection.exec_driver_sql("PRAGMA foreign_keys = OFF")
         connection.exec_driver_sql("PRAGMA legacy_alter_table = ON")

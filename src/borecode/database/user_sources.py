@@ -4,21 +4,21 @@ from collections.abc import Sequence
 
 from sqlalchemy import Connection, delete, insert, select, update
 
-from borecode.database.engines import STAND_IN, changing
+from borecode.database.engines import STAND_IN, write_transaction
 from borecode.database.schema.bearings import Bearing, catalogue_key
 from borecode.database.schema.provenance import CatalogueState, Rank, Source
 from borecode.database.store import Store
-from borecode.database.upgrading import Settle
+from borecode.database.upgrading import Reindex
 from borecode.errors import CatalogueError, InputError
 
 bearing, source, state = Bearing.table, Source.table, CatalogueState.table
 
 
 def replace_source(
-    store: Store, name: str, maker: str, origin: str, rows: Sequence[Bearing], settle: Settle
+    store: Store, name: str, maker: str, origin: str, rows: Sequence[Bearing], reindex: Reindex
 ) -> int:
     """Make these rows the source's only ones. Gives how many it had before."""
-    with changing(store.engine) as connection:
+    with write_transaction(store.engine) as connection:
         names = connection.scalars(select(source.c.name)).all()
         alike = next((each for each in names if each.casefold() == name.casefold()), name)
         if name not in names and alike != name:
@@ -44,20 +44,20 @@ def replace_source(
                 for row in rows
             ]
             connection.execute(insert(bearing), values)
-        settle(connection)
+        reindex(connection)
     store.note_change()
     return before
 
 
-def remove_source(store: Store, name: str, settle: Settle) -> int:
+def remove_source(store: Store, name: str, reindex: Reindex) -> int:
     """Take an imported source out. Gives how many bearings it had."""
-    with changing(store.engine) as connection:
+    with write_transaction(store.engine) as connection:
         removed = _remove(connection, name)
         if removed is None:
             names = connection.scalars(select(source.c.name).where(source.c.imported)).all()
             known = f"the imported ones are {', '.join(names)}" if names else "none is imported"
             raise InputError(f"there is no source {name}: {known}")
-        settle(connection)
+        reindex(connection)
     store.note_change()
     return removed
 

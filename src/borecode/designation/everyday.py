@@ -74,8 +74,8 @@ class EverydaySystem(System):
     def _all_known(self) -> re.Pattern[str]:
         return re.compile(f"{_BASIC}{self.pattern(known_suffix)}*")
 
-    def deciding(self, features: Features) -> Hashable:
-        return self.vocabulary.deciding(features)
+    def cache_key(self, features: Features) -> Hashable:
+        return self.vocabulary.cache_key(features)
 
     def mark_unknown(self, tokens: list[Token], folded: str) -> None:
         basic: Features = {}
@@ -86,7 +86,7 @@ class EverydaySystem(System):
             elif code := self.vocabulary.find(token.type, token.value, basic):
                 basic |= code.features
         if len(suffixes) < 2:
-            self.mark_unbelieved(suffixes, basic)
+            self.mark_unknown_suffixes(suffixes, basic)
             return
         codes = [self.vocabulary.find(token.type, token.value, basic) for token in suffixes]
         later = list(zip(suffixes, suffixes[1:], codes[1:], strict=False))
@@ -95,7 +95,7 @@ class EverydaySystem(System):
             if code and code.position == "design":
                 token.type = "UNKNOWN"
         mark_letters_out_of_order(suffixes, codes, self.positions)
-        self.mark_unbelieved(suffixes, basic)
+        self.mark_unknown_suffixes(suffixes, basic)
         mark_half_read_words(suffixes, folded)
         # One seal behind unknown letters may be the end of a word for two: 2SRS.
         for before, token, code in later:

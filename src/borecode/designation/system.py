@@ -19,10 +19,10 @@ from borecode.designation.vocabulary import Code, Vocabulary
 from borecode.memo import Memo
 from borecode.terms import Missing
 
-_REMEMBERED = 4096
+_CACHE_SIZE = 4096
 # The features that have no say in which listed codes are written.
-_NOT_DECIDING = dict.fromkeys(("bore_mm", "designation", "system", "segments", "missing"))
-_NOT_DECIDING |= dict.fromkeys(("unrecognised", "typed", "spellings", "options", "named_maker"))
+_NOT_IN_KEY = dict.fromkeys(("bore_mm", "designation", "system", "segments", "missing"))
+_NOT_IN_KEY |= dict.fromkeys(("unrecognised", "typed", "spellings", "options", "named_maker"))
 _PRELOADS = frozenset(("preload_n", "preload_class", "axial_play_um"))
 _FEATURE_OF: dict[Missing, str] = {"contact angle": "contact_angle_deg", "pitch": "pitch_mm"}
 _PATTERNS = ("signature", "duty_suffix")
@@ -144,7 +144,7 @@ class System:
         if self.bore_in_mm:
             self.numbers = {**self.numbers, "BORE": BORE_IN_MM}
         self.positions = positions_of(self.layout)
-        self._listed_codes: Memo[Hashable, dict[str, list[Code]]] = Memo(_REMEMBERED)
+        self._listed_codes: Memo[Hashable, dict[str, list[Code]]] = Memo(_CACHE_SIZE)
 
     def recognises(self, features: Features) -> bool:
         """Hook: whether what was read is enough to tell that the code is this system's."""
@@ -152,10 +152,10 @@ class System:
 
     def mark_unknown(self, tokens: list[Token], folded: str) -> None:
         """Hook: mark as UNKNOWN the tokens that only look like codes."""
-        self.mark_unbelieved(tokens, {})
+        self.mark_unknown_suffixes(tokens, {})
         mark_half_read_words(tokens, folded)
 
-    def mark_unbelieved(self, tokens: list[Token], known: Features) -> None:
+    def mark_unknown_suffixes(self, tokens: list[Token], known: Features) -> None:
         for token in tokens:
             code = self.vocabulary.find(token.type, token.value, known)
             if code and self.accepts(code, known):
@@ -182,9 +182,9 @@ class System:
         write = number.write if number and number.write else self.vocabulary.pick
         return write(position, features)
 
-    def deciding(self, features: Features) -> Hashable:
-        """Hook: all that `spell` goes by at the listed positions, whose codes are remembered."""
-        blanked = {**features, **_NOT_DECIDING}
+    def cache_key(self, features: Features) -> Hashable:
+        """Hook: all that `spell` goes by at the listed positions, whose codes are cached."""
+        blanked = {**features, **_NOT_IN_KEY}
         return *blanked, *blanked.values(), *features.get("options", ())
 
     def may_know_all(self, folded: str) -> bool:
@@ -303,9 +303,9 @@ class System:
         return self.spec_model.model_validate({**features, **written, **origin})
 
     def _codes(self, features: Features) -> dict[str, list[Code]]:
-        """The codes by position, in order. The listed ones are remembered: sizes share them."""
-        sized = self._unremembered_positions
-        listed = self._listed_codes.get(key := self.deciding(features))
+        """The codes by position, in order. The listed ones are cached: sizes share them."""
+        sized = self._uncached_positions
+        listed = self._listed_codes.get(key := self.cache_key(features))
         if listed is None:
             listed = {}
             for position in self.positions:
@@ -313,14 +313,14 @@ class System:
                     listed[position] = []
                 elif spelled := self.spell(position, features):
                     listed[position] = spelled
-            self._listed_codes.keep(key, listed)
+            self._listed_codes.put(key, listed)
         codes = listed.copy()
         for position in sized:
             codes[position] = self.spell(position, features)
         return codes
 
     @cached_property
-    def _unremembered_positions(self) -> Sequence[str]:
+    def _uncached_positions(self) -> Sequence[str]:
         """Those whose codes depend on the size, and so are not remembered."""
         codes = self.vocabulary.by_position
         if any("bore_mm" in code.features for each in codes.values() for code in each):

@@ -120,14 +120,14 @@ class Vocabulary:
                 options = options - {code.name}
         return picked
 
-    def deciding(self, features: Features) -> Hashable:
+    def cache_key(self, features: Features) -> Hashable:
         """All that `pick` goes by, except at the series. Many series share their suffixes."""
-        names, scopes = self._deciding
+        names, scopes = self._key_parts
         series = scopes.get(features.get("series", ""))
         return series, *map(features.get, names), *features.get("options", ())
 
     @cached_property
-    def _deciding(self) -> tuple[list[str], dict[str, frozenset[Code]]]:
+    def _key_parts(self) -> tuple[list[str], dict[str, frozenset[Code]]]:
         """The features that tell which code is picked, and the codes that apply to each series."""
         codes = [code for at, each in self.by_position.items() if at != "series" for code in each]
         names = {name for code in codes if not code.is_option for name in code.features}

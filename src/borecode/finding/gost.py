@@ -6,7 +6,7 @@ from borecode.designation.numbers import iso_bore_text
 from borecode.designation.spec import Spec
 from borecode.designation.systems.gost import GOST_WORD, is_marked
 from borecode.finding.context import Context
-from borecode.finding.spans import Span, reading
+from borecode.finding.spans import Span, try_read
 from borecode.finding.words import Words, roles_of, split_words
 
 _STANDARD = re.compile(r"(?:ГОСТ|GOST)(?: Р)? ?[0-9]{3,5}(?![0-9])(?:[.-][0-9]+)*", re.IGNORECASE)
@@ -36,7 +36,7 @@ def find_gost(text: str, context: Context) -> Spec | None:
     # The plain word for a bearing makes a short number one only in GOST's own languages.
     is_short = len(found["number"]) == 3 and bool(_CYRILLIC.search(found["before"] + context.word))
     code = found["code"].upper()
-    spec = reading(f"{code} GOST" if is_named or is_short else code)
+    spec = try_read(f"{code} GOST" if is_named or is_short else code)
     return spec if spec and spec.family == "gost" else None
 
 
@@ -66,7 +66,7 @@ def _is_attested(found: re.Match[str], context: Context, text: str, is_named: bo
     # 1600 А is a current.
     is_round = len(suffix) == 1 and found["number"].endswith("00")
     # All goods have a GOST, so a row's mention of one only decides between two bearings.
-    iso = reading(found["code"]) if is_named else None
+    iso = try_read(found["code"]) if is_named else None
     is_shown = is_marked(text) or bool(iso and iso.family == "everyday")
     return len(found["number"]) > 3 and not is_round and is_shown
 

@@ -42,19 +42,19 @@ class Span:
 
 def read_as(maker: Maker | None, code: str) -> Spec | None:
     """What a code is under a maker's name, or None."""
-    spec = reading(code, maker)
+    spec = try_read(code, maker)
     if spec is None or spec.family == "gost":
         return None  # A GOST number needs other evidence: see `find_gost`.
     # In a list, a bare 305 is a count, a GOST number or short for 6305.
     return None if spec.filling_slots and not (spec.maker or spec.options) else spec
 
 
-def reading(text: str, maker: Maker | None = None) -> Spec | None:
+def try_read(text: str, maker: Maker | None = None) -> Spec | None:
     """What `read` makes of a text, or None. No text is read twice."""
-    return _reading(text, maker) if len(text) <= MAX_CODE_LENGTH else None
+    return _read_cached(text, maker) if len(text) <= MAX_CODE_LENGTH else None
 
 
-_reading = lru_cache(maxsize=4096)(read_if_code)
+_read_cached = lru_cache(maxsize=4096)(read_if_code)
 
 
 def find_spans(words: Words, maker: Maker | None) -> list[Span]:

@@ -82,7 +82,7 @@ _SPEAKABLE = re.compile(
 # ART.-NR has the roles of ART, so that its NR is no snap ring.
 _NUMBER_OF = re.compile(r"([A-Z]{3,})[.-]+N[OR]")
 _LONGEST_WORD = 80
-_LONGEST_REMEMBERED_TEXT = 300
+_LONGEST_CACHED_TEXT = 300
 _LONGEST_SUFFIX = 8  # in letters alone
 _ABBREVIATED_ROLES = frozenset(("numbering", "label", "plain"))
 _PROSE_ROLES = frozenset(
@@ -148,7 +148,7 @@ def split_words(text: str) -> Words:
     >>> [word.text for word in split_words("Brg-SKF6205-2Z/C3 (25*52*15) 4pcs")]
     ['BRG', 'SKF', '6205-2Z/C3', '25X52X15', '4', 'PCS']
     """
-    return _remembered_split(text) if len(text) <= _LONGEST_REMEMBERED_TEXT else _split(text)
+    return _cached_split(text) if len(text) <= _LONGEST_CACHED_TEXT else _split(text)
 
 
 def _split(text: str) -> Words:
@@ -164,7 +164,7 @@ def _split(text: str) -> Words:
     words: list[Word] = []
     previous_end = 0
     for start, end, role in spans:
-        make = _remembered_word if end - previous_end <= _LONGEST_WORD else _word
+        make = _cached_word if end - previous_end <= _LONGEST_WORD else _word
         word = make(folded[start:end], text[start:end], folded[previous_end:start], role)
         words.append(_in_phrase(words[-1], word) if words else word)
         previous_end = end
@@ -174,7 +174,7 @@ def _split(text: str) -> Words:
     return tuple(words)
 
 
-_remembered_split = lru_cache(maxsize=1024)(_split)
+_cached_split = lru_cache(maxsize=1024)(_split)
 
 
 def _in_phrase(first: Word, second: Word) -> Word:
@@ -254,7 +254,7 @@ def _word(text: str, typed: str, before: str, shape: str | None) -> Word:
     return Word(text, typed, before, roles, languages)
 
 
-_remembered_word = lru_cache(maxsize=8192)(_word)
+_cached_word = lru_cache(maxsize=8192)(_word)
 
 
 def _look_up(word: str) -> tuple[frozenset[Role], frozenset[str]]:

@@ -37,7 +37,7 @@ class Equivalent(Model):
     successor: bool
     differences: list[str]
     # How many of the differences, from the first, are more than a figure within its limit.
-    weighty_count: int = Field(0, exclude=True, repr=False)
+    major_count: int = Field(0, exclude=True, repr=False)
 
 
 @dataclass
@@ -106,7 +106,7 @@ def _parts_of(store: Store, part: Part, maker: Maker, only: Maker | None) -> Ite
     seat = Seat(part.spec.kind, *map(part.figures.get, BOUNDARY))
     is_rival = maker.seller != maker_named(part.spec.maker).seller
     for code in dict.fromkeys(order(store, part.spec, seat, maker)):
-        other = store.remembered(_frozen_part, code)
+        other = store.cached(_frozen_part, code)
         if other.figures and other.offered and (other.row or other.doubts):
             twin = snfa_succession.twin(store, other) if is_rival else None
             names = filter(None, (other, twin))
@@ -147,5 +147,5 @@ def graded(
         grade=grade,
         successor=successor,
         differences=[*to_review, *major, *minor, *(() if same else unlike_speeds(old, new))],
-        weighty_count=len(to_review) + len(major),
+        major_count=len(to_review) + len(major),
     )

@@ -22,7 +22,7 @@ _KEY = ("source", "maker", "designation")
 _HAS_SPELLING = select(exists().where(_BEARING.c.spelling > ""))
 
 
-def settle(connection: Connection) -> None:
+def reindex_imports(connection: Connection) -> None:
     """End an upgrade: decode the rows that the seeds do not bring decoded, and link all rows."""
     learnt, changes = _makers_learnt(connection), []
     undecoded = select(_BEARING, _SOURCE.c.imported).join(_SOURCE)
@@ -47,10 +47,10 @@ def settle(connection: Connection) -> None:
         .order_by(_SOURCE.c.rank)
     )
     connection.execute(update(names).values(bearing_source=its_source.limit(1).scalar_subquery()))
-    settle_sources(connection)
+    reindex_sources(connection)
 
 
-def settle_sources(connection: Connection) -> None:
+def reindex_sources(connection: Connection) -> None:
     """End an import or its removal: mark the overridden rows, and store the limits of grades."""
     other = _BEARING.alias()
     later = select(_SOURCE.c.name).filter_by(rank=Rank.LATER)
@@ -107,7 +107,7 @@ def _makers_learnt(connection: Connection) -> set[str]:
 
 def reread_spec(store: Store, text: str) -> Spec | None:
     """The spec of the imported row stored under this code, if that reads otherwise today."""
-    if not store.remembered(_has_spellings):
+    if not store.cached(_has_spellings):
         return None
     maker, code = split_maker(fold(text))
     rows = _rows_spelled(store, code)
@@ -116,7 +116,7 @@ def reread_spec(store: Store, text: str) -> Spec | None:
     elif not rows:  # A maker that only an import has brought.
         name, _, rest = code.strip().partition(" ")
         rows = [row for row in _rows_spelled(store, rest) if row.maker.upper() == name]
-    elif _is_anyones(store, text, rows[0]):
+    elif _has_no_maker(store, text, rows[0]):
         return None
     if not rows:
         return None
@@ -124,7 +124,7 @@ def reread_spec(store: Store, text: str) -> Spec | None:
     return spec.model_copy(update={"designation": rows[0].designation})
 
 
-def _is_anyones(store: Store, text: str, row: Bearing) -> bool:
+def _has_no_maker(store: Store, text: str, row: Bearing) -> bool:
     """Whether the code names no maker, and leads to the row as it is read today."""
     spec = read_if_code(text)
     return bool(
@@ -134,7 +134,7 @@ def _is_anyones(store: Store, text: str, row: Bearing) -> bool:
 
 def reread_row(store: Store, spec: Spec) -> Bearing | None:
     """The imported row that keeps answering for this code, though the code reads otherwise."""
-    if not store.remembered(_has_spellings):
+    if not store.cached(_has_spellings):
         return None
     rows = _rows_spelled(store, spec.designation)
     return next((row for row in rows if spec.maker in (None, row.maker)), None)

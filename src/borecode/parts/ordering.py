@@ -24,11 +24,11 @@ class Seat(NamedTuple):
 
 def rows_of_seat(store: Store, seat: Seat, maker: Maker, family: str) -> Sequence[Bearing]:
     """The maker's bearings of this family and size: published ones, and plain imported ones."""
-    return store.remembered(_by_range, seat).get((maker.name, family), ())
+    return store.cached(_by_range, seat).get((maker.name, family), ())
 
 
 def _by_range(store: Store, seat: Seat) -> Mapping[tuple[str, str | None], Sequence[Bearing]]:
-    rows = store.remembered(rows_of_bore, seat.kind, seat.bore_mm)
+    rows = store.cached(rows_of_bore, seat.kind, seat.bore_mm)
     outer = seat.outside_diameter_mm, seat.width_mm
     fitting = (row for row in rows if (row.outside_diameter_mm, row.width_mm) == outer)
 

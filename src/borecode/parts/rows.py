@@ -62,7 +62,7 @@ def rows_of_size(store: Store, spec: Spec) -> Sequence[Bearing]:
     """The rows that may answer for a code: its maker's of its size, the lowest rank first."""
     bore_mm = None if spec.size_name else spec.bore_mm
     size = spec.maker, spec.kind, spec.series, bore_mm
-    return store.remembered(_rows_of_size, *size, variant_of(spec))
+    return store.cached(_rows_of_size, *size, variant_of(spec))
 
 
 def _rows_of_size(
@@ -76,8 +76,8 @@ def _rows_of_size(
     if bore_mm is None:
         found = {*store.rows(Bearing, variant=variant)} if variant else set()
     else:
-        found = {*store.remembered(_by_series, kind, bore_mm).get(series, ())}
-        if variant and store.remembered(_is_in_an_import, variant):
+        found = {*store.cached(_by_series, kind, bore_mm).get(series, ())}
+        if variant and store.cached(_is_in_an_import, variant):
             found.update(store.rows(Bearing, variant=variant, series=series, bore_mm=bore_mm))
 
     def is_source(row: Bearing) -> bool:
@@ -103,7 +103,7 @@ def rows_of_bore(store: Store, kind: Kind, bore_mm: float | None) -> Sequence[Be
 
 
 def _by_series(store: Store, kind: Kind, bore_mm: float) -> Mapping[str | None, Sequence[Bearing]]:
-    return group_by(store.remembered(rows_of_bore, kind, bore_mm), lambda row: row.series)
+    return group_by(store.cached(rows_of_bore, kind, bore_mm), lambda row: row.series)
 
 
 def own_row(rows: Sequence[Bearing], spec: Spec) -> Bearing | None:

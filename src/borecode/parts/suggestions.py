@@ -32,7 +32,7 @@ def nearest_codes(store: Store, text: str, limit: int = 3) -> list[str]:
     typed = compact(split_maker(fold(text))[1])
     ranked = [
         (slips, OSA.distance(typed, name), Prefix.distance(typed, name), designation)
-        for length, names in store.remembered(_names_by_length).items()
+        for length, names in store.cached(_names_by_length).items()
         if (allowed := min(min(len(typed), length) // _CHARACTERS_PER_SLIP, _MOST_SLIPS))
         # The catalogue names single bearings, so a set's suffixes may follow.
         for start in {typed, typed[:length]}

@@ -11,7 +11,7 @@ from borecode.designation.makers import MAKERS
 from borecode.errors import OptionError
 from borecode.stock.identifying import Identifier, Identity, listed_maker
 from borecode.stock.list_shape import Layout, find_layouts
-from borecode.stock.row_evidence import LONGEST_REMEMBERED_TEXT, ColumnReader, Evidence
+from borecode.stock.row_evidence import LONGEST_CACHED_TEXT, ColumnReader, Evidence
 from borecode.stock.summary import Summary
 from borecode.stock.writers import CsvWriter, ExcelCsvWriter, JsonLinesWriter, Notation, Writer
 from borecode.stock.xlsx_writer import XlsxWriter
@@ -24,7 +24,7 @@ WRITERS: dict[str, type[Writer[Any]]] = {
     "jsonl": JsonLinesWriter,
 }
 
-_REMEMBERED_TEXTS = 20_000
+_CACHED_TEXTS = 20_000
 _ROWS_BETWEEN_REPORTS = 200
 _ROWS_SHOWING_THE_MARK = 2_000
 
@@ -65,7 +65,7 @@ def enrich(
                 continue
             table.rows = summary.watch(table.sheet, table.rows)
             readers = [
-                ColumnReader(identifier, layout, index, maker, _REMEMBERED_TEXTS)
+                ColumnReader(identifier, layout, index, maker, _CACHED_TEXTS)
                 for index in layout.code_indexes
             ]
             for row, identities in _write_sheet(writer, table, layout, readers, nothing):
@@ -140,7 +140,7 @@ def _write_sheet(
 
     writer.begin(layout)
     width = len(layout.headings)
-    cached_answer = lru_cache(_REMEMBERED_TEXTS)(answer)
+    cached_answer = lru_cache(_CACHED_TEXTS)(answer)
     blank = nothing, render(nothing)
     rows = (row + [""] * (width - len(row)) for row in table.rows)
     if layout.header_index is not None:
@@ -153,7 +153,7 @@ def _write_sheet(
     for row in rows:
         if "".join(row).strip():
             evidence = [reader.evidence(row) for reader in readers]
-            is_short = all(len("".join(each)) <= LONGEST_REMEMBERED_TEXT for each in evidence)
+            is_short = all(len("".join(each)) <= LONGEST_CACHED_TEXT for each in evidence)
             identities, rendered = (cached_answer if is_short else answer)(*evidence)
         else:
             identities, rendered = blank

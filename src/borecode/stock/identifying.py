@@ -45,7 +45,7 @@ _REPLACEMENT_HEADINGS = ("replacement", "replacement_grade", "replacement_differ
 APPENDED_HEADINGS = (*_LEADING_HEADINGS, "catalogue_key")
 HEADINGS_WITH_REPLACEMENT = (*_LEADING_HEADINGS, *_REPLACEMENT_HEADINGS, "catalogue_key")
 UNRECOGNISED = "unrecognised"
-_REMEMBERED_PARTS = 5_000
+_CACHED_PARTS = 5_000
 # 6202-2RS 5/8 has another bore than 6202-2RS.
 _INCH_FRACTION = re.compile(r"(?<![0-9A-Za-z/])1?[13579]/(2|4|8|16)(?![0-9])")
 
@@ -125,7 +125,7 @@ def _in_brief(equivalents: list[Equivalent]) -> Iterator[str]:
     for each in equivalents:
         is_runner_up = each.maker in makers and each.grade == "review" and not each.successor
         makers.add(each.maker)
-        told = [] if is_runner_up else each.differences[: each.weighty_count]
+        told = [] if is_runner_up else each.differences[: each.major_count]
         yield equivalent_text(each.maker, each.designation, each.grade, told)
 
 
@@ -140,7 +140,7 @@ class Identifier:
         self.nothing = replace(NOTHING, replacement=(None,) * len(_REPLACEMENT_HEADINGS) * bool(to))
         self.unrecognised = replace(self.nothing, status=UNRECOGNISED)
         self._store = store
-        self._of_spec = lru_cache(_REMEMBERED_PARTS)(self._identity)
+        self._of_spec = lru_cache(_CACHED_PARTS)(self._identity)
 
     def identify(self, text: str, brand: str = "", context: Context = NO_CONTEXT) -> Identity:
         if imported := reread_spec(self._store, f"{brand} {text}"):
@@ -238,7 +238,7 @@ class Identifier:
 def identify_cell(store: Store, cell: object) -> dict[str, str | float | None]:
     """The appended cells by heading, for a cell of any type."""
     text = _text_of(cell)
-    identity = store.remembered(Identifier).identify(text) if text.strip() else NOTHING
+    identity = store.cached(Identifier).identify(text) if text.strip() else NOTHING
     return dict(zip(APPENDED_HEADINGS, identity.cells, strict=True))
 
 

@@ -17,7 +17,7 @@ from borecode.tables.cells import CellKind, kind_of
 # A code cell, the row's maker, and the cells that describe the goods.
 Evidence = tuple[str, str, str]
 
-LONGEST_REMEMBERED_TEXT = 500
+LONGEST_CACHED_TEXT = 500
 _DESCRIBING_ROLES = ("description", "kind", "size")
 # A long text says at its start what the goods are.
 _READ_CHARACTERS = 300
@@ -45,10 +45,10 @@ class ColumnReader:
     """Identifies the cells of one column. `maker` stands for the rows that name none."""
 
     def __init__(
-        self, identifier: Identifier, layout: Layout, index: int, maker: str, remembered: int
+        self, identifier: Identifier, layout: Layout, index: int, maker: str, cache_size: int
     ) -> None:
         self._identifier, self._index, self._maker = identifier, index, maker
-        self._remembered = lru_cache(remembered)(identifier.identify)
+        self._cached = lru_cache(cache_size)(identifier.identify)
         self._heading = context_of(layout.headings[index])
         self._heading_maker = maker_in(layout.headings[index])
         self._holds_articles = index in layout.article_indexes
@@ -103,8 +103,8 @@ class ColumnReader:
         return identity
 
     def _identify(self, text: str, brand: str, context: Context) -> Identity:
-        is_short = len(text) + len(brand) <= LONGEST_REMEMBERED_TEXT
-        return (self._remembered if is_short else self._identifier.identify)(text, brand, context)
+        is_short = len(text) + len(brand) <= LONGEST_CACHED_TEXT
+        return (self._cached if is_short else self._identifier.identify)(text, brand, context)
 
     def _other_code(
         self, identity: Identity, brand: str, described: str, context: Context

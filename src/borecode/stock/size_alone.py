@@ -16,7 +16,7 @@ def candidates_note(store: Store, size_mm: tuple[float, ...], text: str, context
     closure = next(filter(None, closures), "")
     names = [
         match.designation + closure * (match.kind == "deep_groove" and _is_number(match))
-        for match in store.remembered(_basic_bearings, *size_mm)
+        for match in store.cached(_basic_bearings, *size_mm)
         if not context.builds or any(allows(build, match.kind) for build, _ in context.builds)
     ]
     opening = "The text gives a size, and no code that can be read."

@@ -86,18 +86,18 @@ def _part_page(catalogue: Catalogue, text: str, meant: Code) -> Response:
 
 
 def _size_page(catalogue: Catalogue, text: str, size: Size) -> Response:
-    exact = families_of(catalogue, size)
+    exact = groups_of(catalogue, size)
     return page(
         "size",
         code=text,
         size=size.filters,
-        families=exact or _other_widths(catalogue, size),
+        groups=exact or _other_widths(catalogue, size),
         is_other_width=not exact,
         is_from_description=size.context is not None,
     )
 
 
-def families_of(catalogue: Catalogue, size: Size) -> list[SizeGroup]:
+def groups_of(catalogue: Catalogue, size: Size) -> list[SizeGroup]:
     """Return the bearings of this size, and of the kind that a description names."""
     builds = size.context.builds if size.context else ()
     matches = [
@@ -112,5 +112,5 @@ def _other_widths(catalogue: Catalogue, size: Size) -> list[SizeGroup]:
     """Return the bearings with this size's diameters, the nearest in width first."""
     width_mm = size.filters.width_mm or 0
     any_width = Size(size.filters.model_copy(update={"width_mm": None}), size.context)
-    found = families_of(catalogue, any_width)
+    found = groups_of(catalogue, any_width)
     return sorted(found, key=lambda each: abs((each.matches[0].width_mm or 0) - width_mm))

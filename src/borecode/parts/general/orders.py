@@ -65,7 +65,7 @@ def _codes(store: Store, spec: Spec, seat: Seat, maker: Maker) -> list[Spec]:
 def _never_lists(store: Store, row: Bearing, seals: Seals) -> bool:
     """Whether a table has no column for these seals, so that their absence says nothing."""
     is_deep_groove = row.kind == "deep_groove"
-    return is_deep_groove and seals not in store.remembered(_listed_seals, row.maker, row.series)
+    return is_deep_groove and seals not in store.cached(_listed_seals, row.maker, row.series)
 
 
 def _listed_seals(store: Store, maker: str, series: str | None) -> frozenset[Seals | None]:

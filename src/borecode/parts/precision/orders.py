@@ -43,7 +43,7 @@ def spindle_codes(store: Store, spec: Spec, seat: Seat, maker: Maker) -> list[Sp
 
 def _by_design(store: Store, spec: Spec, seat: Seat, maker: Maker) -> dict[str | None, Spec]:
     wanted = tuple(_choosing(spec).items())
-    singles = store.remembered(_singles, seat, maker, wanted, spec.precision_class)
+    singles = store.cached(_singles, seat, maker, wanted, spec.precision_class)
     codes = {design: as_ordered(store, spec, single) for design, single in singles.items()}
     return {design: code for design, code in codes.items() if code}
 
@@ -117,7 +117,7 @@ def _preload_classes(
     system = precision_system(single.maker, single.kind)
     is_tandem = ARRANGEMENTS[arrangement].tandem
     forces_n = class_forces_n(store, single.model_copy(update={"arrangement": arrangement}))
-    wanted_n = store.remembered(preload_force_n, spec)
+    wanted_n = store.cached(preload_force_n, spec)
     if wanted_n and forces_n and (system.tandems_have_class or not is_tandem):
         if arrangement != spec.arrangement and (factors := set_factors(store, spec)):
             wanted_n /= factors.preload_factor or 1  # Universal bearings state a pair's preload.

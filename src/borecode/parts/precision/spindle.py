@@ -32,7 +32,7 @@ _WITHOUT_SET |= {"bearing_count": 1, "designation": "", "segments": [], "missing
 
 def spindle_part(store: Store, spec: Spec) -> Part:
     # All sets of a bearing start from the same figures.
-    part = store.remembered(_one_bearing, spec.model_copy(update=_WITHOUT_SET)).copy_as(spec)
+    part = store.cached(_one_bearing, spec.model_copy(update=_WITHOUT_SET)).copy_as(spec)
     part.doubts = [text.rstrip(".") for text in system_of(spec).cautions(spec)]
     add_set(store, part, published_as(spec))
     return part
