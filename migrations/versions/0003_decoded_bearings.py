@@ -43,7 +43,7 @@ def upgrade() -> None:
     )
     for name, sql_type in _BEARING_COLUMNS.items():
         op.add_column("bearing", sa.Column(name, sql_type()))
-    for name in ("printed_designation", "catalogue_key", "form", "spelling"):
+    for name in ("catalogue_key", "form", "spelling"):
         op.create_index(f"ix_bearing_{name}", "bearing", [name])
     op.execute("CREATE INDEX ix_reread_bearing ON reread_bearing (designation)")
     op.execute(_KEEP_SPELLINGS)

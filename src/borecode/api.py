@@ -136,7 +136,7 @@ class Catalogue:
         return tuple(nearest_codes(self._store, text))
 
     def _read(self, code: str) -> Spec:
-        """Also knows the makers that only an import has brought."""
+        """Read a code, also one that begins with a maker whom only an import has brought."""
         if spec := reread_spec(self._store, code):
             return spec
         for source in self._store.rows(Source, imported=True):

@@ -1,7 +1,6 @@
 """A cache for where `functools.lru_cache` does not fit, because the key is not the arguments."""
 
 from collections.abc import Callable, Hashable, Iterable, Mapping, Sequence
-from types import MappingProxyType
 from typing import TypeVar
 
 Key = TypeVar("Key", bound=Hashable)
@@ -21,9 +20,16 @@ class Memo(dict[Key, Value]):
         return value
 
 
+class Frozen(dict[Key, Value]):
+    """A dictionary that cannot be changed. As the key of a cache it equals only itself."""
+
+    __hash__, __eq__ = object.__hash__, object.__eq__  # type: ignore[assignment]
+    __setitem__ = __delitem__ = __ior__ = pop = popitem = clear = update = setdefault = None  # type: ignore[assignment]
+
+
 def group_by(values: Iterable[Value], key: Callable[[Value], Key]) -> Mapping[Key, Sequence[Value]]:
     """The values by their keys, frozen so that a cache may hand them out."""
     groups: dict[Key, list[Value]] = {}
     for value in values:
         groups.setdefault(key(value), []).append(value)
-    return MappingProxyType({key: tuple(group) for key, group in groups.items()})
+    return Frozen({key: tuple(group) for key, group in groups.items()})

@@ -234,9 +234,9 @@ def test_any_text_gives_none_or_a_code():
 
 
 def test_a_long_text_takes_few_readings():
-    spans._reading.cache_clear()
+    spans._read_cached.cache_clear()
     assert find_code(" ".join(f"Q{number}" for number in range(6000))) is None
-    assert spans._reading.cache_info().misses < 1500
+    assert spans._read_cached.cache_info().misses < 1500
     assert designation("word " * 6000 + "bearing 6207") == "6207"
 
 

@@ -38,6 +38,6 @@ def test_a_number_that_may_be_an_inch_bore_gets_a_note(text, has_note):
 
 @pytest.mark.parametrize("text", ["Bearing 6210J30 SNR", "bearing 6424zzcm", "NSK 61888C4"])
 def test_a_plain_description_takes_one_reading(text):
-    spans._reading.cache_clear()
+    spans._read_cached.cache_clear()
     assert find_code(text)
-    assert spans._reading.cache_info().misses == 1
+    assert spans._read_cached.cache_info().misses == 1

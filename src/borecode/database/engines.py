@@ -226,6 +226,6 @@ def transaction(connection: Connection) -> Iterator[None]:
 
 
 def _check_sound(connection: Connection) -> None:
-    """Writing to a damaged file would spoil what can still be saved from it."""
+    """Refuse a damaged file: writing to it would spoil what can still be saved."""
     if connection.exec_driver_sql("PRAGMA quick_check(1)").scalar() != "ok":
         raise damaged(connection.engine)

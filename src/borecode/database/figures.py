@@ -45,12 +45,12 @@ class _Numbers(Model):
         return any(self.__dict__.values())
 
     def get(self, name: Figure) -> float | None:
-        """Null also where this kind of part has no such figure."""
+        """A figure by its name; null also where this kind of part has no such figure."""
         return self.__dict__.get(name)
 
     @property
     def speeds_rpm(self) -> dict[Speed, float]:
-        """Those that are known."""
+        """The speeds that are known, by name."""
         return {name: rpm for name in SPEEDS if (rpm := self.__dict__.get(name))}
 
     def filled_from(self, other: Model) -> Self:
@@ -226,7 +226,7 @@ class SupportUnitFigures(Figures):
 
 
 class LockNutFigures(Figures):
-    """`bore_mm` is the diameter of the thread, and `static_load_kn` repeats the breaking load."""
+    """A lock nut's figures. The bore is its thread's, and the static load its breaking load."""
 
     pitch_mm: float | None = None
     # The axial load that strips the thread, and the most that may be applied in service.

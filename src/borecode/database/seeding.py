@@ -8,8 +8,10 @@ import hashlib
 from collections.abc import Callable, Iterator
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 from sqlalchemy import Connection, Table, delete, select
+from sqlalchemy.exc import DBAPIError
 
 from borecode.database.schema import metadata
 from borecode.database.schema.bearings import catalogue_key
@@ -49,13 +51,29 @@ def reseed(connection: Connection) -> None:
 
     for table, path, shared in seed_files():
         names, rows = typed_rows(table, path, shared)
-        # The driver's own bulk insert is several times as fast as a compiled statement.
-        columns = ", ".join(map(connection.dialect.identifier_preparer.quote, names))
-        marks = ", ".join(["?" if connection.dialect.paramstyle == "qmark" else "%s"] * len(names))
-        connection.exec_driver_sql(f"INSERT INTO {table.name} ({columns}) VALUES ({marks})", rows)
+        _insert(connection, table, names, rows)
     if connection.dialect.name == "postgresql":
         # Until it has counted the rows, the planner takes minutes over the joins of the views.
         connection.exec_driver_sql(f"ANALYZE {', '.join(table.name for table in tables)}")
+
+
+def _insert(
+    connection: Connection, table: Table, names: list[str], rows: list[tuple[object, ...]]
+) -> None:
+    """Add rows by the driver's own bulk insert, which is many times as fast as a statement."""
+    into = f"{table.name} ({', '.join(map(connection.dialect.identifier_preparer.quote, names))})"
+    if connection.dialect.name == "sqlite":
+        connection.exec_driver_sql(
+            f"INSERT INTO {into} VALUES ({', '.join('?' * len(names))})", rows
+        )
+        return
+    driver: Any = connection.connection.driver_connection
+    try:
+        with driver.cursor() as cursor, cursor.copy(f"COPY {into} FROM STDIN") as copy:
+            for row in rows:
+                copy.write_row(row)
+    except driver.Error as error:
+        raise DBAPIError(None, None, error) from None
 
 
 def seed_files() -> Iterator[tuple[Table, Path, dict[str, str]]]:

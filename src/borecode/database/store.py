@@ -58,7 +58,7 @@ class Store:
     def __init__(
         self, database: str | os.PathLike[str] | None = None, reindex: Reindex | None = None
     ) -> None:
-        """`reindex` ends an upgrade with the work that takes a knowledge of codes."""
+        """Open a database. `reindex` ends an upgrade with the work that takes reading codes."""
         self.engine = make_engine(database_url(database))
         self._reindex = reindex
         self._forget()
@@ -76,7 +76,7 @@ class Store:
         self.engine.dispose()
 
     def load_own_seeds(self) -> None:
-        """Also where another build of this release has loaded its own."""
+        """Load this build's seeds, also where another build of the release has loaded its own."""
         bring_up_to_date(self.engine, self._reindex, own_seeds=True)
         self.note_change()
 
@@ -95,7 +95,7 @@ class Store:
         self._checked_at = started_at
 
     def _follow_file(self) -> None:
-        """An open connection would go on reading a file that was removed."""
+        """Reconnect if the file was replaced, since a connection would go on reading the old."""
         with self._checking:
             file = file_stamp(self.engine)
             if self._file and (file is None or file.inode != self._file.inode):

@@ -40,8 +40,9 @@ Reindex = Callable[[Connection], None]
 
 
 def bring_up_to_date(engine: Engine, reindex: Reindex | None, *, own_seeds: bool = False) -> None:
-    """Two builds of one release have no order, so on a shared server each would undo the other.
+    """Create, migrate and reseed the database as needed.
 
+    Two builds of one release have no order, so on a shared server each would undo the other.
     There the seeds of another build stay, unless `own_seeds` asks for those of this one.
     """
     with connect(engine) as connection:
@@ -86,7 +87,7 @@ def _upgrade(engine: Engine, reindex: Reindex | None) -> None:
 
 @contextmanager
 def _migrating(engine: Engine) -> Iterator[Connection]:
-    """Like `write_transaction`, but Alembic's batch mode may rebuild SQLite's tables in it.
+    """Open a write transaction in which Alembic's batch mode may rebuild SQLite's tables.
 
     It drops a table and renames a copy. Foreign keys would then delete or refuse the child rows,
     and views would stop the renaming. So both are checked only at the end.
@@ -110,7 +111,7 @@ def _migrating(engine: Engine) -> Iterator[Connection]:
 
 
 def _check_references(connection: Connection) -> None:
-    """Only in our tables: what the user's own refer to is their business."""
+    """Check the foreign keys and the views, but not those of the user's own tables."""
     for name in metadata.tables:
         if orphan := connection.exec_driver_sql(f"PRAGMA foreign_key_check({name})").first():
             raise CatalogueError(
@@ -151,7 +152,7 @@ def _revision(connection: Connection) -> str | None:
 
 
 def _check_room(connection: Connection) -> None:
-    """An SQLite file must be ours alone. A PostgreSQL database may be shared."""
+    """Refuse an SQLite file that holds anything, and a server on which our names are taken."""
     taken = _taken_names(connection)
     if connection.engine.name == "sqlite":
         marks = (connection.exec_driver_sql(f"PRAGMA {name}").scalar() for name in _OWNERS_MARKS)
@@ -170,7 +171,7 @@ def _check_room(connection: Connection) -> None:
 
 
 def _check_added_names(connection: Connection, revision: str) -> None:
-    """A user's table or view may have a name that a later migration brings."""
+    """Refuse to upgrade if a user's table or view has a name that a migration brings."""
     applied = (
         path for path in MIGRATIONS.glob("versions/**/*.*") if _revision_of(path) <= revision
     )

@@ -19,7 +19,7 @@ class Arrangement(Model):
 
     @cached_property
     def tandem(self) -> bool:
-        """All face one way, so that the set has no preload of its own."""
+        """Whether all bearings face one way, so that the set has no preload of its own."""
         return len(set(self.layout)) == 1
 
 

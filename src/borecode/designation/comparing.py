@@ -8,11 +8,12 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from enum import IntEnum
 from functools import cache
-from types import MappingProxyType
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from borecode.designation.spec import Spec
 from borecode.designation.traits import Traits
+from borecode.memo import Frozen
 from borecode.resources import SEEDS, read_seed
 from borecode.terms import Kind
 
@@ -38,6 +39,7 @@ class Verdict(IntEnum):
     REFUSE = 5  # What defines the part would be lost.
 
 
+_ROWS = read_seed(SEEDS / "codes" / "attributes.csv")
 # Without it, 11.7 would be less than 0.9 times 13.
 _ROUNDING = 1e-9
 # By measure: whether the second value is near enough to the first, given the limit.
@@ -99,22 +101,27 @@ class Mismatch(NamedTuple):
         return self.attribute.changes if self.now is None else self.attribute.changes_if_listed
 
 
-def compare(wanted: Traits, offered: Traits, attributes: Iterable[Attribute]) -> list[Mismatch]:
-    """The attributes in which two bearings differ, or which must be known and are not.
+BY_WEIGHT = attrgetter("attribute.weight")
+
+
+def compare(wanted: Traits, offered: Traits, attributes: Mapping[str, Attribute]) -> list[Mismatch]:
+    """The attributes in which two bearings differ, the weightiest first.
 
     >>> from borecode.designation import read
     >>> from borecode.designation.traits import traits_of
     >>> old, new = read("6205/C3"), read("6205/C4")
-    >>> found = compare(traits_of(old), traits_of(new), attributes_of(new).values())
-    >>> [(each.attribute.name, each.was, each.now) for each in found if each.was]
+    >>> found = compare(traits_of(old), traits_of(new), attributes_of(new))
+    >>> [(each.attribute.name, each.was, each.now) for each in found]
     [('clearance', 'C3', 'C4'), ('options', ('C3',), ('C4',))]
     """
-    return [
-        Mismatch(each, was, now, each.verdict(was, now))
-        for each in attributes
-        for was, now in [(wanted.get(each.name), offered.get(each.name))]
-        if was != now or (was is None and each.if_unknown)
+    found = [
+        Mismatch(attribute, was, now, attribute.verdict(was, now))
+        for name in wanted.keys() | offered.keys()
+        if (was := wanted.get(name)) is not (now := offered.get(name))
+        and (attribute := attributes.get(name))
+        and was != now
     ]
+    return sorted(found, key=BY_WEIGHT, reverse=True)
 
 
 def distance(mismatches: Iterable[Mismatch]) -> tuple[int, float, int]:
@@ -138,11 +145,17 @@ def attributes_for(family: str, kind: Kind) -> Mapping[str, Attribute]:
     """A family's attributes on one kind of part. A later row overrides an earlier of its name."""
     rows = {
         row["attribute"]: row
-        for row in read_seed(SEEDS / "codes" / "attributes.csv")
+        for row in _ROWS
         if family in row["families"].split() and kind in (row["kinds"].split() or [kind])
     }
     weights = (2**place for place in reversed(range(len(rows))))
-    return MappingProxyType({name: _attribute(rows[name], next(weights)) for name in rows})
+    return Frozen({name: _attribute(rows[name], next(weights)) for name in rows})
+
+
+@cache
+def measured(attributes: Mapping[str, Attribute]) -> tuple[Attribute, ...]:
+    """The attributes that are numbers, which take a part's figures and not only its code."""
+    return tuple(each for each in attributes.values() if each.measure not in ("", "class"))
 
 
 def _attribute(row: dict[str, str], weight: int) -> Attribute:

@@ -1,10 +1,13 @@
 """The texts that are equal for codes of one bearing: at any maker, and within one maker's range."""
 
-from borecode.designation.comparing import attributes_of
+from collections.abc import Mapping
+from functools import lru_cache
+
+from borecode.designation.comparing import Attribute, attributes_of
 from borecode.designation.everyday import DOUBLE_DIRECTION_SERIES
 from borecode.designation.numbers import iso_bore_text
 from borecode.designation.spec import Spec
-from borecode.designation.traits import Labelled, traits_of
+from borecode.designation.traits import Labelled, Traits, traits_of
 from borecode.designation.writing import system_of
 
 # How a key spells a value, or else any value of an attribute. By default it is a word of its own.
@@ -76,11 +79,14 @@ def _spelled(name: str, value: object) -> str:
 
 
 def identity(spec: Spec) -> str:
-    """Equal for two codes of one maker whose single bearings are one row of its table."""
-    traits = traits_of(spec)
-    named = (each.name for each in attributes_of(spec).values() if each.changes)
-    told = (f"{name}={plain_text(traits[name])}" for name in named if name in traits)
-    return ";".join((spec.family, variant_of(spec), *told))
+    """A text that is equal for two codes whose single bearings are one row of a table."""
+    return f"{spec.family};{variant_of(spec)};{_identifying(traits_of(spec), attributes_of(spec))}"
+
+
+@lru_cache(maxsize=16_384)
+def _identifying(traits: Traits, attributes: Mapping[str, Attribute]) -> str:
+    names = (name for name, each in attributes.items() if each.changes and name in traits)
+    return ";".join(f"{name}={plain_text(traits[name])}" for name in names)
 
 
 def plain_text(value: object) -> str:

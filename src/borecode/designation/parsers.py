@@ -103,7 +103,7 @@ def _checksum(grammar: str, saved: bytes) -> bytes:
 
 
 def _private_cache_folder() -> Path | None:
-    """A saved parser is a pickle, which can run code, so nobody else may be able to write it."""
+    """A folder for saved parsers that nobody else can write, since a pickle can run code."""
     try:
         folder = user_cache_path("borecode")
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)

@@ -53,12 +53,12 @@ def read(text: str, maker: Maker | None = None) -> Spec:
 
 
 def read_if_code(text: str, maker: Maker | None = None) -> Spec | None:
-    """As `read`, but None in place of an error, whose wording is slow."""
+    """The spec of a code, or None. It spares the wording of an error, which is slow."""
     return _read(text, maker, []) if len(text) <= MAX_CODE_LENGTH else None
 
 
 def may_be_all_known(text: str, maker: Maker | None = None) -> bool:
-    """False where it is plain without a parse that the text is not a code and nothing else."""
+    """Whether the text could be a code and nothing else, as far as shows without a parse."""
     named, folded = split_maker(fold(text))
     maker = named or maker or _maker_by_signature(folded)
     return any(_may_be_all_known(each, maker) for each in {folded, compact(folded)})
@@ -84,7 +84,7 @@ def _read(text: str, maker: Maker | None, failures: list[Unreadable]) -> Spec | 
 
 
 def _has_iso_digits(spec: Spec) -> bool:
-    """Latin letters that no ISO grammar knows do not make them GOST's: 2320 ECP lost its NU."""
+    """Whether a GOST number's digits are an ISO code's too: 2320 ECP has only lost its NU."""
     reading = _best_reading(spec.gost_number, None, [])
     return reading is not None and reading.kind != "special"
 

@@ -37,8 +37,8 @@ def respell(spec: Spec, maker: Maker) -> Spec:
     wanted = _only(_SHARED, features)
     if spec.seals and spec.seals in system.nearest_seals:
         wanted["seals"] = system.nearest_seals[spec.seals]
-    suffixes = _suffixes(system, spec.kind, features["series"], wanted)
-    options = system.suffixes_for_size(suffixes, features["series"], features["bore_mm"])
+    suffixes = _suffixes(system, spec.kind, features["series"], frozenset(wanted.items()))
+    options = system.suffixes_for_size([*suffixes], features["series"], features["bore_mm"])
     return system.write(_only(_BASIC, features) | {"options": options})
 
 
@@ -97,13 +97,16 @@ def _only(names: Collection[str], features: Features) -> Features:
     return cast(Features, {name: value for name in names if (value := features.get(name))})
 
 
-def _suffixes(system: EverydaySystem, kind: Kind, series: str, wanted: Features) -> list[str]:
+@lru_cache(maxsize=1024)
+def _suffixes(
+    system: EverydaySystem, kind: Kind, series: str, wanted: frozenset[object]
+) -> tuple[str, ...]:
     """At each position, the first suffix that says something wanted and nothing else."""
 
     def fits(code: Code) -> bool:
         said = {each for each in code.features.items() if each[0] not in ("design", "sealed")}
         applies = code.is_option and code.applies({"kind": kind, "series": series})
-        return applies and bool(said) and said <= wanted.items()
+        return applies and bool(said) and said <= wanted
 
     chosen = (next(filter(fits, codes), None) for codes in system.vocabulary.by_position.values())
-    return [code.name for code in chosen if code]
+    return tuple(code.name for code in chosen if code)

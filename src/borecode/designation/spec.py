@@ -194,7 +194,8 @@ def reading_notes(spec: Spec) -> list[str]:
 
 
 def listed(words: Sequence[str]) -> str:
-    """
+    """Words as a list in a sentence.
+
     >>> listed(["angle", "cage", "preload"])
     'angle, cage and preload'
     """

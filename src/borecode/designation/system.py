@@ -223,7 +223,7 @@ class System:
         return derived_pattern(derive, [*self.shares, self.name], lambda: self.parser)
 
     def read(self, folded: str, maker: str | None = None) -> Reading:
-        """Raises `Unreadable`. `maker` counts where the system belongs to no maker."""
+        """Read a text, or raise `Unreadable`. `maker` counts if the system is no one maker's."""
         features: Features = {"maker": self.maker or maker, "options": []}
         self.mark_unknown(tokens := self._tokens(folded), folded)
         positions = self._add_meanings(tokens, features)
@@ -321,7 +321,7 @@ class System:
 
     @cached_property
     def _uncached_positions(self) -> Sequence[str]:
-        """Those whose codes depend on the size, and so are not remembered."""
+        """The positions whose codes depend on the size, and so are not cached."""
         codes = self.vocabulary.by_position
         if any("bore_mm" in code.features for each in codes.values() for code in each):
             return list(self.positions)  # A list of sizes, as for lock nuts.

@@ -95,7 +95,8 @@ def punctuated(series: str, typed: str) -> str:
 
 
 def trade_number(series: str, typed: str) -> TradeNumber | None:
-    """
+    """The number at the start of what was typed behind a series, or None.
+
     >>> trade_number("UC", "205-16 C3")
     TradeNumber(size_name='UC205-16', text='205-16', bore_mm=25.4)
     """

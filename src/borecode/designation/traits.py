@@ -3,7 +3,7 @@
 from collections.abc import Hashable, Mapping
 from dataclasses import dataclass, field
 from functools import lru_cache
-from types import MappingProxyType
+from operator import attrgetter
 
 from borecode.designation.arrangements import ARRANGEMENTS
 from borecode.designation.makers import DEFAULT_MAKER
@@ -11,6 +11,7 @@ from borecode.designation.respelling import as_built, suffix_codes
 from borecode.designation.spec import Spec, listed
 from borecode.designation.vocabulary import Code
 from borecode.designation.writing import features_of, system_of
+from borecode.memo import Frozen, Memo
 from borecode.terms import Cage, Kind
 
 # A bearing lacks each trait that is not in its mapping.
@@ -22,6 +23,12 @@ _SHARED |= {"precision", "design", "contact_angle_deg", "arrangement", "preload_
 _SHARED |= {"ring_steel"}
 # Any other suffix at these positions suits the bearing to its place or its temperature.
 _DUTY_POSITIONS = ("duty", "stabilisation", "outer", "width", "clearance")
+# Codes that differ only in these have the same traits, so that all sizes share their comparisons.
+_OF_A_SIZE = {"designation", "segments", "bore_mm", "maker", "spelled_as", "respelled"}
+_FEATURES = attrgetter(
+    *Spec.model_fields.keys() - _OF_A_SIZE - {"options", "unrecognised", "missing"}
+)
+_KNOWN: Memo[Hashable, Traits] = Memo(16_384)
 # The cage that a code need not name.
 _USUAL_CAGES: dict[Kind, Cage] = {"tapered": "steel"}
 
@@ -43,7 +50,13 @@ def traits_of(spec: Spec) -> Traits:
     >>> traits["lubrication"], "seals" in traits
     ('groove_and_holes', False)
     """
-    built = as_built(spec)
+    is_sized = bool(spec.bore_mm or spec.size_name)
+    listed_parts = *spec.options, None, *spec.unrecognised, None, *spec.missing
+    key = _FEATURES(spec), listed_parts, is_sized or (spec.maker, spec.designation)
+    return _KNOWN.get(key) or _KNOWN.put(key, _traits(as_built(spec)))
+
+
+def _traits(built: Spec) -> Traits:
     seals, arrangement = built.seals or "", built.arrangement
     traits: dict[str, object] = {
         **features_of(built),
@@ -64,12 +77,11 @@ def traits_of(spec: Spec) -> Traits:
         "options": tuple(built.options),
         "unread": built.unrecognised
         and Labelled(tuple(built.unrecognised), listed(built.unrecognised)),
-        "unknown_form": not built.size_name
+        "unknown_form": not (built.size_name or built.bore_mm)
         and (built.maker or DEFAULT_MAKER.name, built.designation.replace(" ", "")),
     }
-    return MappingProxyType(
-        {name: value for name, value in traits.items() if value and isinstance(value, Hashable)}
-    )
+    given = ((name, value) for name, value in traits.items() if value and name not in _OF_A_SIZE)
+    return Frozen({name: value for name, value in given if isinstance(value, Hashable)})
 
 
 def _precision(spec: Spec) -> Labelled | None:

@@ -121,7 +121,7 @@ class Vocabulary:
         return picked
 
     def cache_key(self, features: Features) -> Hashable:
-        """All that `pick` goes by, except at the series. Many series share their suffixes."""
+        """A key for all that `pick` goes by, but the series: many series share their suffixes."""
         names, scopes = self._key_parts
         series = scopes.get(features.get("series", ""))
         return series, *map(features.get, names), *features.get("options", ())

@@ -17,7 +17,7 @@ _Speeds = dict[Speed, float]
 def check_speed(
     work: Working, rpm: float, lubricant: Lubricant | None = None, preload_n: float | None = None
 ) -> None:
-    """`preload_n` is a rigid preload in place of the code's. With no lubricant, oil may be used."""
+    """Check a speed against the part's limit. `preload_n` takes the place of the code's."""
     part = work.part
     if part is None:
         return

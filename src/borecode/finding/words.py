@@ -144,7 +144,8 @@ def roles_of(words: Iterable[Word]) -> set[Role]:
 
 
 def split_words(text: str) -> Words:
-    """
+    """The words of a description, each with its roles.
+
     >>> [word.text for word in split_words("Brg-SKF6205-2Z/C3 (25*52*15) 4pcs")]
     ['BRG', 'SKF', '6205-2Z/C3', '25X52X15', '4', 'PCS']
     """

@@ -29,7 +29,7 @@ class Alternative(Model):
 def alternatives_to(
     store: Store, spec: Spec, chosen: Spec, match: PreloadMatch | None, letter: str | None
 ) -> list[Alternative]:
-    """`letter` is the class that the trade's charts would give."""
+    """Other ways to order the chosen code. `letter` is the class in the trade's charts."""
     arrangement = ARRANGEMENTS[spec.arrangement or "universal"]
     options: list[tuple[Spec, int, str]] = []
     if letter and letter != chosen.preload_class:

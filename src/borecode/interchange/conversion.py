@@ -19,7 +19,7 @@ from borecode.terms import Grade
 
 @dataclass
 class Replacement:
-    """`designation` is None where nothing can be ordered without review."""
+    """What to order from one maker. `designation` is None if all needs review."""
 
     designation: str | None = None
     grade: Grade | None = None

@@ -1,71 +1,72 @@
 """How an offer differs from the part that it is to replace, and that in words."""
 
-from collections.abc import Hashable, Iterator
+from collections.abc import Iterator
+from math import nan
 from typing import Any
 
-from borecode.database.figures import RATINGS, SPEEDS
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.designation.comparing import Mismatch, Verdict, attributes_of, compare
+from borecode.designation.comparing import (
+    BY_WEIGHT,
+    Mismatch,
+    Verdict,
+    attributes_of,
+    compare,
+    measured,
+)
 from borecode.designation.makers import maker_named
 from borecode.designation.spec import listed
 from borecode.designation.traits import Labelled, traits_of
 from borecode.parts.part import Part
 from borecode.parts.precision.preloads import PreloadMatch, newtons
-from borecode.parts.rows import row_traits
+from borecode.parts.rows import angles_deg
 
 _OF_ONE = " of one bearing"
+# The old value, the new one, and a remark on what they are of.
+_Values = tuple[float | None, float | None, str]
 
 
 def mismatches(old: Part, new: Part) -> list[Mismatch]:
     """The differences of two parts that bear on an order, by the new part's family."""
-    was, now = ({**traits_of(part.spec), **row_traits(part.spec, part.row)} for part in (old, new))
-    if "unread" in was:  # Unread text may mean another thing in another code.
-        now.pop("unread", None)
-    if old.spec.kind == "tapered" and not ("taper_angle_deg" in was and "taper_angle_deg" in now):
-        # A design letter may set the angle, and each maker has its own letters.
-        is_plain = not (old.spec.design or new.spec.design)
-        was["taper_angle_deg"] = None if is_plain and old.spec.series == new.spec.series else True
-        now.pop("taper_angle_deg", None)
-    attributes = dict(attributes_of(new.spec))
-    remarks: dict[str, str] = {}
-    for name in (*RATINGS, *SPEEDS):
-        if name in attributes and _is_compared(name, old, new):
-            was[name], now[name], remarks[name] = _figures(name, old, new)
-        else:
-            attributes.pop(name, None)
-    preload = attributes.pop("preload_n", None)
-    found = [
-        each._replace(remark=remarks[each.attribute.name])
-        if remarks.get(each.attribute.name)
-        else each
-        for each in compare(was, now, attributes.values())
-        if each.verdict
-    ]
-    if preload and (forces := _preloads(old, new)):
-        was_n, now_n, remark = forces
-        verdict = preload.verdict(was_n, now_n) or Verdict.REVIEW
-        place = sum(each.attribute.weight > preload.weight for each in found)
-        found.insert(place, Mismatch(preload, was_n, now_n, verdict, remark))
-    return found
+    attributes = attributes_of(new.spec)
+    # Unread text may mean another thing in another code, so it never carries over.
+    offered = (
+        new.spec.model_copy(update={"unrecognised": []}) if old.spec.unrecognised else new.spec
+    )
+    of_codes = compare(traits_of(old.spec), traits_of(offered), attributes)
+    found = [each for each in of_codes if each.verdict and each.attribute.measure in ("", "class")]
+    for attribute in measured(attributes):
+        if values := _MEASURES[attribute.measure](attribute.name, old, new):
+            was, now, remark = values
+            verdict = attribute.verdict(was, now)
+            if verdict and (was != now or was is None or attribute.measure == "ratio"):
+                found.append(Mismatch(attribute, was, now, verdict, remark))
+    return sorted(found, key=BY_WEIGHT, reverse=True)
 
 
-def _is_compared(name: str, old: Part, new: Part) -> bool:
-    """Whether a figure has two values to compare, or should have."""
-    if old.row is new.row is not None or (new.doubts and not new.row):
-        return False  # One bearing under two names has the same figures.
-    if name == "speed_oil_rpm" and old.spec.sealed:
-        return bool(old.figures.speed_oil_rpm and new.figures.speed_oil_rpm)
-    return True
+def _angles(name: str, old: Part, new: Part) -> _Values | None:
+    """An angle of two bearings, from their codes or else from their rows."""
+    was, now = (angles_deg(part.spec, part.row).get(name) for part in (old, new))
+    if name != "taper_angle_deg" or (was and now):
+        return was, now, ""
+    # Without both angles, a design letter may set one, and each maker has its own letters.
+    is_plain = old.spec.series == new.spec.series and not (old.spec.design or new.spec.design)
+    return None if is_plain else (was or nan, None, "")
 
 
-def _figures(name: Any, old: Part, new: Part) -> tuple[Hashable, Hashable, str]:
-    """A figure of both sets, or else of one bearing of each, with a remark if that is not plain."""
-    if old.set and new.set and old.set.get(name) and new.set.get(name):
-        return old.set.get(name), new.set.get(name), ""
-    return old.figures.get(name), new.figures.get(name), _OF_ONE * (old.spec.bearing_count != 1)
+def _figures(name: Any, old: Part, new: Part) -> _Values | None:
+    """A figure of both sets, or else of one bearing of each, where it is to be compared."""
+    # One bearing under two names has the same figures, and an unlisted one has none.
+    if (old.row is new.row) if new.row else new.doubts:
+        return None
+    if old.set and new.set and (was := old.set.get(name)) and (now := new.set.get(name)):
+        return was, now, ""
+    was, now = old.figures.get(name), new.figures.get(name)
+    if name == "speed_oil_rpm" and old.spec.sealed and not (was and now):
+        return None
+    return was, now, _OF_ONE * (old.spec.bearing_count != 1)
 
 
-def _preloads(old: Part, new: Part) -> tuple[float | None, float | None, str] | None:
+def _preloads(name: str, old: Part, new: Part) -> _Values | None:
     """The forces of two sets with a remark on them, where a preload is to be compared."""
     was, now = old.spec.arrangement, new.spec.arrangement
     if not (was and now) or ARRANGEMENTS[was].tandem:
@@ -77,6 +78,9 @@ def _preloads(old: Part, new: Part) -> tuple[float | None, float | None, str] | 
     # Universal bearings state a pair's preload, which a larger set multiplies.
     is_of_pair = was != now and (old.spec.bearing_count or 1) > 2
     return was_n, now_n, ", the first of a pair and the second of the set" * is_of_pair
+
+
+_MEASURES = {"angle": _angles, "share": _figures, "ratio": _preloads}
 
 
 def in_words(found: list[Mismatch], doubts: list[str]) -> tuple[list[str], ...]:
@@ -144,10 +148,10 @@ def side_by_side(old: Part, new: Part) -> list[str]:
     figures = [
         Mismatch(each, was, now, Verdict.MINOR, remark)
         for each in attributes_of(new.spec).values()
-        if each.measure == "share" and _is_compared(each.name, old, new)
-        for was, now, remark in [_figures(each.name, old, new)]
+        if each.measure == "share" and (values := _figures(each.name, old, new))
+        for was, now, remark in [values]
         if (was and now) or each.if_unknown
     ]
     unknown, _, known = in_words(figures, [])
-    was_n, now_n, remark = _preloads(old, new) or (None, None, "none")
+    was_n, now_n, remark = _preloads("preload_n", old, new) or (None, None, "none")
     return [*known, *unknown, *([] if remark else [str(PreloadMatch(None, now_n, was_n))])]

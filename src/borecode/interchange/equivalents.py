@@ -77,8 +77,9 @@ def find_offers(store: Store, part: Part, only: Maker | None = None) -> Offers:
             rivals.append(maker_named(own.seller))
 
     has_other_name, refusals = bool(ranked), []
+    seat = Seat(spec.kind, *map(part.figures.get, BOUNDARY))
     for maker in rivals if part.figures else ():
-        for other in _parts_of(store, part, maker, only):
+        for other in _parts_of(store, spec, seat, maker, only):
             found = mismatches(part, other)
             if lost := [each.attribute.label for each in found if each.verdict == Verdict.REFUSE]:
                 refusals.append(list(dict.fromkeys(lost)))
@@ -98,16 +99,17 @@ def _why_none(part: Part, lost: list[str], has_other_name: bool) -> Note:
     return Note(f"{opening}, because its {listed(lost)} would not carry over.")
 
 
-def _parts_of(store: Store, part: Part, maker: Maker, only: Maker | None) -> Iterator[Part]:
-    """What a maker has for the part's seat, under today's names and its forerunner's."""
-    order = family_of(part.spec).order if maker in WRITTEN_MAKERS else listed_codes
+def _parts_of(
+    store: Store, spec: Spec, seat: Seat, maker: Maker, only: Maker | None
+) -> Iterator[Part]:
+    """What a maker has for a code's seat, under today's names and its forerunner's."""
+    order = family_of(spec).order if maker in WRITTEN_MAKERS else listed_codes
     if not order or (only and only.seller != maker.seller):
         return
-    seat = Seat(part.spec.kind, *map(part.figures.get, BOUNDARY))
-    is_rival = maker.seller != maker_named(part.spec.maker).seller
-    for code in dict.fromkeys(order(store, part.spec, seat, maker)):
+    for code in dict.fromkeys(order(store, spec, seat, maker)):
         other = store.cached(_frozen_part, code)
-        if other.figures and other.offered and (other.row or other.doubts):
+        if (other.row or (other.doubts and other.figures)) and other.offered:
+            is_rival = maker.seller != maker_named(spec.maker).seller
             twin = snfa_succession.twin(store, other) if is_rival else None
             names = filter(None, (other, twin))
             yield from (each for each in names if not only or each.spec.maker == only.name)

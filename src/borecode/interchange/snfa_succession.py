@@ -181,7 +181,7 @@ def _translated(spec: Spec, maker: Maker) -> Spec | None:
 
 
 def _losses(spec: Spec, target: Spec) -> list[str]:
-    found = compare(traits_of(spec), traits_of(target), attributes_of(spec).values())
+    found = compare(traits_of(spec), traits_of(target), attributes_of(spec))
     names = (each.attribute.name for each in found)
     lost = [name.replace("_", " ") for name in names if name in _CARRIED_OVER[spec.family]]
     # SKF's screw-drive bearings name no class: they stand in for ABEC 7.

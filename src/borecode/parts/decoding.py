@@ -16,7 +16,7 @@ from borecode.designation.reading import read_if_code
 from borecode.designation.spec import EverydaySpec
 from borecode.designation.traits import Labelled, traits_of
 from borecode.designation.writing import system_of
-from borecode.parts.rows import row_traits
+from borecode.parts.rows import angles_deg
 from borecode.terms import Kind
 
 NOT_BEARINGS: tuple[Kind, ...] = ("ball_screw", "flange", "support_unit", "lock_nut")
@@ -79,7 +79,7 @@ def decoded_columns(row: Bearing, spec: Spec) -> dict[str, Any]:
 
 def _pairing_columns(row: Bearing, spec: Spec) -> dict[str, Any]:
     """What the view `cross_references` joins and grades by, from the table of attributes."""
-    traits, attributes = {**traits_of(spec), **row_traits(spec, row)}, attributes_of(spec).values()
+    traits, attributes = {**traits_of(spec), **angles_deg(spec, row)}, attributes_of(spec).values()
     values = {each: plain_text(traits.get(each.name, "")) for each in attributes}
     exact = [each for each in attributes if not each.measure]
     form = [each for each in exact if each.if_different >= Verdict.AVOID or _is_never_mixed(each)]

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from sqlalchemy import Connection, bindparam, delete, exists, insert, or_, select, update
+from sqlalchemy import Connection, bindparam, delete, exists, insert, select, update
 
 from borecode.database.schema.bearings import Bearing, FormerName, GradingLimit, catalogue_key
 from borecode.database.schema.provenance import CatalogueState, Rank, Source
@@ -19,6 +19,12 @@ from borecode.terms import Kind
 _FIRST_RELEASE = "0.1.0"
 _BEARING, _SOURCE = Bearing.table, Source.table
 _KEY = ("source", "maker", "designation")
+# The first five columns are equal for two rows of one bearing.
+_IDENTITIES = select(
+    *_BEARING.c["maker", "kind", "series", "bore_mm", "identity"],
+    *_BEARING.c["designation", "spelling", "overridden", "catalogue_key"],
+).join(_SOURCE)
+_FAMILIES = select(_BEARING.c.family, _BEARING.c.kind).distinct()
 _HAS_SPELLING = select(exists().where(_BEARING.c.spelling > ""))
 
 
@@ -52,27 +58,23 @@ def reindex_imports(connection: Connection) -> None:
 
 def reindex_sources(connection: Connection) -> None:
     """End an import or its removal: mark the overridden rows, and store the limits of grades."""
-    other = _BEARING.alias()
-    later = select(_SOURCE.c.name).filter_by(rank=Rank.LATER)
-    is_alike = (other.c[name] == _BEARING.c[name] for name in ("variant", "kind", "bore_mm"))
-    is_overriding = other.c.maker == _BEARING.c.maker, other.c.source.not_in(later)
-    is_overridden = or_(
-        exists().where(
-            *is_overriding,
-            *is_alike,
-            other.c.series.is_not_distinct_from(_BEARING.c.series),
-            other.c.identity == _BEARING.c.identity,
-        ),
-        exists().where(
-            *is_overriding, other.c.designation == _BEARING.c.designation, other.c.spelling > ""
-        ),
-    )
-    changed = _BEARING.c.source.in_(later), _BEARING.c.overridden != is_overridden
-    connection.execute(update(_BEARING).where(*changed).values(overridden=~_BEARING.c.overridden))
-    families = connection.execute(select(_BEARING.c.family, _BEARING.c.kind).distinct())
-    limits = [_limits(family, kind) for family, kind in families.all()]
+    earlier = connection.execute(_IDENTITIES.where(_SOURCE.c.rank < Rank.LATER)).all()
+    # A row whose code has come to read otherwise keeps its designation's place too.
+    taken: set[object] = {row[:5] for row in earlier}
+    taken |= {(row.maker, row.designation) for row in earlier if row.spelling}
+    may_change = _BEARING.c.maker.in_({row[0] for row in earlier}) | _BEARING.c.overridden
+    later = connection.execute(_IDENTITIES.where(_SOURCE.c.rank == Rank.LATER, may_change))
+    changes = [
+        {"its_key": key}
+        for *bearing, designation, _, is_overridden, key in later
+        if is_overridden != (tuple(bearing) in taken or (bearing[0], designation) in taken)
+    ]
+    if changes:
+        its_row = update(_BEARING).filter_by(catalogue_key=bindparam("its_key"))
+        connection.execute(its_row.values(overridden=~_BEARING.c.overridden), changes)
+    limits = [_limits(*each).model_dump() for each in connection.execute(_FAMILIES).all()]
     connection.execute(delete(GradingLimit.table))
-    connection.execute(insert(GradingLimit.table), [each.model_dump() for each in limits])
+    connection.execute(insert(GradingLimit.table), limits)
 
 
 def _limits(family: str, kind: Kind) -> GradingLimit:

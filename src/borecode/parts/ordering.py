@@ -1,13 +1,14 @@
 """The rows of another maker that fit a part's seat, and those of them that are most like it."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import lru_cache
 from operator import itemgetter
 from typing import NamedTuple
 
 from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
 from borecode.designation import Spec
-from borecode.designation.comparing import Verdict, attributes_of, compare, distance
+from borecode.designation.comparing import Attribute, Verdict, attributes_of, compare, distance
 from borecode.designation.makers import Maker
 from borecode.designation.traits import Traits, traits_of
 from borecode.memo import group_by
@@ -40,18 +41,24 @@ def _by_range(store: Store, seat: Seat) -> Mapping[tuple[str, str | None], Seque
 
 
 def nearest_by_design(
-    wanted: Traits, rows: Iterable[Bearing], traits_as_ordered: Callable[[Bearing], Traits]
+    wanted: Traits, rows: Sequence[Bearing], traits_as_ordered: Callable[[Bearing], Traits]
 ) -> list[Bearing]:
     """Of each design and angle, the first of the rows that are most like the wanted bearing."""
-    ranked = []
-    for row in rows:
-        found = compare(wanted, traits_as_ordered(row), attributes_of(spec_of(row)).values())
-        if all(each.verdict != Verdict.AVOID for each in found):
-            ranked.append((distance(found), row))
+    places = (_place(wanted, traits_as_ordered(row), attributes_of(spec_of(row))) for row in rows)
+    ranked = [(place, row) for place, row in zip(places, rows, strict=True) if place]
     best: dict[object, Bearing] = {}
     for _, row in sorted(ranked, key=itemgetter(0)):
         best.setdefault((row.design, spec_of(row).prefix, row.contact_angle_deg), row)
     return list(best.values())
+
+
+@lru_cache(maxsize=65_536)
+def _place(
+    wanted: Traits, offered: Traits, attributes: Mapping[str, Attribute]
+) -> tuple[float, ...] | None:
+    """A bearing's place in the order of nearness, or None if it is to be avoided."""
+    found = compare(wanted, offered, attributes)
+    return None if any(each.verdict == Verdict.AVOID for each in found) else distance(found)
 
 
 def listed_codes(store: Store, spec: Spec, seat: Seat, maker: Maker) -> list[Spec]:

@@ -4,7 +4,8 @@ import json
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
 from math import atan, degrees, isclose
-from operator import attrgetter
+from operator import attrgetter, itemgetter
+from typing import Any
 
 from sqlalchemy import bindparam, func, select, union_all
 
@@ -13,11 +14,18 @@ from borecode.database.schema.bearings import CODED_COLUMNS, Bearing
 from borecode.database.schema.provenance import Rank, Source
 from borecode.database.store import Store
 from borecode.designation import Spec
-from borecode.designation.comparing import Effect, Mismatch, attributes_of, compare, distance
+from borecode.designation.comparing import (
+    Attribute,
+    Effect,
+    Mismatch,
+    attributes_of,
+    compare,
+    distance,
+)
 from borecode.designation.keys import identity, variant_of
 from borecode.designation.makers import DEFAULT_MAKER
 from borecode.designation.systems import SYSTEMS
-from borecode.designation.traits import traits_of
+from borecode.designation.traits import Traits, traits_of
 from borecode.memo import group_by
 from borecode.parts.part import Part
 from borecode.terms import Kind
@@ -37,20 +45,15 @@ _AN_IMPORTED = (
     .where(~_IS_PUBLISHED)
     .limit(1)
 )
-_STORED = attrgetter("printed_designation", "other_features", *CODED_COLUMNS)
-
-
-def spec_of(row: Bearing) -> Spec:
-    """What a row's code says, from its columns. It has no segments."""
-    return _stored_spec(*_STORED(row))
 
 
 @lru_cache(maxsize=32_768)
-def _stored_spec(designation: str, other_features: str, *columns: object) -> Spec:
-    lists: dict[str, list[str]] = {"segments": [], "options": [], "unrecognised": [], "missing": []}
-    fields = dict(zip(CODED_COLUMNS, columns, strict=True)) | lists | json.loads(other_features)
-    model = SYSTEMS[fields["system"]].spec_model
-    return model.model_validate(fields | {"designation": designation})
+def spec_of(row: Bearing) -> Spec:
+    """What a row's code says, from its columns. It has no segments."""
+    fields: dict[str, Any] = {"segments": [], "options": [], "unrecognised": [], "missing": []}
+    fields |= {name: vars(row)[name] for name in CODED_COLUMNS}
+    fields |= {"designation": row.printed_designation, **json.loads(row.other_features or "{}")}
+    return SYSTEMS[fields["system"]].spec_model.model_validate(fields)
 
 
 def rank_of(store: Store, row: Bearing) -> Rank:
@@ -114,7 +117,7 @@ def own_row(rows: Sequence[Bearing], spec: Spec) -> Bearing | None:
 
 def mismatches_with(row: Bearing, spec: Spec) -> list[Mismatch]:
     """How a row differs from a code, as far as that bears on its figures."""
-    found = compare(traits_of(spec), traits_of(spec_of(row)), attributes_of(spec).values())
+    found = compare(traits_of(spec), traits_of(spec_of(row)), attributes_of(spec))
     return [each for each in found if each.effect]
 
 
@@ -126,13 +129,22 @@ def nearest_row(rows: Sequence[Bearing], spec: Spec) -> Bearing | None:
     """The code's own row, or else the most similar one whose load ratings hold for it."""
     if own := own_row(rows, spec):
         return own
-    ranked = {
-        row: (effect >= Effect.SPEEDS, distance(found), len({*listed.options} ^ {*spec.options}))
-        for row in rows
-        for found, listed in [(mismatches_with(row, spec), spec_of(row))]
-        if (effect := effect_of(found)) < Effect.RATINGS and not row.overridden
-    }
-    return min(ranked, key=ranked.__getitem__, default=None)
+    wanted, attributes, ranked = traits_of(spec), attributes_of(spec), []
+    for row in rows:
+        place = _place(wanted, traits_of(spec_of(row)), attributes)
+        ranked += [(place, row)] if place and not row.overridden else []
+    return min(ranked, key=itemgetter(0))[1] if ranked else None
+
+
+@lru_cache(maxsize=65_536)
+def _place(wanted: Traits, listed: Traits, attributes: Mapping[str, Attribute]) -> Any:
+    """A row's place in the order of nearness, or false if its load ratings do not hold."""
+    found = [each for each in compare(wanted, listed, attributes) if each.effect]
+    options = next(
+        ({*(m.was or ())} ^ {*(m.now or ())} for m in found if m.attribute.name == "options"), ()
+    )
+    effect = effect_of(found)
+    return effect < Effect.RATINGS and (effect >= Effect.SPEEDS, distance(found), len(options))
 
 
 def take_row(store: Store, part: Part, row: Bearing) -> None:
@@ -185,12 +197,12 @@ def plainest_first(row: Bearing) -> tuple[object, ...]:
     return row.maker, design, row.sealed, row.hybrid, row.contact_angle_deg or 0
 
 
-def row_traits(spec: Spec, row: Bearing | None) -> dict[str, float]:
-    """The angles of a bearing that its row tells, where its code does not."""
-    if row is None:
-        return {}
-    angles_deg = {"contact_angle_deg": spec.contact_angle_deg or row.contact_angle_deg}
-    if row.kind == "tapered" and row.calculation_factor_e:
+def angles_deg(spec: Spec, row: Bearing | None) -> dict[str, float]:
+    """The angles of a bearing that its code or else its row tells, by their attributes' names."""
+    angles = {
+        "contact_angle_deg": spec.contact_angle_deg or (row.contact_angle_deg if row else None)
+    }
+    if row and row.kind == "tapered" and row.calculation_factor_e:
         # ISO 281: a tapered bearing's load factor e is 1.5 times the tangent of its angle.
-        angles_deg["taper_angle_deg"] = round(degrees(atan(row.calculation_factor_e / 1.5)), 3)
-    return {name: angle_deg for name, angle_deg in angles_deg.items() if angle_deg}
+        angles["taper_angle_deg"] = round(degrees(atan(row.calculation_factor_e / 1.5)), 3)
+    return {name: angle_deg for name, angle_deg in angles.items() if angle_deg}

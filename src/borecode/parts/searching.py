@@ -135,7 +135,7 @@ def search(store: Store, filters: Filters) -> list[Match]:
 
 
 def _trade(store: Store, filters: Filters) -> Iterator[Match]:
-    """Only its code tells the kind of a trade size, so the code is read last."""
+    """The trade's sizes that pass the filters. Only a code tells the kind, so it is read last."""
     for size in _rows(store, TradeSize, filters.model_copy(update={"kind": None})):
         suffix = _CLOSURE_SUFFIXES.get(size.closure, "")
         if size.closure == "capped" and filters.sealed:

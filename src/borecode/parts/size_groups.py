@@ -35,7 +35,7 @@ class SizeGroup(NamedTuple):
 
 
 def basic_first(matches: list[Match]) -> list[Match]:
-    """Kind by kind, deep groove first: bare numbers, then design letters, then more suffixes."""
+    """Sort matches by kind, deep groove first, and each kind from its plainest code up."""
 
     def plainness(match: Match) -> tuple[int, bool]:
         suffixes = _BASIC_NUMBER.sub("", match.designation, count=1)
@@ -47,7 +47,7 @@ def basic_first(matches: list[Match]) -> list[Match]:
 
 
 def size_groups(store: Store, matches: list[Match]) -> list[SizeGroup]:
-    """Deep groove ball bearings first, then whatever has the most codes."""
+    """The matches by basic bearing: deep groove first, then whatever has the most codes."""
     groups = group_by(
         basic_first(matches), lambda each: (_basic_code(each), each.kind, each.width_mm)
     )
@@ -75,7 +75,7 @@ def _basic_code(match: Match) -> str | None:
 
 
 def _group(store: Store, basic_code: str | None, matches: list[Match]) -> SizeGroup:
-    """A sealed variant may be wider than its basic bearing, and then stands for itself."""
+    """The matches under their basic bearing, or under a sealed variant that is wider."""
     if basic_code is None:
         return SizeGroup(None, None, matches)
     first = min(matches, key=lambda match: match.maker is not None)

@@ -66,7 +66,7 @@ class Identity:
     catalogue_key: str | None = None
 
     def doubted(self, *notes: str) -> "Identity":
-        """For a row that says more than its code does, or something else: it gets no key."""
+        """This identity without its key, for a row that says more than its code does."""
         all_notes = tuple(dict.fromkeys((*notes, *self.notes)))
         return replace(self, notes=all_notes, interchange_key=None)
 
@@ -130,10 +130,10 @@ def _in_brief(equivalents: list[Equivalent]) -> Iterator[str]:
 
 
 class Identifier:
-    """Many descriptions name one part, so each part is worked out once."""
+    """Identifies the texts of a list. Many name one part, so each part is worked out once."""
 
     def __init__(self, store: Store, to: str | None = None) -> None:
-        """`to` is the maker to order replacements from."""
+        """Prepare to identify rows. `to` is the maker to order replacements from."""
         store.refresh()
         self._to = conversion_target(to) if to else None
         self.headings = HEADINGS_WITH_REPLACEMENT if to else APPENDED_HEADINGS
@@ -243,7 +243,8 @@ def identify_cell(store: Store, cell: object) -> dict[str, str | float | None]:
 
 
 def _text_of(cell: object) -> str:
-    """
+    """A cell of any type as text.
+
     >>> [_text_of(cell) for cell in (6205, 6205.0, float("nan"), None)]
     ['6205', '6205', '', '']
     """

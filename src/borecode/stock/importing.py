@@ -101,7 +101,7 @@ def _is_filled(cell: str) -> bool:
 def _row(
     store: Store, maker: Maker, line: Line, columns: dict[int, Meaning], mark: str | None
 ) -> _Entry:
-    """Raises `ValueError`, worded for the user."""
+    """Read a line of the table, or raise a `ValueError` that is worded for the user."""
     number, cells = line
     told = {meaning: index for index, meaning in columns.items() if index < len(cells)}
     code = cells[told.pop(DESIGNATION)] if DESIGNATION in told else ""

@@ -21,7 +21,6 @@ CODED_COLUMNS = (
         f"{_SEAT} variant",
         f"source {_SEAT}",
         "designation",
-        "printed_designation",
         "catalogue_key",
         "form",
         "spelling",
@@ -79,7 +78,7 @@ class Bearing(PartRow, BearingFigures):
     compared_class: int | None = None
 
     def __hash__(self) -> int:
-        return hash(self.designation)
+        return hash(self.catalogue_key)
 
 
 def catalogue_key(source: str, maker: str, designation: str) -> str:

@@ -13,7 +13,7 @@ from borecode.database.schema.sets import PRELOAD_KEY, OfDesign, OfPreloadClass,
     "least_clamping_force_n fitting_force_n",
 )
 class MountingSize(OfDesign):
-    """For one bearing, whatever its angle and its balls."""
+    """The mounting figures of one bearing, whatever its angle and its balls."""
 
     bore_mm: float
     reference_grease_cm3: float | None = None
@@ -26,7 +26,7 @@ class MountingSize(OfDesign):
 
 @table("mounted_preload_factor", key="maker series design contact_angle_deg hybrid preload_class")
 class MountedPreloadFactor(OfDesign):
-    """With the size's bearing factor, these lead from the preload as made to the mounted one."""
+    """The factors that, with the size's own, lead from the unmounted preload to the mounted."""
 
     contact_angle_deg: float
     hybrid: bool = False

@@ -23,7 +23,7 @@ class OfPreloadClass(OfDesign):
 
 @table("preload", key=PRELOAD_KEY, positive="preload_n axial_stiffness_n_per_um")
 class Preload(OfPreloadClass):
-    """For a pair, before mounting."""
+    """The preload and the stiffness of a pair, before mounting."""
 
     preload_n: float | None = None
     axial_stiffness_n_per_um: float | None = None
@@ -32,12 +32,12 @@ class Preload(OfPreloadClass):
 
 @table("hybrid_preload", key=PRELOAD_KEY)
 class HybridPreload(Preload):
-    """The same with ceramic balls, where the maker prints that apart."""
+    """The preload of a pair with ceramic balls, where the maker prints that apart."""
 
 
 @table("support_preload", key="maker series bore_mm outside_diameter_mm preload_class")
 class SupportPreload(OfMaker):
-    """For an opposed pair of screw support bearings."""
+    """The preload of an opposed pair of screw support bearings."""
 
     series: str
     bore_mm: float

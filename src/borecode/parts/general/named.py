@@ -59,7 +59,7 @@ def _take_size(store: Store, part: Part, spec: Spec) -> bool:
 
 
 def _take_ratings_of_unit(store: Store, part: Part, spec: Spec) -> bool:
-    """A housed unit is rated by its insert."""
+    """Give an insert the ratings of the housed units that hold it, if there are any."""
     unit = store.row(HousedUnit, insert_designation=spec.size_name)
     if not unit or spec.maker not in (None, unit.maker) or spec.special_design:
         return False

@@ -38,7 +38,7 @@ def derive_hybrid(store: Store, part: Part, steel: Bearing) -> None:
 
 
 def take_speeds_of_steel(store: Store, part: Part, row: Bearing, same_size: list[Bearing]) -> None:
-    """For a hybrid whose row has its own ratings, but no speeds."""
+    """Give a hybrid whose row has ratings but no speeds the steel bearing's, with its gain."""
     if not row.hybrid or any(map(row.get, SPEEDS)):
         return
     gain = hybrid_gain(store, row)

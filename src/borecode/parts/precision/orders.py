@@ -1,7 +1,7 @@
 """Spindle bearings of another maker: its designs of the size, each ordered as the part was."""
 
 from collections.abc import Hashable, Mapping, Sequence
-from types import MappingProxyType
+from functools import cache
 
 from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
@@ -11,6 +11,7 @@ from borecode.designation.comparing import Verdict, attributes_of
 from borecode.designation.makers import Maker, maker_named
 from borecode.designation.traits import Traits, traits_of
 from borecode.designation.writing import WRITTEN_MAKERS, precision_system, system_of
+from borecode.memo import Frozen
 from borecode.parts.ordering import Seat, nearest_by_design, rows_of_seat
 from borecode.parts.precision.preloads import (
     class_forces_n,
@@ -21,7 +22,6 @@ from borecode.parts.precision.preloads import (
 from borecode.parts.rows import spec_of
 from borecode.terms import ArrangementName
 
-# The traits that choose among a design's rows. Many codes share their values.
 _CHOOSING = ("contact_angle_deg", "hybrid", "sealed", "ring_steel", "lubrication")
 
 
@@ -42,30 +42,34 @@ def spindle_codes(store: Store, spec: Spec, seat: Seat, maker: Maker) -> list[Sp
 
 
 def _by_design(store: Store, spec: Spec, seat: Seat, maker: Maker) -> dict[str | None, Spec]:
-    wanted = tuple(_choosing(spec).items())
-    singles = store.cached(_singles, seat, maker, wanted, spec.precision_class)
+    singles = store.cached(_singles, seat, maker, _choosing(spec), spec.precision_class)
     codes = {design: as_ordered(store, spec, single) for design, single in singles.items()}
     return {design: code for design, code in codes.items() if code}
 
 
-def _choosing(spec: Spec) -> dict[str, Hashable]:
-    traits = traits_of(spec)
-    return {name: traits[name] for name in _CHOOSING if name in traits}
+def _choosing(spec: Spec, **changes: Hashable) -> Traits:
+    """The traits that choose among a design's rows."""
+    traits = {**traits_of(spec), **changes}
+    return _shared(*map(traits.get, _CHOOSING))
+
+
+@cache
+def _shared(*values: Hashable) -> Traits:
+    return Frozen({name: value for name, value in zip(_CHOOSING, values, strict=True) if value})
 
 
 def _singles(
     store: Store,
     seat: Seat,
     maker: Maker,
-    wanted: tuple[tuple[str, Hashable], ...],
+    traits: Traits,
     precision_class: int | None,
 ) -> Mapping[str | None, Spec]:
     """Of each of the maker's designs, the single bearing that is most like the wanted one."""
-    traits = dict(wanted)
 
     def as_offered(row: Bearing) -> Traits:
         can_seal = "sealed" in traits and row.sealed_offered
-        return _choosing(spec_of(row)) | ({"sealed": True} if can_seal else {})
+        return _choosing(spec_of(row), sealed=row.sealed or can_seal)
 
     plain = (row for row in rows_of_seat(store, seat, maker, "spindle") if not row.variant)
     rows = sorted(plain, key=lambda row: (store.source(row.source).imported, len(row.designation)))
@@ -84,7 +88,7 @@ def _singles(
         ):
             # The one cage that is made in every size.
             codes[row.design] = rewrite(code, cage="phenolic") if "cage" in code.missing else code
-    return MappingProxyType(codes)
+    return Frozen(codes)
 
 
 def _better_known(store: Store, code: Spec, former: Spec | None) -> Spec:

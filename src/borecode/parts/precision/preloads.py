@@ -127,7 +127,8 @@ def beyond_classes(spec: Spec, forces_n: Mapping[str, float]) -> str:
 
 
 def newtons(force_n: float) -> str:
-    """
+    """A force as text.
+
     >>> newtons(1410.0), newtons(33.8)
     ('1,410 N', '33.8 N')
     """

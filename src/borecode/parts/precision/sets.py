@@ -27,7 +27,7 @@ _Figures = dict[str, float | None]
 
 
 def add_set(store: Store, part: Part, rated_as: Spec) -> None:
-    """`rated_as` is the part under the name that its figures are published for."""
+    """Add the set's figures. `rated_as` is the name under which the bearing's are published."""
     if not part.spec.arrangement or not part.figures:
         return
     arrangement = ARRANGEMENTS[part.spec.arrangement]
@@ -139,7 +139,7 @@ def _speed_share(store: Store, part: Part, spec: Spec, preload_class: str | None
 
 
 def _speed_factors_hold(store: Store, part: Part, spec: Spec) -> bool:
-    """They are for radial bearings. An imported row takes them whatever its design."""
+    """Whether the maker's speed factors hold: for its radial designs, and any imported row."""
     if part.row and rank_of(store, part.row) == Rank.IMPORTED:
         return True
     system = PRECISION_SYSTEMS.get((spec.maker, spec.kind))
@@ -163,7 +163,7 @@ def _stiffness(store: Store, part: Part, spec: Spec, preload_class: str) -> _Fig
 
 
 def _times(value: float | None, factor: float) -> float | None:
-    """More digits would claim an accuracy that the factors lack."""
+    """A figure times a factor, in no more digits than the factors' accuracy allows."""
     if not value:
         return None
     value *= factor

@@ -88,12 +88,12 @@ def _nearest(rows: list[Bearing], spec: Spec) -> Bearing | None:
 
 
 def _of_usual_design(store: Store, rows: list[Bearing]) -> list[Bearing]:
-    """An angle without a design letter does not stand for a design that was published later."""
+    """The rows that an angle without a design letter stands for: none published later."""
     return [row for row in rows if rank_of(store, row) < Rank.LATER] or rows
 
 
 def _add_balls(store: Store, part: Part) -> None:
-    """A successor's publication gives no balls, but the former maker's does."""
+    """Add the number and size of the balls, which only the former maker's publication gives."""
     spec = part.spec
     series = {"maker": spec.maker, "series": spec.series, "design": spec.design}
     for row in store.grouped(BallComplement, "bore_mm", **series).get(spec.bore_mm, ()):

@@ -57,7 +57,7 @@ def thrust_part(store: Store, spec: Spec) -> Part:
 
 
 def _holds(row: Bearing, spec: Spec) -> bool:
-    """Unread text in place of the row's design letter may be another design."""
+    """Whether a row's figures hold for a code, whose unread text may name another design."""
     rated = spec_of(row)
     is_other_design = spec.unrecognised and not {*rated.options} <= {*spec.options}
     is_other_set = rated.bearing_count != 1 and spec.arrangement not in (None, rated.arrangement)
@@ -103,7 +103,7 @@ def _unrated(store: Store, part: Part, spec: Spec) -> Part:
 
 def _is_of(rated: Spec, spec: Spec) -> bool:
     """Whether two codes are of one bearing or cartridge, whatever their sets."""
-    found = compare(traits_of(spec), traits_of(rated), attributes_of(spec).values())
+    found = compare(traits_of(spec), traits_of(rated), attributes_of(spec))
     angles_deg = {rated.contact_angle_deg, spec.contact_angle_deg} - {None}
     return all(each.effect < Effect.RATINGS for each in found) and len(angles_deg) < 2
 
@@ -150,7 +150,7 @@ def _add_pair(store: Store, part: Part, spec: Spec) -> None:
 
 
 def _add_printed(part: Part, row: PrintedSupport) -> None:
-    """The one preload that is printed has no class, so it is not taken for a class's force."""
+    """Add a set's printed figures. Their preload has no class, so it is not taken for one's."""
     spec = part.spec
     part.cite(row)
     printed = SetFigures.model_validate(

@@ -35,7 +35,7 @@ _NOT_MATCHED = {None, *(universal.name for universal in UNIVERSAL_BY_COUNT.value
 
 
 def tolerances_of(store: Store, part: Part) -> Tolerances | None:
-    """None where no source covers the part. Adds the source and any caveats to the part."""
+    """The part's tolerances, or None. Their source and any caveats are added to the part."""
     spec = _tabulated_as(part.spec)
     system = PRECISION_SYSTEMS.get((spec.maker, spec.kind)) if spec else None
     if not (spec and system and all(map(part.figures.get, _DIAMETERS.values()))):
@@ -94,7 +94,7 @@ def _row(
 
 
 def _width_deviations_um(spec: Spec, inner: RingTolerance) -> tuple[float | None, float | None]:
-    """The rings of a matched set are ground to fit, so their widths stray further."""
+    """The limits of a ring's width, which are wider in a matched set, as it is ground to fit."""
     if "arrangement" in spec.missing:
         return None, None
     if spec.arrangement in _NOT_MATCHED:
