@@ -191,10 +191,6 @@ class EverydaySystem(System):
             )
         return codes
 
-    def suffixes_for_size(self, suffixes: list[str], series: str, bore_mm: float) -> list[str]:
-        """Hook: the suffixes, of which some may go by another name on this size."""
-        return suffixes
-
     def evident_maker(self, features: Features) -> str | None:
         """This system's maker, if the code has anything that only that maker writes."""
         unknown = features["unrecognised"]

@@ -9,27 +9,10 @@ from borecode.designation.numbers import iso_bore_text
 from borecode.designation.spec import Spec
 from borecode.designation.traits import Labelled, Traits, traits_of
 from borecode.designation.writing import system_of
+from borecode.resources import SEEDS, read_seed
 
 # How a key spells a value, or else any value of an attribute. By default it is a word of its own.
-_SPELLINGS = {
-    "one_shield": "-Z",
-    "two_shields": "-2Z",
-    "one_non_contact": "-RZ",
-    "two_non_contact": "-2RZ",
-    "one_low_friction": "-RSL",
-    "two_low_friction": "-2RSL",
-    "one_contact": "-RS",
-    "two_contact": "-2RS",
-    "1:12": " K",
-    "1:30": " K30",
-    "groove": " N",
-    "fitted": " NR",
-    "flange": " flanged",
-    "high_capacity": " E",
-    "precision": "/P{}",
-    "clearance": "/{}",
-    "contact_angle_deg": " {:g} deg",
-}
+_SPELLINGS = {row["name"]: row["text"] for row in read_seed(SEEDS / "codes" / "key_spellings.csv")}
 
 
 def interchange_key(spec: Spec) -> str | None:

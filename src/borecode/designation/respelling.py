@@ -1,7 +1,8 @@
 """An everyday bearing in another maker's suffixes: its seals, cage, clearance and the like."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Sequence
 from functools import cache, lru_cache
+from math import inf
 from typing import cast
 
 from borecode.designation.everyday import EverydaySystem
@@ -38,13 +39,16 @@ def respell(spec: Spec, maker: Maker) -> Spec:
     if spec.seals and spec.seals in system.nearest_seals:
         wanted["seals"] = system.nearest_seals[spec.seals]
     suffixes = _suffixes(system, spec.kind, features["series"], frozenset(wanted.items()))
-    options = system.suffixes_for_size([*suffixes], features["series"], features["bore_mm"])
-    return system.write(_only(_BASIC, features) | {"options": options})
+    return _write(system, _only(_BASIC, features), suffixes)
 
 
 def as_built(spec: Spec) -> Spec:
     """The spec with what its design includes, so that two makers' codes can be compared."""
-    included = system_of(spec).included(spec)
+    included: dict[str, object] = {}
+    for rule in system_of(spec).included:
+        is_of_range = spec.kind == rule.get("kind", spec.kind) and spec.design in rule["designs"]
+        if is_of_range and spec.series in rule.get("series", [spec.series]):
+            included |= {} if rule.get("unless") in spec.options else rule["features"]
     return spec.model_copy(update=included | features_of(spec)) if included else spec
 
 
@@ -65,10 +69,17 @@ def with_variants(
             codes = filter(None, suffix_codes(named).values())
             replaced = {each.name for each in codes if name in each.features}
             options = [*(each for each in options if each not in replaced), code.name]
-    if options == named.options or not isinstance(system, EverydaySystem):
-        return named
-    options = system.suffixes_for_size(options, features["series"], features["bore_mm"])
-    return system.write(features | {"options": options})
+    return named if options == named.options else _write(system, features, options)
+
+
+def _write(system: System, features: Features, suffixes: Sequence[str]) -> Spec:
+    """The code with these suffixes, each under the name that it has on this size."""
+    for rule in system.sized_suffixes:
+        least_mm, most_mm = rule.get("bores_mm", (0, inf))
+        is_of_series = rule.get("series") in (None, features["series"])
+        if is_of_series and least_mm <= features["bore_mm"] <= most_mm:
+            suffixes = " ".join(rule["names"].get(each, each) for each in suffixes).split()
+    return system.write(features | {"options": [*suffixes]})
 
 
 def suffix_codes(spec: Spec) -> dict[str, Code | None]:

@@ -128,6 +128,10 @@ class System:
     implied: Features = {}
     # What it says by its silence only where no unknown text may stand in that place.
     implied_if_legible: Features = {}
+    # The `features` that `designs` come with, on a `kind` or `series`, `unless` a suffix says no.
+    included: Sequence[Mapping[str, Any]] = ()
+    # The suffixes that go by other `names` on a `series`, or between two `bores_mm`.
+    sized_suffixes: Sequence[Mapping[str, Any]] = ()
     # What a buyer should know about every code of the system.
     caution: str | None = None
     # Whether it writes codes to order by, or only reads.
@@ -198,10 +202,6 @@ class System:
     def cautions(self, spec: Spec) -> list[str]:
         """Hook: what a buyer should know about how a code was read."""
         return [self.caution] if self.caution else []
-
-    def included(self, spec: Spec) -> Features:
-        """Hook: what the design comes with, though no suffix says so."""
-        return {}
 
     @cached_property
     def vocabulary(self) -> Vocabulary:

@@ -2,12 +2,11 @@
 
 from borecode.designation.everyday import EverydaySystem
 from borecode.designation.numbers import bore_code
-from borecode.designation.spec import Features, Spec
+from borecode.designation.spec import Features
 from borecode.designation.vocabulary import Code
 
 # Double row series that basic.csv lacks. Bare, their numbers are likelier a speed or a length.
 _LIGHT_DOUBLE_ROW_SERIES = ("30", "38")
-_DESIGNS_WITH_GROOVE = ("E1", "E1A", "BE", "BEA")
 
 
 class FagGeneral(EverydaySystem):
@@ -27,14 +26,6 @@ class FagGeneral(EverydaySystem):
         if position == "bore" and _is_light_double_row(features) and bore_mm and bore_mm < 10:
             return [bore_code(f"/{bore_mm:g}", bore_mm)]  # 30/5, since 305 is another bearing.
         return super().spell(position, features)
-
-    def included(self, spec: Spec) -> Features:
-        has_groove = spec.design in _DESIGNS_WITH_GROOVE and "H40" not in spec.options
-        return {"lubrication": "groove_and_holes"} if has_groove else {}
-
-    def suffixes_for_size(self, suffixes: list[str], series: str, bore_mm: float) -> list[str]:
-        # The labyrinth seal comes only with Generation C.
-        return ["C", *suffixes] if {"BRS", "2BRS"} & set(suffixes) else suffixes
 
 
 def _is_light_double_row(features: Features) -> bool:

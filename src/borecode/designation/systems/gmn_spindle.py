@@ -7,6 +7,7 @@
 """
 
 import re
+from collections.abc import Sequence
 from functools import cached_property
 
 from borecode.designation.arrangements import ARRANGEMENTS
@@ -15,23 +16,16 @@ from borecode.designation.spindle import PrecisionSystem
 from borecode.designation.vocabulary import Code
 from borecode.terms import Missing
 
-# Where C is not 15°: design, series, least bore in mm, angle. The first that fits holds.
-# From GMN, High precision ball bearings, 4000 0813 EN.
-_STEEPER_C = (
-    ("KH", "619", 0, 17.0),
-    ("KH", "60", 0, 17.0),
-    ("SM", "619", 60, 19.0),
-    ("SM", "619", 35, 17.0),
-    ("SM", "60", 75, 17.0),
-)
 _USUAL_C_DEG = 15.0
-_C_ANGLES_DEG = {_USUAL_C_DEG, *(angle_deg for *_, angle_deg in _STEEPER_C)}
 _PRELOAD_OF_A_SET = (
     "GMN's key shows a preload letter only on universal bearings. Confirm this set's with GMN."
 )
 
 
 class GmnSpindle(PrecisionSystem):
+    # Where C is not 15°: design, series, least bore in mm, angle. The first that fits holds.
+    steeper_c: Sequence[tuple[str, str, float, float]]
+
     @cached_property
     def opening(self) -> re.Pattern[str]:
         """Matches the start of a GMN code: a type, and then a number that begins with 6."""
@@ -46,8 +40,14 @@ class GmnSpindle(PrecisionSystem):
         return "contact_angle_deg" in features and (is_evident or "preload_class" in features)
 
     def complete(self, features: Features) -> list[Missing]:
-        if features.get("contact_angle_deg") in _C_ANGLES_DEG:
-            features["contact_angle_deg"] = _angle_of_c_deg(features)
+        if features.get("contact_angle_deg") in (_USUAL_C_DEG, *(c[-1] for c in self.steeper_c)):
+            own = features.get("design"), features["series"]
+            steeper = (
+                angle_deg
+                for design, series, least_bore_mm, angle_deg in self.steeper_c
+                if (design, series) == own and features["bore_mm"] >= least_bore_mm
+            )
+            features["contact_angle_deg"] = next(steeper, _USUAL_C_DEG)
         # TA goes without saying, unless unknown text may stand in its place.
         if "contact_angle_deg" in features and not features["unrecognised"]:
             features.setdefault("cage", "phenolic")
@@ -60,13 +60,3 @@ class GmnSpindle(PrecisionSystem):
     def cautions(self, spec: Spec) -> list[str]:
         is_matched = spec.arrangement and ARRANGEMENTS[spec.arrangement].layout
         return [_PRELOAD_OF_A_SET] if is_matched and spec.preload_class else []
-
-
-def _angle_of_c_deg(features: Features) -> float:
-    steeper = (
-        angle_deg
-        for design, series, least_bore_mm, angle_deg in _STEEPER_C
-        if (design, series) == (features.get("design"), features["series"])
-        and features["bore_mm"] >= least_bore_mm
-    )
-    return next(steeper, _USUAL_C_DEG)

@@ -1,24 +1,13 @@
 """Everyday SKF bearings, and plain ISO numbers: prefix, type, series, bore, suffixes."""
 
+from collections.abc import Mapping
+
 from borecode.designation.everyday import EverydaySystem
 from borecode.designation.spec import Features, Segment, Spec
 from borecode.designation.system import Number
 from borecode.designation.systems.skf_spindle import SUPER_PRECISION
 from borecode.designation.vocabulary import Code, number_code
 
-_VARIANT_KINDS = {
-    "VA": "application",
-    "VB": "dimensions",
-    "VE": "design",
-    "VL": "coating",
-    "VQ": "quality",
-    "VS": "clearance",
-    "VT": "lubrication",
-}
-# The spherical E design exists in these series, and includes the groove W33 and a steel cage.
-_SPHERICAL_E_SERIES = ("213", "222", "223")
-# The bores on which the contact seal is RSH rather than RS1.
-_RSH_BORES_MM = {"60": (7, 25), "62": (6, 25), "63": (10, 20)}
 _OLDER_TAPERED = (
     "SKF dropped J2 and Q from its codes in 2018, and raised its dynamic ratings of tapered "
     "bearings by about 23 %. An older bearing may have the lower rating."
@@ -46,6 +35,8 @@ def _set_width(position: str, features: Features) -> list[Code]:
 
 
 class SkfGeneral(EverydaySystem):
+    # What a numbered variant is about, by its letters.
+    variant_kinds: Mapping[str, str]
     numbers = {
         **EverydaySystem.numbers,
         "VARIANT": Number("a variant (VA201)", _variant),
@@ -83,28 +74,18 @@ class SkfGeneral(EverydaySystem):
                 for name in dict.fromkeys(features["options"])
                 if not self.vocabulary.find("SUFFIX", name, features)
             )
-            codes += filter(None, (_unlisted(position, name) for name in unlisted))
+            codes += filter(
+                None, (_unlisted(position, name, self.variant_kinds) for name in unlisted)
+            )
         return codes
 
-    def included(self, spec: Spec) -> Features:
-        if spec.design != "E" or spec.series not in _SPHERICAL_E_SERIES:
-            return {}
-        if "W" in spec.options:
-            return {"cage": "steel"}
-        return {"cage": "steel", "lubrication": "groove_and_holes"}
 
-    def suffixes_for_size(self, suffixes: list[str], series: str, bore_mm: float) -> list[str]:
-        least_mm, most_mm = _RSH_BORES_MM.get(series, (0, 0))
-        seal = "RSH" if least_mm <= bore_mm <= most_mm else "RS1"
-        return [suffix.replace("RS1", seal) for suffix in suffixes]
-
-
-def _unlisted(position: str, name: str) -> Code | None:
+def _unlisted(position: str, name: str, kinds: Mapping[str, str]) -> Code | None:
     """The code of a variant or a grease that is not listed, but whose letters tell its kind."""
     if not name[2:].isdigit():
         return None
-    if position == "variant" and name[:2] in _VARIANT_KINDS:
-        meaning = f"variant in {_VARIANT_KINDS[name[:2]]}; no source explains its number"
+    if position == "variant" and name[:2] in kinds:
+        meaning = f"variant in {kinds[name[:2]]}; no source explains its number"
     elif position == "lubrication" and name[:2] == "HT":
         meaning = "high-temperature grease"
     else:
