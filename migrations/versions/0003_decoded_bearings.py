@@ -15,7 +15,7 @@ _BEARING_COLUMNS = dict.fromkeys(
         *("form", "seller", "gives", "wants"),
     ),
     sa.Text,
-) | {"compared_angle_deg": sa.Double, "compared_class": sa.Integer}
+) | {"compared_angle_deg": sa.Double, "compared_class": sa.Double}
 _LIMITS = ("angle_deg", "dynamic_load_kn", "static_load_kn", "speed_grease_rpm", "speed_oil_rpm")
 _PART_KEY = ["source", "maker", "designation"]
 _PRELOAD_KEY = ["maker", "series", "design", "contact_angle_deg", "bore_mm", "preload_class"]

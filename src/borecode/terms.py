@@ -90,6 +90,16 @@ Lubrication = Literal[
 BoreTaper = Literal["1:12", "1:30"]
 SnapRing = Literal["groove", "fitted", "flange"]
 RingSteel = Literal["nitrogen", "stainless", "heat_resistant"]
+# What a pair of universally matchable bearings has between its rings.
+Matching = Literal[
+    "unstated",
+    "small_clearance",
+    "standard_clearance",
+    "large_clearance",
+    "no_clearance",
+    "preload",
+    "heavy_preload",
+]
 Play = Literal["standard", "eliminated", "preloaded"]
 Hand = Literal["left", "right"]
 # Where a ball screw nut's thread or flange points.

@@ -204,3 +204,8 @@ def test_without_the_extra_it_says_what_to_install(run, monkeypatch):
 def test_opening_it_wider_warns_that_there_is_no_log_in(run, monkeypatch, host, warns):
     monkeypatch.setattr("uvicorn.Server.run", lambda self, sockets: None)
     assert ("no log-in" in run("serve", "--host", host, "--port", 0).stderr) == warns
+
+
+@pytest.mark.parametrize("code", ["NSK 6208C3P4", "SKF 32912-Z", "SKF 6032-Z"])
+def test_a_parts_page_stands_whatever_its_offers_are(client, code):
+    assert client.get("/", params={"code": code}).status_code == 200

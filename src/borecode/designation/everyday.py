@@ -1,8 +1,9 @@
 """What the codes of everyday bearings have in common: the basic designation, then suffixes."""
 
 import re
-from collections.abc import Collection, Hashable, Mapping, Sequence
+from collections.abc import Hashable, Mapping, Sequence
 from functools import cached_property
+from typing import Any
 
 from lark import Token
 
@@ -14,7 +15,7 @@ from borecode.designation.system import ISO_BORE, Number, System
 from borecode.designation.unrecognised import mark_half_read_words, mark_letters_out_of_order
 from borecode.designation.vocabulary import Code, number_code
 from borecode.resources import SEEDS, read_seed
-from borecode.terms import Kind, Missing, Seals
+from borecode.terms import Missing, Seals
 
 _SINGLE_ROW_ANGULAR_SERIES = ("70", "718", "719", "72", "73", "74")
 # The series that run below a 10 mm bore.
@@ -52,8 +53,9 @@ class EverydaySystem(System):
     keeps_typed_series: bool = False
     # The contact angle of a single row angular contact bearing whose code has no letter for it.
     plain_angle_deg: float | None = None
-    # The kinds that are offered, for review, though no table here lists them.
-    offered_unlisted: Collection[Kind] = ()
+    # What is offered, for review, though no table here lists it: a `number` between two
+    # `bores_mm`, with the `features` that it always has.
+    unlisted_ranges: Sequence[Mapping[str, Any]] = ()
     numbers = {
         "BORE": ISO_BORE,
         "SMALL_BORE": Number(
@@ -69,6 +71,26 @@ class EverydaySystem(System):
 
     def may_know_all(self, folded: str) -> bool:
         return self._all_known.fullmatch(folded) is not None
+
+    def parted(self, designation: str, codes: dict[str, list[Code]]) -> str:
+        end = len(designation)
+        suffixes = [code for each in codes.values() for code in each if code.is_option]
+        for code in reversed(suffixes if len(suffixes) > 1 and "basic" in self.shares else ()):
+            start = designation.rindex(name := code.name.strip("/-"), 0, end)
+            behind = start + len(name)
+            if designation[behind : behind + 1].isalnum():
+                lexed = self._next_suffix.match(designation, start)
+                gap = "" if lexed and lexed.end() == behind else " "
+                designation = designation[:behind] + gap + designation[behind:]
+            end = start
+        # A suffix such as 2RS would run on from the number.
+        first = next((each.text for each in suffixes[:1] if each.text[0].isdigit()), None)
+        number, found, rest = designation.rpartition(first) if first else ("", "", "")
+        return f"{number} {found}{rest}" if number[-1:].isdigit() else designation
+
+    @cached_property
+    def _next_suffix(self) -> re.Pattern[str]:
+        return re.compile(self.pattern(known_suffix))
 
     @cached_property
     def _all_known(self) -> re.Pattern[str]:

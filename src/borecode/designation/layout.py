@@ -3,12 +3,18 @@
 import re
 from collections.abc import Mapping
 
+from borecode.designation.makers import MAKERS
+from borecode.designation.normalise import split_maker
+from borecode.designation.numbers import TWO_READINGS
 from borecode.designation.spec import Segment
 from borecode.designation.unrecognised import UnknownText
 from borecode.designation.vocabulary import Code
 
 # Each position in written order, with the number of its group and that group's separator.
 Positions = Mapping[str, tuple[int, str]]
+
+
+_MAKERS_NAMES = tuple(MAKERS)
 
 
 def positions_of(layout: str) -> Positions:
@@ -49,4 +55,17 @@ def lay_out(
                 text += piece.separator + piece.text
                 segments.append(Segment(text=piece.text, meaning=None))
                 slashed = piece.separator == "/"
-    return text, segments
+    return _unmistakable(text, segments), segments
+
+
+def _unmistakable(text: str, segments: list[Segment]) -> str:
+    """The designation with a space where it would else be read as another: 6032 Z, 1311 N MB."""
+    if (
+        text.endswith(_MAKERS_NAMES)
+        and split_maker(text)[0]
+        and (last := segments[-1].text) != text
+    ):
+        return f"{text.removesuffix(last)} {last}"
+    number = TWO_READINGS.match(text)
+    is_bore = number and any(each.text == number[0][-2:] for each in segments)
+    return f"{number[0]} {text[number.end() :]}" if number and is_bore else text

@@ -1,11 +1,14 @@
 """Bores and forces as codes spell them."""
 
+import re
 from functools import lru_cache
 
 from borecode.designation.spec import Features
 from borecode.designation.vocabulary import Code, number_code
 
 N_PER_DAN = 10
+# The numbers whose last digit may belong to the seals: 6032Z is 603-2Z, or 6032 Z.
+TWO_READINGS = re.compile(r"(?<![0-9])(6[02389][3579]|(?!16|61)[0-9]{4})2(?=Z(?!Z)|R[SZ])")
 _SMALL_BORES_MM = {"00": 10.0, "01": 12.0, "02": 15.0, "03": 17.0}
 _SMALL_BORE_CODES = {bore_mm: code for code, bore_mm in _SMALL_BORES_MM.items()}
 _LARGEST_CODED_BORE_MM = 480

@@ -7,6 +7,7 @@ from pydantic import SerializeAsAny
 
 from borecode.designation.makers import Maker, maker_named
 from borecode.designation.normalise import compact, fold, split_maker
+from borecode.designation.numbers import TWO_READINGS
 from borecode.designation.spec import Spec
 from borecode.designation.system import Contradiction, Reading, System, Unreadable
 from borecode.designation.systems import SYSTEMS
@@ -65,6 +66,14 @@ def may_be_all_known(text: str, maker: Maker | None = None) -> bool:
 
 
 def _read(text: str, maker: Maker | None, failures: list[Unreadable]) -> Spec | None:
+    spec = _read_as_typed(text, maker, failures)
+    if not (number := TWO_READINGS.search(folded := fold(text))):
+        return spec
+    other = f"{folded[: number.end()]} {folded[number.end() :]}"
+    return spec.model_copy(update={"other_reading": other}) if spec else read_if_code(other, maker)
+
+
+def _read_as_typed(text: str, maker: Maker | None, failures: list[Unreadable]) -> Spec | None:
     named, folded = split_maker(fold(text))
     maker = named or maker
     if maker and maker.name in _MAKERS_WITH_SYSTEMS:

@@ -19,16 +19,10 @@ EVERYDAY_SYSTEMS = {
     for system in SYSTEMS.values()
     if isinstance(system, EverydaySystem) and system.is_written
 }
+_VARIANTS = {"seals", "snap_ring", "clearance", "precision_class"}
 _BASIC = ("kind", "type_code", "series", "bore_mm")
 # The features that mean the same at every maker.
 _SHARED = ("seals", "cage", "clearance", "bore_taper", "snap_ring", "lubrication", "high_capacity")
-
-
-def can_respell(spec: Spec, maker: Maker) -> bool:
-    """Whether the maker has a code for the spec's type and series."""
-    system, basic = EVERYDAY_SYSTEMS[maker], _only(_BASIC, features_of(spec))
-    said = (code for position in ("type", "series") for code in system.spell(position, basic))
-    return any("series" in code.features for code in said)
 
 
 def respell(spec: Spec, maker: Maker) -> Spec:
@@ -56,20 +50,71 @@ def as_built(spec: Spec) -> Spec:
 def with_variants(
     named: Spec, wanted: tuple[tuple[str, object], ...], other_cages: str = ""
 ) -> Spec:
-    """A listed bearing with the suffixes for these features, as far as its maker has them."""
+    """A listed bearing as it is ordered with these features, as far as its maker has them.
+
+    >>> from borecode.designation import read
+    >>> with_variants(read("6208"), (("precision_class", 4), ("clearance", "C3"))).designation
+    '6208/P43'
+    """
     system, features = system_of(named), features_of(named)
-    options, built = named.options, features_of(as_built(named))
-    for name, value in wanted:
-        said = (
-            code
-            for code in _suffixes_saying(system, name, value)
-            if code.applies(features) and (name != "cage" or code.name in other_cages.split())
-        )
-        if built.get(name) != value and (code := next(said, None)):
-            codes = filter(None, suffix_codes(named).values())
-            replaced = {each.name for each in codes if name in each.features}
-            options = [*(each for each in options if each not in replaced), code.name]
+    codes = dict(suffix_codes(named))
+    built: dict[str, object] = {**features_of(as_built(named))}
+    pending = list(wanted)
+    for name, value in pending:
+        said = [each for each in _suffixes_saying(system, name, value) if each.is_usual(features)]
+        if name == "cage":
+            said = _cages(named, said, other_cages.split())
+        if built.get(name) == value or not said:
+            continue
+        for old in [each for each in codes.values() if each and name in each.features]:
+            # What else the replaced suffix said is said anew: the shield of -ZNR.
+            pending += (
+                (other, built.pop(other)) for other in _VARIANTS & old.features.keys() - {name}
+            )
+            del codes[old.name]
+        codes[said[0].name] = said[0]
+        built |= said[0].features
+    # The side of a snap ring has no suffix of its own.
+    built["ring_beside_seal"] = dict(wanted).get("ring_beside_seal")
+    options = _joined(system, features, codes, built) if wanted else [*codes]
+    for rule in system.order_suffixes:
+        is_due = rule["when"].items() <= built.items() and rule["suffix"] not in options
+        is_said = any(each and rule.get("unless") in each.features for each in codes.values())
+        options += [rule["suffix"]] if is_due and not is_said else []
     return named if options == named.options else _write(system, features, options)
+
+
+def _cages(named: Spec, suffixes: list[Code], listed: Collection[str]) -> list[Code]:
+    """The suffixes for a cage that the row lists, or else those of any cage but polyamide."""
+    is_by_design = named.kind in ("spherical", "tapered")
+    unlisted = (
+        each for each in suffixes if each.features["cage"] != "polyamide" and not is_by_design
+    )
+    return [each for each in suffixes if each.name in listed] or list(unlisted)
+
+
+def _joined(
+    system: System, part: Features, codes: dict[str, Code | None], built: dict[str, object]
+) -> list[str]:
+    """The names of the suffixes, with one in place of several where the maker joins them."""
+    for joint in _joint_suffixes(system):
+        said = joint.features.items()
+        parts = [
+            name
+            for name, each in codes.items()
+            if each and each.features and each.features.items() < said
+        ]
+        if parts and said <= built.items() and joint.is_usual(part):
+            codes = {name: codes[name] for name in codes if name not in parts} | {joint.name: joint}
+    return list(codes)
+
+
+@cache
+def _joint_suffixes(system: System) -> tuple[Code, ...]:
+    """The suffixes that say several things, such as P63, those that say most first."""
+    codes = (code for each in system.vocabulary.by_name.values() for code in each)
+    joint = (code for code in codes if len(_VARIANTS & code.features.keys()) > 1)
+    return tuple(sorted(joint, key=lambda code: -len(code.features)))
 
 
 def _write(system: System, features: Features, suffixes: Sequence[str]) -> Spec:
@@ -100,7 +145,7 @@ def _suffixes_saying(system: System, name: str, value: object) -> tuple[Code, ..
         for codes in system.vocabulary.by_position.values()
         for code in codes
         if code.is_option and code.features.get(name) == value
-        if code.features.keys() <= {name, "sealed", "precision"}
+        if code.features.keys() <= {name, "sealed", "precision", "arrangement"}
     )
 
 

@@ -50,6 +50,9 @@ class Features(TypedDict, total=False):
     lubrication: terms.Lubrication
     bore_taper: terms.BoreTaper
     snap_ring: terms.SnapRing
+    ring_beside_seal: bool
+    matching: terms.Matching
+    stable_to_c: int
     arrangement: terms.ArrangementName
     options: list[str]
     unrecognised: list[str]
@@ -135,6 +138,10 @@ class Spec(Model):
     family: str = _internal("")
     prefix: str | None = _internal(None)
     high_capacity: bool = _internal(False)
+    # Whether the snap ring is on the side of the one seal or shield, and not opposite.
+    ring_beside_seal: bool = _internal(False)
+    matching: terms.Matching | None = _internal(None)
+    stable_to_c: int | None = _internal(None)
     # The bore that the basic designation stands for, where the code gives another: 6202/16.
     standard_bore_mm: float | None = _internal(None)
     # Whether the standard bearing's dimensions, or its ratings, may not hold.
@@ -149,6 +156,8 @@ class Spec(Model):
     spelled_as: str | None = _internal(None)
     # The parts of the code that are written another way than they were typed: "68 as 618".
     respelled: str | None = _internal(None)
+    # Where the digits can be parted in two ways, the text that is read the other way.
+    other_reading: str | None = _internal(None)
     # Outside the ISO series: see `trade_numbers`. Empty where the number's form is not known.
     size_name: str = _internal("")
     # The known suffixes of such a number, in their usual spelling and sorted.

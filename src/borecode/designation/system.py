@@ -132,6 +132,14 @@ class System:
     included: Sequence[Mapping[str, Any]] = ()
     # The suffixes that go by other `names` on a `series`, or between two `bores_mm`.
     sized_suffixes: Sequence[Mapping[str, Any]] = ()
+    # A `suffix` that an order has `when` these features are there, `unless` that one is.
+    order_suffixes: Sequence[Mapping[str, Any]] = ()
+    # By kind, or for "any": the letters that only mark the maker's standard design.
+    standard_letters: Mapping[str, Sequence[str]] = {}
+    # The designs with small balls, for high speeds.
+    high_speed_designs: Sequence[str] = ()
+    # Whether its universally matchable bearings have ratings of their own, class by class.
+    rates_matchable_apart: bool = False
     # What a buyer should know about every code of the system.
     caution: str | None = None
     # Whether it writes codes to order by, or only reads.
@@ -190,6 +198,10 @@ class System:
         """Hook: all that `spell` goes by at the listed positions, whose codes are cached."""
         blanked = {**features, **_NOT_IN_KEY}
         return *blanked, *blanked.values(), *features.get("options", ())
+
+    def parted(self, designation: str, codes: dict[str, list[Code]]) -> str:
+        """Hook: the designation with a space wherever two codes would be read as another."""
+        return designation
 
     def may_know_all(self, folded: str) -> bool:
         """Hook: false where it is plain without a parse that some text would be unrecognised."""
@@ -295,6 +307,7 @@ class System:
         missing = self.complete(features)
         codes = self._codes(features)
         designation, segments = lay_out(self.positions, codes, unknown)
+        designation = designation if unknown else self.parted(designation, codes)
         features["options"] = [
             code.name for each in codes.values() for code in each if code.is_option
         ]

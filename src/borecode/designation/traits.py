@@ -20,17 +20,30 @@ Traits = Mapping[str, Hashable]
 # A suffix that sets one of these features is compared by it, whatever its spelling.
 _SHARED = {"seals", "cage", "clearance", "bore_taper", "snap_ring", "lubrication", "high_capacity"}
 _SHARED |= {"precision", "design", "contact_angle_deg", "arrangement", "preload_class"}
-_SHARED |= {"ring_steel"}
+_SHARED |= {"ring_steel", "matching", "stable_to_c"}
 # Any other suffix at these positions suits the bearing to its place or its temperature.
-_DUTY_POSITIONS = ("duty", "stabilisation", "outer", "width", "clearance")
+_DUTY_POSITIONS = ("duty", "stabilisation", "outer", "width", "clearance", "matching")
 # Codes that differ only in these have the same traits, so that all sizes share their comparisons.
-_OF_A_SIZE = {"designation", "segments", "bore_mm", "maker", "spelled_as", "respelled"}
+_OF_A_SIZE = {
+    "designation",
+    "segments",
+    "bore_mm",
+    "maker",
+    "spelled_as",
+    "respelled",
+    "other_reading",
+}
 _FEATURES = attrgetter(
     *Spec.model_fields.keys() - _OF_A_SIZE - {"options", "unrecognised", "missing"}
 )
 _KNOWN: Memo[Hashable, Traits] = Memo(16_384)
 # The cage that a code need not name.
-_USUAL_CAGES: dict[Kind, Cage] = {"tapered": "steel"}
+_USUAL_CAGES: dict[Kind, Cage] = {"tapered": "steel", "deep_groove": "steel"}
+_BRASS = ("brass", "bronze", "inner_guided_brass", "inner_guided_bronze")
+_METAL = (*_BRASS, "steel", "pressed_brass", "machined_steel", "light_alloy")
+_ORDINARY_CAGES = (*_BRASS, "steel", "pressed_brass", "polyamide", "none")
+# SP has the dimensions of class 5 and the run-out of class 4. UP is finer than class 4.
+_CLASSES_BY_NAME: dict[str | None, float] = {"SP": 4.5, "UP": 3}
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,14 +79,18 @@ def _traits(built: Spec) -> Traits:
         "shielded": "shield" in seals,
         "rubbing": seals in ("one_contact", "two_contact"),
         "flange": built.snap_ring == "flange",
-        "cage": built.cage or _USUAL_CAGES.get(built.kind),
-        "full_complement": built.cage == "none",
+        **_of_cage(built.cage or _USUAL_CAGES.get(built.kind)),
+        **_of_matching(built),
+        "high_speed": (built.design or "").partition(" ")[0] in system_of(built).high_speed_designs,
+        "stable_to_c": built.stable_to_c and Labelled(built.stable_to_c, f"{built.stable_to_c} °C"),
+        "super_precision": built.precision in _CLASSES_BY_NAME,
         "iso_series": built.family == "everyday" and built.series,
         "open_angle": "contact angle" in built.missing,
         "special_bore": built.standard_bore_mm,
         "precision": _precision(built),
         "set_size": built.bearing_count != 1 and (built.bearing_count or "not given"),
-        "arrangement": arrangement and Labelled(arrangement, ARRANGEMENTS[arrangement].meaning),
+        "arrangement": _arrangement(built),
+        "matched_set": arrangement not in (None, "universal") and _arrangement(built),
         "options": tuple(built.options),
         "unread": built.unrecognised
         and Labelled(tuple(built.unrecognised), listed(built.unrecognised)),
@@ -84,11 +101,46 @@ def _traits(built: Spec) -> Traits:
     return Frozen({name: value for name, value in given if isinstance(value, Hashable)})
 
 
+def _arrangement(spec: Spec) -> Labelled | None:
+    name = spec.arrangement
+    return Labelled(name, ARRANGEMENTS[name].meaning) if name else None
+
+
 def _precision(spec: Spec) -> Labelled | None:
-    if spec.precision_class:
-        return Labelled(spec.precision_class, spec.precision or "")
+    if precision_class := spec.precision_class or _CLASSES_BY_NAME.get(spec.precision):
+        return Labelled(precision_class, spec.precision or "")
     # A code that is cut short may be of any class, so none is known to be as fine.
     return Labelled(0, "not given") if "precision" in spec.missing else None
+
+
+def _of_cage(cage: Cage | None) -> dict[str, object]:
+    """A cage, and the classes of material in which it must stay."""
+    is_so = Labelled(True, (cage or "").replace("_", " ").replace("peek", "PEEK"))
+    return {
+        "cage": cage,
+        "full_complement": cage == "none",
+        "metal_cage": cage in _METAL and is_so,
+        "brass_cage": cage in _BRASS and is_so,
+        "special_cage": cage and cage not in _ORDINARY_CAGES and Labelled(cage, is_so.label),
+    }
+
+
+def _of_matching(spec: Spec) -> dict[str, object]:
+    """Universal matching, which one maker writes as an arrangement and another as a suffix."""
+    is_universal = spec.arrangement == "universal"
+    name = spec.matching or ("unstated" if is_universal else "")
+    # A class that is not stated equals only its own maker's.
+    value = (spec.system, *spec.options) if name == "unstated" else name
+    words = "of no stated class" if name == "unstated" else f"with {name.replace('_', ' ')}"
+    matching = name and Labelled(value, f"universally matchable, {words}")
+    return {
+        "matchable": bool(name),
+        "matching": matching,
+        "unstated_matching": name == "unstated",
+        "matching_by_suffix": not is_universal and matching,
+        # 7205 BECBP is no 7205 BEP.
+        "rated_as_matchable": bool(name) and system_of(spec).rates_matchable_apart,
+    }
 
 
 def _of_suffixes(spec: Spec) -> dict[str, object]:
@@ -98,8 +150,9 @@ def _of_suffixes(spec: Spec) -> dict[str, object]:
         given = [name.lstrip("/") for name in names if name]
         return Labelled((spec.system, *given), listed(given)) if given else None
 
-    codes, pattern = suffix_codes(spec), system_of(spec).duty_suffix
-    matching = [name for name, code in codes.items() if code and code.position == "matching"]
+    letters, pattern = system_of(spec).standard_letters, system_of(spec).duty_suffix
+    standard = {*letters.get(spec.kind, ()), *letters.get("any", ())}
+    codes = {name: code for name, code in suffix_codes(spec).items() if name not in standard}
     unshared = {name: code for name, code in codes.items() if not (code and _is_shared(code))}
     duty = [
         name
@@ -113,23 +166,19 @@ def _of_suffixes(spec: Spec) -> dict[str, object]:
         for name, code in codes.items()
         if (_is_special(code) if code else spec.special_design) or spec.special_size
     ]
-    prefix = None if spec.ring_steel else spec.prefix
+    prefix = None if spec.ring_steel or spec.prefix in standard else spec.prefix
     is_special = special or spec.special_size or (spec.special_design and not spec.ring_steel)
-    words = f"universally matchable, {listed(matching)}" if matching else ""
     return {
         "special": is_special and (own(prefix, *special) or True),
         "own_prefix": prefix,
         "duty_suffixes": own(*duty),
         "other_suffixes": own(prefix, *(name for name in unshared if name not in duty)),
-        "matchable": bool(matching) or spec.arrangement == "universal",
-        # Makers rate these apart: 7205 BECBP is no 7205 BEP.
-        "rated_as_matchable": bool(matching),
-        "matching": matching and Labelled((spec.system, *matching), words),
+        "own_design": spec.design not in standard and spec.design,
     }
 
 
 def _is_shared(code: Code) -> bool:
-    return code.position == "matching" or not _SHARED.isdisjoint(code.features)
+    return not _SHARED.isdisjoint(code.features)
 
 
 def _is_special(code: Code) -> bool:

@@ -3,8 +3,8 @@
 from dataclasses import dataclass, field
 
 from borecode.database.store import Store
-from borecode.designation import read
 from borecode.designation.makers import Maker, maker_named
+from borecode.designation.reading import read_if_code
 from borecode.designation.spec import is_code_of
 from borecode.designation.writing import CONVERSION_TARGETS, system_of
 from borecode.errors import InputError
@@ -12,7 +12,8 @@ from borecode.interchange import snfa_succession
 from borecode.interchange.alternatives import Alternative
 from borecode.interchange.differences import side_by_side
 from borecode.interchange.equivalents import Equivalent, find_offers, graded
-from borecode.parts.joining import open_points
+from borecode.parts.families import family_of
+from borecode.parts.joining import is_listed_by, open_points
 from borecode.parts.part import Note, Part
 from borecode.terms import Grade
 
@@ -38,21 +39,29 @@ def conversion_target(name: str) -> Maker:
 
 def find_replacement(store: Store, part: Part, maker: Maker) -> Replacement:
     spec = part.spec
-    if {spec.maker, maker.name} <= snfa_succession.PARTNERS.keys():
+    is_own = is_code_of(spec, maker) and not snfa_succession.todays_name(spec)
+    is_unlisted = is_own and not is_listed_by(store, part, maker)
+    if {spec.maker, maker.name} <= snfa_succession.PARTNERS.keys() and not is_unlisted:
         return _by_succession(store, part, maker)
     notes = open_points(part)
-    if is_code_of(spec, maker):
+    if is_unlisted:
+        notes.insert(0, Note(f"No table of {maker.name} that is at hand lists this design."))
+    elif is_own:
         whole: Grade = "review" if notes else "same"
         already = Note(f"This already is a code of {maker.name}.")
         return Replacement(spec.designation, whole, notes=[already, *notes])
+    if is_unlisted and spec.maker and not family_of(spec).has_shared_numbers:
+        return Replacement(spec.designation, "review", notes=notes)
     offers = find_offers(store, part, maker)
     found = Replacement(notes=notes + offers.notes, sources=offers.sources)
     others = offers.equivalents
-    if others and others[0].grade != "review":
+    # The last guard: a code is not given to order by unless it reads back as itself.
+    offered = read_if_code(others[0].designation, maker) if others else None
+    is_sound = offered and offered.designation == others[0].designation
+    if offered and is_sound and others[0].grade != "review":
         best, *others = others
         found.designation, found.grade = best.designation, best.grade
         found.differences = best.differences
-        offered = read(best.designation, maker)
         found.notes += map(Note, system_of(offered).cautions(offered))
     elif others:
         found.notes.append(Note(f"No part of {maker.name} is close: review the alternatives."))

@@ -49,7 +49,9 @@ def _angles(name: str, old: Part, new: Part) -> _Values | None:
     if name != "taper_angle_deg" or (was and now):
         return was, now, ""
     # Without both angles, a design letter may set one, and each maker has its own letters.
-    is_plain = old.spec.series == new.spec.series and not (old.spec.design or new.spec.design)
+    is_plain = old.spec.series == new.spec.series and not any(
+        "own_design" in traits_of(part.spec) for part in (old, new)
+    )
     return None if is_plain else (was or nan, None, "")
 
 
@@ -98,7 +100,7 @@ def in_words(found: list[Mismatch], doubts: list[str]) -> tuple[list[str], ...]:
     if unknown:
         figures.append(f"{listed(unknown)} could not be compared")
     texts[Verdict.REVIEW] += doubts + figures
-    return tuple(texts.values())
+    return tuple(list(dict.fromkeys(each)) for each in texts.values())
 
 
 def describe(mismatch: Mismatch) -> str:

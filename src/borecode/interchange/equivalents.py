@@ -21,7 +21,7 @@ from borecode.interchange import snfa_succession
 from borecode.interchange.differences import in_words, mismatches, unlike_speeds
 from borecode.model import Model
 from borecode.parts.families import family_of
-from borecode.parts.joining import find_part
+from borecode.parts.joining import find_part, is_listed_by
 from borecode.parts.ordering import Seat, listed_codes
 from borecode.parts.part import Note, Part
 from borecode.terms import Grade
@@ -60,7 +60,7 @@ def find_offers(store: Store, part: Part, only: Maker | None = None) -> Offers:
     rivals = [
         maker
         for maker in dict.fromkeys((*WRITTEN_MAKERS, *importers))
-        if maker.still_sold and maker.seller != own.seller and not is_code_of(spec, maker)
+        if maker.still_sold and not _is_already(store, part, maker)
     ]
     ranked = []
 
@@ -92,6 +92,14 @@ def find_offers(store: Store, part: Part, only: Maker | None = None) -> Offers:
     return offers
 
 
+def _is_already(store: Store, part: Part, maker: Maker) -> bool:
+    """Whether the part is the maker's. A plain number that it does not list, as NU 206, is not."""
+    spec = part.spec
+    if not (maker.seller == maker_named(spec.maker).seller or is_code_of(spec, maker)):
+        return False
+    return not family_of(spec).has_shared_numbers or is_listed_by(store, part, maker)
+
+
 def _why_none(part: Part, lost: list[str], has_other_name: bool) -> Note:
     opening = "No other maker's part is offered" if has_other_name else "No equivalent is offered"
     if part.spec.unrecognised:
@@ -119,6 +127,11 @@ def _frozen_part(store: Store, code: Spec) -> Part:
     return find_part(store, code).frozen()
 
 
+def _added_letters(spec: Spec) -> int:
+    """How many marks of a design a deep groove code has, where the plain number is the standard."""
+    return (bool(spec.design) + bool(spec.prefix)) * (spec.kind == "deep_groove")
+
+
 def graded(
     old: Part,
     new: Part,
@@ -143,7 +156,11 @@ def graded(
         each.verdict >= Verdict.REVIEW and each.attribute.measure not in ("share", "ratio")
         for each in found
     )
-    return (*rank, in_build + len(doubts), len(to_review), lost_share), Equivalent(
+    # Like for like: the sealing, then the design. Of equals, the plainest code comes first.
+    names = {each.attribute.name for each in found}
+    unlike = "sealed" in names, not names.isdisjoint(("high_speed", "high_capacity"))
+    counts = in_build + len(doubts), len(to_review), _added_letters(new.spec)
+    return (*rank, *unlike, *counts, lost_share), Equivalent(
         maker=maker.name,
         designation=new.spec.designation,
         grade=grade,

@@ -28,10 +28,12 @@ class Family(NamedTuple):
     find_part: Callable[[Store, Any], Part] = listed_part
     # For the makers whose codes are written. Any other's rows are offered under their own names.
     order: Callable[[Store, Spec, Seat, Maker], list[Spec]] | None = listed_codes
+    # Whether all makers use its numbers, so that a code may look like a maker's and be none.
+    has_shared_numbers: bool = False
 
 
 _FAMILIES = {
-    "everyday": Family(everyday_part, everyday_codes),
+    "everyday": Family(everyday_part, everyday_codes, has_shared_numbers=True),
     "spindle": Family(spindle_part, spindle_codes),
     "precision_thrust": Family(thrust_part, None),
     "named": Family(named_part),

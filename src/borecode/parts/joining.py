@@ -1,16 +1,21 @@
 """Spec to part: the join of a code with the catalogue."""
 
+from borecode.database.figures import BOUNDARY
 from borecode.database.store import Store
 from borecode.designation import Spec
+from borecode.designation.comparing import Effect
+from borecode.designation.makers import Maker, maker_named
+from borecode.designation.reading import read_if_code
 from borecode.designation.spec import reading_notes
 from borecode.designation.writing import system_of
 from borecode.parts.families import family_of
 from borecode.parts.general.gost import note_gost_reading
 from borecode.parts.imported import reread_row
 from borecode.parts.part import Note, Part
-from borecode.parts.rows import spec_of
+from borecode.parts.rows import mismatches_with, rows_of_size, spec_of
 from borecode.resources import SEEDS, read_seed
 
+_SPECIALS = ("special", "hybrid", "special_bore")
 _BORE_RANGES_MM: dict[tuple[str | None, str | None], tuple[float, float]] = {
     (row["maker"], row["series"]): (float(row["min_bore_mm"]), float(row["max_bore_mm"]))
     for row in read_seed(SEEDS / "codes" / "bore_ranges.csv")
@@ -18,6 +23,28 @@ _BORE_RANGES_MM: dict[tuple[str | None, str | None], tuple[float, float]] = {
 
 
 def find_part(store: Store, spec: Spec) -> Part:
+    """The part that a code stands for. Of two readings of its digits, the table decides."""
+    part = _part_as_read(store, spec)
+    maker = maker_named(spec.maker) if spec.maker else None
+    other = read_if_code(spec.other_reading, maker) if spec.other_reading else None
+    if not other or not (second := _part_as_read(store, other)).figures:
+        return part
+    if _likelihood(store, second) > _likelihood(store, part):
+        part, second = second, part
+    if second.figures:
+        size = "x".join(f"{second.figures.get(name):g}" for name in BOUNDARY)
+        part.note(f"These digits could also be {second.spec.designation}, which is {size} mm.")
+    return part
+
+
+def _likelihood(store: Store, part: Part) -> tuple[bool, ...]:
+    """Whether a part's table rates it, lists that size closed, and spells the closure so."""
+    closed = [row.designation for row in rows_of_size(store, part.spec) if row.seals]
+    is_spelled_so = part.spec.seals != "two_shields" or any("2Z" in each for each in closed)
+    return bool(part.row), bool(closed), not part.spec.unrecognised and is_spelled_so
+
+
+def _part_as_read(store: Store, spec: Spec) -> Part:
     if row := reread_row(store, spec):
         part = Part(spec)
         part.take(store, row)
@@ -41,3 +68,18 @@ def open_points(part: Part) -> list[Note]:
     if part.row and spec.unrecognised and spec_of(part.row).unrecognised == spec.unrecognised:
         spec = spec.model_copy(update={"unrecognised": []})
     return [*map(Note, reading_notes(spec))]
+
+
+def is_listed_by(store: Store, part: Part, maker: Maker) -> bool:
+    """Whether the maker's table has the part's design, if perhaps without its special suffixes."""
+    row_maker = maker_named(part.row.maker) if part.row else maker
+    if part.status == "catalogued" and row_maker.seller == maker.seller:
+        return True
+    spec = part.spec.model_copy(update={"maker": maker.name})
+    return any(
+        all(
+            each.effect < Effect.RATINGS or (each.attribute.name in _SPECIALS and not each.now)
+            for each in mismatches_with(row, spec)
+        )
+        for row in rows_of_size(store, spec)
+    )

@@ -48,7 +48,7 @@ def nearest_by_design(
     ranked = [(place, row) for place, row in zip(places, rows, strict=True) if place]
     best: dict[object, Bearing] = {}
     for _, row in sorted(ranked, key=itemgetter(0)):
-        best.setdefault((row.design, spec_of(row).prefix, row.contact_angle_deg), row)
+        best.setdefault((row.series, row.design, spec_of(row).prefix, row.contact_angle_deg), row)
     return list(best.values())
 
 

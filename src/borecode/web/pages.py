@@ -6,7 +6,7 @@ from borecode.api import Catalogue
 from borecode.database.schema.trade import GostNumber
 from borecode.designation.makers import maker_named
 from borecode.engineering.kinds import KINDS
-from borecode.errors import BorecodeError
+from borecode.errors import BorecodeError, DesignationError
 from borecode.finding.context import allows
 from borecode.interchange.equivalents import Equivalent
 from borecode.parts.searching import Filters
@@ -61,7 +61,12 @@ def _part_page(catalogue: Catalogue, text: str, meant: Code) -> Response:
     best: dict[str, Equivalent] = {}
     for each in answer.equivalents:
         best.setdefault(each.maker, each)
-    others = [catalogue.lookup(code_for(each.maker, each.designation)) for each in best.values()]
+    others = []
+    for maker, offer in list(best.items()):
+        try:
+            others.append(catalogue.lookup(code_for(maker, offer.designation)))
+        except DesignationError:  # An offer that cannot be read does not end the part's page.
+            del best[maker]
     is_renamed = any(each.successor for each in answer.equivalents)
     is_former = is_renamed or not maker_named(spec.maker).still_sold
     gost = spec.family == "gost" and catalogue._store.row(GostNumber, number=spec.gost_number)

@@ -75,10 +75,10 @@ class Bearing(PartRow, BearingFigures):
     gives: str | None = None
     wants: str | None = None
     compared_angle_deg: float | None = None
-    compared_class: int | None = None
+    compared_class: float | None = None
 
     def __hash__(self) -> int:
-        return hash(self.catalogue_key)
+        return hash((self.maker, self.designation))
 
 
 def catalogue_key(source: str, maker: str, designation: str) -> str:

@@ -13,7 +13,7 @@ from borecode.designation.makers import maker_named
 from borecode.designation.reading import read_if_code
 from borecode.designation.spec import Spec
 from borecode.designation.spindle import COARSEST_SPINDLE_CLASS
-from borecode.designation.writing import PRECISION_SYSTEMS
+from borecode.designation.writing import PRECISION_SYSTEMS, system_of
 from borecode.finding.sizes import size_note
 from borecode.parts.general.cage_speeds import apply_cage
 from borecode.parts.general.clearances import take_clearance
@@ -42,7 +42,7 @@ _LIKE_ANOTHER_SIZE = re.compile(r"X[0-9]?|W[1-9]")
 def everyday_part(store: Store, spec: Spec) -> Part:
     part = Part(spec)
     rows = rows_of_size(store, spec)
-    if row := _rated_row(spec, rows):
+    if row := _rated_row(spec, rows) or _row_as_spelled(store, spec):
         take_row(store, part, row)
         _fill_in(store, part, row, rows)
         _keep_what_holds(part, row)
@@ -108,6 +108,13 @@ def _rated_row(spec: Spec, rows: Sequence[Bearing]) -> Bearing | None:
     return own_row(rows, spec) if is_unsure else nearest_row(rows, spec)
 
 
+def _row_as_spelled(store: Store, spec: Spec) -> Bearing | None:
+    """For a code of no maker with several suffixes, its row at the maker who spells it just so."""
+    if not spec.spelled_as or len(spec.options) < 3:
+        return None
+    return own_row(rows_of_size(store, spec.model_copy(update={"maker": spec.spelled_as})), spec)
+
+
 def _precision_row(store: Store, spec: Spec) -> Bearing | None:
     """For a bare number and angle, the spindle bearing that its maker lists under that name."""
     is_bare = spec.options == [spec.design] and not spec.unrecognised
@@ -121,17 +128,23 @@ def _precision_row(store: Store, spec: Spec) -> Bearing | None:
 def _keep_what_holds(part: Part, row: Bearing) -> None:
     spec, found = part.spec, mismatches_with(row, part.spec)
     part.note_whose_figures(row.maker)
-    if any(each.effect == Effect.MASS for each in found):
-        part.doubts = ["ask the supplier whether it is made with this bore or snap ring"]
+    names = {each.attribute.name for each in found}
+    # Two cages of one material may still differ in speed.
+    other_cages = set(spec.options) & set((row.other_cages or "").split())
+    has_unlisted_cage = spec.cage and "cage" in names and not other_cages
+    unlisted = {
+        "bore or snap ring": any(each.effect == Effect.MASS for each in found),
+        "cage": has_unlisted_cage,
+        "class of matching": "matching" in names and system_of(spec).rates_matchable_apart,
+    }
+    asks = "ask the supplier whether it is made with this"
+    part.doubts = [f"{asks} {name}" for name, is_so in unlisted.items() if is_so]
     if apply_cage(part, spec, row):
         found = [each for each in found if each.attribute.name != "cage"]
         part.drop("mass_kg")
-    # Two cages of one material may still differ in speed.
-    other_cages = set(spec.options) & set((row.other_cages or "").split())
     keep_what_holds(part, row, Effect.SPEEDS if other_cages else effect_of(found))
-    is_other_cage = spec.cage and any(each.attribute.name == "cage" for each in found)
-    if row.other_cages and is_other_cage and not other_cages:
-        part.note("The source does not offer this size with this cage.", "not_offered")
+    if row.other_cages and has_unlisted_cage:
+        part.note("The source does not offer this size with this cage.")
 
 
 def _why_no_size(spec: Spec) -> str | None:

@@ -2,9 +2,11 @@
 
 from borecode.database.schema.bearings import Bearing
 from borecode.database.store import Store
+from borecode.designation.comparing import Verdict, attributes_of, compare
+from borecode.designation.everyday import EverydaySystem
 from borecode.designation.makers import Maker
-from borecode.designation.respelling import EVERYDAY_SYSTEMS, can_respell, respell, with_variants
-from borecode.designation.spec import Features, Spec
+from borecode.designation.respelling import EVERYDAY_SYSTEMS, respell, with_variants
+from borecode.designation.spec import Spec
 from borecode.designation.traits import Traits, traits_of
 from borecode.designation.writing import features_of
 from borecode.parts.ordering import Seat, nearest_by_design, rows_of_seat
@@ -13,7 +15,15 @@ from borecode.parts.rows import spec_of
 from borecode.terms import Seals
 
 # What is ordered by a suffix, though a table does not list it.
-_ADDED = ("bore_taper", "snap_ring", "clearance", "precision_class", "cage")
+_ADDED: tuple[str, ...] = (
+    "bore_taper",
+    "snap_ring",
+    "clearance",
+    "precision_class",
+    "cage",
+    "stable_to_c",
+)
+_ADDED += ("ring_beside_seal",)
 # Spindle bearings have at most this angle, and at least this class.
 _SPINDLE_ANGLE_DEG = 30
 _SPINDLE_CLASS = 5
@@ -42,8 +52,7 @@ def _codes(store: Store, spec: Spec, seat: Seat, maker: Maker) -> list[Spec]:
         if not (spec_of(row).unrecognised or spec_of(row).missing)
     ]
     if not rows:
-        is_unlisted = spec.kind in system.offered_unlisted and can_respell(spec, maker)
-        return [respell(spec, maker)] if is_unlisted else []
+        return _unlisted_codes(spec, maker, system)
     comes_sealed = any(row.sealed for row in rows)
 
     def with_seals(row: Bearing) -> Spec:
@@ -54,12 +63,44 @@ def _codes(store: Store, spec: Spec, seat: Seat, maker: Maker) -> list[Spec]:
     def traits_as_ordered(row: Bearing) -> Traits:
         return traits_of(with_seals(row))
 
-    features: Features = features_of(spec)
-    added = tuple(
-        (name, value) for name in _ADDED if (value := features.get(name)) != "flange" and value
-    )
+    features = features_of(spec)
+    added = [
+        (name, features.get(name))
+        for name in _ADDED
+        if features.get(name) not in (None, False, "flange")
+    ]
+    # The precision class that is next finer, or else any class of matching, is better than none.
+    if spec.precision and not spec.precision_class:
+        added.append(("precision_class", 4))
+    if "matchable" in traits_of(spec):
+        added += (("matching", name) for name in ("unstated", "standard_clearance", spec.matching))
     nearest = nearest_by_design(traits_of(spec), rows, traits_as_ordered)
-    return [with_variants(with_seals(row), added, row.other_cages or "") for row in nearest]
+    return [
+        with_variants(
+            with_seals(row),
+            tuple(each for each in added if not _has_finer_class(row, *each)),
+            row.other_cages or "",
+        )
+        for row in nearest
+    ]
+
+
+def _has_finer_class(row: Bearing, name: str, value: object) -> bool:
+    """Whether a precision class is asked of a super-precision row, which comes in its own."""
+    return name == "precision_class" and "super_precision" in traits_of(spec_of(row))
+
+
+def _unlisted_codes(spec: Spec, maker: Maker, system: EverydaySystem) -> list[Spec]:
+    """The code in the maker's ordinary range, if its key can say all that the part's code does."""
+    number = f"{spec.type_code or ''} {spec.series}".strip()
+    for each in system.unlisted_ranges:
+        least_mm, most_mm = each["bores_mm"]
+        if each["number"] == number and least_mm <= (spec.bore_mm or 0) <= most_mm:
+            code = respell(spec.model_copy(update=each.get("features")), maker)
+            found = compare(traits_of(spec), traits_of(code), attributes_of(code))
+            verdicts = (m.verdict for m in found if not (m.attribute.name == "seals" and m.now))
+            return [code] if max(verdicts, default=Verdict.NONE) < Verdict.REVIEW else []
+    return []
 
 
 def _never_lists(store: Store, row: Bearing, seals: Seals) -> bool:

@@ -26,8 +26,17 @@ def derive_hybrid(store: Store, part: Part, steel: Bearing) -> None:
     part.drop("mass_kg", "deflection_constant_um_per_dan_2_3")
     gain = hybrid_gain(store, steel)
     if gain is None or gain.speed_factor is None:
-        part.drop(*SPEEDS)
-        part.note("The load ratings are the steel bearing's. No source gives the hybrid's speeds.")
+        least = precision_system(steel.maker, steel.kind).least_hybrid_speed_factor
+        if least > 1:
+            part.scale_speeds(least)
+            part.note(
+                f"The load ratings are the steel bearing's. Its speeds x {least:g} are the least."
+            )
+        else:
+            part.drop(*SPEEDS)
+            part.note(
+                "The load ratings are the steel bearing's. No source gives the hybrid's speeds."
+            )
         return
     part.scale_speeds(gain.speed_factor)
     stiffness = f"stiffness x {gain.stiffness_factor:g}, " if gain.stiffness_factor else ""

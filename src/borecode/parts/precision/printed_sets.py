@@ -28,7 +28,7 @@ def with_printed(store: Store, part: Part, row: PrintedSet, derived: SetFigures)
     if part.speed_ceilings_rpm:
         _note_ceilings(part, is_lower=any(map(figures.get, speeds_rpm)))
     if part.speed_ceilings_rpm or not any(map(derived.get, speeds_rpm)):
-        _note_what_the_table_assumes(part, knows_precision=hold or bool(spec.hybrid))
+        _note_what_the_table_assumes(part, knows_precision=hold)
     if printed.axial_stiffness_n_per_um and not derived.axial_stiffness_n_per_um:
         direction = ", for a thrust on the two bearings in tandem" * (row.bearing_count == 3)
         part.note(f"The set's stiffness is as {spec.maker} prints it{direction}.")
@@ -50,7 +50,7 @@ def _speeds_rpm(store: Store, spec: Spec, row: PrintedSet) -> tuple[dict[Speed, 
     speeds_rpm: dict[Speed, int] = {"speed_grease_rpm": round(row.speed_grease_rpm * factor)}
     if not spec.sealed:
         speeds_rpm["speed_oil_rpm"] = round(row.speed_oil_rpm * factor)
-    return speeds_rpm, spec.precision in factors and not spec.hybrid
+    return speeds_rpm, spec.precision in factors
 
 
 def _note_ceilings(part: Part, *, is_lower: bool) -> None:
