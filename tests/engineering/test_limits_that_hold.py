@@ -136,12 +136,12 @@ def test_a_screws_limits_count_the_moving_mass():
 
 
 def test_an_open_check_in_each_format(run, run_json):
-    command = "calc", "life", "6309-2RSL", "--radial-kn", 2, "--rpm", 3000
+    command = "calc", "life", "6309-2RSL", "--radial-kn", 5, "--rpm", 3000
     assert re.search(r"open +speed", run(*command).stdout)
     first = run_json(*command)[0]["checks"][0]
     assert (first["passed"], first["value"], first["limit"]) == (None, 3000, 9500)
     (row,) = csv.DictReader(run(*command, "--format", "csv").stdout.splitlines())
-    assert (row["failed"], row["open"]) == ("", f"{first['name']} | minimum radial load")
+    assert (row["failed"], row["open"]) == ("", first["name"])
 
 
 @pytest.mark.parametrize(
@@ -165,5 +165,5 @@ def test_an_error_names_a_figure_in_words(options, words):
 def test_a_pair_is_held_to_the_speed_that_snfa_prints(code, rpm, printed_rpm):
     found = speed(code, rpm)
     assert (found.limit, found.passed) == (printed_rpm, False)
-    assert speed(code, printed_rpm).passed is True
+    assert speed(code, printed_rpm, lubricant="oil").passed is True
     assert speed(code, printed_rpm, lubricant="grease").passed is False

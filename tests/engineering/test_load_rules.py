@@ -122,7 +122,7 @@ def test_minimum_loads(code, direction, options, least_kn):
 @pytest.mark.parametrize(
     ("code", "options", "words"),
     [
-        ("6207", {"radial_kn": 2, "rpm": 1000}, "needs the viscosity (--viscosity-mm2-s)"),
+        ("6207", {"radial_kn": 0.2, "rpm": 1000}, "needs the viscosity (--viscosity-mm2-s)"),
         ("NU 311 ECP", {"radial_kn": 2}, "needs the speed (--rpm)"),
         ("32218", {"radial_kn": 0.018 * 309}, "only for an Explorer"),
         ("22230 CCK/W33", {"radial_kn": 50, "rpm": 4500, **OIL}, "twice the reference speed"),
@@ -207,4 +207,4 @@ def test_the_contact_takes_the_clearance_of_the_class():
 
 
 def test_a_limit_of_which_nothing_is_known_is_not_printed_as_zero(run):
-    assert "2 / ? kN" in run("calc", "life", "6207", "--radial-kn", 2, "--rpm", 1000).stdout
+    assert "2 / ? kN" in run("calc", "life", "6207", "--radial-kn", 2).stdout

@@ -66,7 +66,7 @@ def test_the_plot_reads_as_the_life_formula(client):
     [
         # C0 is 7.8 kN.
         ("6205&radial_kn=2&rpm=0", "static safety counts: 3.9", "your case"),
-        ("6205&radial_kn=2&rpm=3000", "? open minimum radial load", "× shaft"),
+        ("6205&radial_kn=0.2&rpm=3000", "? open minimum radial load", "× shaft"),
         ("6205&radial_kn=2", "405.2 million revolutions", "L10, hours"),
         # 9 (1 - 7.94 / 38.5) / 2 times 50 Hz.
         ("6205&rpm=3000&ball_count=9&ball_diameter_mm=7,94", "outer raceway 178.6", "your case"),
@@ -168,3 +168,26 @@ def test_the_routes_name_what_is_wrong(client, query, named):
     answer = client.get(f"/api/calc/{query}")
     assert answer.status_code == 422
     assert named in answer.text
+
+
+@pytest.mark.parametrize(
+    ("query", "start", "style"),
+    [
+        ("6310-2RS1&radial_kn=4&rpm=1480", "Every check passed.", "passed"),
+        ("UC205&radial_kn=1&rpm=30000", "Open: speed", "open"),
+        ("7014 CD/P4ADBB&rpm=12000&lubricant=grease", "Failed: speed", "failed"),
+        ("EX 50 7CE1 DDM&rpm=12000&lubricant=grease", "Failed: speed", "failed"),
+        (
+            "22220 E&radial_kn=40&rpm=20&contamination=0.5&viscosity_mm2_s=30",
+            "Failed: oil film",
+            "failed",
+        ),
+    ],
+)
+def test_the_page_leads_with_the_verdict_of_the_json(client, query, start, style):
+    verdict = client.get(f"/api/calc/life?code={query}").json()["verdict"]
+    text = client.get(f"/life?code={query}").text
+    headline = re.search(rf'(?s)"life-verdict {style}">(.*?)</section>', text)[1]
+    assert verdict.startswith(start)
+    assert verdict in headline
+    assert ("hours" in headline) == (style != "failed")

@@ -28,6 +28,7 @@ def print_calculation(answer: Calculation, output_format: OutputFormat) -> None:
         row = {"input": answer.input, "designation": answer.designation, **results}
         row |= {"failed": failed} | {name: fields[name] for name in _REMARKS}
         row["open"] = [check.name for check in answer.checks if check.passed is None]
+        row["verdict"] = answer.verdict
         cells = [
             list_cell(map(str, each)) if isinstance(each, list) else each for each in row.values()
         ]
@@ -37,8 +38,10 @@ def print_calculation(answer: Calculation, output_format: OutputFormat) -> None:
 
 
 def _text(answer: Calculation, results: Mapping[str, object]) -> str:
+    verdict = [answer.verdict] if answer.verdict else []
     return blocks(
         [bold(answer.designation)] if answer.designation else [],
+        bullets(click.style("Verdict", fg=_VERDICTS[answer.passed][1]), verdict),
         _values("Results", results),
         bullets(click.style("Warnings", fg="yellow"), answer.warnings),
         titled("Limits", columns([_check(each) for each in answer.checks])),

@@ -45,7 +45,8 @@ class Check(Model):
     """A value against its limit. `margin` is the limit over the value, or for a least value the
     inverse: 1 or more passes. It is null where the value is zero, or the check is open.
 
-    A check is open, and `passed` null, where the value keeps to a limit that may be too generous.
+    A check is open, and `passed` null, where it may fail in a case that the inputs leave open.
+    Its limit is 0 if nothing is known of it.
     """
 
     name: str
@@ -61,6 +62,10 @@ class Calculation(Model):
 
     input: str | None
     designation: str | None
+    # True only if every check was made and passed, and false if one failed.
+    passed: bool | None
+    # The same in words, with the case that it is for. Null where there is nothing to check.
+    verdict: str | None
     # What was given, and what was taken from the catalogue.
     inputs: dict[str, Any]
     intermediate: dict[str, float]
@@ -91,6 +96,9 @@ class Working:
     intermediate: dict[str, float] = field(default_factory=dict)
     steps: list[dict[str, float | None]] = field(default_factory=list)
     checks: list[Check] = field(default_factory=list)
+    # The checks that apply but have no value to compare, and the conditions that all are for.
+    unchecked: list[str] = field(default_factory=list)
+    case: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     # Names from seeds/source.csv, or the full citation of a standard.
@@ -158,6 +166,13 @@ class Working:
         margin = value / limit if limit else None
         self._check(name, value, limit, unit, margin, warning, open_because)
 
+    def leave_open(self, name: str, value: float, limit: float, unit: str, why: str) -> None:
+        """Record a check that can neither pass nor fail, and say why in a note."""
+        self.notes.insert(0, f"The check of the {name.partition(',')[0]} is open: {why}.")
+        self.checks.append(
+            Check(name=name, value=value, limit=limit, unit=unit, passed=None, margin=None)
+        )
+
     def _check(
         self,
         name: str,
@@ -168,23 +183,38 @@ class Working:
         warning: str,
         open_because: str,
     ) -> None:
-        passed: bool | None = margin is None or margin >= 1
+        passed = margin is None or margin >= 1
         if passed and open_because:
-            passed = margin = None
-            what = name.partition(",")[0]
-            self.notes.insert(0, f"The check of the {what} is open: {open_because}.")
+            self.leave_open(name, value, limit, unit, open_because)
+            return
         self.checks.append(
             Check(name=name, value=value, limit=limit, unit=unit, passed=passed, margin=margin)
         )
-        if warning and passed is False:
+        if warning and not passed:
             self.warnings.append(warning)
+
+    def _verdict(self) -> tuple[bool | None, str | None]:
+        """Return whether the part holds, and the sentences that say so and name the case."""
+        if not self.checks:
+            return None, None
+        doubts = {
+            "Failed": [check.name for check in self.checks if check.passed is False],
+            "Open": [check.name for check in self.checks if check.passed is None],
+            "Not checked": self.unchecked,
+        }
+        found = " ".join(f"{word}: {'; '.join(names)}." for word, names in doubts.items() if names)
+        passed = False if doubts["Failed"] else None if found else True
+        return passed, f"{found or 'Every check passed.'} The case: {', '.join(self.case)}."
 
     def answer(self, model: type[Result], **results: Any) -> Result:
         part, store = self.part, self.store
         sources = dict.fromkeys([*self.sources, *(part.sources if part else ())])
+        passed, verdict = self._verdict()
         return model(
             input=self.code,
             designation=part.spec.designation if part else None,
+            passed=passed,
+            verdict=verdict,
             inputs=self.inputs,
             intermediate=self.intermediate,
             steps=self.steps,

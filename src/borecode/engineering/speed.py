@@ -1,5 +1,6 @@
 """A speed against the lowest limit that is known for the part as it runs."""
 
+from math import inf
 from typing import Literal
 
 from borecode.database.figures import SPEEDS, Figures, SetFigures
@@ -21,20 +22,23 @@ def check_speed(
     part = work.part
     if part is None:
         return
-    is_greased = lubricant == "grease" or bool(part.spec.sealed)
+    lubricant = "grease" if part.spec.sealed else lubricant
+    work.case += [f"{rpm:,.0f} rpm", lubricant or "grease or oil"]
     of_set = _lowest(_speeds(part.set), part.speed_ceilings_rpm)
     of_one = _speeds(part.figures)
     speeds = _lowest(of_set, of_one, part.speed_bounds_rpm)
-    # The reference speed is a thermal one, and no limit.
-    speeds.pop("speed_reference_rpm", None)
-    if not speeds:
-        work.notes.append("No source gives a speed limit for this part.")
-        return
-    if (share := part.least_speed_share) < 1:
+    if speeds and (share := part.least_speed_share) < 1:
         speeds = {name: round(limit * share) for name, limit in speeds.items()}
         work.notes.append(f"The code shows no cage, so the speed limit is taken at {share:.0%}.")
-    grease_rpm = speeds.get("speed_grease_rpm")
-    if not is_greased and "speed_oil_rpm" in (of_set or speeds):
+    # The reference speed is a thermal one: with cooling, a bearing may run faster.
+    reference_rpm = speeds.pop("speed_reference_rpm", inf)
+    if not speeds:
+        work.leave_open("speed", rpm, 0, "rpm", "no source gives a limit for this part")
+        return
+    grease_rpm = speeds.get("speed_grease_rpm", inf)
+    needs_oil = lubricant is None and rpm > grease_rpm
+    in_oil = lubricant == "oil" or needs_oil
+    if in_oil and "speed_oil_rpm" in (of_set or speeds):
         speeds.pop("speed_grease_rpm", None)
     deciding = min(speeds, key=lambda name: speeds[name])
     limit_rpm = speeds[deciding]
@@ -42,21 +46,22 @@ def check_speed(
     warning = f"The speed is above the limit of {limit_rpm:,.0f} rpm."
     if deciding not in of_set | of_one:
         plainer = part.row.designation if part.row else "the plain bearing"
-        why = f"no source gives this variant's limit, only that of {plainer}"
-        warning = f"The speed is above {limit_rpm:,.0f} rpm: {why}."
-    elif is_greased and deciding == "speed_oil_rpm":
-        why = "the limit is that with oil, and with grease it is lower"
+        reasons = [f"no source gives this variant's limit, only that of {plainer}"]
+        warning = f"The speed is above {limit_rpm:,.0f} rpm: {reasons[0]}."
     else:
-        why = _why_slower(part, deciding in of_set, preload_n)
-    name = f"speed, limit of {'the set' if deciding in of_set else 'one bearing'}"
-    work.at_most(name, rpm, limit_rpm, "rpm", warning, open_because=why)
-
-    if rpm > limit_rpm or lubricant == "oil":
-        return
-    if grease_rpm and rpm > grease_rpm:
+        reasons = [_why_slower(part, deciding in of_set, preload_n)]
+    if not in_oil and deciding == "speed_oil_rpm":
+        reasons.append("the limit is that with --lubricant oil, and with grease it is lower")
+    if needs_oil and rpm <= limit_rpm:
+        reasons.append("it is too fast for grease, and can pass only with --lubricant oil")
         work.warnings.append(f"The speed is above the grease limit of {grease_rpm:,.0f} rpm.")
-    elif not grease_rpm and not is_greased and deciding == "speed_oil_rpm":
-        work.notes.append("The speed limit is that with oil. No source gives it with grease.")
+    if rpm > reference_rpm:
+        reasons.append(
+            f"it passes up to the thermal reference speed of {reference_rpm:,.0f} rpm, "
+            "and above that only with enough cooling"
+        )
+    name = f"speed, limit of {'the set' if deciding in of_set else 'one bearing'}"
+    work.at_most(name, rpm, limit_rpm, "rpm", warning, "; ".join(filter(None, reasons)))
 
 
 def _why_slower(part: Part, is_of_set: bool, preload_n: float | None) -> str:

@@ -11,7 +11,7 @@ from fastapi.responses import RedirectResponse
 from borecode import calc
 from borecode.api import Catalogue
 from borecode.engineering import frequencies, life
-from borecode.errors import BorecodeError, InputError, OptionError
+from borecode.errors import BorecodeError, InputError
 from borecode.web import life_form
 from borecode.web.life_form import Given
 from borecode.web.plot import Plot, Point, log_plot
@@ -78,15 +78,19 @@ def _calculate(catalogue: Catalogue, code: str, given: Given) -> Outcome:
     if is_at_rest:
         del given["rpm"]
     defects = _frequencies(catalogue, code, given)
-    if not any(given.get(name) for name in _LOADS):
-        if defects is None:
-            raise OptionError("there is no load: give --radial-kn or --axial-kn")
-        return Outcome(None, [], None, defects)
+    has_load = any(given.get(name) for name in _LOADS)
     options = {name: given[name] for name in given if name in life.Options.model_fields}
-    result = calc.life(code, catalogue=catalogue, **options)
+    try:
+        result = calc.life(code, catalogue=catalogue, **options)
+    except InputError:
+        # With no load, only a preloaded set has a life, but the frequencies need none.
+        if has_load or defects is None:
+            raise
+        return Outcome(None, [], None, defects)
     if is_at_rest:
         return Outcome(result, [], None, None)
-    return Outcome(result, _lives(result), _plot(catalogue, code, options, result), defects)
+    plot = _plot(catalogue, code, options, result) if has_load else None
+    return Outcome(result, _lives(result), plot, defects)
 
 
 def _frequencies(catalogue: Catalogue, code: str, given: Given) -> frequencies.Frequencies | None:
@@ -95,7 +99,7 @@ def _frequencies(catalogue: Catalogue, code: str, given: Given) -> frequencies.F
     try:
         return calc.frequencies(code, catalogue=catalogue, **options)
     except InputError:
-        if options.keys() - {"rpm"}:
+        if options.keys() - {"rpm", "lubricant"}:
             raise
         return None
 
@@ -115,8 +119,9 @@ def _plot(catalogue: Catalogue, code: str, options: Given, own: life.Life) -> Pl
     resultant_kn = hypot(*loads_kn.values())
 
     def point(multiple: float, result: life.Life) -> Point:
-        holds = all(check.passed is not False for check in result.checks)
-        return Point(multiple * resultant_kn, _lives(result)[-1].plotted, holds)
+        return Point(
+            multiple * resultant_kn, _lives(result)[-1].plotted, result.passed is not False
+        )
 
     curve = []
     for multiple in _LOAD_MULTIPLES:

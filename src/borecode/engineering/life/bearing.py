@@ -8,7 +8,7 @@ from borecode.database.schema.life import LifeCurve
 from borecode.database.schema.sets import RatingFactor
 from borecode.designation import Spec
 from borecode.designation.arrangements import ARRANGEMENTS
-from borecode.engineering.calculation import Working
+from borecode.engineering.calculation import Working, option_name
 from borecode.engineering.kinds import KINDS, is_double_row
 from borecode.engineering.life import formulas, snr_sharing
 from borecode.engineering.life.models import Options
@@ -24,6 +24,8 @@ from borecode.terms import Kind
 Kinds = tuple[Kind, ...]
 _KINDS_RATED_AS_SETS: Kinds = ("angular_contact", "deep_groove")
 _KINDS_MOUNTED_OPPOSED: Kinds = ("angular_contact", "tapered", "inch_tapered")
+# A given rating of more than this times the catalogue's is likely in the wrong unit.
+_MOST_OVER_LISTED = 3
 _NO_BEARING = "calc life takes a ball or roller bearing, such as 6012 or 7014 CD/P4A"
 
 
@@ -70,6 +72,11 @@ class RatedBearing:
     def rating_kn(self, name: Rating) -> float | None:
         """Return a rating of one bearing, or of the set if the method rates the set."""
         work, one_kn = self.work, self.work.figure(name)
+        listed_kn = self.part.figures.get(name)
+        if one_kn and listed_kn and one_kn > _MOST_OVER_LISTED * listed_kn:
+            work.warnings.append(
+                f"{option_name(name)} is far above the listed {listed_kn:g} kN: check its unit."
+            )
         if not one_kn or self.count == 1 or self.method is Method.MOST_LOADED:
             return one_kn or None
         maker = work.store.source(self.method).publisher

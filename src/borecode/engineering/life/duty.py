@@ -23,7 +23,8 @@ _VALID_SHARE_OF_RATING = 0.5
 
 def calculate(work: Working, options: Options) -> Life:
     bearing = RatedBearing(work, options)
-    steps = _steps(options)
+    steps = _steps(options, bearing.preload_kn)
+    work.case += _case(options, bearing.preload_kn)
     work.needed("dynamic_load_kn")
     dynamic_kn = bearing.rating_kn("dynamic_load_kn") or 0
     loads = list(map(EquivalentLoads(bearing).load, steps))
@@ -55,7 +56,8 @@ def calculate(work: Working, options: Options) -> Life:
         rigid_n = options.preload_n if bearing.is_rigid else None
         check_speed(work, max(step.rpm for step in steps), bearing.lubricant, rigid_n)
     else:
-        work.notes.append("For the life in hours, give --rpm.")
+        work.unchecked.append("speed")
+        work.notes.append("For the life in hours and the check of the speed, give --rpm.")
     static_kn = bearing.rating_kn("static_load_kn")
     _check_load(work, max(run.load_kn for run in runs), dynamic_kn, static_kn)
     check_load_limits(bearing, loads)
@@ -81,7 +83,13 @@ def calculate(work: Working, options: Options) -> Life:
     )
 
 
-def _steps(options: Options) -> list[Step]:
+def _case(options: Options, preload_kn: float) -> list[str]:
+    loads = {"radial": options.radial_kn, "axial": options.axial_kn, "preload": preload_kn}
+    named = [f"{load_kn:,.4g} kN {name}" for name, load_kn in loads.items() if load_kn]
+    return ["the duty", *named] if options.duty else named
+
+
+def _steps(options: Options, preload_kn: float) -> list[Step]:
     steady = options.model_dump(include=set(Step.model_fields), exclude_none=True)
     if options.duty and steady:
         raise OptionError("give --duty, or --radial-kn, --axial-kn and --rpm, but not both")
@@ -89,10 +97,10 @@ def _steps(options: Options) -> list[Step]:
         Step(**{name: value if value >= _NEGLIGIBLE else 0 for name, value in step})
         for step in options.duty or [Step(**{"rpm": 0, "share": 1} | steady)]
     ]
-    if not any(step.radial_kn or step.axial_kn for step in steps):
+    if not preload_kn and not any(step.radial_kn or step.axial_kn for step in steps):
         if options.duty:
             raise OptionError("--duty has no load: fill radial_kn or axial_kn")
-        raise OptionError("there is no load: give --radial-kn, --axial-kn or --duty")
+        raise OptionError("there is no load: give --radial-kn or --axial-kn")
     return steps
 
 
@@ -127,6 +135,7 @@ def _check_static_safety(
     if static_kn is None:
         work.notes.append("No source gives C0: for the static safety, give --static-load-kn.")
     if not (peak_kn and static_kn):
+        work.unchecked.append("static safety")
         return peak_kn, None
     safety = static_kn / peak_kn
     work.at_least("static safety", safety, *least_static_safety(bearing.spec))

@@ -14,22 +14,27 @@ def check_load_limits(bearing: RatedBearing, loads: Sequence[Load]) -> None:
         peak_kn = max(load.step.axial_kn for load in loads)
         why = f"The axial load is above the maker's static limit of {limit_kn:g} kN."
         work.at_most("static axial load", peak_kn, limit_kn, "kN", why)
-    for rule in fitting_rules(bearing, LimitRule):
+    for rule in fitting_rules(bearing, LimitRule, default_lubricant="grease"):
         first_of_name.setdefault(rule.name, rule)
+    may_run_in_oil = not (bearing.lubricant or bearing.spec.sealed)
     for name, rule in first_of_name.items():
         cases = [
-            (value, rule.factor * base, load)
+            (value, _limit_base(bearing, rule, load), load)
             for load in loads
             if (value := load.step.rpm if rule.load == "speed" else load.kn(rule.load))
-            and (base := _limit_base(bearing, rule, load)) is not None
         ]
-        if not cases:
+        known = [(value, rule.factor * base, at) for value, base, at in cases if base is not None]
+        if not known:
+            work.unchecked += [name] if cases else []
             continue
         cite(bearing, rule)
-        value, limit, load = min(cases, key=lambda case: case[1] / case[0])
-        if not rule.is_advice:
+        value, limit, load = min(known, key=lambda case: case[1] / case[0])
+        unit = "rpm" if rule.load == "speed" else "kN"
+        if value > limit and may_run_in_oil and "lubricant" in dict(rule.when):
+            why = "it is too fast for this cage in grease, and can pass only with --lubricant oil"
+            work.leave_open(name, value, limit, unit, why)
+        elif not rule.is_advice:
             is_pure = (rule.load, rule.of) == ("axial", "static_rating") and not load.kn("radial")
-            unit = "rpm" if rule.load == "speed" else "kN"
             work.at_most(f"purely {name}" if is_pure else name, value, limit, unit, rule.warning)
         elif value > limit:
             work.warnings.append(rule.warning)

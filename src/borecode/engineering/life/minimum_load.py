@@ -7,18 +7,24 @@ Loads are in kN, n in rpm, ν in mm²/s and dm in mm. Source: SKF, Rolling beari
 17000/1 EN. No term is negative, so where an input is lacking, the rest is a lower bound.
 """
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
 from math import inf, sqrt
 
+from borecode.database.figures import BOUNDARY
+from borecode.database.schema.bearings import Bearing
 from borecode.designation.spec import listed
 from borecode.engineering.calculation import Input
 from borecode.engineering.life.bearing import RatedBearing
 from borecode.engineering.life.loading import Load
 from borecode.engineering.life.rules import MinimumRule, cite, fitting_rules
+from borecode.parts.rows import spec_of
 
 _HIGHEST_SPEED_RATIO_IN_OIL = 2
 # Below this ν n, the lubricant's drag is constant.
 _LEAST_VISCOUS_SPEED = 2000
+# From a hot spindle oil to a thick gear oil.
+_PLAUSIBLE_VISCOSITY_MM2_S = (1, 1000)
 
 
 def check_minimum_load(bearing: RatedBearing, loads: Sequence[Load]) -> None:
@@ -30,16 +36,21 @@ def check_minimum_load(bearing: RatedBearing, loads: Sequence[Load]) -> None:
         if bearing.has_rollers or not bearing.preload_kn:
             note = f"The minimum load is not checked. Below it, the {elements} may skid."
             work.notes.append(note)
+            work.unchecked.append("minimum load")
         return
     cite(bearing, rule)
-    terms = _Terms(bearing)
-    cases = [
-        (load.kn(rule.load), terms.sum_kn(rule, load.step.rpm, load.kn("radial")))
-        for load in loads
-        if not bearing.options.duty or (load.step.rpm and load.step.share)
-    ]
-    load_kn, least_kn = min(cases, key=lambda case: case[0] / case[1] if case[1] else inf)
-    why = f"it needs {listed(list(terms.lacking))}" if terms.lacking else ""
+    lowest, highest = _Terms(bearing, min), _Terms(bearing, max)
+    load_kn, least_kn = highest.worst_step_kn(rule, loads)
+    why = f"it needs {listed(list(highest.lacking))}" if highest.lacking else ""
+    if highest.ranges:
+        lowest_load_kn, lowest_kn = lowest.worst_step_kn(rule, loads)
+        if not why:
+            span = " to ".join(dict.fromkeys(f"{kn:.3g}" for kn in (lowest_kn, least_kn)))
+            ranges = listed(list(highest.ranges.values()))
+            work.notes.append(f"The minimum load is {span} kN, for {ranges}.")
+        if why or load_kn < least_kn:
+            load_kn, least_kn = lowest_load_kn, lowest_kn
+            why = f"it needs {listed([*highest.ranges, *highest.lacking])}"
     if rule.best_case * least_kn <= load_kn < least_kn:
         least_kn *= rule.best_case
         why = f"the load is enough only for {rule.best_case_is}"
@@ -50,11 +61,25 @@ def check_minimum_load(bearing: RatedBearing, loads: Sequence[Load]) -> None:
 
 
 class _Terms:
-    """The terms of the minimum load. An unknown input counts as zero, and is put in `lacking`."""
+    """The terms of the minimum load, at one end of what is plausible.
 
-    def __init__(self, bearing: RatedBearing) -> None:
-        self.bearing, self.work = bearing, bearing.work
+    An unknown input takes that end of its range, and is put in `ranges`. One that has no range
+    counts as zero, and is put in `lacking`.
+    """
+
+    def __init__(self, bearing: RatedBearing, end: Callable[[Iterable[float]], float]) -> None:
+        self.bearing, self.work, self.end = bearing, bearing.work, end
         self.lacking: dict[str, None] = {}
+        self.ranges: dict[str, str] = {}
+
+    def worst_step_kn(self, rule: MinimumRule, loads: Sequence[Load]) -> tuple[float, float]:
+        """Return the load and the minimum load of the turning step that comes off worst."""
+        cases = [
+            (load.kn(rule.load), self.sum_kn(rule, load.step.rpm, load.kn("radial")))
+            for load in loads
+            if not self.bearing.options.duty or (load.step.rpm and load.step.share)
+        ]
+        return min(cases, key=lambda case: case[0] / case[1] if case[1] else inf)
 
     def sum_kn(self, rule: MinimumRule, rpm: float, radial_kn: float) -> float:
         terms = (
@@ -88,15 +113,39 @@ class _Terms:
 
     def _viscous(self, rpm: float) -> float:
         viscosity_mm2_s = self.bearing.options.viscosity_mm2_s
-        return self._known(viscosity_mm2_s, "the viscosity (--viscosity-mm2-s)") * self._speed(rpm)
+        if viscosity_mm2_s is None:
+            viscosity_mm2_s = self.end(_PLAUSIBLE_VISCOSITY_MM2_S)
+            span = "a viscosity of {:,} to {:,} mm²/s".format(*_PLAUSIBLE_VISCOSITY_MM2_S)
+            self.ranges["the viscosity (--viscosity-mm2-s)"] = span
+        return viscosity_mm2_s * self._speed(rpm)
 
     def _mean_diameter_mm(self) -> float:
         names: tuple[Input, ...] = ("bore_mm", "outside_diameter_mm")
         return sum(self._figure(name, "the diameters") for name in names) / 2
 
     def _sized_kr(self) -> float:
-        kr = self._figure("calculation_factor_kr", "the factor kr (which no source gives)")
-        return kr * (self._mean_diameter_mm() / 100) ** 2
+        return self._kr * (self._mean_diameter_mm() / 100) ** 2
+
+    @cached_property
+    def _kr(self) -> float:
+        """The bearing's own kr, or else that of the listed bearings of its type and size."""
+        work, spec, what = self.work, self.bearing.spec, "the factor kr (which no source gives)"
+        size = {name: self.bearing.part.figures.get(name) for name in BOUNDARY}
+        if (own := work.figure("calculation_factor_kr")) or None in size.values():
+            return self._known(own, what)
+        alike = {
+            row.calculation_factor_kr: row
+            for row in work.store.rows(Bearing, kind=spec.kind, series=spec.series, **size)
+            if row.calculation_factor_kr and spec_of(row).type_code == spec.type_code
+        }
+        if not alike:
+            return self._known(None, what)
+        work.sources += [row.source for row in alike.values()]
+        makers = listed(sorted({row.maker for row in alike.values()}))
+        work.notes.append(f"The minimum load takes the factor kr of this size at {makers}.")
+        if len(alike) > 1:
+            self.ranges[what] = f"a factor kr of {min(alike):g} to {max(alike):g}"
+        return self.end(alike)
 
     def _speed_ratio(self, rpm: float) -> float:
         """Return n/nr. A variant with no reference speed nr takes that of the plain bearing."""

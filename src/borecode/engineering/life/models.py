@@ -5,6 +5,7 @@ from typing import Annotated
 from pydantic import Field
 
 from borecode.engineering.calculation import BaseOptions, Calculation, NotNegative, Positive
+from borecode.engineering.life.iso_factor import HIGHEST_FACTOR
 from borecode.engineering.speed import Lubricant
 
 
@@ -33,7 +34,9 @@ class Options(BaseOptions):
         None, description="For the speed limit and the minimum load. Default: either."
     )
     reliability_percent: Positive | None = Field(None, description="90, or 95 to 99.")
-    life_factor: Positive | None = Field(None, description="aSKF or aISO, if you have it.")
+    life_factor: Annotated[Positive, Field(le=HIGHEST_FACTOR)] | None = Field(
+        None, description="aSKF or aISO, if you have it."
+    )
     viscosity_ratio: Positive | None = Field(None, description="Kappa, for the ISO life factor.")
     viscosity_mm2_s: Positive | None = Field(
         None,

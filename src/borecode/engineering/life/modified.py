@@ -11,6 +11,9 @@ from borecode.engineering.life.bearing import RatedBearing
 from borecode.engineering.life.models import Options
 from borecode.errors import OptionError
 
+# A given ratio from here up is more likely an oil's viscosity grade.
+_IMPLAUSIBLE_VISCOSITY_RATIO = 10
+
 
 class Run(NamedTuple):
     """A step that turns under load. `damage` is its share of what the basic life uses up."""
@@ -35,9 +38,7 @@ def modified_factors(
         if options.contamination is not None:
             return None, None
         give = "give --life-factor, or --contamination with --viscosity-ratio or --viscosity-mm2-s"
-        if options.explorer_factor:
-            raise OptionError(f"--explorer-factor multiplies a life factor: {give}")
-        if options.reliability_percent is None:
+        if options.reliability_percent is None or options.explorer_factor:
             work.notes.append(f"For the modified life, {give}.")
             return None, None
         work.notes.append(f"The modified life allows for reliability alone. For more, {give}.")
@@ -65,18 +66,22 @@ def _computed_factors(
     """Return the ISO life factor and the estimated Explorer factor, each for the whole duty."""
     work, options = bearing.work, bearing.options
     contamination = options.contamination
+    ratios = _viscosity_ratios(work, options, runs)
+    if ratios:
+        _check_film(work, min(ratios))
     if contamination is None:
-        # A viscosity alone serves the minimum load.
-        if options.viscosity_ratio:
-            raise OptionError("the ISO life factor also needs --contamination")
         return None, None
     if KINDS[bearing.spec.kind].is_thrust:
-        raise OptionError("the life factor is computed for radial bearings: give --life-factor")
-    ratios = _viscosity_ratios(work, options, runs)
-    work.needed("fatigue_load_kn")
+        work.notes.append("The life factor is computed for radial bearings: give --life-factor.")
+        return None, None
     fatigue_kn = bearing.rating_kn("fatigue_load_kn") or 0
-    if min(ratios) < iso_factor.LEAST_VISCOSITY_RATIO:
-        work.warnings.append("Below a viscosity ratio of 0.1, the ISO life factor does not apply.")
+    needs = {
+        "--viscosity-ratio, or --viscosity-mm2-s with --rpm and known diameters": ratios,
+        "the fatigue load limit Pu, which no source gives: give --fatigue-load-kn": fatigue_kn,
+    }
+    lacking = [what for what, known in needs.items() if not known]
+    work.notes += [f"The ISO life factor needs {what}." for what in lacking]
+    if lacking or min(ratios) < iso_factor.LEAST_VISCOSITY_RATIO:
         return None, None
     if max(ratios) > iso_factor.HIGHEST_VISCOSITY_RATIO:
         work.notes.append("A viscosity ratio above 4 counts as 4.")
@@ -96,19 +101,37 @@ def _computed_factors(
     return iso, _over_duty(runs, upgraded) / iso
 
 
+def _check_film(work: Working, ratio: float) -> None:
+    least = iso_factor.LEAST_VISCOSITY_RATIO
+    warning = (
+        f"The oil film is inadequate. Below a viscosity ratio of {least:g}, the ISO life factor "
+        "does not apply, and L10 does not hold: use a thicker oil."
+    )
+    work.at_least("oil film, for the life formula", ratio, least, warning)
+    if least <= ratio < 1:
+        work.warnings.append(
+            "Below a viscosity ratio of 1, the oil film is thin: L10 ignores that."
+        )
+
+
 def _viscosity_ratios(work: Working, options: Options, runs: Sequence[Run]) -> list[float]:
+    """Return the viscosity ratio of each run, or none if an input is lacking."""
     if options.viscosity_ratio and options.viscosity_mm2_s:
         raise OptionError("give --viscosity-ratio or --viscosity-mm2-s, not both")
     if options.viscosity_ratio:
+        if options.viscosity_ratio >= _IMPLAUSIBLE_VISCOSITY_RATIO:
+            work.warnings.append(
+                f"A viscosity ratio of {options.viscosity_ratio:g} is implausible. "
+                "If it is the oil's viscosity when running, give it as --viscosity-mm2-s."
+            )
         return [options.viscosity_ratio] * len(runs)
     if options.viscosity_mm2_s is None:
-        raise OptionError("--contamination needs --viscosity-ratio or --viscosity-mm2-s")
-    speeds_rpm = [run.rpm for run in runs if run.rpm]
-    if not speeds_rpm:
-        raise OptionError("--viscosity-mm2-s needs --rpm")
-    mean_mm = work.mean_diameter_mm()
-    if mean_mm is None:
-        raise OptionError("no source gives this bearing's diameters: give --viscosity-ratio")
+        return []
+    speeds_rpm, mean_mm = [run.rpm for run in runs if run.rpm], work.mean_diameter_mm()
+    if not (speeds_rpm and mean_mm):
+        work.unchecked.append("oil film")
+        work.notes.append("The oil film needs --rpm and known diameters, or --viscosity-ratio.")
+        return []
     rated = [iso_factor.rated_viscosity_mm2_s(rpm, mean_mm) for rpm in speeds_rpm]
     ratios = [options.viscosity_mm2_s / each for each in rated]
     # Those of the slowest step.

@@ -11,6 +11,7 @@ from pydantic import BeforeValidator
 
 from borecode.engineering.kinds import is_double_row
 from borecode.engineering.life.bearing import Method, RatedBearing
+from borecode.engineering.speed import Lubricant
 from borecode.model import Model
 from borecode.resources import SEEDS, read_seed
 from borecode.terms import Kind
@@ -106,11 +107,14 @@ class LimitRule(Rule):
 _R = TypeVar("_R", bound=Rule)
 
 
-def fitting_rules(bearing: RatedBearing, model: type[_R]) -> list[_R]:
+def fitting_rules(
+    bearing: RatedBearing, model: type[_R], default_lubricant: Lubricant | None = None
+) -> list[_R]:
     """Return the rules that fit, best first. Spindle bearings have methods of their own."""
     if bearing.method is not Method.GENERAL:
         return []
     traits = _traits(bearing)
+    traits["lubricant"] = traits["lubricant"] or default_lubricant
     rows = [
         row
         for row in _rows(model)

@@ -6,7 +6,7 @@ from borecode.database.figures import LockNutFigures
 from borecode.designation import Spec
 from borecode.engineering.calculation import Calculation, Working
 from borecode.engineering.mounting import preload
-from borecode.engineering.mounting.bearing import Results, SpindleBearing
+from borecode.engineering.mounting.bearing import SpindleBearing
 from borecode.engineering.mounting.clamping import clamping
 from borecode.engineering.mounting.lubrication import lubrication
 from borecode.engineering.mounting.options import Options
@@ -15,6 +15,7 @@ from borecode.engineering.mounting.snr_methods import SnrBearing
 from borecode.engineering.mounting.spacers import spacer_change
 from borecode.engineering.speed import Lubricant, check_speed
 from borecode.errors import InputError
+from borecode.parts.precision.preloads import newtons
 from borecode.parts.precision.spindle import published_as
 
 __all__ = ["Mounting", "Options", "calculate", "lubricant_of"]
@@ -25,7 +26,7 @@ _OWN_METHODS = {each.maker: each for each in (SkfBearing, SnrBearing)}
 class Mounting(Calculation):
     """The mounting figures. Forces are the set's, and quantities of lubricant one bearing's."""
 
-    # Before mounting.
+    # Before mounting, and like all the rest after any change of a spacer.
     preload_n: float | None = None
     mounted_preload_n: float | None = None
     lift_off_force_n: float | None = None
@@ -63,14 +64,14 @@ def calculate(work: Working, options: Options) -> Mounting:
 
     bearing = _OWN_METHODS.get(published_as(part.spec).maker or "", SpindleBearing)(work, part)
     preload_n = preload.unmounted_preload_n(bearing, options.preload_n)
-    results: Results = {"preload_n": preload_n}
+    results = spacer_change(bearing, options, preload_n)
+    preload_n = results["preload_n"] = work.intermediate.get("new_preload_n", preload_n)
     if preload_n and bearing.arrangement.tandem:
         bearing.note("A tandem's mounted preload and lift-off depend on what it is set against.")
     elif preload_n:
         preload.warn_beyond_classes(bearing, preload_n)
         results["mounted_preload_n"] = preload.mounted_preload_n(bearing, preload_n)
         results["lift_off_force_n"] = preload.lift_off_force_n(bearing, preload_n)
-    results |= spacer_change(bearing, options, preload_n)
     if options.rpm:
         _check_speed(bearing, options, options.rpm)
     results |= clamping(bearing, options, preload_n)
@@ -91,4 +92,5 @@ def _check_speed(bearing: SpindleBearing, options: Options, rpm: float) -> None:
     lubricant = options.lubricant or ("grease" if asks_of_grease else None)
     preload_n = bearing.work.intermediate.get("new_preload_n", options.preload_n)
     rigid_n = None if bearing.arrangement.tandem else preload_n
+    bearing.work.case += [f"{newtons(preload_n)} preload"] if preload_n else []
     check_speed(bearing.work, rpm, lubricant_of(bearing.part.spec, lubricant), rigid_n)

@@ -19,8 +19,12 @@ def spacer_change(bearing: SpindleBearing, options: Options, preload_n: float | 
     new_n = options.new_preload_n
     if new_n is None:
         new_n = _class_force_n(bearing, (options.new_preload_class or "").strip().upper())
-    bearing.work.intermediate["new_preload_n"] = new_n
-    warn_beyond_classes(bearing, new_n)
+    bearing.work.intermediate |= {"old_preload_n": preload_n, "new_preload_n": new_n}
+    warn_beyond_classes(bearing, preload_n)
+    bearing.note(
+        f"The results are for the set as it will be: its preload goes from {newtons(preload_n)} "
+        f"to {newtons(new_n)}."
+    )
     return bearing.spacer_change(preload_n, new_n)
 
 

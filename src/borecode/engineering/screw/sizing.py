@@ -12,6 +12,8 @@ from borecode.engineering.screw.skf_series import SOURCE, STANDARD_ENDS_NOTE, Se
 from borecode.errors import InputError, OptionError
 
 _USABLE_SHARE_OF_CRITICAL_SPEED = 0.8
+# The nut's limit is for very short periods. No source gives a lasting one, so this share is ours.
+_LASTING_SHARE_OF_NUT_SPEED = 0.8
 # The life formula holds up to this share of the rating, and for strokes above this many leads.
 _VALID_SHARE_OF_RATING = 0.6
 _LEAST_STROKE_IN_LEADS = 4
@@ -50,6 +52,7 @@ def calculate(work: Working, options: Options) -> Screw:
         "back_driving_efficiency": back_driving,
     }
     checked_n = peak_n + _mass_force_n(work, options)
+    work.case += [f"up to {checked_n:,.0f} N and {top_rpm:,.0f} rpm", f"{options.support} ends"]
     _check_nut(work, series, checked_n, top_rpm)
     if max(travels_mm) <= _LEAST_STROKE_IN_LEADS * lead_mm:
         work.warnings.append("The life formula holds only for a stroke of more than four leads.")
@@ -121,7 +124,12 @@ def _check_nut(work: Working, series: Series, peak_n: float, top_rpm: float) -> 
         work.at_most("peak load, rotating nut", peak_n, limit_kn * 1000, "N")
     limit_rpm = series.speed_limit_mm_per_min / work.needed("nominal_diameter_mm")
     warning = "The speed is above the limit of the nut's ball return."
-    work.at_most("speed, nut's limit", top_rpm, limit_rpm, "rpm", warning)
+    lasting_rpm = _LASTING_SHARE_OF_NUT_SPEED * limit_rpm
+    why = (
+        f"the nut's limit is for very short periods only, so it passes up to {lasting_rpm:,.0f} rpm"
+    )
+    is_near = top_rpm > lasting_rpm
+    work.at_most("speed, nut's limit", top_rpm, limit_rpm, "rpm", warning, why if is_near else "")
 
 
 def _free_length_on_standard_ends_mm(
@@ -151,6 +159,7 @@ def _shaft(
         work.at_most("free length, longest screw", free_mm, longest_mm, "mm")
     root_mm = work.figure("root_diameter_mm")
     if root_mm is None:
+        work.unchecked += ["critical speed", "buckling"]
         work.warnings.append("The shaft is not checked: give its --root-diameter-mm.")
         return dict.fromkeys(("critical_speed_rpm", "buckling_load_n", "stiffness_n_per_um"))
     if root_mm >= work.needed("nominal_diameter_mm"):
