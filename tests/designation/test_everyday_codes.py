@@ -92,7 +92,7 @@ def test_a_code_is_read_whole_with_or_without_its_separators(code):
         ("6305.N.R", "6305 NR"),
         ("NU.310.E.M.J30", "NU310EMJ30"),
         ("SNR 6204 2Z", "6204ZZ"),
-        ("S60002RS", "S60002RS"),
+        ("S60002RS", "S6000 2RS"),
         ("VX20-9CE1DDM", "VEX 20 9CE1 DDM"),
         ("E2 65", "E 265"),
         ("7198CEGA/P4A", "719/8 CEGA/P4A"),

@@ -99,7 +99,7 @@ def check_offer(old, offer, new):
     assert bool(now.sealed) == bool(was.sealed) or "sealed (was open)" in told, case
     assert dict(now).get("seals") == dict(was).get("seals") or "seals" in told, case
     assert now.bearing_count == was.bearing_count, case
-    if now.arrangement != was.arrangement:
+    if now.arrangement != was.arrangement and not was.matching:
         assert not now.arrangement or ARRANGEMENTS[now.arrangement].meaning in told, case
     is_screw_support = was.kind == "precision_thrust"  # Not every such code gives its angle.
     if was.contact_angle_deg not in (None, now.contact_angle_deg) and not is_screw_support:
@@ -110,7 +110,9 @@ def check_offer(old, offer, new):
         assert now_deg or was.kind == "tapered" or offer.grade == "review", case
 
 
-@pytest.mark.parametrize("code", ["SKF 6205-2RS2", "SKF 6205-2Z/C3HT", "7205 BECBP", "6204VVCM"])
+@pytest.mark.parametrize(
+    "code", ["SKF 6205-2RS2", "SKF 6205-2Z/C3HT", "7205 BECBP", "SKF 6204-2Z/S1"]
+)
 def test_what_suits_a_bearing_to_its_duty_is_not_dropped_unreviewed(code):
     answer = convert(code, to="ntn")
     assert answer.designation is None

@@ -61,10 +61,10 @@ def test_an_unrated_equivalent_says_so_once(code):
     assert other.differences == ["ask the supplier whether it is made, and for its ratings"]
 
 
-@pytest.mark.parametrize("precision", ["P5", "P6"])
-def test_a_lower_precision_is_said_once(precision):
-    other = offer_of_skf_or_snr(f"SKF 6205/{precision}")
-    assert sum(precision in text for text in other.differences) == 1
+@pytest.mark.parametrize("code", ["NSK 6205P2", "NSK 6310ZZP2"])
+def test_a_lower_precision_is_said_once(code):
+    other = offer_of_skf_or_snr(code)
+    assert sum("P2" in text for text in other.differences) == 1
 
 
 def suggestions(text):

@@ -97,7 +97,8 @@ def test_snfa_speeds_have_their_factors_applied():
     assert answer.figures.speed_grease_rpm == pytest.approx(45_000 * 0.65 * 0.9 * 1.1, abs=1)
     assert answer.set.speed_oil_rpm == pytest.approx(26_300 * 0.9 * 1.1, abs=1)  # As printed.
     assert "1997" in answer.sources[0]
-    assert lookup("VEX 40 /NS 7CE1").figures.speed_oil_rpm is None
+    # Ceramic balls gain 15 % at least.
+    assert lookup("VEX 40 /NS 7CE1").figures.speed_oil_rpm == pytest.approx(45_000 * 1.15)
 
 
 def test_a_1997_rating_is_never_shown_as_skfs():

@@ -3,6 +3,7 @@
 import sys
 from pathlib import Path
 
+from borecode.database.schema.bearings import CODED_COLUMNS
 from borecode.designation import Spec, read
 from borecode.designation.makers import maker_named
 from borecode.designation.spindle import COARSEST_SPINDLE_CLASS
@@ -15,17 +16,6 @@ FIGURES = (
     *("dynamic_load_kn", "static_load_kn", "fatigue_load_kn", "speed_grease_rpm", "speed_oil_rpm"),
     *("mass_kg", "calculation_factor_f0", "ball_count", "ball_diameter_mm"),
 )
-CODED = {
-    "maker",
-    "designation",
-    "kind",
-    "series",
-    "design",
-    "contact_angle_deg",
-    "hybrid",
-    "sealed",
-}
-CODED |= {"bore_mm"}
 # The bores that come with seals though they have no sealed row, from the makers' keys.
 _SEALED_BORES_MM = {("NSK", "79"): (30, 100), ("NSK", "70"): (30, 100)}
 _KINDS = {"screw_support": "precision_thrust"}
@@ -44,7 +34,7 @@ def _bearing(printed: dict[str, str]) -> Row:
     figures = {name: number(printed[name]) for name in FIGURES if printed[name]}
     row: Row
     if spec := _reading(printed):
-        row = spec.model_dump(include=CODED, exclude_none=True) | figures
+        row = spec.model_dump(include={*CODED_COLUMNS}, exclude_none=True) | figures
         row |= {"maker": printed["maker"]}
     else:
         row = {name: printed[name] for name in ("maker", "designation", "series", "design")}

@@ -80,7 +80,13 @@ class EverydaySystem(System):
             behind = start + len(name)
             if designation[behind : behind + 1].isalnum():
                 lexed = self._next_suffix.match(designation, start)
-                gap = "" if lexed and lexed.end() == behind else " "
+                # One suffix may stand for the two, as ZNR does for Z and NR.
+                read_as = self.vocabulary.by_name.get(lexed[0], ()) if lexed else ()
+                is_joint = any(
+                    code.features and code.features.items() < each.features.items()
+                    for each in read_as
+                )
+                gap = "" if is_joint or (lexed and lexed.end() == behind) else " "
                 designation = designation[:behind] + gap + designation[behind:]
             end = start
         # A suffix such as 2RS would run on from the number.

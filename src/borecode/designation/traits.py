@@ -38,7 +38,9 @@ _FEATURES = attrgetter(
 )
 _KNOWN: Memo[Hashable, Traits] = Memo(16_384)
 # The cage that a code need not name.
-_USUAL_CAGES: dict[Kind, Cage] = {"tapered": "steel", "deep_groove": "steel"}
+_USUAL_CAGES: dict[Kind, Cage] = {"tapered": "steel"}
+# Where a code names no cage, it is of some metal.
+_METAL_UNLESS_SAID: tuple[Kind, ...] = ("deep_groove", "spherical")
 _BRASS = ("brass", "bronze", "inner_guided_brass", "inner_guided_bronze")
 _METAL = (*_BRASS, "steel", "pressed_brass", "machined_steel", "light_alloy")
 _ORDINARY_CAGES = (*_BRASS, "steel", "pressed_brass", "polyamide", "none")
@@ -79,7 +81,7 @@ def _traits(built: Spec) -> Traits:
         "shielded": "shield" in seals,
         "rubbing": seals in ("one_contact", "two_contact"),
         "flange": built.snap_ring == "flange",
-        **_of_cage(built.cage or _USUAL_CAGES.get(built.kind)),
+        **_of_cage(built),
         **_of_matching(built),
         "high_speed": (built.design or "").partition(" ")[0] in system_of(built).high_speed_designs,
         "stable_to_c": built.stable_to_c and Labelled(built.stable_to_c, f"{built.stable_to_c} °C"),
@@ -113,13 +115,14 @@ def _precision(spec: Spec) -> Labelled | None:
     return Labelled(0, "not given") if "precision" in spec.missing else None
 
 
-def _of_cage(cage: Cage | None) -> dict[str, object]:
+def _of_cage(spec: Spec) -> dict[str, object]:
     """A cage, and the classes of material in which it must stay."""
-    is_so = Labelled(True, (cage or "").replace("_", " ").replace("peek", "PEEK"))
+    cage = spec.cage or _USUAL_CAGES.get(spec.kind)
+    is_so = Labelled(True, (cage or "metal").replace("_", " ").replace("peek", "PEEK"))
     return {
         "cage": cage,
         "full_complement": cage == "none",
-        "metal_cage": cage in _METAL and is_so,
+        "metal_cage": (cage in _METAL if cage else spec.kind in _METAL_UNLESS_SAID) and is_so,
         "brass_cage": cage in _BRASS and is_so,
         "special_cage": cage and cage not in _ORDINARY_CAGES and Labelled(cage, is_so.label),
     }

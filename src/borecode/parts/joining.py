@@ -15,7 +15,7 @@ from borecode.parts.part import Note, Part
 from borecode.parts.rows import mismatches_with, rows_of_size, spec_of
 from borecode.resources import SEEDS, read_seed
 
-_SPECIALS = ("special", "hybrid", "special_bore")
+_SPECIALS = ("special", "hybrid")
 _BORE_RANGES_MM: dict[tuple[str | None, str | None], tuple[float, float]] = {
     (row["maker"], row["series"]): (float(row["min_bore_mm"]), float(row["max_bore_mm"]))
     for row in read_seed(SEEDS / "codes" / "bore_ranges.csv")
@@ -27,7 +27,9 @@ def find_part(store: Store, spec: Spec) -> Part:
     part = _part_as_read(store, spec)
     maker = maker_named(spec.maker) if spec.maker else None
     other = read_if_code(spec.other_reading, maker) if spec.other_reading else None
-    if not other or not (second := _part_as_read(store, other)).figures:
+    if not other or other.bore_mm == spec.bore_mm:
+        return part
+    if not (second := _part_as_read(store, other)).figures:
         return part
     if _likelihood(store, second) > _likelihood(store, part):
         part, second = second, part

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from borecode.checks.checking import check_rows
 from borecode.database.figures import BOUNDARY, RATINGS, SPEEDS
-from borecode.database.schema.bearings import Bearing
+from borecode.database.schema.bearings import CODED_COLUMNS, Bearing
 from borecode.database.schema.provenance import Rank
 from borecode.database.store import Store
 from borecode.designation import Spec, read
@@ -29,16 +29,6 @@ from borecode.tables.units import split_amount
 _WHOLE = (*SPEEDS, "ball_count")
 _LARGEST_FIGURE = 1e9
 _ROUNDING_SHARE = 0.005
-_CODED = {
-    "maker",
-    "designation",
-    "kind",
-    "series",
-    "design",
-    "contact_angle_deg",
-    "hybrid",
-    "sealed",
-}
 
 
 class _Entry(NamedTuple):
@@ -131,7 +121,7 @@ def _row(
         raise ValueError(f"{spec.designation}: it has no {lacking[0]}, and no standard size")
     if not any(name in row for name in RATINGS):
         raise ValueError(f"{spec.designation}: it has no load rating")
-    coded = spec.model_dump(include=_CODED, exclude_none=True)
+    coded = spec.model_dump(include={*CODED_COLUMNS} - {"bore_mm"}, exclude_none=True)
     bearing = Bearing.model_validate(row | coded | {"source": ""})
     return _Entry(spec, bearing.model_copy(update=decoded_columns(bearing, spec)), row)
 

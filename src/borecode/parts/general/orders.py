@@ -99,7 +99,8 @@ def _unlisted_codes(spec: Spec, maker: Maker, system: EverydaySystem) -> list[Sp
             code = respell(spec.model_copy(update=each.get("features")), maker)
             found = compare(traits_of(spec), traits_of(code), attributes_of(code))
             verdicts = (m.verdict for m in found if not (m.attribute.name == "seals" and m.now))
-            return [code] if max(verdicts, default=Verdict.NONE) < Verdict.REVIEW else []
+            # A refused code goes on, so that the answer can say why there is no offer.
+            return [] if max(verdicts, default=Verdict.NONE) == Verdict.REVIEW else [code]
     return []
 
 
