@@ -163,3 +163,12 @@ def test_a_hybrids_least_speed_is_a_figure_and_is_compared(size):
     rivals = [each for each in hybrid.equivalents if each.maker == "SNR"]
     assert all(any("oil speed" in text and "%" in text for text in e.differences) for e in rivals)
     assert rivals
+
+
+@pytest.mark.parametrize(
+    ("code", "designation"),
+    [("NU 1038", "NU 1038 ML"), ("SKF 7205 BE", "7205 BEP"), ("SKF 6303-2RS/C3", "6303-2RSH/C3")],
+)
+def test_a_code_that_the_maker_would_not_take_as_it_is_gets_the_makers_own(code, designation):
+    answer = convert(code)
+    assert (answer.designation, answer.grade) == (designation, "close")

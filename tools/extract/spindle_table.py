@@ -34,7 +34,7 @@ def _bearing(printed: dict[str, str]) -> Row:
     figures = {name: number(printed[name]) for name in FIGURES if printed[name]}
     row: Row
     if spec := _reading(printed):
-        row = spec.model_dump(include={*CODED_COLUMNS}, exclude_none=True) | figures
+        row = spec.model_dump(include={"designation", *CODED_COLUMNS}, exclude_none=True) | figures
         row |= {"maker": printed["maker"]}
     else:
         row = {name: printed[name] for name in ("maker", "designation", "series", "design")}

@@ -60,12 +60,10 @@ def lay_out(
 
 def _unmistakable(text: str, segments: list[Segment]) -> str:
     """The designation with a space where it would else be read as another: 6032 Z, 1311 N MB."""
-    if (
-        text.endswith(_MAKERS_NAMES)
-        and split_maker(text)[0]
-        and (last := segments[-1].text) != text
-    ):
-        return f"{text.removesuffix(last)} {last}"
+    last = segments[-1]
+    is_run_on = last.meaning and text[: -len(last.text)][-1:].isalpha()
+    if text.endswith(_MAKERS_NAMES) and is_run_on and split_maker(text)[0]:
+        return f"{text.removesuffix(last.text)} {last.text}"
     number = TWO_READINGS.match(text)
     is_bore = number and any(each.text == number[0][-2:] for each in segments)
     return f"{number[0]} {text[number.end() :]}" if number and is_bore else text

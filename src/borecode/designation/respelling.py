@@ -86,7 +86,7 @@ def with_variants(
 
 def _cages(named: Spec, suffixes: list[Code], listed: Collection[str]) -> list[Code]:
     """The suffixes for a cage that the row lists, or else those of any cage but polyamide."""
-    is_by_design = named.kind in ("spherical", "tapered")
+    is_by_design = named.kind in ("spherical", "tapered", "double_row_cylindrical")
     unlisted = (
         each for each in suffixes if each.features["cage"] != "polyamide" and not is_by_design
     )

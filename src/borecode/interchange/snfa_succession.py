@@ -11,7 +11,7 @@ from borecode.designation.spec import is_code_of, listed, reading_notes
 from borecode.designation.traits import traits_of
 from borecode.designation.writing import Changes, usual_readings
 from borecode.interchange.alternatives import Alternative, alternatives_to
-from borecode.parts.joining import find_part
+from borecode.parts.joining import find_part, open_points
 from borecode.parts.part import Note, Part
 from borecode.parts.precision.preloads import (
     PreloadMatch,
@@ -98,8 +98,9 @@ def todays_name(spec: Spec) -> Spec | None:
 def convert(store: Store, part: Part, maker: Maker) -> Successor:
     spec = part.spec
     if is_code_of(spec, maker) and not (maker == _SKF and todays_name(spec)):
-        note = f"This already is an {maker.name} code."
-        return Successor(part, _is_legible(spec), notes=_notes(note, *reading_notes(spec)))
+        points = open_points(part)
+        already = Note(f"This already is an {maker.name} code.")
+        return Successor(part, exact=not points, notes=[already, *points])
     if spec.maker not in PARTNERS:
         return _none(f"Only {PARTNERS[maker.name]} codes convert to {maker.name}: see equivalents.")
     if spec.missing and _translated(todays_name(spec) or spec, maker):

@@ -6,13 +6,14 @@ from borecode.designation import Spec
 from borecode.designation.comparing import Effect
 from borecode.designation.makers import Maker, maker_named
 from borecode.designation.reading import read_if_code
+from borecode.designation.shared_spellings import makers_sharing
 from borecode.designation.spec import reading_notes
 from borecode.designation.writing import system_of
 from borecode.parts.families import family_of
 from borecode.parts.general.gost import note_gost_reading
 from borecode.parts.imported import reread_row
 from borecode.parts.part import Note, Part
-from borecode.parts.rows import mismatches_with, rows_of_size, spec_of
+from borecode.parts.rows import mismatches_with, own_row, rows_of_size, spec_of
 from borecode.resources import SEEDS, read_seed
 
 _SPECIALS = ("special", "hybrid")
@@ -73,15 +74,22 @@ def open_points(part: Part) -> list[Note]:
 
 
 def is_listed_by(store: Store, part: Part, maker: Maker) -> bool:
-    """Whether the maker's table has the part's design, if perhaps without its special suffixes."""
-    row_maker = maker_named(part.row.maker) if part.row else maker
-    if part.status == "catalogued" and row_maker.seller == maker.seller:
-        return True
+    """Whether the maker's table has the part's design, and the code says what an order needs."""
     spec = part.spec.model_copy(update={"maker": maker.name})
+    if own_row(rows_of_size(store, spec), spec):
+        return True
+    if not family_of(spec).has_shared_numbers:
+        return part.status == "catalogued"
+    sharing = (makers_sharing("SUFFIX", name, spec.kind) for name in spec.options)
+    if any(makers and maker.name not in makers for makers in sharing):
+        return False  # SKF's seals are 2RSH or 2RS1, and never 2RS.
+    if part.row and part.row.maker == maker.name and part.row.family != spec.family:
+        return True
     return any(
         all(
             each.effect < Effect.RATINGS or (each.attribute.name in _SPECIALS and not each.now)
             for each in mismatches_with(row, spec)
         )
         for row in rows_of_size(store, spec)
+        if spec.cage or not row.cage  # NU 1038 is ordered as NU 1038 ML.
     )

@@ -121,7 +121,9 @@ def _row(
         raise ValueError(f"{spec.designation}: it has no {lacking[0]}, and no standard size")
     if not any(name in row for name in RATINGS):
         raise ValueError(f"{spec.designation}: it has no load rating")
-    coded = spec.model_dump(include={*CODED_COLUMNS} - {"bore_mm"}, exclude_none=True)
+    coded = spec.model_dump(
+        include={"designation", *CODED_COLUMNS} - {"bore_mm"}, exclude_none=True
+    )
     bearing = Bearing.model_validate(row | coded | {"source": ""})
     return _Entry(spec, bearing.model_copy(update=decoded_columns(bearing, spec)), row)
 
