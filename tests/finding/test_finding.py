@@ -178,19 +178,19 @@ def test_says_whether_the_code_is_alone_or_bare(text, alone, bare):
         ("Bearing 6207-2Z / 6208-2Z", "also names 6208-2Z"),
         ("Bearing 6207 and 6208", "also names 6208"),
         ("Housing for bearing 6308", '"Housing"'),
+        ("Bearing 6308 with housing", '"housing"'),
         ("6308 bearing puller", '"puller"'),
-        ("Rolamento 6207 folga C3", "C3 is not read"),
+        ("Rolamento 6207 esteira C3", "C3 is not read"),
         ("ROLAMENTO 22218 E BUCHA", "E is not read"),
         ("SS 6207-2Z", "SS is not read"),
         ("6207 SKF/FAG", "several makers"),
     ],
 )
 def test_notes_what_it_had_to_choose(text, words):
-    (note,) = find_code(text).notes
-    assert words in note
+    assert words in find_code(text).notes[-1]
 
 
-@pytest.mark.parametrize("text", ["Bearing 6308 with housing", "7306 (30306)", "207 (6207) SKF"])
+@pytest.mark.parametrize("text", ["6908-2Z (61908)", "7306 (30306)", "207 (6207) SKF"])
 def test_a_plain_case_has_no_notes(text):
     assert find_code(text).notes == ()
 

@@ -59,7 +59,7 @@ def batch(
     Example:
       borecode batch stock.xlsx -o enriched.xlsx
     """
-    from borecode.finding.choosing import find_code
+    from borecode.finding.choosing import sampled_code
     from borecode.stock.enriching import WRITERS, enrich
     from borecode.tables.opening import STANDARD_INPUT, open_tables
     from borecode.tables.saving import whole_file
@@ -76,7 +76,7 @@ def batch(
         raise InputError("the output would replace the input: give it another name")
     with ExitStack() as stack:
         tables = stack.enter_context(
-            open_tables(file, is_listed=find_code, several=True, **file_options)
+            open_tables(file, is_listed=sampled_code, several=True, **file_options)
         )
         store = open_store()
         if output:

@@ -13,8 +13,9 @@ from borecode.terms import Kind
 
 Topic = Literal["bearing", "other"]
 _BUILDS: tuple[Build, ...] = get_args(Build)
+BEARING_ROLES = {"bearing", *_BUILDS}
 _TOPICS: dict[Topic, set[str]] = {
-    "bearing": {"bearing", *_BUILDS},
+    "bearing": BEARING_ROLES,
     "other": {"other", "goods", "nut", "screw"},
 }
 _BALLS: set[Kind] = {"deep_groove", "angular_contact", "self_aligning", "four_point", "thrust_ball"}
@@ -39,6 +40,10 @@ class Context:
     names_nut: bool = False
     names_screw: bool = False
     names_gost: bool = False
+    # The row's other cells that name a feature or a suffix.
+    beside: str = ""
+    # The heading and the cell of each column that is for one feature: Seal, 2RS.
+    columns: tuple[tuple[str, str], ...] = ()
 
 
 NO_CONTEXT = Context()
@@ -46,7 +51,7 @@ NO_CONTEXT = Context()
 
 @lru_cache(maxsize=4096)
 def context_of(*texts: str) -> Context:
-    """What the first of these texts says that says anything: give the nearest first.
+    """What kind of goods the texts name. The first text that names any decides.
 
     >>> [context_of(text).about for text in ("Kugellager", "Relay 24 V", "Stock")]
     ['bearing', 'other', None]

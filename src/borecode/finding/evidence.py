@@ -1,8 +1,11 @@
 """Whether what reads as a code is one: what its own letters and the words around it show."""
 
 import re
+from collections.abc import Callable
 from functools import lru_cache
+from typing import NamedTuple
 
+from borecode.designation.makers import Maker
 from borecode.finding.context import Context
 from borecode.finding.gost import follows_gost_number
 from borecode.finding.shapes import is_item_number
@@ -20,49 +23,124 @@ _REACH = 8
 _V_BELT_SECTION = "B"
 
 
-def counts(span: Span, words: Words, context: Context) -> bool:
-    """Whether the words around a code allow that it is one."""
-    around = roles_of(words[max(span.start - _REACH, 0) : span.start] + words[span.end :][:_REACH])
-    roles = around | roles_of(words[span.start : span.end])
-    is_named = not roles.isdisjoint(ROLES_THAT_NAME.get(span.spec.kind, {"bearing"}))
-    has_maker = "maker" in roles
-    is_of_goods = not around.isdisjoint(("goods", "rating", "no_code"))
-    if context.about == "bearing" and not (is_of_goods or "other" in roles):
-        is_named = is_named or span.spec.kind not in ROLES_THAT_NAME
-    if not is_named:
-        if is_item_number(span.text, span.spec) and not (has_maker and span.text[0].isalpha()):
-            return False
-        if context.about == "other" and span.spec.kind in ROLES_THAT_NAME:
-            is_screw = context.names_screw and span.spec.kind != "lock_nut"
-            return has_maker or context.names_nut or is_screw
-        is_denied = is_of_goods or (context.about == "other" and not has_maker)
-        if is_denied and not _is_unmistakable(span, words):
-            return False
-    if span.spec.kind == "lock_nut" and span.spec.series == _V_BELT_SECTION:
-        return is_named or (has_maker and "other" not in roles)
-    if is_alone(span, words):
-        return True
-    before = _word_before(span, words)
-    roles_before = before.roles if before else frozenset()
-    if "prefix" in roles_before:
-        return False
-    if span.spec.filling_slots:
-        return is_introduced(span, words) and "other" not in roles
-    if span.spec.bore_mm is None and has_unknown_prefix(span, words):
-        return False
-    if is_telling(span, words):
-        if "label" in roles_before and not is_named:
-            return _is_unmistakable(span, words)
-        return is_named or "other" not in roles_before
-    if follows_gost_number(span, words):
-        return is_named or "other" not in roles
-    if roles_before & {"other", "label"} or has_unknown_prefix(span, words):
-        return False
-    if span.spec.kind == "special" and span.text.isdigit():
-        # Any item number would pass for a drawing number.
-        return is_introduced(span, words) or (context.about == "bearing" and span.start == 0)
-    if is_named or (has_maker and "other" not in roles):
-        return True
+class _Case:
+    """A possible code, and what the words around it show."""
+
+    def __init__(self, span: Span, words: Words, context: Context, maker: Maker | None) -> None:
+        self.span, self.spec, self.words, self.context = span, span.spec, words, context
+        near = words[max(span.start - _REACH, 0) : span.start] + words[span.end :][:_REACH]
+        around = roles_of(near)
+        roles = around | roles_of(words[span.start : span.end])
+        before = _word_before(span, words)
+        self.roles_before = before.roles if before else frozenset()
+        self.has_maker = maker is not None or "maker" in roles
+        self.has_other = "other" in roles
+        self.is_of_goods = not around.isdisjoint(("goods", "rating", "no_code"))
+        self.is_bearing = span.spec.kind not in ROLES_THAT_NAME
+        is_named_by_row = context.about == "bearing" and not (self.is_of_goods or self.has_other)
+        self.is_named = (is_named_by_row and self.is_bearing) or not roles.isdisjoint(
+            ROLES_THAT_NAME.get(span.spec.kind, {"bearing"})
+        )
+        self.is_vouched = self.is_named or (self.has_maker and not self.has_other)
+
+
+class _Rule(NamedTuple):
+    # It is worded to be shown as the reason for a refusal.
+    name: str
+    applies: Callable[[_Case], object]
+    accepts: Callable[[_Case], object] = lambda case: False
+
+
+# The first rule that applies decides.
+_RULES = (
+    _Rule(
+        "what may be an item number needs a word for a bearing",
+        lambda case: (
+            not case.is_named
+            and is_item_number(case.span.text, case.spec)
+            and not (case.has_maker and case.span.text[0].isalpha())
+        ),
+    ),
+    _Rule(
+        "in a row of other goods, a nut or a screw needs its name or its maker",
+        lambda case: not (case.is_named or case.is_bearing) and case.context.about == "other",
+        lambda case: (
+            case.has_maker
+            or case.context.names_nut
+            or (case.context.names_screw and case.spec.kind != "lock_nut")
+        ),
+    ),
+    _Rule(
+        "among other goods a code must be unmistakable",
+        lambda case: (
+            not case.is_named
+            and (case.is_of_goods or (case.context.about == "other" and not case.has_maker))
+            and not _is_unmistakable(case.span, case.words)
+        ),
+    ),
+    _Rule(
+        "what may be a V-belt needs a word for a nut, or a maker",
+        lambda case: case.spec.kind == "lock_nut" and case.spec.series == _V_BELT_SECTION,
+        lambda case: case.is_vouched,
+    ),
+    _Rule("a code alone counts", lambda case: is_alone(case.span, case.words), lambda case: True),
+    _Rule("the prefix of other goods makes it theirs", lambda case: "prefix" in case.roles_before),
+    _Rule(
+        "a short number must follow a word for a bearing or a maker",
+        lambda case: case.spec.filling_slots,
+        lambda case: is_introduced(case.span, case.words) and not case.has_other,
+    ),
+    _Rule(
+        "a code of no known size must not follow unknown letters",
+        lambda case: case.spec.bore_mm is None and has_unknown_prefix(case.span, case.words),
+    ),
+    _Rule(
+        "behind a label, such as an order number, a code must be unmistakable",
+        lambda case: (
+            "label" in case.roles_before and not case.is_named and is_telling(case.span, case.words)
+        ),
+        lambda case: _is_unmistakable(case.span, case.words),
+    ),
+    _Rule(
+        "a code right behind the name of other goods is theirs",
+        lambda case: is_telling(case.span, case.words),
+        lambda case: case.is_named or "other" not in case.roles_before,
+    ),
+    _Rule(
+        "a code in brackets behind a GOST number must not be of other goods",
+        lambda case: follows_gost_number(case.span, case.words),
+        lambda case: case.is_named or not case.has_other,
+    ),
+    _Rule(
+        "a number behind a label, other goods or unknown letters is theirs",
+        lambda case: (
+            case.roles_before & {"other", "label"} or has_unknown_prefix(case.span, case.words)
+        ),
+    ),
+    _Rule(
+        "a long number must follow a word for a bearing or a maker",
+        lambda case: case.spec.kind == "special" and case.span.text.isdigit(),
+        lambda case: (
+            is_introduced(case.span, case.words)
+            or (case.context.about == "bearing" and case.span.start == 0)
+        ),
+    ),
+    _Rule(
+        "a number among words needs a word for a bearing, or a maker",
+        lambda case: True,
+        lambda case: case.is_vouched or _has_only_sizes_behind(case.span, case.words),
+    ),
+)
+
+
+def refusing_rule(span: Span, words: Words, context: Context, maker: Maker | None) -> str | None:
+    """The name of the rule by which a possible code is none, or None if it is a code."""
+    case = _Case(span, words, context, maker)
+    rule = next(rule for rule in _RULES if rule.applies(case))
+    return None if rule.accepts(case) else rule.name
+
+
+def _has_only_sizes_behind(span: Span, words: Words) -> bool:
     rest = words[span.end :]
     return span.start == 0 and all(word.roles & {"size", "unit", "tag"} for word in rest)
 

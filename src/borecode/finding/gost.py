@@ -72,7 +72,7 @@ def _is_attested(found: re.Match[str], context: Context, text: str, is_named: bo
 
 
 def gost_place(span: Span, words: Words) -> int | None:
-    """Where the GOST number is, if this is the ISO code in brackets behind it: 7305 (30305)."""
+    """The place of the GOST number that has this ISO code behind it in brackets: 7305 (30305)."""
     if not words[span.start].before.rstrip().endswith("(") or span.spec.bore_mm is None:
         return None
     # Both systems end in the bore code, or in the bore itself where that is below 10 mm.

@@ -8,10 +8,11 @@ from borecode.finding.spans import Span, find_spans, read_as
 from borecode.finding.words import Words
 
 
-def spans_with_makers(words: Words) -> list[Span]:
+def spans_with_makers(words: Words, maker: Maker | None = None) -> list[Span]:
+    """The codes among the words. `maker` counts where the words name none."""
     names = {index: MAKERS[word.text] for index, word in enumerate(words) if "maker" in word.roles}
-    if len({maker.seller for maker in names.values()}) < 2:
-        return find_spans(words, next(iter(names.values()), None))
+    if len({each.seller for each in names.values()}) < 2:
+        return find_spans(words, next(iter(names.values()), maker))
     spans = find_spans(words, None)
     codes = [span for span in spans if span.spec.bore_mm] or spans
     # A list puts the names either before its codes or behind them.
@@ -28,7 +29,7 @@ def spans_with_makers(words: Words) -> list[Span]:
 
 
 def _under_one_of(span: Span, makers: list[Maker]) -> Span | None:
-    """The code as the maker's whose suffixes it has, or else as one's that lends it no figures."""
+    """Read a code as the maker's whose suffixes it has, or else as a maker's with no tables."""
     evident = maker_named(span.spec.maker).seller
     maker = max(makers, key=lambda each: (each.seller == evident, each not in WRITTEN_MAKERS))
     spec = read_as(maker, span.text)

@@ -50,7 +50,7 @@ def read_as(maker: Maker | None, code: str) -> Spec | None:
 
 
 def try_read(text: str, maker: Maker | None = None) -> Spec | None:
-    """What `read` makes of a text, or None. No text is read twice."""
+    """The spec of a code, or None if the text is no code. Results are cached."""
     return _read_cached(text, maker) if len(text) <= MAX_CODE_LENGTH else None
 
 
@@ -95,7 +95,7 @@ class _SpanReader:
         return following[0].has_digit or (len(following[0].text) < 3 and following[-1].has_digit)
 
     def span_from(self, start: int) -> Span | None:
-        """The code that starts here: its sure words, and the doubtful ones that are read too."""
+        """The code that starts at a word, with those doubtful words that read as its suffixes."""
         best = None
         for text, end in islice(self._cuts(start), _MOST_DOUBTFUL_WORDS + 1):
             if spec := self._fuller(text, best.spec) if best else read_as(self.maker, text):
@@ -104,11 +104,11 @@ class _SpanReader:
         return replace(best, notes=notes) if best and notes else best
 
     def _fuller(self, text: str, shorter: Spec) -> Spec | None:
-        """The reading of a longer text, if it tells more."""
+        """The spec of a longer text, if it has a known suffix that the shorter code lacks."""
         if not (shorter.unrecognised or may_be_all_known(text, self.maker)):
             return None
         longer = read_as(self.maker, text)
-        return longer if longer and _tells_more(longer, shorter) else None
+        return longer if longer and tells_more(longer, shorter) else None
 
     def _cuts(self, start: int) -> Iterator[tuple[str, int]]:
         """Ever longer texts to try, each of which ends before a doubtful word."""
@@ -247,7 +247,10 @@ class _SpanReader:
                 yield f"{word.typed} is not read as part of the code, but could be of its size."
             if word.is_prose or word.is_number or word.is_speakable or not word.typed.isupper():
                 continue
-            if len(word.text) == 1 and (index > span.end or word.gap != "space"):
+            if "suffix" in word.roles or "place" in self.words[index - 1].roles:
+                continue
+            is_next = index == span.end or "range" in self.words[index - 1].roles
+            if len(word.text) == 1 and not (is_next and word.gap == "space"):
                 continue
             if index > span.end and self.words[index - 1].is_number and word.roles & _AMOUNTS:
                 continue
@@ -255,7 +258,7 @@ class _SpanReader:
                 yield f"{word.typed} is not read as part of the code, though it could be a suffix."
 
     def _may_end_the_size(self, span: Span) -> bool:
-        """UC 205 16 may be sixteen of UC 205, or UC 205-16 with its bore of one inch."""
+        """Whether the number behind a code may be part of it: UC 205 16 may be UC 205-16."""
         word = self.words[span.end]
         if not (span.spec.size_name and word.is_number and word.gap == "space"):
             return False
@@ -263,7 +266,8 @@ class _SpanReader:
         return bool(longer and not longer.unrecognised) and not self._is_quantity(span.end)
 
 
-def _tells_more(longer: Spec, shorter: Spec) -> bool:
+def tells_more(longer: Spec, shorter: Spec) -> bool:
+    """Whether a longer code is the shorter one with a further known suffix."""
     return (
         longer.bore_mm == shorter.bore_mm
         and len(longer.unrecognised) <= len(shorter.unrecognised)

@@ -12,11 +12,15 @@ seeds/codes/words.csv lists words by role and language. Case and accents do not 
     label                 the number behind it is no code: an order, a year, a price
     numbering             stands before any number, a code too: No., Ref.
     count, unit           the number before it is a quantity: pcs, mm
-    tally                 the same, but also a suffix: EA, DB
+    tally                 a count that is also a suffix: EA, DB
     measure               a suffix that is also a unit, and so proves no bearing: M, kN
     link                  a suffix that is also a word where prose goes on: E, A, ET
-    sealed, hybrid,       a variant that the code should show too
-    stainless
+    suffix                a suffix that is known even where it stands apart: 2RS, C3
+    range                 a maker's name for a range, which a suffix may follow: Explorer
+    for, with             joins a thing to the bearing that it is for, or that it comes with
+    place                 what follows it or stands under it is no feature: shelf, supplier
+    variant               what follows it or stands under it is a suffix: cage, closure
+    yes, no               what a column for one feature may hold
     plain                 never part of a code, however short: for, de
 """
 
@@ -38,7 +42,8 @@ Build = Literal["ball", "roller", "tapered", "needle", "insert"]
 Role = Literal[  # noqa: RUF041
     Literal["goods", Build],
     Literal["bearing", "nut", "screw", "other", "prefix", "label", "numbering", "count", "unit"],
-    Literal["tally", "measure", "link", "sealed", "hybrid", "stainless", "plain"],
+    Literal["tally", "measure", "link", "plain", "suffix", "range", "for", "with", "place"],
+    Literal["variant", "yes", "no"],
     Literal["maker", "size", "times", "foreign", "rating", "no_code", "tag"],  # Told by shape.
 ]
 Gap = Literal["space", "dash", "punctuation"]
@@ -61,8 +66,10 @@ _RUN_TOGETHER = re.compile(
     rf"|[0-9]+(?P<unit>{_LETTER}+)"
 )
 # Marks that folding would blank out, though they tell something here. Most texts have none.
-_TELLING_MARK = re.compile(r"[*\"”″'’\n\r\t]| [Vv]\b|[xX][0-9]")
+_TELLING_MARK = re.compile(r"[*\"”″'’\n\r\t]| [Vv]\b|[xX][0-9]|[0-9] *(?i:[µu]m|micron|m[yu])")
 _BEFORE_FOLDING = (
+    # Folded, µm would be mm. Set apart, it would leave the play of DD10 µm to be read as a preload.
+    (re.compile(r"(?i)(?<=[0-9]) *(?:[µu]m|microns?|m[yu])\b"), "um"),
     (re.compile(r"\*(?=2[RZ])"), " "),
     (re.compile(r"(?<![\w\"”])([0-9]{1,2})[\"”″]"), r"\1;"),
     (re.compile(r"(?<![0-9*])(?<!\* )([0-9]{3,7}) \*(?=[0-9]{1,2}$)"), r"\1 ;"),
@@ -85,6 +92,8 @@ _LONGEST_WORD = 80
 _LONGEST_CACHED_TEXT = 300
 _LONGEST_SUFFIX = 8  # in letters alone
 _ABBREVIATED_ROLES = frozenset(("numbering", "label", "plain"))
+# Short words of all languages share these roles, which so tell nothing of a text's language.
+_OF_ANY_LANGUAGE = frozenset(("for", "with", "yes", "no"))
 _PROSE_ROLES = frozenset(
     ("bearing", "nut", "screw", "other", "label", "plain", "foreign", "maker", "size", "times")
 ) | {"goods", "no_code"}
@@ -103,7 +112,7 @@ class Word:
 
     @cached_property
     def gap(self) -> Gap:
-        """What parts it from the word before it."""
+        """What parts this word from the one before it."""
         marks = self.before.replace(" ", "")
         if marks.strip("-/+."):
             return "punctuation"
@@ -111,7 +120,7 @@ class Word:
 
     @cached_property
     def is_prose(self) -> bool:
-        """Whether it can be no part of a code."""
+        """Whether the word can be no part of a code."""
         return not self.roles.isdisjoint(_PROSE_ROLES)
 
     @cached_property
@@ -124,7 +133,7 @@ class Word:
 
     @cached_property
     def is_speakable(self) -> bool:
-        """Whether it looks more like a word (GREY, Fan) than like suffixes (DDU, JEM)."""
+        """Whether the text looks more like a word (GREY, Fan) than like suffixes (DDU, JEM)."""
         if self.has_digit:
             return False
         if len(self.text) > 2 and self.typed.istitle() and self.text.isalpha():
@@ -179,7 +188,7 @@ _cached_split = lru_cache(maxsize=1024)(_split)
 
 
 def _in_phrase(first: Word, second: Word) -> Word:
-    entries = _vocabulary()[0].get(f"{_key(first.text)} {_key(second.text)}")
+    entries = _vocabulary()[0].get(f"{unaccented(first.text)} {unaccented(second.text)}")
     if not entries:
         return second
     roles = second.roles | {role for role, _ in entries}
@@ -245,7 +254,10 @@ def _word(text: str, typed: str, before: str, shape: str | None) -> Word:
     if any(map(str.isdigit, text)):
         if len(text) < 20 and NEVER_A_CODE.fullmatch(text):
             return Word(text, typed, before, frozenset(["no_code"]))
-        return Word(text, typed, before, frozenset(["rating"] if RATING.fullmatch(text) else []))
+        if RATING.fullmatch(text):
+            return Word(text, typed, before, frozenset(["rating"]))
+        listed = frozenset() if text[:2].isdigit() else _look_up(text)[0]
+        return Word(text, typed, before, listed & {"suffix", "no"})
     compound = _NUMBER_OF.fullmatch(text)
     roles, languages = _look_up(compound[1] if compound else text)
     if roles & {"other", "goods"}:
@@ -266,11 +278,12 @@ def _look_up(word: str) -> tuple[frozenset[Role], frozenset[str]]:
 @lru_cache(maxsize=1 << 15)
 def _look_up_short(word: str) -> tuple[frozenset[Role], frozenset[str]]:
     whole, stems, any_stem = _vocabulary()
-    key = _key(word)
+    key = unaccented(word)
     entries = list(whole.get(key, ()))
     if any_stem.search(f"<{key}>"):
         entries += [entry for stem, entry in stems if stem in f"<{key}>"]
-    return frozenset(role for role, _ in entries), frozenset(language for _, language in entries)
+    languages = (language for role, language in entries if role not in _OF_ANY_LANGUAGE)
+    return frozenset(role for role, _ in entries), frozenset(languages)
 
 
 _Entry = tuple[Role, str]
@@ -283,15 +296,21 @@ def _vocabulary() -> tuple[dict[str, list[_Entry]], list[tuple[str, _Entry]], re
     stems = []
     for row in read_seed(SEEDS / "codes" / "words.csv"):
         for word in row["words"].split():
-            key, entry = _key(fold(word.strip("*"))), (cast(Role, row["role"]), row["language"])
+            entry = cast(Role, row["role"]), row["language"]
             if "*" in word:
-                stems.append(("<" * (word[0] != "*") + key + ">" * (word[-1] != "*"), entry))
+                stems.append((stem_of(word), entry))
             else:
-                whole[key].append(entry)
+                whole[unaccented(fold(word))].append(entry)
     return whole, stems, re.compile("|".join(re.escape(stem) for stem, _ in stems))
 
 
-def _key(folded: str) -> str:
+def stem_of(listed: str) -> str:
+    """A listed word as it is compared, with < and > at each end that has no `*`."""
+    key = unaccented(fold(listed.strip("*")))
+    return "<" * (listed[0] != "*") + key + ">" * (listed[-1] != "*")
+
+
+def unaccented(folded: str) -> str:
     if folded.isascii():
         return folded
     letters = unicodedata.normalize("NFD", folded)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import pairwise
 
 from borecode.errors import InputError
-from borecode.finding.choosing import Found, find_code
+from borecode.finding.choosing import Found, sampled_code
 from borecode.finding.context import context_of
 from borecode.stock.header import Role, role_of
 from borecode.tables.cells import column_number
@@ -64,7 +64,7 @@ class _Candidate:
     bare: int = 0
 
     def count_codes(self, every: int) -> None:
-        found = list(filter(None, map(find_code, self.cells[::every])))
+        found = list(filter(None, map(sampled_code, self.cells[::every])))
         self.bare = sum(each.bare for each in found)
         self.firm = len(found) - self.bare
         self.alone = sum(each.alone and not each.bare for each in found)
@@ -128,7 +128,7 @@ def is_mere_number(found: Found | None) -> bool:
 def holds_articles(sample: list[list[str]], index: int) -> bool:
     """Whether a column holds article numbers, of which a few pass for bearings by chance."""
     cells = list(dict.fromkeys(filter(None, (row[index].strip() for row in sample if row[index:]))))
-    found = {cell: find_code(cell) for cell in _subsample(cells, 4 * _SAMPLED_CELLS)}
+    found = {cell: sampled_code(cell) for cell in _subsample(cells, 4 * _SAMPLED_CELLS)}
     mere = sum(map(is_mere_number, found.values()))
     firm = sum(map(bool, found.values())) - mere
     non_codes = sum(

@@ -6,7 +6,7 @@ from typing import Literal, get_args
 
 from borecode.designation.makers import MAKERS
 from borecode.designation.writing import WRITTEN_MAKERS
-from borecode.finding.choosing import find_code
+from borecode.finding.choosing import sampled_code
 from borecode.resources import SEEDS, read_seed
 from borecode.tables.headers import header_around
 from borecode.tables.units import split_heading
@@ -77,7 +77,7 @@ def find_header_index(top: list[list[str]]) -> int | None:
         known = sum(map(_is_known, cells))
         if known < 2 and data_has_begun:
             continue
-        if found := next(filter(None, map(find_code, cells)), None):
+        if found := next(filter(None, map(sampled_code, cells)), None):
             # A title may name a bearing too.
             data_has_begun |= found.alone or len(cells) > 1
             if known < 2:

@@ -1,7 +1,6 @@
 """What is appended to a row, given the text of its code cell."""
 
-import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from functools import lru_cache
 from numbers import Number
@@ -13,9 +12,12 @@ from borecode.designation.keys import interchange_key
 from borecode.designation.makers import DEFAULT_MAKER, MAKERS, Maker, maker_named
 from borecode.designation.normalise import fold
 from borecode.designation.spec import is_code_of
-from borecode.finding.choosing import Found, find_code
+from borecode.errors import CatalogueError, printable
+from borecode.finding.apart import doubts
+from borecode.finding.choosing import Found, code_or_refusal
 from borecode.finding.context import NO_CONTEXT, Context, context_of, size_alone
 from borecode.finding.sizes import is_other_size, size_note, written_sizes
+from borecode.finding.spans import Span
 from borecode.finding.words import roles_of, split_words
 from borecode.interchange.conversion import conversion_target, find_replacement
 from borecode.interchange.equivalents import Equivalent, find_offers
@@ -46,8 +48,7 @@ APPENDED_HEADINGS = (*_LEADING_HEADINGS, "catalogue_key")
 HEADINGS_WITH_REPLACEMENT = (*_LEADING_HEADINGS, *_REPLACEMENT_HEADINGS, "catalogue_key")
 UNRECOGNISED = "unrecognised"
 _CACHED_PARTS = 5_000
-# 6202-2RS 5/8 has another bore than 6202-2RS.
-_INCH_FRACTION = re.compile(r"(?<![0-9A-Za-z/])1?[13579]/(2|4|8|16)(?![0-9])")
+_SHOWN_CHARACTERS_OF_A_FAULT = 200
 
 
 @dataclass(frozen=True)
@@ -62,13 +63,30 @@ class Identity:
     interchange_key: str | None = None
     # The cells of `_REPLACEMENT_HEADINGS`, where a maker to order from is given.
     replacement: Appended = ()
-    kind: Kind | None = None
+    spec: Spec | None = None
     catalogue_key: str | None = None
 
     def doubted(self, *notes: str) -> "Identity":
-        """This identity without its key, for a row that says more than its code does."""
-        all_notes = tuple(dict.fromkeys((*notes, *self.notes)))
-        return replace(self, notes=all_notes, interchange_key=None)
+        """This identity with nothing to order, for a row that says more than its code does."""
+        if not notes:
+            return self
+        replacement = self.replacement
+        if replacement:
+            code, _, remarks = replacement
+            replacement = code, "review", list_cell([*notes, *([str(remarks)] if remarks else [])])
+        return replace(
+            self,
+            # Without `skf_designation` and `equivalents`, which are the plain code's.
+            facts=(*self.facts[:2], None, *self.facts[3:-1], None),
+            notes=tuple(dict.fromkeys((*notes, *self.notes))),
+            converted=False,
+            interchange_key=None,
+            replacement=replacement,
+        )
+
+    @property
+    def kind(self) -> Kind | None:
+        return self.spec.kind if self.spec else None
 
     @property
     def size_mm(self) -> dict[str, float | None]:
@@ -90,20 +108,19 @@ def listed_maker(brand: str) -> Maker | None:
     return MAKERS.get(fold(brand).strip())
 
 
-def _find_as_brand(text: str, brand: str, context: Context) -> Found | None:
-    """The code as the brand writes it, unless the text itself names a maker."""
-    found = find_code(text, context)
-    maker = listed_maker(brand)
+def _find_as_brand(text: str, maker: Maker | None, context: Context) -> Found | str | None:
+    """The code as the row's maker writes it, unless the text itself names a maker."""
+    found = code_or_refusal(text, context)
     if maker is None or "maker" in roles_of(split_words(text)):
         return found
-    if found and found.spec.maker and maker_named(found.spec.maker).seller == maker.seller:
+    read_as = found.spec.maker if isinstance(found, Found) else None
+    if read_as and maker_named(read_as).seller == maker.seller:
         return found
-    # A brand beside it makes no bearing of a bare number that the text shows to be none.
-    branded = find_code(f"{text} {maker.name}", context)
-    if found is None:
-        return branded if branded and branded.alone and context.about != "other" else None
-    if branded is None:
+    if not isinstance(branded := code_or_refusal(text, context, maker), Found):
         return found
+    if not isinstance(found, Found):
+        # A brand beside it makes no bearing of a bare number that the text shows to be none.
+        return branded if branded.alone and context.about != "other" else found
     # A whole super-precision code is proof of its maker, and a column may name the dealer's range.
     is_proven = not (found.spec.family == "everyday" or found.spec.unrecognised)
     return found if is_proven and branded.spec.unrecognised else branded
@@ -144,16 +161,29 @@ class Identifier:
 
     def identify(self, text: str, brand: str = "", context: Context = NO_CONTEXT) -> Identity:
         if imported := reread_spec(self._store, f"{brand} {text}"):
-            return self._of_spec(imported)
-        if (found := _find_as_brand(text, brand, context)) is None:
-            return self._of_size(text, context)
+            return self._of_spec(imported).doubted(*doubts(Span(0, 0, text, imported), (), context))
+        found = _find_as_brand(text, listed_maker(brand), context)
+        if not isinstance(found, Found):
+            return self._of_size(text, context) or self.refused(found)
         identity = self._of_spec(found.spec)
         if found.conflict:
             return self.contradicted(identity, found.conflict)
-        has_inch_bore = found.spec.family == "everyday" and _INCH_FRACTION.search(text)
-        if found.notes or has_inch_bore:
-            identity = identity.doubted(*found.notes)
+        identity = identity.doubted(*found.notes)
         return self.held_against_size(identity, text) or identity
+
+    def refused(self, why: str | None) -> Identity:
+        """An unrecognised row, with the reason as its note."""
+        return replace(self.unrecognised, notes=(why,)) if why else self.unrecognised
+
+    def guarded(self, identify: Callable[[], Identity]) -> Identity:
+        """Identify one row. A fault becomes its note, unless it would fail every row."""
+        try:
+            return identify()
+        except (CatalogueError, MemoryError):
+            raise
+        except Exception as error:
+            fault = printable(f"{type(error).__name__}: {error}"[:_SHOWN_CHARACTERS_OF_A_FAULT])
+            return self.refused(f"A fault in borecode kept this row from being read ({fault}).")
 
     def held_against_size(self, identity: Identity, text: str) -> Identity | None:
         """What is left of an identity, if the text gives a size that is not the part's."""
@@ -163,10 +193,10 @@ class Identifier:
             return self.contradicted(identity, f"{note} So no figures are given.")
         return identity.doubted(note)
 
-    def _of_size(self, text: str, context: Context) -> Identity:
+    def _of_size(self, text: str, context: Context) -> Identity | None:
         """The size that a text gives for a code. Many bearings share one, so none is named."""
         if (size_mm := size_alone(text, context)) is None:
-            return self.unrecognised
+            return None
         own = context_of(text)
         note = candidates_note(self._store, size_mm, text, own if own.builds else context)
         facts = (None, None, None, *size_mm, *self.nothing.facts[6:])
@@ -205,7 +235,7 @@ class Identifier:
             converted=obsolete and todays_code is not None,
             interchange_key=key,
             replacement=replacement,
-            kind=spec.kind,
+            spec=spec,
             catalogue_key=part.catalogue_key,
         )
 
@@ -238,7 +268,8 @@ class Identifier:
 def identify_cell(store: Store, cell: object) -> dict[str, str | float | None]:
     """The appended cells by heading, for a cell of any type."""
     text = _text_of(cell)
-    identity = store.cached(Identifier).identify(text) if text.strip() else NOTHING
+    identifier = store.cached(Identifier)
+    identity = identifier.guarded(lambda: identifier.identify(text)) if text.strip() else NOTHING
     return dict(zip(APPENDED_HEADINGS, identity.cells, strict=True))
 
 

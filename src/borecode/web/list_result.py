@@ -5,7 +5,7 @@ from collections import Counter
 from dataclasses import dataclass, field
 
 from borecode.database.store import Store
-from borecode.finding.choosing import find_code
+from borecode.finding.choosing import sampled_code
 from borecode.stock.enriching import enrich
 from borecode.stock.identifying import APPENDED_HEADINGS, HEADINGS_WITH_REPLACEMENT, Identity
 from borecode.stock.list_shape import Layout
@@ -58,7 +58,7 @@ class ListResult:
             sheet=choices.sheet or None,
             encoding=encoding or None,
             delimiter=choices.delimiter or delimiter or None,
-            is_listed=find_code,
+            is_listed=sampled_code,
         ) as tables:
             self.summary = enrich(
                 store,
