@@ -40,6 +40,8 @@ def said_in(words: Words) -> list[Said]:
     >>> [each[:2] for each in said_in(split_words("High-temp, in a plastic bag"))]
     [('heat', 'High-temp'), ('harmless', 'plastic bag')]
     """
+    if not any(_may_open_a_phrase(word.text) for word in words):
+        return []
     tokens = [(at, terms) for at, word in enumerate(words) for terms in _terms_in(word.text)]
     phrases = _phrases()
     said: list[Said] = []
@@ -91,6 +93,10 @@ def _holds(test: str, traits: Traits) -> bool:
 
 
 @lru_cache(maxsize=8192)
+def _may_open_a_phrase(text: str) -> bool:
+    return not all(map(_phrases().keys().isdisjoint, _terms_in(text)))
+
+
 def _terms_in(text: str) -> tuple[frozenset[str], ...]:
     """For each run of letters or of digits in a word, the listed words and stems that it fits."""
     return tuple(map(_terms_of, _TOKEN.findall(unaccented(text))))
