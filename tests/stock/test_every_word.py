@@ -179,7 +179,7 @@ def test_columns_complete_a_code_or_leave_it(order, headings, line, code):
         ("Bearing|Description", "6205|6205-2RS1", "6205-2RS1"),
         ("Code|Description", "6205|stainless", "stainless"),
         ("Code|Description", "6205-2Z|Mandrel for bearing", "Mandrel"),
-        ("Code|Maker|Description", "6205-2Z|SKF|Housing", "Housing"),
+        ("Code|Maker|Description", "6205-2RS1|SKF|Housing", "Housing"),
         ("Code|Remarks", "6205|must be insulated", "insulated"),
         ("Code|Material", "6205|Edelstahl", "Edelstahl"),
         ("Code|Sealed", "6205|yes", "Sealed"),
