@@ -1,4 +1,4 @@
-"""The code in a description, in any language: of all that reads as a code, the one that is meant.
+"""Finds the code that a description means, in any language.
 
 >>> find_code("Cuscinetto SNFA EX 45 7CE1 DUL (coppia)").spec.designation
 'EX 45 7CE1 DUL'

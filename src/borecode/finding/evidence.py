@@ -1,4 +1,4 @@
-"""Whether what reads as a code is one: what its own letters and the words around it show."""
+"""The rules that tell a bearing's code from other numbers, by its letters and the words nearby."""
 
 import re
 from collections.abc import Callable
@@ -193,7 +193,7 @@ def has_unknown_prefix(span: Span, words: Words) -> bool:
 
 
 def _word_before(span: Span, words: Words) -> Word | None:
-    """The word that says what the code is a code of."""
+    """The nearest word before a code, leaving out makers and words such as "No."."""
     earlier = reversed(words[max(span.start - _REACH, 0) : span.start])
     return next((word for word in earlier if not word.roles & {"maker", "numbering"}), None)
 

@@ -1,4 +1,4 @@
-"""Whose code each span is, where a text names one maker or several."""
+"""Gives each code in a text its maker, where the text names one or several."""
 
 from dataclasses import replace
 

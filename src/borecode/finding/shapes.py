@@ -1,4 +1,4 @@
-"""What is told by its shape to be no code: a voltage, a thread, a formula, an item number."""
+"""Patterns of texts that look like codes: voltages, threads, formulas and item numbers."""
 
 import re
 
@@ -20,7 +20,7 @@ _WHOLE_NUMBER = re.compile(r"\s*([0-9]{3,})[.,]0{1,2}\s*|\s*([0-9]{4,})[.,]0+\s*
 
 
 def without_decimals(text: str) -> str:
-    """An export that takes a code for a number adds decimals. 608.000 may be thousands.
+    """Remove the decimals that an export adds to a code. 608.000 stays, as it may be thousands.
 
     >>> [without_decimals(text) for text in ("6309.0", "6205,000", "608.000")]
     ['6309', '6205', '608.000']
@@ -30,7 +30,7 @@ def without_decimals(text: str) -> str:
 
 
 def is_item_number(text: str, spec: Spec) -> bool:
-    """Whether any firm's own number could read so, and only a word can show it to be a bearing."""
+    """Whether a code looks so like a firm's item number that it needs a word for a bearing."""
     if spec.kind == "special":
         return text[0].isdigit() and not _SEALS.search(text)
     if spec.family != "named":

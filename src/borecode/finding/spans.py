@@ -41,7 +41,7 @@ class Span:
 
 
 def read_as(maker: Maker | None, code: str) -> Spec | None:
-    """What a code is under a maker's name, or None."""
+    """The spec of a code as this maker writes it, or None if a list cannot mean it so."""
     spec = try_read(code, maker)
     if spec is None or spec.family == "gost":
         return None  # A GOST number needs other evidence: see `find_gost`.
