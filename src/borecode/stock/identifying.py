@@ -23,7 +23,7 @@ from borecode.interchange.conversion import conversion_target, find_replacement
 from borecode.interchange.equivalents import Equivalent, find_offers
 from borecode.interchange.snfa_succession import convert, is_former
 from borecode.parts.imported import reread_spec
-from borecode.parts.joining import find_part
+from borecode.parts.joining import find_part, is_listed_by
 from borecode.parts.part import Note, Part, texts
 from borecode.parts.rows import spec_of
 from borecode.stock.size_alone import candidates_note
@@ -209,6 +209,7 @@ class Identifier:
 
     def _identity(self, spec: Spec) -> Identity:
         part = find_part(self._store, spec)
+        spec = part.spec
         key, replacement = _key(part), self._replacement(part)
         offers = find_offers(self._store, part)
         others = list_cell(_in_brief(offers.equivalents))
@@ -217,7 +218,10 @@ class Identifier:
             todays_code, key = self._successor(part, key)
             part.notes += offers.notes
         else:
-            todays_code = spec.designation if is_code_of(spec, DEFAULT_MAKER) else None
+            is_listed = is_code_of(spec, DEFAULT_MAKER) and is_listed_by(
+                self._store, part, DEFAULT_MAKER
+            )
+            todays_code = spec.designation if is_listed else None
         is_rated_whole = (
             part.row and spec.family == "precision_thrust" and spec_of(part.row).bearing_count != 1
         )
