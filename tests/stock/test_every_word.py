@@ -49,10 +49,13 @@ def test_descriptions_in_six_languages(order):
     cases = read_seed(Path(__file__).with_name("descriptions.csv"))
     rows = order(*(case["text"] for case in cases))
     plain_rows = order(*(case["code"] for case in cases))
-    assert all(map(ordered, plain_rows))
+    # SKF lists these only with a design, such as 1205 ETN9. A harmless one counts as blocked.
+    unlisted = {row["Description"] for row in plain_rows if not ordered(row)}
+    assert unlisted == {"1205", "1206", "1208", "1209"}
     wrong, blocked = [], []
     for case, row, plain in zip(cases, rows, plain_rows, strict=True):
-        if (ordered(row) == ordered(plain)) == bool(case["lacks"]):
+        orders_plain = ordered(row) is not None and ordered(row) == ordered(plain)
+        if orders_plain == bool(case["lacks"]):
             (wrong if case["lacks"] else blocked).append(case["text"])
     assert wrong == []
     assert len(blocked) <= 0.03 * sum(not case["lacks"] for case in cases), blocked
@@ -106,6 +109,8 @@ DOUBTED = {
     "Ball bearing 6205-2RS1/": "cut off",
     "Bearing 6202-2RS1 for shaft 5/8": "5/8",
     # Other doubts.
+    "Val 12-18 Ložisko": "two numbers",
+    "Bearing 62-05 2RS": "two numbers",
     "Bearing 6207 or 6207/C3": "6207/C3",
     "Bearing 30205 25x52x15": "25 x 52 x 15",
 }

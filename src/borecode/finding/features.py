@@ -22,7 +22,8 @@ from borecode.resources import SEEDS, read_seed
 
 _TOKEN = re.compile(r"[^\W\d_]+|[0-9]+")
 # Traits in which two ways to write one bearing may differ.
-_SPELLING = {"options", "system", "suffixes", "other_suffixes", "design", "high_capacity"}
+_SPELLING = {"options", "system", "suffixes", "other_suffixes"}
+_SPELLING |= {"design", "own_design", "high_capacity"}
 
 
 class Said(NamedTuple):

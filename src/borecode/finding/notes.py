@@ -13,6 +13,7 @@ from borecode.finding.words import Word, Words
 _INCH_FRACTION = re.compile(r"\W*([1-9][0-9]?/(?:2|4|8|16|32|64))\b(?!\W*(?:HP|CV|PS)\b)", re.I)
 # 6202-2RS 5/8 has another bore than 6202-2RS.
 _ANY_FRACTION = re.compile(r"(?<![0-9A-Za-z/])1?[13579]/(2|4|8|16)(?![0-9])")
+_TWO_NUMBERS = re.compile(r"([0-9]+)-([0-9]+)\b")
 _CAPITAL = re.compile("[A-Z]")
 _STUB = re.compile(r"2[A-Z]{1,2}")
 _OPEN_END = re.compile(r"\w[-/]\s*$")
@@ -26,7 +27,10 @@ def inch_bore_conflict(span: Span, words: Words) -> str | None:
 
 
 def loose_ends(span: Span, words: Words, text: str) -> Iterator[str]:
-    """Notes on signs that a code is longer than was read: a fraction, or a suffix cut off."""
+    """Notes on signs that a code is not what was read: a dash, a fraction, a suffix cut off."""
+    split = _TWO_NUMBERS.match(span.text)
+    if split and span.spec.designation.startswith(number := split[1] + split[2]):
+        yield f"{split[0]} is read as {number}, but may be two numbers."
     if span.spec.family == "everyday" and (fraction := _ANY_FRACTION.search(text)):
         yield f"The {fraction[0]} in the text may be a special bore in inches."
     behind = [word for word in words[span.end :] if "maker" not in word.roles]
