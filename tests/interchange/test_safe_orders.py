@@ -74,6 +74,15 @@ def test_a_number_that_is_only_spelled_as_skfs_is_not_skfs(code):
     assert identify(code).skf_designation is None
 
 
+@pytest.mark.parametrize("code", ["61901-2RSL", "SKF 6218-2RSL", "NSK 16002DDU"])
+def test_seals_that_the_maker_does_not_list_in_a_size_are_not_ordered(code):
+    assert convert(code).grade not in ("same", "close")
+
+
+def test_seals_for_which_a_table_has_no_rows_at_all_are_still_ordered():
+    assert convert("NSK 6205ZZ", to="nsk").grade == "same"
+
+
 @pytest.mark.parametrize("code", ["NU 307 ECJ/C3", "6205", "6205-2Z/VA201", "SKF 22220 EK/C3"])
 def test_a_listed_design_with_the_makers_suffixes_stays(code):
     answer = convert(code)

@@ -13,7 +13,7 @@ from borecode.parts.families import family_of
 from borecode.parts.general.gost import note_gost_reading
 from borecode.parts.imported import reread_row
 from borecode.parts.part import Note, Part
-from borecode.parts.rows import mismatches_with, own_row, rows_of_size, spec_of
+from borecode.parts.rows import mismatches_with, never_lists, own_row, rows_of_size, spec_of
 from borecode.resources import SEEDS, read_seed
 
 _SPECIALS = ("special", "hybrid")
@@ -76,7 +76,8 @@ def open_points(part: Part) -> list[Note]:
 def is_listed_by(store: Store, part: Part, maker: Maker) -> bool:
     """Whether the maker's table has the part's design, and the code says what an order needs."""
     spec = part.spec.model_copy(update={"maker": maker.name})
-    if own_row(rows_of_size(store, spec), spec):
+    rows = rows_of_size(store, spec)
+    if own_row(rows, spec):
         return True
     if not family_of(spec).has_shared_numbers:
         return part.status == "catalogued"
@@ -85,11 +86,19 @@ def is_listed_by(store: Store, part: Part, maker: Maker) -> bool:
         return False  # SKF's seals are 2RSH or 2RS1, and never 2RS.
     if part.row and part.row.maker == maker.name and part.row.family != spec.family:
         return True
+    closed = [row for row in rows if row.seals]
+    seals = spec.seals if (spec.seals or "").startswith("two") else None
+    if (
+        seals
+        and closed
+        and not any(row.seals == seals or never_lists(store, row, seals) for row in closed)
+    ):
+        return False  # The table shows how this size is closed: 61901 is not made as 2RSL.
     return any(
         all(
             each.effect < Effect.RATINGS or (each.attribute.name in _SPECIALS and not each.now)
             for each in mismatches_with(row, spec)
         )
-        for row in rows_of_size(store, spec)
+        for row in rows
         if spec.cage or not row.cage  # NU 1038 is ordered as NU 1038 ML.
     )

@@ -28,7 +28,7 @@ from borecode.designation.systems import SYSTEMS
 from borecode.designation.traits import Traits, traits_of
 from borecode.memo import group_by
 from borecode.parts.part import Part
-from borecode.terms import Kind
+from borecode.terms import Kind, Seals
 
 _ROUNDING_SHARE = 0.005
 _IS_PUBLISHED = Bearing.table.c.source.in_(select(Source.table.c.name).filter_by(imported=False))
@@ -206,3 +206,16 @@ def angles_deg(spec: Spec, row: Bearing | None) -> dict[str, float]:
         # ISO 281: a tapered bearing's load factor e is 1.5 times the tangent of its angle.
         angles["taper_angle_deg"] = round(degrees(atan(row.calculation_factor_e / 1.5)), 3)
     return {name: angle_deg for name, angle_deg in angles.items() if angle_deg}
+
+
+def never_lists(store: Store, row: Bearing, seals: Seals) -> bool:
+    """Whether a table has no column for these seals, so that their absence says nothing."""
+    is_deep_groove = row.kind == "deep_groove"
+    return is_deep_groove and seals not in store.cached(_listed_seals, row.maker, row.source)
+
+
+def _listed_seals(store: Store, maker: str, source: str) -> frozenset[Seals | None]:
+    rows = store.rows(Bearing, variant="", source=source, maker=maker, kind="deep_groove")
+    # Miniature bearings have tables of their own, with other columns.
+    published = (row for row in rows if not store.source(row.source).imported)
+    return frozenset(row.seals for row in published if row.bore_mm >= 10)

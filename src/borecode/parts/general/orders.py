@@ -11,8 +11,7 @@ from borecode.designation.traits import Traits, traits_of
 from borecode.designation.writing import features_of
 from borecode.parts.ordering import Seat, nearest_by_design, rows_of_seat
 from borecode.parts.precision.orders import spindle_codes
-from borecode.parts.rows import spec_of
-from borecode.terms import Seals
+from borecode.parts.rows import never_lists, spec_of
 
 # What is ordered by a suffix, though a table does not list it.
 _ADDED: tuple[str, ...] = (
@@ -56,7 +55,7 @@ def _codes(store: Store, spec: Spec, seat: Seat, maker: Maker) -> list[Spec]:
     comes_sealed = any(row.sealed for row in rows)
 
     def with_seals(row: Bearing) -> Spec:
-        if spec.seals and comes_sealed and not row.seals and _never_lists(store, row, spec.seals):
+        if spec.seals and comes_sealed and not row.seals and never_lists(store, row, spec.seals):
             return with_variants(spec_of(row), (("seals", spec.seals),))
         return spec_of(row)
 
@@ -102,16 +101,3 @@ def _unlisted_codes(spec: Spec, maker: Maker, system: EverydaySystem) -> list[Sp
             # A refused code goes on, so that the answer can say why there is no offer.
             return [] if max(verdicts, default=Verdict.NONE) == Verdict.REVIEW else [code]
     return []
-
-
-def _never_lists(store: Store, row: Bearing, seals: Seals) -> bool:
-    """Whether a table has no column for these seals, so that their absence says nothing."""
-    is_deep_groove = row.kind == "deep_groove"
-    return is_deep_groove and seals not in store.cached(_listed_seals, row.maker, row.series)
-
-
-def _listed_seals(store: Store, maker: str, series: str | None) -> frozenset[Seals | None]:
-    rows = store.rows(Bearing, variant="", series=series, maker=maker, kind="deep_groove")
-    # Miniature bearings have tables of their own, with other columns.
-    published = (row for row in rows if not store.source(row.source).imported)
-    return frozenset(row.seals for row in published if row.bore_mm >= 10)
