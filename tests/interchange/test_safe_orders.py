@@ -83,10 +83,12 @@ def test_seals_for_which_a_table_has_no_rows_at_all_are_still_ordered():
     assert convert("NSK 6205ZZ", to="nsk").grade == "same"
 
 
-@pytest.mark.parametrize("code", ["NU 307 ECJ/C3", "6205", "6205-2Z/VA201", "SKF 22220 EK/C3"])
+@pytest.mark.parametrize(
+    "code", ["NU 307 ECJ/C3", "NU 319 ECML/C3B20", "6205", "6205-2Z/VA201", "SKF 22220 EK/C3"]
+)
 def test_a_listed_design_with_the_makers_suffixes_stays(code):
     answer = convert(code)
-    assert (answer.designation, answer.grade) == (decode(code).spec.designation, "same")
+    assert (answer.designation, answer.grade) == (code.removeprefix("SKF "), "same")
 
 
 def test_each_class_of_matching_has_a_key_of_its_own():
